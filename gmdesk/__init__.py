@@ -1,0 +1,1 @@
+"""Fit demographic laws to census tables."""

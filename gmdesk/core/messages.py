@@ -1,0 +1,51 @@
+"""What the lower layers say: codes with values, put into words by `gmdesk.report.words`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Level = Literal["note", "warning", "error"]
+
+
+class Term(str):
+    """English text of ours that is translated when shown. A plain `str` is the user's own text.
+
+    Always write it around a literal, `Term("Fitted")`, so that the translation tools find it.
+    """
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """A sentence to be: `code` picks the wording and `values` fill its blanks.
+
+    A value is a number, the user's text, a `Term`, another `Message` or a tuple of those.
+    `row` is the row of the prepared table that the message is about, if there is one.
+    """
+
+    code: str
+    values: Mapping[str, object] = field(default_factory=dict)
+    level: Level = "note"
+    row: int | None = None
+
+
+Text = str | Message
+
+
+def note(code: str, /, *, row: int | None = None, **values: object) -> Message:
+    """Something the user should know, or a phrase with values such as a column title."""
+    return Message(code, values, "note", row)
+
+
+def warning(code: str, /, *, row: int | None = None, **values: object) -> Message:
+    """A reason to doubt a result."""
+    return Message(code, values, "warning", row)
+
+
+class Refusal(Exception):
+    """There is no result, for a reason that the user can act on."""
+
+    def __init__(self, code: str, /, *, row: int | None = None, **values: object) -> None:
+        super().__init__(code, values)
+        self.message = Message(code, values, "error", row)

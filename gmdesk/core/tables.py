@@ -1,0 +1,68 @@
+"""Tables and charts as plain values, which the window and the export both draw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from gmdesk.core.messages import Message, Text
+from gmdesk.core.series import Floats, Series
+
+Value = float | int | Text | None
+Format = Literal["text", "number", "parameter", "whole", "percent", "plain"]
+"""`number` takes its decimals from its column's values; `parameter` shows each value to seven
+digits; `percent` is already times 100; `plain` is a year or an age, with no thousands mark."""
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    title: Text
+    format: Format = "number"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Table:
+    """None and NaN are shown as empty cells."""
+
+    title: Text
+    columns: tuple[Column, ...]
+    rows: Sequence[Sequence[Value]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Trace:
+    """One set of marks. A `band` fills from `y` up to `upper`; an empty name has no legend entry.
+
+    `colour` indexes the palette, so that traces which belong together can share one; by default
+    each takes the next. `labels` name the points, for hovering.
+    """
+
+    name: Text
+    x: Floats
+    y: Floats
+    style: Literal["points", "line", "dashed", "band"] = "line"
+    upper: Floats | None = None
+    colour: int | None = None
+    labels: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Chart:
+    title: Text
+    x_title: Text
+    y_title: Text
+    traces: tuple[Trace, ...]
+    log_y: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Section:
+    """One answer, whole: a tab in the window and a sheet in the export.
+
+    `results` are the series that the user may keep and fit in their turn.
+    """
+
+    title: Text
+    tables: tuple[Table, ...] = ()
+    charts: tuple[Chart, ...] = ()
+    messages: tuple[Message, ...] = ()
+    results: tuple[Series, ...] = ()

@@ -1,0 +1,1 @@
+"""Reading tables, finding series, Excel export and project files. Internal; no Qt."""

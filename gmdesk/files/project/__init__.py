@@ -1,0 +1,1 @@
+"""Projects: everything the user has opened and decided, and its file format."""

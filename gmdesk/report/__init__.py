@@ -1,0 +1,1 @@
+"""Results put into words, tables and charts for any front end. Internal; no Qt."""

@@ -1,0 +1,1 @@
+"""The window. Internal; no mathematics."""
