@@ -1,0 +1,10 @@
+"""What the window itself has to say."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "window.cancelled": Term("Cancelled."),
+    "window.failed": Term("This could not be calculated, through a fault in gmdesk: {reason}"),
+    "window.no-series": Term("Choose a series from the list on the left."),
+    "window.no-fit": Term("This needs a fit, and there is none. The Fit tab says why."),
+}

@@ -1,0 +1,61 @@
+"""The project being worked on, and the steps that undo changes to it."""
+
+import time
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from gmdesk.files.project.model import Project
+
+_GESTURE = 1.0  # seconds within which changes from one control are one step
+
+
+class _Step(QUndoCommand):
+    def __init__(self, history: "History", text: str, after: Project, gesture: str) -> None:
+        super().__init__(text)
+        self._history, self._gesture, self._time = history, gesture, time.monotonic()
+        self._before, self._after = history.project, after
+
+    def redo(self) -> None:
+        self._history.show(self._after)
+
+    def undo(self) -> None:
+        self._history.show(self._before)
+
+    def id(self) -> int:
+        return 1 if self._gesture else -1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        assert isinstance(other, _Step)
+        same = (other._gesture, other._after.current) == (self._gesture, self._after.current)
+        if not same or other._time - self._time > _GESTURE:
+            return False
+        self._after, self._time = other._after, other._time
+        return True
+
+
+class History(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = Project()
+        self.stack = QUndoStack(self)
+
+    def change(self, text: str, project: Project, gesture: str = "") -> None:
+        """Make one undo step. Quick changes that name the same `gesture`, such as a drag, merge."""
+        self.stack.push(_Step(self, text, project, gesture))
+
+    def show(self, project: Project) -> None:
+        """Change the project without an undo step, as when another series is looked at."""
+        self.project = project
+        self.changed.emit()
+
+    def amend(self, **fields: object) -> None:
+        self.show(replace(self.project, **fields))  # type: ignore[arg-type]
+
+    def reset(self, project: Project) -> None:
+        """Start afresh from this project, with nothing to undo and nothing unsaved."""
+        self.stack.clear()
+        self.show(project)

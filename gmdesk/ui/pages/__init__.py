@@ -1,0 +1,1 @@
+"""The tabs: each asks one question of the current fit."""

@@ -1,0 +1,153 @@
+"""What every tab has in common."""
+
+from collections.abc import Callable
+from typing import ClassVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidget
+
+from gmdesk.core.fit import Fit
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.progress import Progress
+from gmdesk.core.tables import Section
+from gmdesk.files.project.model import Settings
+from gmdesk.report.words import say, series_name, tr
+from gmdesk.ui.plots.view import ChartView
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.labels import literal
+from gmdesk.ui.widgets.messages import MessageList
+
+Work = Callable[[Progress], Section]
+
+
+class Page(QWidget):
+    """A tab's controls. Its `view` goes in the plot area and its section's tables in Results.
+
+    Choices live in the project's `settings[key]`, which makes them undoable and saved: a control
+    calls `change`, and `show_state` puts the settings back into the controls. A subclass builds
+    its controls, calls `lay_out`, and implements `show_state` and `job`.
+    """
+
+    key: ClassVar[str]
+    slow: ClassVar[bool] = False
+    """Whether its job goes to the thread for long work."""
+    sectionChanged = Signal()
+
+    def __init__(self, session: Session, view: QWidget | None = None) -> None:
+        super().__init__()
+        self.session = session
+        self.view = view or ChartView()
+        self.section: Section | None = None
+        self.active = False
+        self.messages = MessageList()
+        self.exported = QCheckBox(tr("Include in the export"))
+        self.exported.clicked.connect(self._set_exported)
+        self.keep = QPushButton(tr("Keep as a series"))
+        self.keep.setToolTip(tr("Add this result to the list of series, to fit it in its turn."))
+        self.keep.clicked.connect(self._keep)
+        self._seen = self.settings
+        session.fitChanged.connect(self.refresh)
+        session.projectChanged.connect(self._follow_settings)
+
+    def lay_out(self, *parts: QWidget) -> None:
+        """The usual column: controls, then messages, then keeping and exporting."""
+        layout = QVBoxLayout(self)
+        for part in (*parts, self.messages, self.keep, self.exported):
+            layout.addWidget(part)
+        layout.addStretch()
+        self.keep.hide()
+
+    def show_state(self) -> None:
+        """Make the controls agree with the settings and the session."""
+
+    def job(self) -> Work:
+        """The calculation, over values taken now; the export runs it too. May raise `Refusal`."""
+        raise NotImplementedError
+
+    def draw(self, section: Section | None, reason: str = "") -> None:
+        """Show a section's charts, or why there are none."""
+        assert isinstance(self.view, ChartView)
+        self.view.set_charts(section.charts if section else (), reason)
+
+    @property
+    def settings(self) -> Settings:
+        return self.session.project.settings.get(self.key, {})
+
+    @property
+    def fit(self) -> Fit:
+        """The current fit; raises the reason when there is none."""
+        if self.session.fit is None:
+            raise Refusal("window.no-fit" if self.session.series else "window.no-series")
+        return self.session.fit
+
+    def change(self, gesture: str = "", **values: object) -> None:
+        """Change some settings, as one undo step; see `History.change` for `gesture`."""
+        settings = {**self.settings, **values}
+        if settings != self.settings:
+            every = {**self.session.project.settings, self.key: settings}
+            gesture = gesture and f"{self.key}.{gesture}"
+            self.session.change(tr("Change a setting"), gesture, settings=every)
+
+    def set_active(self, active: bool) -> None:
+        """Only the tab on show calculates. Having been shown puts it in the export."""
+        self.active = active
+        if not active:
+            self.session.jobs.drop(self.key)
+        elif "exported" in self.settings:
+            self.refresh()
+        else:
+            every = {**self.session.project.settings, self.key: {**self.settings, "exported": True}}
+            self.session.history.amend(settings=every)
+
+    def refresh(self) -> None:
+        if not self.active:
+            return
+        self.exported.setChecked(bool(self.settings.get("exported")))
+        self.show_state()
+        try:
+            work = self.job()
+        except Refusal as refusal:
+            self.session.jobs.drop(self.key)
+            self.show_refusal(refusal.message)
+            return
+        self.session.jobs.submit(
+            self.key,
+            work,
+            self.show_section,
+            self.show_refusal,
+            label=tr("Calculating…"),
+            slow=self.slow,
+        )
+
+    def show_section(self, section: Section) -> None:
+        self.section = section
+        self.draw(section)
+        self.messages.set_messages(section.messages)
+        self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)
+        self.sectionChanged.emit()
+
+    def show_refusal(self, message: Message) -> None:
+        self.section = None
+        self.draw(None, say(message))
+        self.messages.set_messages(())
+        self.keep.hide()
+        self.sectionChanged.emit()
+
+    def _follow_settings(self) -> None:
+        if self.settings != self._seen:
+            self._seen = self.settings
+            self.refresh()
+
+    def _set_exported(self, checked: bool) -> None:
+        self.change(exported=checked)
+
+    def _keep(self) -> None:
+        results = self.section.results if self.section else ()
+        if len(results) == 1:
+            self.session.keep(results[0])
+            return
+        menu = QMenu(self)
+        for series in results:
+            menu.addAction(literal(series_name(series)), lambda s=series: self.session.keep(s))
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(self.keep.mapToGlobal(self.keep.rect().bottomLeft()))

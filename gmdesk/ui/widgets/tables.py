@@ -1,0 +1,191 @@
+"""Read-only tables of results, which copy to a spreadsheet at full precision."""
+
+import csv
+import io
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
+
+from gmdesk.core.messages import Message
+from gmdesk.core.tables import Table, Value
+from gmdesk.report.numbers import column_decimals, fixed, significant
+from gmdesk.report.words import say, tr
+from gmdesk.ui.widgets.labels import literal, tip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_SAMPLE = 200  # rows looked at for a column's decimals
+_EMPTY = Table("", (), ())
+
+
+class TableModel(QAbstractTableModel):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.table = _EMPTY
+        self._decimals: list[int] = []
+
+    def set_table(self, table: Table) -> bool:
+        """Returns whether the shape changed; if not, the selection and scrolling stay."""
+        reshaped = table.columns != self.table.columns or len(table.rows) != len(self.table.rows)
+        if reshaped:
+            self.beginResetModel()
+        self.table = table
+        count = len(table.rows)
+        sample = [table.rows[row] for row in range(0, count, count // _SAMPLE + 1)]
+        self._decimals = [
+            column_decimals(row[index] for row in sample) for index in range(len(table.columns))
+        ]
+        if reshaped:
+            self.endResetModel()
+        elif count:
+            self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(table.columns) - 1))
+        return reshaped
+
+    def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(self.table.rows)
+
+    def columnCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def text(self, row: int, column: int) -> str:
+        value = self.table.rows[row][column]
+        if isinstance(value, str | Message):
+            return say(value)
+        if value is None or math.isnan(value):
+            return ""
+        match self.table.columns[column].format:
+            case "number":
+                return fixed(value, self._decimals[column])
+            case "whole":
+                return fixed(value, 0)
+            case "percent":
+                return fixed(value, 2)
+            case "plain":
+                return significant(value, 7, grouped=False)
+            case _:
+                return significant(value, 7)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole:
+            return self.text(index.row(), index.column())
+        if role == Role.TextAlignmentRole:
+            return _LEFT if self.table.columns[index.column()].format == "text" else _RIGHT
+        if role == Role.ToolTipRole and len(text := self.text(index.row(), index.column())) > 24:
+            return tip(text)
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return say(self.table.columns[section].title)
+        return None
+
+
+def _copied(value: Value) -> str:
+    if isinstance(value, str | Message):
+        return say(value)
+    return "" if value is None else significant(value, 15, grouped=False)
+
+
+class TableView(QTableView):
+    def __init__(self, name: str = "") -> None:
+        super().__init__()
+        self.shown = TableModel(self)
+        self.setModel(self.shown)
+        self.setAccessibleName(name or tr("Table of results"))
+        self.setAlternatingRowColors(True)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        copy = QAction(tr("Copy"), self)
+        copy.triggered.connect(self.copy)
+        whole = QAction(tr("Copy the whole table"), self)
+        whole.triggered.connect(self.copy_all)
+        self.addActions([copy, whole])
+
+    def set_table(self, table: Table | None) -> None:
+        reshaped = self.shown.set_table(table or _EMPTY)
+        metrics, count = self.fontMetrics(), self.shown.rowCount()
+        rows = {*range(0, count, count // 16 + 1), count - 1} - {-1}
+        for index, column in enumerate(self.shown.table.columns):
+            texts = [say(column.title), *(self.shown.text(row, index) for row in rows)]
+            width = min(max(max(map(metrics.horizontalAdvance, texts)) + 22, 64), 420)
+            if reshaped or width > self.columnWidth(index):
+                self.setColumnWidth(index, width)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def copy(self) -> None:
+        """The selected cells, or the whole table when none is selected."""
+        spans = self.selectionModel().selection()
+        rows = sorted({r for s in spans for r in range(s.top(), s.bottom() + 1)})
+        columns = sorted({c for s in spans for c in range(s.left(), s.right() + 1)})
+        if rows:
+            self._copy(rows, columns, titles=len(rows) == self.shown.rowCount())
+        else:
+            self.copy_all()
+
+    def copy_all(self) -> None:
+        self._copy(range(self.shown.rowCount()), range(self.shown.columnCount()), titles=True)
+
+    def _copy(self, rows: Sequence[int], columns: Sequence[int], *, titles: bool) -> None:
+        table, text = self.shown.table, io.StringIO()
+        writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
+        if titles:
+            writer.writerow(say(table.columns[column].title) for column in columns)
+        writer.writerows([_copied(table.rows[row][column]) for column in columns] for row in rows)
+        QGuiApplication.clipboard().setText(text.getvalue())
+
+
+class TableStack(QWidget):
+    """Several tables, one at a time. A hidden stack does no work until it is shown."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.tables: Sequence[Table] = ()
+        self.view = TableView(name)
+        self.bar = QTabBar()
+        self.bar.setAccessibleName(name)
+        self.bar.setShape(QTabBar.Shape.RoundedSouth)
+        self.bar.setExpanding(False)
+        self.bar.setDrawBase(False)
+        self.bar.hide()
+        self.bar.currentChanged.connect(self._show)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.view)
+        layout.addWidget(self.bar)
+
+    def set_tables(self, tables: Sequence[Table]) -> None:
+        self.tables = tables
+        titles = [literal(say(table.title)) for table in tables]
+        if titles != [self.bar.tabText(index) for index in range(self.bar.count())]:
+            self.bar.blockSignals(True)
+            while self.bar.count():
+                self.bar.removeTab(0)
+            for title in titles:
+                self.bar.addTab(title)
+            self.bar.blockSignals(False)
+            self.bar.setVisible(len(tables) > 1)
+        self._show()
+
+    def showEvent(self, event: Any) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        if self.isVisible():
+            self.view.set_table(self.tables[self.bar.currentIndex()] if self.tables else None)
