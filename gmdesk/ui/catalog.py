@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.progress import Progress, part
-from gmdesk.core.series import Series
+from gmdesk.core.series import AxisKind, Series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
 from gmdesk.files.project.model import Project
@@ -22,6 +22,8 @@ class Shelf:
 
     series: tuple[Series, ...]
     search_text: tuple[str, ...]
+    dimensions: Mapping[AxisKind, Mapping[str, Mapping[str, None]]]
+    """For each axis, the values that each dimension takes, in order."""
     found: Found = field(default_factory=Found)
     sheet: Sheet | None = None
     reading: Reading | None = None
@@ -87,4 +89,9 @@ def _shelve(series: tuple[Series, ...], names: Mapping[str, str]) -> Shelf:
     word = functools.lru_cache(maxsize=None, typed=True)(lambda value: fold(say(value)))
     named = tuple(replace(s, renamed=names[s.id]) if s.id in names else s for s in series)
     text = (" ".join([word(s.renamed), *(word(value) for _, value in s.keys)]) for s in named)
-    return Shelf(named, tuple(text))
+    dimensions: dict[AxisKind, dict[str, dict[str, None]]] = {}
+    for one in series:
+        seen = dimensions.setdefault(one.axis.kind, {})
+        for name, value in one.keys:
+            seen.setdefault(name, {})[value] = None
+    return Shelf(named, tuple(text), dimensions)

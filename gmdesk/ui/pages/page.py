@@ -32,6 +32,8 @@ class Page(QWidget):
     slow: ClassVar[bool] = False
     """Whether its job goes to the thread for long work."""
     sectionChanged = Signal()
+    rowPointed = Signal(int)
+    """The user pointed in the plot at this row of the section's first table."""
 
     def __init__(self, session: Session, view: QWidget | None = None) -> None:
         super().__init__()
@@ -68,6 +70,9 @@ class Page(QWidget):
         """Show a section's charts, or why there are none."""
         assert isinstance(self.view, ChartView)
         self.view.set_charts(section.charts if section else (), reason)
+
+    def show_row(self, row: int) -> None:
+        """Mark in the plot the selected row of the section's first table; -1 is none."""
 
     @property
     def settings(self) -> Settings:

@@ -59,6 +59,14 @@ class Form(QFormLayout):
         caption = label(title, wrap=False)
         self.addRow(caption, field)
 
+    def rename(self, field: QWidget, title: str, width: int) -> None:
+        """Give a field another label, shortened to `width` pixels."""
+        caption = self.labelForField(field)
+        assert isinstance(caption, QLabel)
+        caption.setText(caption.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, width))
+        caption.setToolTip(tip(title))
+        field.setAccessibleName(title)
+
     def clear(self) -> None:
         """Remove every row; safe while one of its fields is emitting a signal."""
         while self.rowCount():

@@ -17,9 +17,7 @@ def dress(shown: QLabel, level: Level, text: str) -> None:
     """Make a label look like a message; the sign tells the level without colour."""
     shown.setText(text if level == "note" else f"⚠ {text}")
     fill = getattr(colours(), level)
-    shown.setStyleSheet(
-        f"QLabel {{ background: {fill}; color: {colours().text}; padding: 4px; border-radius: 3px }}"
-    )
+    shown.setStyleSheet(f"QLabel {{ background: {fill}; color: {colours().text}; padding: 4px }}")
     shown.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
 
 

@@ -1,0 +1,150 @@
+"""Exporting from the window: where to, what goes in, and trying again."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, QStandardPaths, Qt, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from gmdesk.core.cells import address
+from gmdesk.core.messages import Message, Refusal, warning
+from gmdesk.core.progress import Progress, part
+from gmdesk.core.tables import Section
+from gmdesk.report.words import say, series_name, tr
+from gmdesk.ui.catalog import Catalog
+from gmdesk.ui.outcome import Outcome, with_uncertainty
+from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.registry import TABS
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.dialogs import Button, complain
+
+
+class Exporter(QObject):
+    written = Signal(str)
+
+    def __init__(self, window: QWidget, session: Session, settings: QSettings) -> None:
+        super().__init__(window)
+        self._window, self._session, self._settings = window, session, settings
+        self._pages: Callable[[], list[Page]] = list
+        self._path = ""
+        self._waiting = False
+        self._skipped: list[Message] = []
+        session.jobs.changed.connect(self._start, Qt.ConnectionType.QueuedConnection)
+
+    def ask(self, pages: Callable[[], list[Page]]) -> None:
+        """Ask for a file, and export the fit and these pages to it."""
+        series = self._session.series
+        if series is None:
+            return
+        self._pages = pages
+        documents = QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+        folder = Path(str(self._settings.value("folders/export", documents)))
+        stem = " ".join(re.sub(r"[^\w\-(),]+", " ", series_name(series)).split())[:80].strip()
+        name, _ = QFileDialog.getSaveFileName(
+            self._window,
+            tr("Export to Excel"),
+            str(folder / f"{stem or 'gmdesk'}.xlsx"),
+            tr("Excel workbook (*.xlsx)"),
+        )
+        if not name:
+            return
+        if not name.lower().endswith(".xlsx"):
+            name += ".xlsx"  # which the dialog did not ask about
+            question = tr("{name} exists already. Replace it?", name=Path(name).name)
+            answers = Button.Yes | Button.No
+            if Path(name).exists() and complain(self._window, question, answers) != Button.Yes:
+                return
+        self._settings.setValue("folders/export", str(Path(name).parent))
+        self._path, self._waiting = name, True
+        self._start()
+
+    def _start(self) -> None:
+        """Only once the fit has caught up with the last edit."""
+        session = self._session
+        if not self._waiting or not session.settled or session.jobs.busy("uncertainty"):
+            return
+        self._waiting = False
+        jobs: list[tuple[str, Work]] = []
+        self._skipped = []
+        for page in self._pages():
+            try:
+                jobs.append((page.key, page.job()))
+            except Refusal as refusal:
+                self._skipped.append(_left_out(page.key, refusal))
+        notes = session.project.notes
+        work = partial(_export, self._path, session.outcome, session.catalog, notes, jobs)
+        session.jobs.submit(
+            "export", work, self._done, self._refused, label=tr("Exporting…"), slow=True
+        )
+
+    def _done(self, skipped: list[Message]) -> None:
+        for message in self._skipped + skipped:
+            self._session.told.emit(message)
+        self.written.emit(self._path)
+
+    def _refused(self, message: Message) -> None:
+        if message.code == "export.locked":
+            answers = Button.Retry | Button.Save | Button.Cancel
+            answer = complain(
+                self._window, say(message), answers, {Button.Save: tr("Another name…")}
+            )
+            if answer == Button.Retry:
+                self._waiting = True
+                self._start()
+            elif answer == Button.Save:
+                self.ask(self._pages)
+        else:
+            self._session.told.emit(message)
+
+
+def _left_out(key: str, refusal: Refusal) -> Message:
+    return warning("window.not-exported", tab=TABS[key].title, reason=refusal.message)
+
+
+def _export(
+    path: str,
+    outcome: Outcome,
+    catalog: Catalog,
+    notes: str,
+    jobs: list[tuple[str, Work]],
+    progress: Progress,
+) -> list[Message]:
+    """Write the workbook, and return why any tab is not in it."""
+    from gmdesk.files.export import Edit, Export, write_workbook
+
+    sections: list[Section] = []
+    skipped: list[Message] = []
+    for index, (key, work) in enumerate(jobs):
+        try:
+            stage = part(progress, 0.3 * index / len(jobs), 0.3 * (index + 1) / len(jobs))
+            sections.append(work(stage))
+        except Refusal as refusal:
+            skipped.append(_left_out(key, refusal))
+    fit = outcome.fit
+    if fit is None and not sections:
+        raise Refusal("window.nothing-to-export")
+    if fit and outcome.uncertainty is None:
+        outcome = with_uncertainty(outcome, part(progress, 0.3, 0.3))
+    documents = catalog.project.documents
+    edits = tuple(
+        Edit(doc.book.name, sheet, address(*cell), original, doc.book.sheet(sheet).cell(*cell))
+        for doc in documents
+        for sheet, originals in doc.originals.items()
+        for cell, original in sorted(originals.items())
+    )
+    assumptions = catalog.found(fit.series.book, fit.series.sheet).assumptions if fit else ()
+    export = Export(
+        fit=fit,
+        sections=tuple(sections),
+        uncertainty=outcome.uncertainty,
+        edits=edits,
+        assumptions=tuple(assumption.message for assumption in assumptions),
+        notes=notes,
+        sources=tuple(doc.book.path for doc in documents if doc.book.path),
+    )
+    write_workbook(path, export, part(progress, 0.3, 1))
+    return skipped

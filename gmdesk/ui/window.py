@@ -1,0 +1,143 @@
+"""The main window: it holds the session, and shows the start screen or the workspace."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+
+from gmdesk.core.examples import Example
+from gmdesk.ui.exporting import Exporter
+from gmdesk.ui.files import Files
+from gmdesk.ui.language import apply_language
+from gmdesk.ui.menus import Menus
+from gmdesk.ui.session import Session
+from gmdesk.ui.start import StartScreen
+from gmdesk.ui.status import Banner, StatusBar
+from gmdesk.ui.theme import apply_theme
+from gmdesk.ui.workspace import Workspace
+
+_FIRST_SIZE = QSize(1366, 768)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: QSettings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.session = Session(self)
+        self.files = Files(self, self.session, settings)
+        self.exporter = Exporter(self, self.session, settings)
+        self._waiting: list[str] = []
+        self._shown: object = None
+        self.setAcceptDrops(True)
+        self._build()
+        self.session.projectChanged.connect(self._follow_project)
+        self.session.jobs.changed.connect(self._open_next, Qt.ConnectionType.QueuedConnection)
+        self.files.changed.connect(self._show_title)
+        geometry = settings.value("layout/window")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(_FIRST_SIZE)
+            if room.boundedTo(_FIRST_SIZE + QSize(80, 80)) == room and room.width() >= 1024:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def preference(self, name: str) -> str:
+        return str(self.settings.value(f"view/{name}", "system"))
+
+    def prefer(self, name: str, value: str) -> None:
+        """Change the language, decimal mark or theme, by making the widgets again."""
+        self.settings.setValue(f"view/{name}", value)
+        QTimer.singleShot(0, self, self._rebuild)  # the menu that asked is about to go
+
+    def open_paths(self, paths: Sequence[str]) -> None:
+        """Open files one after another."""
+        self._waiting.extend(paths)
+        self._open_next()
+
+    def open_example(self, example: Example) -> None:
+        stack = self.session.history.stack
+        was_clean = stack.isClean() and not self.session.project.documents
+        self.session.keep(example.series, example.recipe, tuple(example.others.values()))
+        if was_clean:  # looking at an example is no work to be saved
+            stack.setClean()
+
+    def show_start(self) -> None:
+        self.start.refresh()
+        self._screens.setCurrentWidget(self.start)
+
+    def show_workspace(self) -> None:
+        self._screens.setCurrentWidget(self.workspace)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self.open_paths([url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_close():
+            event.ignore()
+            return
+        self.settings.setValue("layout/window", self.saveGeometry())
+        self.workspace.save_layout(self.settings)
+        self.session.jobs.close()
+        event.accept()
+
+    def _build(self) -> None:
+        apply_language(self.preference("language"), self.preference("decimal"))
+        apply_theme(self.preference("theme"))
+        self.banner = Banner(self.session)
+        self.start = StartScreen(self.files, self.session)
+        self.start.exampleChosen.connect(self.open_example)
+        self.start.back.clicked.connect(self.show_workspace)
+        self.workspace = Workspace(self.session)
+        self.workspace.restore_layout(self.settings)
+        self.workspace.export.clicked.connect(self.export)
+        self._screens = QStackedWidget()
+        self._screens.addWidget(self.start)
+        self._screens.addWidget(self.workspace)
+        centre = QWidget()
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self._screens, 1)
+        self.setCentralWidget(centre)
+        self.status = StatusBar(self.session)
+        self.exporter.written.connect(self.status.show_export)
+        self.setStatusBar(self.status)
+        self.menus = Menus(self)
+        self.setMenuBar(self.menus)
+        self._shown = None
+        self._follow_project()
+        self._show_title()
+
+    def _rebuild(self) -> None:
+        self.workspace.save_layout(self.settings)
+        self.workspace.retire()
+        side = self.workspace.side_tabs.currentIndex()
+        self._build()
+        self.workspace.side_tabs.setCurrentIndex(side)
+        self.session.reload()
+
+    def export(self) -> None:
+        self.exporter.ask(self.workspace.exported_pages)
+
+    def _open_next(self) -> None:
+        if self._waiting and not self.session.jobs.busy():
+            self.files.open_path(self._waiting.pop(0))
+
+    def _follow_project(self) -> None:
+        project = self.session.project
+        content = (project.documents, project.derived, project.current)
+        if content != self._shown:
+            self._shown = content
+            if project.documents or project.derived or project.saved_fits:
+                self.show_workspace()
+            else:
+                self.show_start()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(self.files.title())

@@ -1,0 +1,190 @@
+"""The working layout: series on the left, plot over tables, and the current tab's controls."""
+
+from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QPushButton,
+    QScrollArea,
+    QSplitter,
+    QStackedWidget,
+    QTabBar,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gmdesk.report.words import say, series_name, tr
+from gmdesk.ui.editor.pane import EditorPane
+from gmdesk.ui.notes import Notes
+from gmdesk.ui.pages.page import Page
+from gmdesk.ui.pages.registry import LOWER, SIDE, TABS
+from gmdesk.ui.saved_fits import SavedFits
+from gmdesk.ui.series_list import SeriesList
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.labels import heading, tip
+from gmdesk.ui.widgets.tables import TableStack
+from gmdesk.ui.working import Working
+
+
+class Workspace(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._pages: dict[str, Page] = {}
+        self._scrollers: dict[str, QScrollArea] = {}
+        self.series_list = SeriesList(session)
+        self.saved_fits = SavedFits(session, self)
+        self.side_tabs = QTabBar()
+        self.side_tabs.setAccessibleName(tr("What to do with the series"))
+        self.side_tabs.setExpanding(False)
+        self.side_tabs.setDrawBase(False)
+        for tab in SIDE:
+            self.side_tabs.addTab(say(tab.title))
+        self.export = QPushButton(tr("Export to Excel…"))
+        self.title = heading()
+        self.views = QStackedWidget()
+        self.lower_tabs = QTabWidget()
+        self.lower_tabs.setDocumentMode(True)
+        self.lower_tabs.tabBar().setAccessibleName(tr("Tables"))
+        self.editor = EditorPane(session)
+        self.results = TableStack(tr("Results"))
+        self.working = Working(session)
+        self.notes = Notes(session)
+        self._holders = {tab.key: QStackedWidget() for tab in LOWER}
+        self.lower_tabs.addTab(self.editor, tr("Data"))
+        self.lower_tabs.addTab(self.results, tr("Results"))
+        self.lower_tabs.addTab(self.working, tr("Working"))
+        for tab in LOWER:
+            self.lower_tabs.addTab(self._holders[tab.key], say(tab.title))
+        self.lower_tabs.addTab(self.notes, tr("Notes"))
+        self._controls = QStackedWidget()
+        self._lay_out()
+        self.side_tabs.currentChanged.connect(self._side_chosen)
+        self.lower_tabs.currentChanged.connect(self._activate)
+        self.results.view.selectionModel().currentChanged.connect(self._row_chosen)
+        session.currentChanged.connect(self._show_title)
+        self._show_title()
+
+    @property
+    def side_page(self) -> Page:
+        return self.page(SIDE[self.side_tabs.currentIndex()].key)
+
+    def page(self, key: str) -> Page:
+        if key not in self._pages:
+            page = self._pages[key] = TABS[key].build(self._session)
+            page.sectionChanged.connect(self._show_results)
+            page.rowPointed.connect(self._point_at_row)
+            self.views.addWidget(page.view)
+            if key in self._holders:
+                self._holders[key].addWidget(page)
+            else:
+                scroller = self._scrollers[key] = QScrollArea(widgetResizable=True)
+                scroller.setFrameShape(QFrame.Shape.NoFrame)
+                scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                scroller.setWidget(page)
+                self._controls.addWidget(scroller)
+        return self._pages[key]
+
+    def open_tab(self, key: str) -> None:
+        if key in self._holders:
+            self.lower_tabs.setCurrentWidget(self._holders[key])
+        else:
+            self.side_tabs.setCurrentIndex(SIDE.index(TABS[key]))
+
+    def exported_pages(self) -> list[Page]:
+        settings = self._session.project.settings
+        wanted = [key for key in TABS if key != "fit" and settings.get(key, {}).get("exported")]
+        return [self.page(key) for key in wanted]
+
+    def retire(self) -> None:
+        """Stop calculating, before these widgets are replaced."""
+        for page in self._pages.values():
+            page.set_active(False)
+
+    def save_layout(self, settings: QSettings) -> None:
+        if self._pages:  # a workspace that was never shown has no sizes
+            for name, splitter in self._splitters.items():
+                settings.setValue(f"layout/{name}", splitter.saveState())
+
+    def restore_layout(self, settings: QSettings) -> None:
+        for name, splitter in self._splitters.items():
+            if isinstance(state := settings.value(f"layout/{name}"), QByteArray):
+                splitter.restoreState(state)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._activate()
+
+    def _lay_out(self) -> None:
+        left = _column(self.series_list, self.saved_fits)
+        plot = _column(self.title, self.views, stretch=1)
+        self.title.setContentsMargins(4, 2, 0, 0)
+        rows = _splitter(Qt.Orientation.Vertical, (plot, 400, 3), (self.lower_tabs, 260, 2))
+        body = _splitter(Qt.Orientation.Horizontal, (rows, 730, 1), (self._controls, 350, 0))
+        top = QWidget()
+        bar = QHBoxLayout(top)
+        bar.setContentsMargins(0, 0, 8, 0)
+        bar.addWidget(self.side_tabs, 1)
+        bar.addWidget(self.export)
+        right = _column(top, body, stretch=1)
+        whole = _splitter(Qt.Orientation.Horizontal, (left, 270, 0), (right, 1090, 1))
+        self._splitters = {"rows": rows, "body": body, "whole": whole}
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 0, 0)
+        layout.addWidget(whole)
+
+    def _side_chosen(self) -> None:
+        """Another question: its table comes forward, unless the user went back to the fit."""
+        if self.side_tabs.currentIndex() or self.lower_tabs.currentWidget() is not self.editor:
+            self.lower_tabs.setCurrentWidget(self.results)
+        self._activate()
+
+    def _activate(self) -> None:
+        if not self.isVisible():
+            return
+        side, below = self.side_page, self.lower_tabs.currentWidget()
+        lower = next((self.page(key) for key, held in self._holders.items() if held is below), None)
+        self._controls.setCurrentWidget(self._scrollers[side.key])
+        self.views.setCurrentWidget((lower or side).view)
+        for page in list(self._pages.values()):
+            if page.active != (page in (side, lower)):
+                page.set_active(not page.active)
+        self._show_results()
+
+    def _show_results(self) -> None:
+        section = self.side_page.section
+        self.results.set_tables(section.tables if section else ())
+
+    def _row_chosen(self) -> None:
+        row = self.results.view.currentIndex().row()
+        self.side_page.show_row(row if self.results.bar.currentIndex() == 0 else -1)
+
+    def _point_at_row(self, row: int) -> None:
+        self.results.bar.setCurrentIndex(0)
+        self.results.view.selectRow(row)
+
+    def _show_title(self) -> None:
+        series = self._session.series
+        self.title.setText(series_name(series) if series else "")
+        self.title.setToolTip(tip(say(series.title)) if series else "")
+        self.export.setEnabled(series is not None)
+
+
+def _column(*widgets: QWidget, stretch: int = 0) -> QWidget:
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(4)
+    for index, widget in enumerate(widgets):
+        layout.addWidget(widget, int(index == stretch))
+    return holder
+
+
+def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int, int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for index, (widget, _, stretch) in enumerate(parts):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(index, stretch)
+    splitter.setSizes([size for _, size, _ in parts])
+    return splitter

@@ -1,0 +1,37 @@
+import pytest
+from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtWidgets import QFileDialog
+
+from gmdesk.report import numbers, words
+from gmdesk.ui.window import MainWindow
+from tests.ui.desk import Desk
+
+
+@pytest.fixture
+def desk(qtbot, tmp_path, monkeypatch):
+    """The real window, in English with a decimal point, with settings of its own."""
+    monkeypatch.setattr(
+        QStandardPaths, "writableLocation", lambda kind: str(tmp_path / "home" / kind.name)
+    )
+    settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+    for name, value in {"language": "en", "decimal": "point", "theme": "light"}.items():
+        settings.setValue(f"view/{name}", value)
+    window = MainWindow(settings)
+    desk = Desk(window, qtbot, tmp_path)
+    for ask in ("getSaveFileName", "getOpenFileName"):
+        monkeypatch.setattr(QFileDialog, ask, lambda *a, **k: (str(desk.dialog_answer), ""))
+    crashes = []
+    window.session.jobs.crashed.connect(crashes.append)
+    window.showNormal()
+    window.resize(1366, 700)
+    window.activateWindow()
+    qtbot.waitExposed(window)
+    yield desk
+    window.session.jobs.close()
+    window.hide()
+    window.deleteLater()
+    qtbot.wait(1)
+    words.set_translator(str)
+    vars(numbers.marks).update(vars(numbers.Marks()))
+    if crashes:
+        raise crashes[0]

@@ -1,0 +1,107 @@
+"""Drives the window as a user does."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu
+
+from gmdesk.ui.pages.registry import SIDE, TABS
+
+INEGI = "census/cpv2020_b_eum_08_caracteristicas_economicas.xlsx"
+
+
+class Desk:
+    def __init__(self, window, qtbot, folder):
+        self.window, self.qtbot, self.folder = window, qtbot, folder
+        self.session = window.session
+        self.dialog_answer = ""
+        """The path that the next file dialog returns."""
+
+    @property
+    def workspace(self):
+        return self.window.workspace
+
+    def settle(self):
+        """Wait until no job runs and none follows."""
+        while True:
+            self.qtbot.waitUntil(lambda: not self.session.jobs.busy(), timeout=120_000)
+            self.qtbot.wait(5)
+            if not self.session.jobs.busy():
+                return
+
+    def open(self, path):
+        self.dialog_answer = path
+        self.menu("Open a workbook or project…")
+
+    def open_table(self, labels, name="table.csv", first="Age", **columns):
+        rows = zip(
+            [first, *labels], *([key, *values] for key, values in columns.items()), strict=True
+        )
+        path = self.folder / name
+        path.write_text("".join(",".join(map(str, row)) + "\n" for row in rows), encoding="utf-8")
+        self.open(path)
+        return path
+
+    def show(self, series, recipe=None, others=()):
+        """Put a ready-made series on show."""
+        self.session.keep(series, recipe, others)
+        self.settle()
+
+    def action(self, text):
+        menus = self.window.menus.findChildren(QMenu)
+        return next(a for menu in menus for a in menu.actions() if a.text() == text)
+
+    def menu(self, text):
+        self.action(text).trigger()
+        self.settle()
+
+    def tab(self, key):
+        """Click a tab and return its page."""
+        if TABS[key] in SIDE:
+            bar = self.workspace.side_tabs
+            self.click(bar, bar.tabRect(SIDE.index(TABS[key])).center())
+        else:
+            self.workspace.open_tab(key)
+            self.settle()
+        return self.workspace.page(key)
+
+    def lower(self, widget):
+        """Click the tab of the lower pane that holds this widget."""
+        tabs = self.workspace.lower_tabs
+        self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(widget)).center())
+
+    def click(self, widget, at=None):
+        if at is None:
+            at = widget.rect().center()
+            if widget.inherits("QCheckBox") or widget.inherits("QRadioButton"):
+                at.setX(7)
+        self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=at)
+        self.settle()
+
+    def choose(self, box, key):
+        """Pick an entry of a `Choice` from its open list."""
+        assert box.isVisible() and box.item(key).isEnabled()
+        box.showPopup()
+        box.view().setCurrentIndex(box.item(key).index())
+        self.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
+        self.settle()
+
+    def type(self, field, text):
+        """Replace the text of a spin box or line edit, and press Enter."""
+        field.setFocus()
+        field.selectAll()
+        self.qtbot.keyClick(field, Qt.Key.Key_Delete)
+        self.qtbot.keyClicks(field, text)
+        self.qtbot.keyClick(field, Qt.Key.Key_Return)
+        self.settle()
+
+    def results(self, table=0):
+        """The texts of a table in the Results tab, by row."""
+        self.lower(self.workspace.results)
+        self.workspace.results.bar.setCurrentIndex(table)
+        model = self.workspace.results.view.shown
+        columns = range(model.columnCount())
+        return [[model.text(row, column) for column in columns] for row in range(model.rowCount())]
+
+    def export(self, name="export.xlsx"):
+        self.dialog_answer = self.folder / name
+        self.click(self.workspace.export)
+        return self.dialog_answer
