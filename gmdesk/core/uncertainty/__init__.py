@@ -1,0 +1,152 @@
+"""Standard errors, intervals and bands for any fit, or the reason that there are none.
+
+It is a sandwich estimate: `tangent` finds how the estimates move with each value, `noise` how the
+values scatter, and `region` turns the covariance that follows into intervals and bands.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from gmdesk.core.fit import Fit
+from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.progress import Progress, silent
+from gmdesk.core.series import Floats
+from gmdesk.core.uncertainty.noise import Noise, chance_noise, noise_of
+from gmdesk.core.uncertainty.region import Function, Region
+from gmdesk.core.uncertainty.tangent import Tangent
+
+__all__ = ["NO_LIMIT", "Uncertainty", "estimate"]
+
+NO_LIMIT = 1e300
+"""The end of an interval that has none. JSON and spreadsheets cannot hold infinity."""
+
+
+@dataclass(frozen=True, eq=False)
+class Uncertainty:
+    """`errors` and `intervals` are by parameter, and both are empty when there is a `reason`."""
+
+    level: float
+    errors: dict[str, float] = field(default_factory=dict)
+    intervals: dict[str, tuple[float, float]] = field(default_factory=dict)
+    reason: Message | None = None
+    messages: tuple[Message, ...] = ()
+    """Doubts, the method, and what the intervals leave out."""
+    region: Region | None = field(default=None, repr=False)
+
+    def band(self, function: Function) -> tuple[Floats, Floats] | None:
+        """The interval of each value of a function, which gets all the parameters by key.
+
+        It is called twice for each estimated parameter, and once more. NaN stays NaN.
+        """
+        return self.region.band(function) if self.region else None
+
+
+def estimate(fit: Fit, level: float = 0.95, progress: Progress = silent) -> Uncertainty:
+    """Never raises `Refusal`: what stands in the way becomes the result's `reason`."""
+    try:
+        with np.errstate(all="ignore"):
+            _check(fit, level)
+            return _estimate(Tangent(fit), level, progress)
+    except Refusal as refusal:
+        reason = refusal.message
+    except np.linalg.LinAlgError:
+        reason = note("uncertainty.unstable")
+    return Uncertainty(level, reason=Message(reason.code, reason.values, "note"))
+
+
+def _check(fit: Fit, level: float) -> None:
+    if not 0 < level < 1:
+        raise Refusal("uncertainty.level", level=level)
+    if not fit.free:
+        raise Refusal("uncertainty.nothing_estimated")
+    if not fit.converged:
+        raise Refusal("uncertainty.not_converged")
+    if fit.tangled:
+        raise Refusal("uncertainty.tangled")
+
+
+def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty:
+    from scipy.special import stdtrit
+
+    progress(0.0)
+    noise = noise_of(tangent)
+    influence = _of_shares(tangent.fit, tangent.influence(progress))
+    radius = float(stdtrit(min(noise.freedom, 1e9), (1 + level) / 2))
+    region = Region(tangent, noise.spread(influence), radius)
+    # The standard errors of a Poisson fit are those of its likelihood, as other programs give.
+    errors = np.linalg.norm((chance_noise(tangent) or noise).spread(influence), axis=1)
+    errors *= np.where(tangent.logged, tangent.values(tangent.centre), 1.0)
+    low, high = _limits(region, progress)
+    if np.isnan([errors, low, high]).any():
+        raise Refusal("uncertainty.unstable")
+    ends = np.clip([low, high], -NO_LIMIT, NO_LIMIT).T.tolist()
+    return Uncertainty(
+        level,
+        dict(zip(tangent.keys, np.minimum(errors, NO_LIMIT).tolist(), strict=True)),
+        {key: (low, high) for key, (low, high) in zip(tangent.keys, ends, strict=True)},
+        messages=(*_doubts(region, noise), _method(noise, level), *_omissions(tangent)),
+        region=region,
+    )
+
+
+def _of_shares(fit: Fit, influence: Floats) -> Floats:
+    """Shares have a fixed total, so an error in one is taken out of all of them."""
+    y, cumulated = fit.data.y, fit.data.cumulated
+    total = np.eye(1, len(y), len(y) - 1)[0] if cumulated else np.ones(len(y))
+    if not (fit.recipe.preparation.shares and np.isclose(total @ y, [1, 100]).any()):
+        return influence
+    return influence - np.outer(influence @ y, total) / (total @ y)
+
+
+def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
+    tangent, fit = region.tangent, region.tangent.fit
+    low, high = region.limits()
+    if region.curved and tangent.minimises and any(r.key in fit.free for r in fit.law.rules):
+        # Follow the bend: move the data as far as they may go against each parameter, and refit.
+        worst = region.radius * (region.axes / np.linalg.norm(region.axes, axis=0)).T
+        moves = worst @ region.axes @ tangent.slopes.T
+        ends = tangent.refitted(tangent.fitted + np.vstack([moves, -moves]), progress)
+        low, high = np.fmin(low, np.fmin.reduce(ends)), np.fmax(high, np.fmax.reduce(ends))
+    low, high = tangent.values(low), tangent.values(high)
+    for rule in fit.law.rules:
+        if rule.key in fit.free and rule.bounds and not np.any(rule.bounds(fit.data)[0]):
+            index = tangent.keys.index(rule.key)
+            low[index] = np.maximum(low[index], 0.0)
+    values = np.array([fit.parameters[key] for key in tangent.keys])
+    return np.minimum(low, values), np.maximum(high, values)
+
+
+def _doubts(region: Region, noise: Noise) -> Iterator[Message]:
+    if region.unbounded:
+        yield note("uncertainty.unbounded")
+    elif region.curved or region.tangent.fit.at_limit:
+        yield note("uncertainty.rough")
+    if noise.drifts:
+        yield warning("uncertainty.drift")
+    if noise.freedom < 3:
+        yield note("uncertainty.few_points", spare=noise.freedom)
+
+
+def _method(noise: Noise, level: float) -> Message:
+    percent = 100 * level
+    match noise.kind:
+        case "weights":
+            return note("uncertainty.by_weights", percent=percent)
+        case "uneven":
+            return note("uncertainty.by_size", percent=percent)
+        case "increments":
+            return note("uncertainty.by_increments", percent=percent)
+        case "deaths":
+            return note("uncertainty.by_deaths", percent=percent)
+    return note("uncertainty.overdispersed", percent=percent, dispersion=noise.dispersion)
+
+
+def _omissions(tangent: Tangent) -> Iterator[Message]:
+    yield note("uncertainty.leaves_out")
+    fit = tangent.fit
+    defaults = {parameter.key: parameter.default for parameter in fit.law.parameters}
+    exact = [k for k, v in fit.parameters.items() if k not in tangent.keys and v != defaults[k]]
+    if exact:
+        yield note("uncertainty.constants", keys=", ".join(exact))

@@ -1,0 +1,164 @@
+"""How the data scatter about the curve.
+
+A dozen points cannot give each row a variance of its own, as a plain sandwich estimate would
+have it. So a few patterns of noise are tried, and averaged by their restricted likelihood, which
+allows for the leverage of each row and the parameters that were fitted.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from gmdesk.core.messages import Refusal
+from gmdesk.core.series import Floats
+from gmdesk.core.uncertainty.tangent import Tangent
+
+Kind = Literal["weights", "uneven", "increments", "deaths", "overdispersed"]
+
+_POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
+"""The variance of a value grows as its size to a power: 1 for counts, 2 for relative errors."""
+_DECLARED = {"equal": 0.0, "poisson": 1.0, "relative": 2.0}
+_KEEP_DECLARED = 0.5
+"""The estimator's own pattern stands alone, as in the textbook, while it has this much support."""
+_SIGNIFICANT = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Variances up to a common factor: of the values, or of their increments when `summed`."""
+
+    variances: Floats
+    prior: float
+    summed: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Noise:
+    kind: Kind
+    own: Floats
+    """The variance that belongs to each row alone."""
+    carried: Floats
+    """The variance of each increment, which every later row inherits."""
+    freedom: float
+    """Infinite when the variances are known and not estimated."""
+    dispersion: float = 1.0
+    """For deaths, Pearson's χ² over its degrees of freedom."""
+    drifts: bool = False
+    """Whether neighbouring rows miss the curve on the same side more than chance allows."""
+
+    def spread(self, influence: Floats) -> Floats:
+        """A matrix R such that R·Rᵀ is the covariance of estimates with this influence."""
+        of_increments = np.cumsum(influence[:, ::-1], axis=1)[:, ::-1]
+        return np.hstack([influence * np.sqrt(self.own), of_increments * np.sqrt(self.carried)])
+
+
+def chance_noise(tangent: Tangent) -> Noise | None:
+    """The noise of Poisson deaths, for a fit by that likelihood."""
+    if not tangent.fit.estimator.counts_deaths or tangent.fit.data.exposures is None:
+        return None
+    return Noise("deaths", tangent.root_weights**-2, np.zeros_like(tangent.fitted), np.inf)
+
+
+def noise_of(tangent: Tangent) -> Noise:
+    from scipy.special import chdtrc
+
+    y, f = tangent.fit.data.y, tangent.fitted
+    freedom = len(y) - len(tangent.keys)
+    chance = chance_noise(tangent)
+    misses = f * np.log(y / f) if tangent.fit.law.log_scale and not chance else y - f
+    dispersion = 1.0
+    if chance:
+        pearson = np.sum(misses**2 / chance.own)
+        if freedom < 1 or chdtrc(freedom, pearson) > _SIGNIFICANT:
+            return chance
+        dispersion = float(pearson / freedom)
+    if freedom < 1:
+        raise Refusal("uncertainty.no_spare_points", points=len(y))
+    if np.linalg.norm(misses) <= 1e-11 * np.linalg.norm(y):
+        raise Refusal("uncertainty.exact")
+    patterns = _patterns(tangent)
+    support, variances, scores = _weigh(patterns, tangent.slopes, misses)
+    summed = np.array([pattern.summed for pattern in patterns])
+    kind: Kind = "increments" if support[summed].sum() > 0.5 else "uneven"
+    if chance:
+        kind = "overdispersed"
+    elif not summed[0] and support[0] >= _KEEP_DECLARED:
+        kind, support = "weights", np.eye(1, len(patterns))[0]
+    own, carried = (support * ~summed) @ variances, (support * summed) @ variances
+    return Noise(kind, own, carried, freedom, dispersion, _drifts(scores[support.argmax()]))
+
+
+def _weigh(patterns: list[Pattern], slopes: Floats, misses: Floats) -> tuple[Floats, ...]:
+    """For each pattern: its support, its variances at their best scale, and its residuals."""
+    from_slopes = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
+    table = np.column_stack([from_slopes, misses])
+    increments = np.diff(table, axis=0, prepend=0.0)
+    variances = np.array([p.variances / p.variances.max() for p in patterns]).clip(1e-24)
+    whitened = np.array([increments if p.summed else table for p in patterns])
+    basis, triangle = np.linalg.qr(whitened / np.sqrt(variances)[..., None])
+    diagonal = np.abs(np.diagonal(triangle, axis1=1, axis2=2))
+    freedom = len(misses) - slopes.shape[1]
+    support = np.log([p.prior for p in patterns]) - 0.5 * np.log(variances).sum(axis=1)
+    support -= np.log(diagonal[:, :-1]).sum(axis=1) + freedom * np.log(diagonal[:, -1])
+    if not np.isfinite(support).all():
+        raise Refusal("uncertainty.unstable")
+    support = np.exp(support - support.max())
+    return support / support.sum(), variances * diagonal[:, -1:] ** 2 / freedom, basis[..., -1]
+
+
+def _drifts(scores: Floats) -> bool:
+    """`scores` have unit length, so their serial correlation has a variance of about 1/n."""
+    return bool(scores[1:] @ scores[:-1] > 2 / np.sqrt(len(scores)))
+
+
+def _patterns(tangent: Tangent) -> list[Pattern]:
+    """The first is the one that the recipe implies."""
+    fit = tangent.fit
+    y, f = fit.data.y, tangent.fitted
+    if fit.law.log_scale:
+        return _of_death_rates(tangent)
+    if fit.recipe.preparation.cumulation == "cumulate":
+        return _of_increments(y, f, 1.0)
+    sizes = _sizes(y, f)
+    declared = _DECLARED[str(fit.options.get("weights", "equal"))]
+    first = tangent.root_weights**-2 if "weights" in fit.options else np.ones(len(y))
+    patterns = [Pattern(first, 0.5)]
+    patterns += [Pattern(sizes**power, 0.1) for power in _POWERS if power != declared]
+    if fit.data.cumulated:
+        return _of_increments(y, f, 2.0) + patterns
+    steps = np.diff(y)
+    if fit.law.positive and ((steps >= 0).all() or (steps <= 0).all()):
+        # Survivors, and totals that the user did not say were cumulated, carry their errors on.
+        patterns += _of_increments(y, f, 0.1)
+    return patterns
+
+
+def _sizes(observed: Floats, fitted: Floats) -> Floats:
+    """Either alone can be zero by accident, which would make its row seem exact."""
+    sizes = (np.abs(observed) + np.abs(fitted)) / 2
+    return np.maximum(sizes / sizes.max(), 1e-6)
+
+
+def _of_increments(y: Floats, f: Floats, prior: float) -> list[Pattern]:
+    observed, fitted = np.diff(y, prepend=0.0), np.diff(f, prepend=0.0)
+    if y[-1] < y[0]:  # the first value is a radix and not an increment
+        observed[0], fitted[0] = observed[1], fitted[1]
+    sizes = _sizes(observed, fitted)
+    return [Pattern(sizes**power, prior / len(_POWERS), summed=True) for power in _POWERS]
+
+
+def _of_death_rates(tangent: Tangent) -> list[Pattern]:
+    data, f = tangent.fit.data, tangent.fitted
+    declared = Pattern(tangent.root_weights**-2, 0.3)
+    if data.exposures is not None:
+        deaths = f * data.exposures[data.used]
+        extras = (0.0, *(share / deaths.mean() for share in (0.3, 1.0, 3.0, 10.0, 100.0)))
+        return [declared, *(Pattern(f**2 * (1 / deaths + extra), 0.12) for extra in extras)]
+    # The deaths behind the rates are unknown, but they rise with age to a peak and then fall.
+    age = np.interp(data.x[data.used], data.x[data.used][[0, -1]], [-1.0, 1.0])
+    shapes = [(tilt, bend) for tilt in (-4, -3, -2, -1, 0, 1, 2) for bend in (0, 1, 2, 3)]
+    return [
+        declared,
+        *(Pattern(f**2 * np.exp(t * age + b * age**2), 0.7 / len(shapes)) for t, b in shapes),
+    ]

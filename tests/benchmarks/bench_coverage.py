@@ -1,0 +1,102 @@
+"""How often 95% intervals hold the truth, by seeded simulation.
+
+python -m tests.benchmarks.bench_coverage [RUNS] [PART OF A NAME]
+"""
+
+import sys
+import time
+
+from tests.simulations import (
+    additive,
+    coverage,
+    cumulated,
+    deaths,
+    fertility,
+    independent,
+    overdispersed,
+    poisson,
+    proportional,
+    rates_alone,
+    undeclared,
+)
+
+STATE = {"K": 400_000, "a": 1.005, "b": 0.036, "d": 0.716}
+TOWN = {**STATE, "K": 3000}
+SLOW = {"K": 50_000, "a": 1.02, "b": 0.1, "d": 0.85}
+LEVELLING = {"K": 20_000, "b": 0.02, "d": 0.65}
+SURVIVORS = {"K": 100_000, "a": 0.99, "b": 0.99, "d": 1.45}
+NEAR_ONE = {"K": 1e6, "a": 0.95, "b": 0.001, "d": 0.95}
+LOGISTIC = {"k1": 72.0, "a": 2.6, "b": -0.55}
+GOMPERTZ = {"B": 2e-5, "C": 1.1}
+MAKEHAM = {"A": 5e-4, "B": 3.5e-6, "C": 1.126}
+CLASSICAL = ("groups", "iterative", "pivots", "overlapping-groups")
+
+CASES = [
+    independent("independent, Makeham, 16, 1%", "makeham", STATE, 16, additive(0.01)),
+    independent("independent, Makeham, 8, 0.5%", "makeham", STATE, 8, additive(0.005)),
+    independent("independent, Makeham, 40, 3%", "makeham", SLOW, 40, additive(0.03)),
+    independent("independent, Makeham, d near 1", "makeham", NEAR_ONE, 16, additive(0.01)),
+    independent("independent, survivors, 14", "makeham", SURVIVORS, 14, additive(0.005)),
+    independent("independent, Gompertz, 12, 3%", "gompertz", LEVELLING, 12, additive(0.03)),
+    independent(
+        "independent, exponential, 6", "exponential", {"K": 9, "a": 1.2}, 6, additive(0.03)
+    ),
+    independent("independent, logistic, 10, 3%", "logistic", LOGISTIC, 10, additive(0.03)),
+    independent("independent, logistic, early", "logistic", LOGISTIC, 7, additive(0.04)),
+    independent("independent, groups", "makeham", SLOW, 16, additive(0.003), "groups"),
+    independent("proportional, Makeham, 16, 2%", "makeham", STATE, 16, proportional(0.02)),
+    independent("proportional, Makeham, 12, 1%", "makeham", SLOW, 12, proportional(0.01)),
+    independent("proportional, logistic, 12", "logistic", LOGISTIC, 12, proportional(0.03)),
+    independent(
+        "proportional, weighted", "makeham", STATE, 16, proportional(0.02), weights="relative"
+    ),
+    cumulated("cumulated, Poisson, state, 16", STATE, 16, poisson),
+    cumulated("cumulated, Poisson, town, 16", TOWN, 16, poisson),
+    cumulated("cumulated, Poisson, village, 16", {**STATE, "K": 400}, 16, poisson),
+    cumulated("cumulated, Poisson, 8", STATE, 8, poisson),
+    cumulated("cumulated, Poisson, 40", SLOW, 40, poisson),
+    cumulated("cumulated, Poisson, Gompertz, 12", LEVELLING, 12, poisson),
+    cumulated("cumulated, Poisson, d near 1", NEAR_ONE, 16, poisson),
+    cumulated("cumulated, proportional 3%, 16", STATE, 16, proportional(0.03)),
+    cumulated("cumulated, proportional 10%, 16", STATE, 16, proportional(0.1)),
+    cumulated("cumulated, proportional 5%, 12", SLOW, 12, proportional(0.05)),
+    cumulated("cumulated, proportional, Gompertz", LEVELLING, 16, proportional(0.05)),
+    cumulated("cumulated, additive, 16", STATE, 16, additive(0.02)),
+    cumulated("cumulated, overdispersed, 16", TOWN, 16, overdispersed(0.08)),
+    undeclared("cumulated, not declared", cumulated("", STATE, 16, poisson)),
+    *(
+        cumulated(f"cumulated, Poisson, {e}", {**STATE, "K": 20_000}, 16, poisson, e)
+        for e in CLASSICAL
+    ),
+    *(cumulated(f"cumulated, 5%, {e}", STATE, 12, proportional(0.05), e) for e in CLASSICAL),
+    deaths("deaths, Gompertz, country", "gompertz-hazard", GOMPERTZ, 60_000),
+    deaths("deaths, Gompertz, town", "gompertz-hazard", GOMPERTZ, 300),
+    deaths("deaths, Makeham, country", "makeham-hazard", MAKEHAM, 60_000),
+    deaths("deaths, Makeham, groups", "makeham-hazard", MAKEHAM, 20_000, ages=(30, 90, 5)),
+    deaths("deaths, Kannisto", "kannisto", GOMPERTZ, 5000, ages=(80, 105, 1)),
+    deaths("deaths, overdispersed", "gompertz-hazard", GOMPERTZ, 60_000, overdispersed(0.08)),
+    deaths(
+        "deaths, least squares", "gompertz-hazard", GOMPERTZ, 300_000, estimator="least-squares"
+    ),
+    rates_alone("deaths, rates alone", deaths("", "gompertz-hazard", GOMPERTZ, 300_000)),
+    fertility("births, least squares", "least-squares", 5000),
+    fertility("births, regression", "regression", 5000),
+]
+
+
+def main(runs="1000", part=""):
+    print(f"Per cent covered in {runs} runs; * is outside 92 to 98. `given` had intervals at all.")
+    for seed, case in enumerate(CASES):
+        if part in case.name:
+            start = time.process_time()
+            shares = coverage(case, int(runs), seed)
+            each = 1000 * (time.process_time() - start) / int(runs)
+            figures = (
+                f"{name} {100 * share:.1f}{'' if name == 'given' or 0.92 <= share <= 0.98 else '*'}"
+                for name, share in shares.items()
+            )
+            print(f"{case.name:40}", *figures, f"({each:.0f} ms a run)", sep="  ", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
