@@ -1,10 +1,12 @@
-"""Which recipe a newly chosen series starts with, and how a result joins the project."""
+"""Small changes to recipes, and how a result joins the project."""
 
 import itertools
 from collections.abc import Mapping
 from dataclasses import replace
 
-from gmdesk.core.recipe import Recipe
+from gmdesk.core.estimators import ESTIMATORS
+from gmdesk.core.laws import LAWS
+from gmdesk.core.recipe import Recipe, Setting
 from gmdesk.core.series import Series
 from gmdesk.core.suggest import suggest
 from gmdesk.files.project.model import Project
@@ -52,3 +54,18 @@ def with_kept(
             preparation=replace(steps, divide_by=new(steps.divide_by), add=added),
         )
     return replace(project, derived=project.derived + copies, current=copies[0].id, recipes=recipes)
+
+
+def with_setting(recipe: Recipe, key: str, value: Setting | None) -> Recipe:
+    """None gives the setting back to the program."""
+    settings = {k: v for k, v in {**recipe.settings, key: value}.items() if v is not None}
+    return replace(recipe, settings=settings)
+
+
+def with_estimator(recipe: Recipe, key: str) -> Recipe:
+    """Another estimator, without the options and held parameters that it has no use for."""
+    law, estimator = LAWS[recipe.law], ESTIMATORS[key]
+    usable = {option.key for option in law.options + estimator.options}
+    usable |= {p.key for p in law.parameters if p.role == "constant" or estimator.can_hold}
+    settings = {k: v for k, v in recipe.settings.items() if k in usable}
+    return replace(recipe, estimator=key, settings=settings)

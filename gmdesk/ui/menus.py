@@ -95,11 +95,9 @@ class Menus(QMenuBar):
         menu.addActions([series_list.rename, series_list.remove])
 
     def _fit(self, menu: QMenu) -> None:
-        files, workspace = self._window.files, self._window.workspace
+        files = self._window.files
         self._add(menu, tr("Use the suggested fit"), self._suggest, series=True)
-        self._add(
-            menu, tr("Save this fit"), workspace.saved_fits.save_current, "Ctrl+K", series=True
-        )
+        self._add(menu, tr("Save this fit"), self._session.save_fit, "Ctrl+K", series=True)
         menu.addSeparator()
         self._add(menu, tr("Save the recipe…"), files.save_recipe, series=True)
         self._add(menu, tr("Apply a saved recipe…"), files.apply_recipe, series=True)

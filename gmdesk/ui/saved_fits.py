@@ -9,8 +9,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import SavedFit
-from gmdesk.report.words import say, series_name, tr
-from gmdesk.ui.choosing import named_by
+from gmdesk.report.words import tr
 from gmdesk.ui.session import Session
 from gmdesk.ui.widgets.labels import heading, tip
 
@@ -43,15 +42,6 @@ class SavedFits(QWidget):
         layout.addWidget(self.list)
         session.projectChanged.connect(self._follow)
         self._follow()
-
-    def save_current(self) -> None:
-        session = self._session
-        if not (fit := session.fit):
-            return
-        name = f"{series_name(fit.series)} · {say(fit.law.title)} · {say(fit.estimator.title)}"
-        others = tuple(session.others[key] for key in named_by(fit.recipe) if key in session.others)
-        saved = (*session.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
-        session.change(tr("Save this fit"), saved_fits=saved)
 
     def _follow(self) -> None:
         saved = self._session.project.saved_fits

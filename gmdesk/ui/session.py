@@ -13,9 +13,9 @@ from PySide6.QtCore import QObject, Signal
 from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message
 from gmdesk.core.recipe import Recipe
-from gmdesk.core.series import Series
-from gmdesk.files.project.model import Project
-from gmdesk.report.words import tr
+from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.files.project.model import Project, SavedFit
+from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui import choosing
 from gmdesk.ui.catalog import Catalog
 from gmdesk.ui.history import History
@@ -97,6 +97,17 @@ class Session(QObject):
         self.history.change(
             tr("Keep as a series"), choosing.with_kept(self.project, series, recipe, others)
         )
+
+    def save_fit(self) -> None:
+        if not (fit := self.fit):
+            return
+        name = SEPARATOR.join(
+            (series_name(fit.series), say(fit.law.title), say(fit.estimator.title))
+        )
+        named = choosing.named_by(fit.recipe)
+        others = tuple(self.others[key] for key in named if key in self.others)
+        saved = (*self.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
+        self.change(tr("Save this fit"), saved_fits=saved)
 
     def set_listed(self, series: list[Series]) -> None:
         self.listed = series

@@ -155,6 +155,7 @@ class Workspace(QWidget):
     def _show_results(self) -> None:
         section = self.side_page.section
         self.results.set_tables(section.tables if section else ())
+        self._row_chosen()
 
     def _row_chosen(self) -> None:
         row = self.results.view.currentIndex().row()

@@ -59,6 +59,9 @@ class Plot(pg.PlotItem):
         self.chart = Chart("", "", "", ())
         self.key = _Legend()
         self.key.setParentItem(self.vb)
+        ring = pg.mkPen(colours().traces[2], width=2)
+        self.ring = pg.ScatterPlotItem(symbol="o", size=16, pen=ring, brush=None)
+        self.addItem(self.ring, ignoreBounds=True)
         self._drawn: list[Any] = []
         self._looks: object = None
         self._titles: object = None
@@ -81,6 +84,12 @@ class Plot(pg.PlotItem):
                 self._fill(self._drawn[index], trace)
         if fresh or (chart.traces and chart.traces[0] is not before[0]):
             self._place_key()
+
+    def mark(self, point: tuple[float, float] | None) -> None:
+        """Ring one point, or none."""
+        x, y = np.array([point] if point else []).reshape(-1, 2).T
+        y = self.height_of(y)
+        self.ring.setData(x=x[np.isfinite(y)], y=y[np.isfinite(y)])
 
     def height_of(self, values: Floats) -> Floats:
         """Values as plotted. Logarithms are taken here, since only some items would take them."""

@@ -1,0 +1,150 @@
+"""The Fit tab: the recipe on the right, and the points, curve and residuals in the middle."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
+
+from gmdesk.core.laws import LAWS
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.tables import Chart, Section
+from gmdesk.report import fits
+from gmdesk.report.words import say, tr
+from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.plots.view import ChartView
+from gmdesk.ui.recipe.method import MethodPanel
+from gmdesk.ui.recipe.parameters import ParameterPanel
+from gmdesk.ui.recipe.preparation import PreparationPanel
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.labels import heading, hint, label, row
+from gmdesk.ui.widgets.messages import MessageList
+
+
+class FitPage(Page):
+    key = "fit"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, QWidget())
+        self._by_group = False
+        self._log_y: bool | None = None  # None follows the law
+        self.plot = ChartView("stacked")
+        self.by_group = QCheckBox(tr("By group"))
+        self.by_group.setToolTip(tr("Show the groups de-cumulated, where a poor fit is plain."))
+        self.log_y = QCheckBox(tr("Log scale"))
+        self.tip = hint(tr("Click a point to leave it out."), wrap=False)
+        around = QVBoxLayout(self.view)
+        around.setContentsMargins(0, 0, 0, 0)
+        around.setSpacing(2)
+        around.addWidget(self.plot, 1)
+        around.addWidget(row(self.by_group, self.log_y, None, self.tip))
+
+        self.preparation = PreparationPanel(session)
+        self.method = MethodPanel(session)
+        self.parameters = ParameterPanel(session)
+        self.frame, self.goodness, self.derived, self.meanings = hint(), label(), label(), hint()
+        self.notes = MessageList()
+        self.save = QPushButton(tr("Save this fit"))
+        self.save.setToolTip(tr("Keep it under a name, to come back to it or compare censuses."))
+        layout = QVBoxLayout(self)
+        layout.setSpacing(5)
+        for part in (
+            self.preparation,
+            self.method,
+            self.parameters,
+            self.frame,
+            self.goodness,
+            self.messages,
+            self.derived,
+            row(self.save, self.keep),
+            self.notes,
+            heading(tr("What the parameters mean")),
+            self.meanings,
+        ):
+            layout.addWidget(part)
+        layout.addStretch()
+
+        self.save.clicked.connect(session.save_fit)
+        self.by_group.clicked[bool].connect(self._set_by_group)
+        self.log_y.clicked[bool].connect(self._set_log_y)
+        self.plot.pointClicked.connect(self._toggle_point)
+        session.currentChanged.connect(self.show_state)
+        session.uncertaintyChanged.connect(self.refresh)
+
+    def show_state(self) -> None:
+        session = self.session
+        self.setEnabled(session.series is not None)
+        self.preparation.show_state()
+        self.method.show_state()
+        self.parameters.show_state()
+        data, law = session.outcome.data, LAWS[session.recipe.law]
+        self.by_group.setVisible(bool(data and data.cumulated))
+        self.log_y.setChecked(law.log_scale if self._log_y is None else self._log_y)
+        self.meanings.setText("\n".join(f"{p.key}: {say(p.meaning)}" for p in law.parameters))
+        self._show_summary()
+
+    def job(self) -> Work:
+        outcome = self.session.outcome
+        if outcome.refusal:
+            raise Refusal(outcome.refusal.code, row=outcome.refusal.row, **outcome.refusal.values)
+        fit, by_group, log_y = self.fit, self._by_group, self.log_y.isChecked()
+        return lambda progress: fits.fit_section(fit, by_group, log_y, outcome.uncertainty)
+
+    def draw(self, section: Section | None, reason: str = "") -> None:
+        """With no fit the points are still drawn, so that the trouble can be seen."""
+        data = self.session.outcome.data
+        charts: tuple[Chart, ...] = section.charts if section else ()
+        if data and not section:
+            charts = (fits.data_chart(data, self._by_group, self.log_y.isChecked()),)
+        self.plot.set_charts(charts, reason)
+        self.tip.setVisible(bool(charts))
+
+    def show_section(self, section: Section) -> None:
+        grave = tuple(message for message in section.messages if message.level != "note")
+        super().show_section(replace(section, messages=grave))
+        self.notes.set_messages(message for message in section.messages if message.level == "note")
+
+    def show_refusal(self, message: Message) -> None:
+        super().show_refusal(message)
+        series = self.session.series
+        self.messages.set_messages([message] if series else [])
+        self.notes.set_messages(series.notes if series else ())
+
+    def show_row(self, row: int) -> None:
+        for plot in self.plot.plots:
+            points = [plot.chart.traces[index] for index in (fits.OBSERVED, fits.LEFT_OUT)]
+            known = [t for t in points if 0 <= row < len(t.y) and np.isfinite(t.y[row])]
+            plot.mark((known[0].x[row], known[0].y[row]) if known else None)
+
+    def _show_summary(self) -> None:
+        fit = self.session.fit
+        self.save.setEnabled(fit is not None)
+        self.frame.setText(say(fits.frame_note(fit)) if fit else "")
+        good, lines = fit.goodness if fit else None, []
+        if good and good.r2 is not None:
+            lines.append(tr("R² = {r2:.6f}", r2=good.r2))
+        if good and good.worst_percent is not None:
+            lines.append(tr("Largest difference: {percent:.1f}%", percent=good.worst_percent))
+        if good and good.by_group_error is not None:
+            lines.append(tr("Error by group: {percent:.1f}%", percent=good.by_group_error))
+        self.goodness.setText("\n".join(lines))
+        derived = fit.derived() if fit else ()
+        self.derived.setText(
+            "\n".join(tr("{name}: {value}", name=q.title, value=q.value) for q in derived)
+        )
+        for one in (self.frame, self.goodness, self.derived):
+            one.setVisible(bool(one.text()))
+
+    def _set_by_group(self, checked: bool) -> None:
+        self._by_group = checked
+        self.refresh()
+
+    def _set_log_y(self, checked: bool) -> None:
+        self._log_y = checked
+        self.refresh()
+
+    def _toggle_point(self, chart: int, trace: int, row: int) -> None:
+        data = self.session.outcome.data
+        if data and self.session.settled:
+            left_out = set(self.session.recipe.preparation.left_out) ^ {data.axis.starts[row]}
+            self.preparation.set_step("left_out", tuple(sorted(left_out)))
+            self.rowPointed.emit(row)

@@ -1,0 +1,1 @@
+"""The controls of a recipe, generated from the declarations of laws and estimators."""
