@@ -1,0 +1,178 @@
+"""Checks of the data, before and after a fit, that name the row to look at."""
+
+import math
+import re
+
+import numpy as np
+
+from gmdesk.core.findings import Findings
+from gmdesk.core.messages import note, warning
+from gmdesk.core.model import Model
+from gmdesk.core.prepared import Prepared, decumulated
+from gmdesk.core.series import Floats, Mask, Series
+
+_PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?q_?\(?x\b", re.IGNORECASE)
+_MAY_PASS_ONE = re.compile(
+    r"\b(n?mx|rates?|tasas?|taxas?|ratio|raz[oóã]|[ií]nd[ei])", re.IGNORECASE
+)
+
+
+def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
+    if data.cumulated:
+        _falls(data, findings)
+        _cumulated_twice(data, findings)
+    elif law.positive:
+        findings.add_rows(
+            (data.observed < 0) & data.used,
+            lambda i, row: warning(
+                "check.negative", row=row, place=data.place(i, row), value=data.observed[i, row]
+            ),
+        )
+    if law.of_growth:
+        findings.add_rows(
+            (np.abs(data.observed) > 0.2) & data.used & (not data.from_counts),
+            lambda i, row: warning(
+                "check.not_a_rate", row=row, place=data.place(i, row), value=data.observed[i, row]
+            ),
+        )
+    else:
+        _over_one(law, data, findings)
+
+
+def _falls(data: Prepared, findings: Findings) -> None:
+    y = data.y
+    rows = data.rows
+    findings.add_rows(
+        np.diff(y) < -1e-12 * np.abs(y[:, 1:]),
+        lambda i, k: warning(
+            "check.falls",
+            row=rows[k + 1],
+            place=data.place(i, rows[k + 1]),
+            before=y[i, k],
+            value=y[i, k + 1],
+        ),
+    )
+
+
+def _cumulated_twice(data: Prepared, findings: Findings) -> None:
+    """Counts by age that rise at every age were very likely cumulated already."""
+    if data.axis.kind == "year" or data.used.sum() < 6:
+        return
+    rises = np.diff(data.by_group[:, data.used])
+    rising = (rises >= 0).all(axis=1)
+    if rising.any():
+        first, last = data.rows[0], data.rows[-1]
+        findings.add(
+            rising & ((rises > 0).mean(axis=1) > 0.7),
+            lambda i: warning(
+                "check.cumulated_twice",
+                row=last,
+                first=data.place(i, first),
+                last=data.place(i, last),
+            ),
+        )
+
+
+def _over_one(law: Model, data: Prepared, findings: Findings) -> None:
+    """A value over 1 in what its name, or nearly all its other values, show to be proportions."""
+    over = (data.by_group > 1 + 1e-9) & data.used
+    count, points = over.sum(axis=1), int(data.used.sum())
+    suspects = np.flatnonzero((count > 0) & (count < points / 2))
+    doubtful = np.zeros(len(over), dtype=bool)
+    for i in suspects:
+        words = _words(data.series[i if len(data.series) > 1 else 0])
+        values = data.by_group[i, data.used]
+        stray = points >= 5 and count[i] <= max(1, points // 10) and (values % 1 != 0).any()
+        unnamed = stray and not (law.log_scale or data.cumulated or _MAY_PASS_ONE.search(words))
+        doubtful[i] = unnamed or bool(_PROBABILITY.search(words))
+    findings.add_rows(
+        over & doubtful[:, None],
+        lambda i, row: warning(
+            "check.over_one", row=row, place=data.place(i, row), value=data.by_group[i, row]
+        ),
+    )
+
+
+def _words(series: Series) -> str:
+    return f"{series.name} {series.title}"
+
+
+def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) -> None:
+    groups = decumulated(fitted) if data.cumulated else fitted
+    _far_off(law, data, groups, findings)
+    if data.cumulated:
+        findings.add_rows(
+            (groups < 0) & data.used,
+            lambda i, row: note("check.curve_falls", row=row, label=data.axis.labels[row]),
+        )
+    y, f = data.y, fitted[:, data.used]
+    if law.log_scale:
+        y, f = np.log(np.where(y > 0, y, f)), np.log(f)
+    spread = y.var(axis=1)
+    constant = spread <= 1e-26 * y[:, 0] ** 2
+    findings.add(constant & (y.shape[1] > 1), lambda _: warning("check.constant"))
+    findings.add(
+        ~constant & (((y - f) ** 2).mean(axis=1) > 0.25 * spread),
+        lambda _: warning("check.poor_fit", law=law.title),
+    )
+
+
+def _far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
+    """Name a value that leaves the curve on its own.
+
+    A law that merely suits the data badly misses runs of neighbours alike, so the test is a spike:
+    a relative error that differs from those on both sides, by much more than is usual in the
+    series and than chance allows in small counts, and that shows in the data themselves.
+    """
+    rows = data.rows[: -1 if math.isinf(data.axis.widths[-1]) and data.used[-1] else None]
+    if len(rows) < 6:
+        return
+    y, f = data.by_group[:, rows], groups[:, rows]
+    floor = 0.0 if law.log_scale else 0.02 * np.abs(y).mean(axis=1, keepdims=True)
+    seen, curve = (np.log(np.maximum(v, 0) + floor) for v in (y, f))
+    if not law.positive:
+        seen, curve = (v / np.abs(y).mean(axis=1, keepdims=True) for v in (y, f))
+    jumps = np.diff(seen - curve)
+    spikes = _spikes(jumps)
+    least = math.log(2.0) if data.cumulated or law.log_scale else math.log(1.08)
+    suspects = np.flatnonzero((spikes > least).any(axis=1))
+    if not len(suspects):
+        return
+    y, f, spikes = y[suspects], f[suspects], spikes[suspects]
+    usual = np.median(np.abs(jumps[suspects]), axis=1, keepdims=True)
+    widths = np.log(data.widths[rows]) if data.widths.all() and data.cumulated else 0.0
+    slopes = np.diff(seen[suspects] - widths)
+    visible = np.abs(np.diff(slopes)) > spikes
+    odd = (spikes > np.maximum(least, 6 * usual)) & visible & _beyond_chance(data, suspects, rows)
+    worst = np.zeros(len(groups), dtype=np.intp)
+    worst[suspects] = np.where(odd, spikes, 0).argmax(axis=1) + 1
+    found = np.zeros(len(groups), dtype=bool)
+    found[suspects] = odd.any(axis=1)
+    findings.add(
+        found,
+        lambda i: warning(
+            "check.far_off",
+            row=rows[worst[i]],
+            place=data.place(i, rows[worst[i]]),
+            value=data.by_group[i, rows[worst[i]]],
+            fitted=groups[i, rows[worst[i]]],
+        ),
+    )
+
+
+def _spikes(jumps: Floats) -> Floats:
+    """How far each inner point stands out from both of its neighbours, in the same direction."""
+    into, out = jumps[:, :-1], jumps[:, 1:]
+    return np.where(into * out < 0, np.minimum(np.abs(into), np.abs(out)), 0.0)
+
+
+def _beyond_chance(data: Prepared, series: np.ndarray, rows: list[int]) -> Mask:
+    """Whether each inner count is five Poisson deviations from what its neighbours suggest."""
+    y = data.by_group[series][:, rows]
+    between = (y[:, :-2] + y[:, 2:]) / 2
+    counts = (y % 1 == 0).all(axis=1, keepdims=True)
+    y = y[:, 1:-1]
+    if data.exposures is not None:
+        exposures = data.exposures[series][:, rows[1:-1]]
+        y, between, counts = y * exposures, between * exposures, np.ones_like(counts)
+    return ~counts | (np.abs(np.sqrt(np.abs(y)) - np.sqrt(np.abs(between))) > 3)

@@ -1,0 +1,18 @@
+"""Every estimator, by key. They know the two families of law, and no law by name."""
+
+from gmdesk.core.estimators import classical, iterative, least_squares, lines
+from gmdesk.core.model import Method
+
+ESTIMATORS: dict[str, Method] = {
+    estimator.key: estimator
+    for estimator in (
+        least_squares.LEAST_SQUARES,
+        classical.GROUPS,
+        iterative.ITERATIVE,
+        classical.PIVOTS,
+        classical.OVERLAPPING_GROUPS,
+        lines.AVERAGES,
+        lines.REGRESSION,
+        least_squares.POISSON,
+    )
+}

@@ -1,0 +1,248 @@
+"""The estimators that can be done by hand: pivots, groups and overlapping groups."""
+
+import numpy as np
+
+from gmdesk.core.declarations import Option
+from gmdesk.core.estimators import differences as diffs
+from gmdesk.core.estimators import hand
+from gmdesk.core.estimators.differences import BASE, Terms
+from gmdesk.core.messages import Refusal, Term, note
+from gmdesk.core.model import Method, Solution, Task, Values, Working
+from gmdesk.core.series import Floats
+from gmdesk.core.tables import Column, Table
+
+_ZERO = np.zeros((1, 1))
+
+
+def _from_sums(task: Task, sums: Floats, first: int, apart: int, length: int) -> Terms:
+    """The curve whose sums of `length` logarithms, begun `apart` from each other, are `sums`.
+
+    Pivots are sums of one logarithm, and groups are as long as they are far apart.
+    """
+    rise = sums[:, 1:2] - sums[:, :1]
+    bent, size, pace = _ZERO, _ZERO, _ZERO + 1  # `bent` is the share of b in the first sum
+    if "b" in task.free:
+        differences = diffs.bend_differences(task, sums)
+        pace = diffs.pace_from(task, differences, sums, apart)
+        bent = differences[:, :1] / (pace**apart - 1) ** (2 if "a" in task.free else 1)
+        size = bent * (pace - 1) / (pace**first * (pace**length - 1))
+        rise = rise - bent * (pace**apart - 1)
+    trend = rise / (apart * length) if "a" in task.free else _ZERO
+    level = (sums[:, :1] - bent) / length - (first + (length - 1) / 2) * trend
+    return Terms(level, trend, size, pace)
+
+
+def _pivots(task: Task) -> slice:
+    points, gaps = task.data.y.shape[1], len(task.free) - 1
+    first = task.options["first"] or 0
+    spacing = task.options["spacing"]
+    if spacing is None:
+        spacing = (points - 1 - first) // gaps
+    if first < 0 or spacing < 1 or first + gaps * spacing >= points:
+        raise Refusal("fit.pivots_outside", pivots=gaps + 1, last=points - 1)
+    return slice(first, first + gaps * spacing + 1, spacing)
+
+
+def _check_pivots(task: Task) -> None:
+    diffs.check_spacing(task)
+    diffs.check_logarithms(task, _pivots(task))
+
+
+def _solve_pivots(task: Task) -> Solution:
+    pivots = _pivots(task)
+    labels = tuple(task.data.axis.labels[row] for row in task.data.rows[pivots])
+    task.findings.say(note("fit.pivots", labels=labels))
+    logs = np.log(diffs.values_of(task)[:, pivots])
+    terms = _from_sums(task, logs, pivots.start, pivots.step, 1)
+    return Solution(diffs.parameters_of(task, terms))
+
+
+def _pivots_working(task: Task, p: Values) -> Working:
+    pivots = _pivots(task)
+    runs = [range(point, point + 1) for point in range(pivots.stop)[pivots]]
+    return (hand.logarithms(task), hand.sums(task, runs, "L"), hand.results(task, p)), ()
+
+
+def group_runs(task: Task) -> list[range]:
+    points, groups = task.data.y.shape[1], len(task.free)
+    length = points // groups
+    first = points - groups * length if task.options["drop"] == "first" else 0
+    return [range(first + i * length, first + (i + 1) * length) for i in range(groups)]
+
+
+def group_terms(task: Task) -> Terms:
+    runs, values = group_runs(task), diffs.values_of(task)
+    sums = np.hstack([np.log(values[:, run]).sum(axis=1, keepdims=True) for run in runs])
+    length = len(runs[0])
+    return _from_sums(task, sums, runs[0].start, length, length).scaled_to(values)
+
+
+def check_groups(task: Task) -> None:
+    diffs.check_spacing(task)
+    runs = group_runs(task)
+    diffs.check_logarithms(task, slice(runs[0].start, runs[-1].stop))
+    diffs.parameters_of(task, group_terms(task))
+
+
+def _solve_groups(task: Task) -> Solution:
+    runs, rows = group_runs(task), task.data.rows
+    if spare := rows[: runs[0].start] + rows[runs[-1].stop :]:
+        labels = tuple(task.data.axis.labels[row] for row in spare)
+        task.findings.say(note("fit.spare_points", groups=len(runs), labels=labels))
+    return Solution(diffs.parameters_of(task, group_terms(task)))
+
+
+def _groups_working(task: Task, p: Values) -> Working:
+    sums = hand.sums(task, group_runs(task), "S")
+    return (hand.logarithms(task), sums, hand.scale(task, p), hand.results(task, p)), ()
+
+
+def _lengths(task: Task) -> range:
+    """The lengths of group that leave enough sums."""
+    return range(1, task.data.y.shape[1] - len(task.free) + 2)
+
+
+def _check_overlapping(task: Task) -> None:
+    diffs.check_spacing(task)
+    if task.options["m"] is not None and task.options["m"] not in _lengths(task):
+        raise Refusal("fit.group_length", longest=_lengths(task)[-1])
+    diffs.check_logarithms(task, slice(None))
+
+
+def _running_sums(values: Floats, length: int) -> Floats:
+    return np.lib.stride_tricks.sliding_window_view(np.log(values), length, axis=1).sum(axis=2)
+
+
+def _overlapping(task: Task, values: Floats, length: int) -> Terms:
+    sums = _running_sums(values, length)
+    rises, size, pace = np.diff(sums), _ZERO, _ZERO + 1
+    if "b" in task.free:
+        bends = diffs.bend_differences(task, sums)
+        bends = np.where(diffs.vanish(bends, sums).all(axis=1, keepdims=True), np.nan, bends)
+        pace = _slope(bends[:, :-1], bends[:, 1:])
+        shares = pace ** np.arange(rises.shape[1]) * (pace**length - 1)
+        size = _slope(shares[:, :-1] * (pace - 1) if "a" in task.free else shares, bends)
+        rises = rises - shares * size
+    trend = rises.mean(axis=1, keepdims=True) / length if "a" in task.free else _ZERO
+    return Terms(_ZERO, trend, size, pace).scaled_to(values)
+
+
+def _slope(x: Floats, y: Floats) -> Floats:
+    """Of the least-squares line through the origin."""
+    return (x * y).sum(axis=1, keepdims=True) / (x * x).sum(axis=1, keepdims=True)
+
+
+def _best_overlapping(task: Task) -> tuple[Terms, Floats]:
+    """The curve of each series' chosen length of group, and that length."""
+    values = diffs.values_of(task)
+    lengths = list(_lengths(task)) if task.options["m"] is None else [task.options["m"]]
+    tried = [_overlapping(task, values, length) for length in lengths]
+    sums = np.array([terms.sse(values) for terms in tried])
+    for line, terms in zip(sums, tried, strict=True):
+        line[np.ravel(np.abs(task.column(terms.size)) > 690)] = np.inf
+    best, each = sums.argmin(axis=0), np.arange(task.count)
+    fields = (
+        np.array([task.column(getattr(terms, name)) for terms in tried])[best, each]
+        for name in ("level", "trend", "size", "pace")
+    )
+    return Terms(*fields), np.array(lengths)[best]
+
+
+def _solve_overlapping(task: Task) -> Solution:
+    terms, lengths = _best_overlapping(task)
+    task.findings.add(np.isnan(terms.pace), lambda _: Refusal("fit.no_difference"))
+    if task.options["m"] is None:
+        task.findings.add(True, lambda i: note("fit.length_taken", m=lengths[i]))
+    return Solution(diffs.parameters_of(task, terms))
+
+
+def _overlapping_working(task: Task, p: Values) -> Working:
+    values, length = diffs.values_of(task), int(_best_overlapping(task)[1][0])
+    runs = [range(j, j + length) for j in range(values.shape[1] - length + 1)]
+    rows = []
+    for m in _lengths(task):
+        terms, bends = (
+            _overlapping(task, values, m),
+            diffs.bend_differences(task, _running_sums(values, m))[0],
+        )
+        ratios = bends[1:] / bends[:-1] if "b" in task.free else np.array([np.nan])
+        scatter = [
+            terms.pace.item(),
+            ratios.min(),
+            ratios.max(),
+            ratios.std(),
+            terms.sse(values)[0],
+        ]
+        rows.append([m, *hand.finite(scatter)])
+    titles = ("d", Term("Lowest ratio"), Term("Highest ratio"), Term("Standard deviation"))
+    columns = (
+        Column("m", "plain"),
+        *(Column(title, "parameter") for title in (*titles, Term("Sum of squares"))),
+    )
+    trial = Table(Term("Ratios of successive differences for each length of group"), columns, rows)
+    sums = hand.sums(task, runs, "S")
+    return (hand.logarithms(task), trial, sums, hand.scale(task, p), hand.results(task, p)), ()
+
+
+DROP = Option(
+    "drop",
+    Term("Spare points to leave out"),
+    "choice",
+    "last",
+    (("last", Term("The last")), ("first", Term("The first"))),
+    Term("The groups are of equal length, so up to three points may not enter their sums."),
+)
+
+PIVOTS = Method(
+    key="pivots",
+    title=Term("Pivots"),
+    purpose=Term("The curve through a few equally spaced points, one for each parameter."),
+    options=(
+        Option(
+            "first",
+            Term("First pivot"),
+            "integer",
+            help=Term("The number of the point, counting the first one fitted as 0."),
+        ),
+        Option(
+            "spacing",
+            Term("Steps between pivots"),
+            "integer",
+            help=Term("By default the pivots span the series."),
+        ),
+        BASE,
+    ),
+    check=_check_pivots,
+    solve=_solve_pivots,
+    working=_pivots_working,
+)
+
+GROUPS = Method(
+    key="groups",
+    title=Term("Non-overlapping groups"),
+    purpose=Term("The curve whose logarithms have the observed sum in each of a few equal groups."),
+    options=(DROP, BASE),
+    check=check_groups,
+    solve=_solve_groups,
+    working=_groups_working,
+)
+
+OVERLAPPING_GROUPS = Method(
+    key="overlapping-groups",
+    title=Term("Overlapping groups"),
+    purpose=Term(
+        "Like groups, but with a sum that starts at every point, so that all of them count."
+    ),
+    options=(
+        Option(
+            "m",
+            Term("Points in each group"),
+            "integer",
+            help=Term("By default, the number that gives the lowest sum of squares."),
+        ),
+        BASE,
+    ),
+    check=_check_overlapping,
+    solve=_solve_overlapping,
+    working=_overlapping_working,
+)

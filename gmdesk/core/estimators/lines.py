@@ -1,0 +1,135 @@
+"""Estimators that draw a straight line through transformed values."""
+
+import numpy as np
+
+from gmdesk.core.laws.families import Line, StraightLaw
+from gmdesk.core.messages import Refusal, Term, Text, note
+from gmdesk.core.model import Method, Solution, Task, Values, Working
+from gmdesk.core.series import Floats, Mask
+from gmdesk.core.tables import Chart, Column, Table, Trace
+
+
+def _law(task: Task) -> StraightLaw:
+    assert isinstance(task.law, StraightLaw)
+    return task.law
+
+
+def _mean(values: Floats, weights: Floats | Mask) -> Floats:
+    total = (np.where(weights > 0, values, 0.0) * weights).sum(axis=-1, keepdims=True)
+    return total / weights.sum(axis=-1, keepdims=True)
+
+
+def through(
+    line: Line, weights: Floats, intercept: Floats | None = None, slope: Floats | None = None
+) -> tuple[Floats, Floats]:
+    """The intercept and slope of weighted least squares, either of which may be held."""
+    t, v = line.t, line.v
+    if slope is None and intercept is not None:
+        slope = _mean(t * (v - intercept), weights) / _mean(t * t, weights)
+    elif slope is None:
+        centred = t - _mean(t, weights)
+        slope = _mean(centred * v, weights) / _mean(centred * centred, weights)
+    return _mean(v - slope * t, weights) if intercept is None else intercept, slope
+
+
+def _points(task: Task, p: Values) -> tuple[Line, Mask]:
+    line = _law(task).line(p, task.data)
+    return line, np.isfinite(line.t + line.v) & task.data.used
+
+
+def _check(task: Task) -> None:
+    data = task.data
+    line, points = _points(task, task.given)
+    beyond = (np.isnan(line.v) if line.ends_allowed else ~points) & data.used
+    constants = [rule.key for rule in task.law.rules]
+    task.findings.add_rows(
+        beyond,
+        lambda i, row: Refusal(
+            "fit.beyond_asymptote",
+            row=row,
+            place=data.place(i, row),
+            value=data.observed[i, row],
+            constants=tuple(
+                note("fit.equals", key=k, value=task.given[k][i, 0]) for k in constants
+            ),
+        ),
+    )
+    counts = points.sum(axis=1)
+    task.findings.add(counts < 2, lambda i: Refusal("fit.too_few", points=counts[i], needed=2))
+
+
+def _solution(task: Task, intercept: Floats, slope: Floats) -> Solution:
+    return Solution(dict(zip(_law(task).line_keys, (intercept, slope), strict=True)))
+
+
+def _regression(task: Task) -> Solution:
+    line, points = _points(task, task.given)
+    return _solution(task, *through(line, points * 1.0))
+
+
+def _halves(line: Line, points: Mask) -> list[tuple[Floats, Floats]]:
+    """The mean point of each half. The middle one of an odd number belongs to both."""
+    rank, middle = np.cumsum(points, axis=1), (points.sum(axis=1, keepdims=True) + 1) / 2
+    halves = points & (rank <= middle), points & (rank >= middle)
+    return [(_mean(line.t, half), _mean(line.v, half)) for half in halves]
+
+
+def _averages(task: Task) -> Solution:
+    (t1, v1), (t2, v2) = _halves(*_points(task, task.given))
+    slope = (v2 - v1) / (t2 - t1)
+    return _solution(task, v1 - slope * t1, slope)
+
+
+def working(task: Task, p: Values) -> Working:
+    """The transformed values beside the fitted line, as a table and a plot."""
+    law, data = _law(task), task.data
+    line, points = _points(task, p)
+    shown = points[0]
+    positive = {parameter.key for parameter in law.parameters if parameter.positive}
+    intercept, slope = (np.log(p[key]) if key in positive else p[key] for key in law.line_keys)
+    t, v = np.ravel(line.t), np.ravel(line.v)
+    straight = intercept + slope * t
+    columns: dict[Text, Floats] = {Term("Observed"): data.observed, **line.columns}
+    columns |= {line.t_title: t, line.v_title: v, Term("On the line"): straight}
+    values = np.array([np.ravel(column) for column in columns.values()]).T
+    values[~np.isfinite(values)] = np.nan
+    rows = [[data.axis.labels[row], *values[row].tolist()] for row in data.rows]
+    title = Term("The straight line")
+    table = Table(title, (Column(Term("Row"), "text"), *map(Column, columns)), rows)
+    labels = [data.axis.labels[row] for row in np.flatnonzero(shown)]
+    traces = (
+        Trace(Term("Observed"), t[shown], v[shown], "points", labels=labels),
+        Trace(Term("Fitted"), t[shown], straight[shown]),
+    )
+    return (table,), (Chart(title, line.t_title, line.v_title, traces),)
+
+
+def _averages_working(task: Task, p: Values) -> Working:
+    line, points = _points(task, p)
+    names = Term("First half"), Term("Second half")
+    rows = [
+        [name, t.item(), v.item()]
+        for name, (t, v) in zip(names, _halves(line, points), strict=True)
+    ]
+    columns = Column(Term("Points"), "text"), Column(line.t_title), Column(line.v_title)
+    tables, charts = working(task, p)
+    return (*tables, Table(Term("The two means"), columns, rows)), charts
+
+
+REGRESSION = Method(
+    key="regression",
+    title=Term("Regression"),
+    purpose=Term("Ordinary least squares on the scale where the law is a straight line."),
+    check=_check,
+    solve=_regression,
+    working=working,
+)
+
+AVERAGES = Method(
+    key="averages",
+    title=Term("Averages"),
+    purpose=Term("The straight line through the means of the first and second half of the points."),
+    check=_check,
+    solve=_averages,
+    working=_averages_working,
+)

@@ -1,0 +1,192 @@
+"""The global least-squares Makeham curve, with no starting values.
+
+A scan over d gives a start in each valley. Where the curve then fits closely, the scan's
+approximation was good and the search ends. Elsewhere every d of a coarse grid is tried. Last, an
+optimum whose K, a and b no computer could hold is traded for the best one that it can.
+"""
+
+import numpy as np
+
+from gmdesk.core.estimators.makeham_problem import PACE, Problem
+from gmdesk.core.estimators.marquardt import Minima, best_of
+from gmdesk.core.findings import Indices
+from gmdesk.core.messages import warning
+from gmdesk.core.model import Solution, Task
+from gmdesk.core.series import Floats, Mask
+
+_RIVAL = 3.0
+"""A valley of the scan is worth a descent if it is within this factor of the deepest."""
+_CLOSE = 0.02
+"""A fit is close when it leaves less than this share of the variance unexplained."""
+_LARGEST_LOG = 690.0
+_STARTS_AT_ONCE = 4096
+TANGLED = 1e-11
+"""Parameters cannot be told apart below this independence."""
+
+
+def search(task: Task) -> Solution:
+    problem = Problem(task)
+    everyone = np.arange(task.count)
+    best = _from_valleys(problem, everyone)
+    centred = problem.target - problem.roots * (
+        (problem.target * problem.roots).sum(axis=0) / (problem.roots**2).sum(axis=0)
+    )
+    close = best.cost <= _CLOSE * (centred * centred).sum(axis=0) + 1e-26
+    doubtful = ~(close & best.converged) | (problem.law.forward is not None)
+    alive = ~task.findings.refused
+    for owners in _in_turn(np.flatnonzero(doubtful & alive), 30 * len(problem.candidates)):
+        wide = _from_everywhere(problem, owners)
+        better = np.flatnonzero(wide.cost < best.cost[owners] * (1 - 1e-9))
+        best.put(owners[better], wide.take(better))
+    flat = _flatten(problem, best)
+    beyond = ~_written(problem, best.theta)[1] & np.isfinite(best.cost) & alive
+    for owners in _in_turn(np.flatnonzero(beyond), 64):
+        best.put(owners, _within_reach(problem, best.theta[:, owners], owners))
+    return _solution(problem, best, flat, beyond)
+
+
+def _in_turn(owners: Indices, starts_each: int) -> list[Indices]:
+    size = max(1, _STARTS_AT_ONCE // starts_each)
+    return [owners[at : at + size] for at in range(0, len(owners), size)]
+
+
+def _guesses(problem: Problem, owners: Indices) -> tuple[Floats, Indices]:
+    """Every candidate for the searched constants, and the series that each belongs to."""
+    guesses = [
+        np.concatenate([known[key][owners, 0] for known in problem.candidates])
+        for key in problem.searched
+    ]
+    owner = np.tile(owners, len(problem.candidates))
+    return np.reshape(guesses, (len(guesses), len(owner))), owner
+
+
+def _paces(problem: Problem, every: int = 1) -> Floats:
+    return problem.bend.grid[::every] if "d" in problem.task.free else problem.lower[PACE, :1]
+
+
+def _from_valleys(problem: Problem, owners: Indices) -> Minima:
+    guesses, owner = _guesses(problem, owners)
+    paces = _paces(problem)
+    sums, coefficients = problem.scan(paces, *problem.linearised(guesses, owner), owner)
+    sums[~np.isfinite(sums)] = np.inf
+    valley = sums <= _RIVAL * np.abs(sums.min(axis=0))
+    valley[1:] &= sums[1:] < sums[:-1]
+    valley[:-1] &= sums[:-1] <= sums[1:]
+    valley[sums.argmin(axis=0), np.arange(len(owner))] = True
+    which, at = np.nonzero(valley.T)
+    start = np.vstack([coefficients[:, at, which], paces[at], guesses[:, which]])
+    found = problem.descend(start, owner[which], 60)
+    return found.take(best_of(found.cost, owner[which]))
+
+
+def _from_everywhere(problem: Problem, owners: Indices) -> Minima:
+    """Short descents from each d, with large and small values weighted in turn; then a long one."""
+    guesses, owner = _guesses(problem, owners)
+    paces = _paces(problem, 3 if problem.searched else 2)
+    logs, weights = problem.linearised(guesses, owner)
+    starts = []
+    for power in (1.0,) if problem.searched else (1.0, 0.15):
+        coefficients = problem.scan(paces, logs, weights**power, owner)[1].reshape(3, -1)
+        rest = [np.repeat(paces, len(owner)), np.tile(guesses, len(paces))]
+        starts.append(np.vstack([coefficients, *rest]))
+    owner = np.tile(owner, len(paces) * len(starts))
+    found = problem.descend(np.hstack(starts), owner, 25)
+    order = np.lexsort((found.cost, owner)).reshape(len(owners), -1)
+    leaders = order[:, :6].ravel()
+    found = problem.descend(found.theta[:, leaders], owner[leaders], 600)
+    return found.take(best_of(found.cost, owner[leaders]))
+
+
+def _flatten(problem: Problem, best: Minima) -> Mask:
+    """Where the data have no bend at all, b is 1 and d means nothing."""
+    if not problem.bend.absorbed or "d" not in problem.task.free:
+        return np.zeros(len(best.cost), dtype=bool)
+    flat = np.abs(best.theta[2]) < 1e-9
+    best.theta[2, flat] = 0.0
+    return flat
+
+
+def _written(problem: Problem, theta: Floats) -> tuple[Floats, Mask]:
+    """K, a, b and d as numbers, and whether the printed formula gives the curve back from them."""
+    logs = problem.bend.logarithms(theta)
+    values = np.exp(logs)
+    faint = (np.abs(logs[2]) < 1e-7) & (logs[2] != 0) & (theta[PACE] > 5)
+    if {"b", "d"} <= set(problem.task.free) and faint.any():
+        # A spreadsheet keeps 15 digits of b. Round it to those, and let d make up the difference.
+        rounded = 1 + np.round(logs[2, faint], 14)
+        values[3, faint] *= (logs[2, faint] / np.log(rounded)) ** (1 / problem.bend.span)
+        values[2, faint] = rounded
+    sound = np.isfinite(values).all(axis=0)
+    risky = np.flatnonzero(faint | (np.abs(logs[:3]).max(axis=0) > 20))
+    if len(risky):
+        x, (scale, trend, size, pace) = problem.x, values[:, risky]
+        wanted = np.exp(problem.log_curve(theta[:, risky]))
+        error = np.abs(scale * trend**x * size ** (pace**x) - wanted).max(axis=0)
+        sound[risky] &= error <= np.where(faint[risky], 5e-3, 1e-9) * wanted.max(axis=0)
+        sound[risky] &= np.abs(logs[:3, risky]).max(axis=0) < _LARGEST_LOG
+    return values, sound
+
+
+def _within_reach(problem: Problem, theta: Floats, owners: Indices) -> Minima:
+    """The best curve that can be written down, by ever finer grids of fixed d."""
+    logs = problem.log_curve(theta)
+    logs, weights = problem.weighed(logs, theta[4:], owners, np.exp(logs))
+    near = 0.3 * 0.6 ** np.arange(1, 12)
+    grid = np.sort(np.concatenate([problem.bend.grid, near, -near]))
+    if "d" not in problem.task.free:
+        grid = problem.lower[PACE, :1]
+    paces = np.repeat(grid[:, None], len(owners), axis=1)
+    each = np.arange(len(owners))
+    for _ in range(4):
+        coefficients = problem.scan(paces, logs, weights, owners)[1].reshape(3, -1)
+        start = np.vstack([coefficients, paces.ravel(), np.tile(theta[4:], len(paces))])
+        found = problem.descend(start, np.tile(owners, len(paces)), 40, hold_pace=True)
+        found.cost[~_written(problem, found.theta)[1]] = np.inf
+        at = found.cost.reshape(paces.shape).argmin(axis=0)
+        best = found.take(at * len(owners) + each)
+        before, after = (paces[np.clip(at + side, 0, len(paces) - 1), each] for side in (-1, 1))
+        middle = paces[at, each]
+        paces = np.vstack([np.linspace(before, middle, 7)[:-1], np.linspace(middle, after, 7)])
+    best.converged[:] = True
+    return best
+
+
+def _solution(problem: Problem, best: Minima, flat: Mask, beyond: Mask) -> Solution:
+    task, theta = problem.task, best.theta
+    written = _written(problem, theta)[0]
+    written[3, flat] = 1.0
+    found = np.where(np.isfinite(best.cost), np.vstack([written, theta[4:]]), np.nan)
+    values = dict(zip([*"Kabd", *problem.searched], found[:, :, None], strict=True))
+    pace, add = theta[PACE], task.findings.add
+    moves = ~flat & ("d" in task.free)
+    sudden = moves & (pace * problem.bend.first_gap < -9)
+    near_one = beyond & (np.abs(pace) < 2) & (problem.bend.absorbed > 0)
+    steep = moves & (pace > 0) & ~near_one & (beyond | (pace >= problem.upper[PACE]))
+    add(near_one, lambda _: warning("fit.limit_d_one"))
+    add(sudden, lambda _: warning("fit.limit_d_zero"))
+    add(steep, lambda _: warning("fit.limit_d_large"))
+    add(beyond & ~(near_one | steep | sudden), lambda _: warning("fit.limit_b"))
+    at_limit = sudden | steep | beyond
+    fragile = (np.abs(np.log(written[2])) < 1e-5) & (pace > 5) & ~at_limit
+    add(fragile & ~flat, lambda _: warning("fit.all_digits"))
+    for j, key in enumerate(problem.searched, 4):
+        at_limit |= say_bounded(task, key, theta[j], problem.lower[j], problem.upper[j])
+    add(flat, lambda _: warning("fit.no_bend"))
+    tangled = say_tangled(task, (best.independence < TANGLED) & ~flat & ~sudden)
+    return Solution(values, best.converged | tangled | at_limit, at_limit, tangled | flat)
+
+
+def say_bounded(task: Task, key: str, value: Floats, lower: Floats, upper: Floats) -> Mask:
+    """Warn where a searched parameter ended at an edge of its range."""
+    bounded = (value <= lower) | (value >= upper)
+    task.findings.add(bounded, lambda i: warning("fit.limit_constant", key=key, value=value[i]))
+    return bounded
+
+
+def say_tangled(task: Task, tangled: Mask) -> Mask:
+    constants = ", ".join(rule.key for rule in task.searched)
+    if constants:
+        task.findings.add(tangled, lambda _: warning("fit.tangled_constants", keys=constants))
+    else:
+        task.findings.add(tangled, lambda _: warning("fit.tangled"))
+    return tangled

@@ -1,0 +1,96 @@
+"""Messages about many series at once, kept as masks and worded only for the series asked about."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.series import Mask
+
+Indices = NDArray[np.intp]
+Wording = Callable[[int], Message | Refusal]
+
+
+@dataclass(frozen=True, slots=True)
+class _Finding:
+    where: Mask
+    level: str
+    word: Wording
+    index: Indices
+    """For each series here, the number by which `word` knows it."""
+
+    def message(self, series: int) -> Message:
+        return _as_message(self.word(int(self.index[series])))
+
+
+def _as_message(said: Message | Refusal) -> Message:
+    return said.message if isinstance(said, Refusal) else said
+
+
+class Findings:
+    """What there is to say about each of `count` series. A refused series has no result."""
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+        self._found: list[_Finding] = []
+
+    def add(self, where: Mask | bool, word: Wording) -> None:
+        """Say `word(i)` of each series i in `where`. It may be called much later."""
+        mask = np.broadcast_to(np.ravel(where), (self.count,))
+        if mask.any():
+            with np.errstate(all="ignore"):
+                level = _as_message(word(int(mask.argmax()))).level
+            self._found.append(_Finding(mask, level, word, np.arange(self.count)))
+
+    def add_rows(self, cells: Mask, word: Callable[[int, int], Message | Refusal]) -> None:
+        """Say `word(i, row)` of the first marked row of each series."""
+        if cells.any():
+            rows = np.broadcast_to(cells.argmax(axis=-1), (self.count,))
+            self.add(cells.any(axis=-1), lambda i: word(i, int(rows[i])))
+
+    def say(self, message: Message) -> None:
+        """Say the same of every series."""
+        self.add(True, lambda _: message)
+
+    def take(self, series: Indices) -> "Findings":
+        """The findings of some of the series, renumbered."""
+        taken = Findings(len(series))
+        taken._found = [
+            _Finding(found.where[series], found.level, found.word, found.index[series])
+            for found in self._found
+        ]
+        return taken
+
+    def tally(self, level: str) -> Indices:
+        """How many messages of a level each series has."""
+        counts = np.zeros(self.count, dtype=np.intp)
+        for found in self._found:
+            if found.level == level:
+                counts += found.where
+        return counts
+
+    @property
+    def refused(self) -> Mask:
+        return self.tally("error") > 0
+
+    def refusal(self, series: int) -> Message | None:
+        """The first reason for which a series was refused."""
+        return next(iter(self._messages(series, "error")), None)
+
+    def messages(self, series: int) -> tuple[Message, ...]:
+        """Warnings, then notes."""
+        return (*self._messages(series, "warning"), *self._messages(series, "note"))
+
+    def _messages(self, series: int, level: str) -> list[Message]:
+        with np.errstate(all="ignore"):
+            return [f.message(series) for f in self._found if f.level == level and f.where[series]]
+
+
+def refusal_of(message: Message) -> Refusal:
+    """The exception that carries a recorded refusal."""
+    refusal = Refusal.__new__(Refusal)
+    refusal.args = (message.code, message.values)
+    refusal.message = message
+    return refusal

@@ -1,0 +1,27 @@
+"""Every law, by key. To add one, declare it in a module here and list it below."""
+
+from gmdesk.core.laws import fertility, growth, linked, makeham, mortality
+from gmdesk.core.model import Model
+
+LAWS: dict[str, Model] = {
+    law.key: law
+    for law in (
+        makeham.EXPONENTIAL,
+        makeham.GOMPERTZ,
+        makeham.MAKEHAM,
+        makeham.ONSET,
+        growth.LOGISTIC,
+        linked.ASYMPTOTE,
+        linked.TWO_ASYMPTOTES,
+        linked.LOGIT,
+        linked.ODDS,
+        linked.RATIO,
+        fertility.LINEAR,
+        fertility.RELATIONAL,
+        mortality.BRASS_LOGIT,
+        growth.LOGISTIC_RATE,
+        mortality.GOMPERTZ_HAZARD,
+        mortality.MAKEHAM_HAZARD,
+        mortality.KANNISTO,
+    )
+}

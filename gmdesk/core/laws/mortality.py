@@ -1,0 +1,140 @@
+"""Laws of death rates by age, and Brass's relation between two sets of survivors."""
+
+from typing import Any
+
+import numpy as np
+
+from gmdesk.core.declarations import Parameter
+from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest
+from gmdesk.core.laws.linked import RADIX, radixes
+from gmdesk.core.messages import Term, Text
+from gmdesk.core.model import Model, Quantity, Rule, Values
+from gmdesk.core.prepared import Prepared
+from gmdesk.core.series import Floats
+
+_B = Parameter(
+    "B", Term("The level of the mortality that rises with age, at age 0."), positive=True
+)
+_C = Parameter("C", Term("The factor by which it rises with each year of age."), positive=True)
+_RISING = "<i>B</i>·<i>C</i><sup><i>x</i></sup>"
+_POWER = "LN({B})+{x}*LN({C})"
+_HAZARD: dict[str, Any] = {
+    "questions": ("mortality",),
+    "estimators": ("least-squares", "poisson"),
+    "takes_exposure": True,
+    "frame": "age",
+    "ages": "completed",
+    "cumulates": False,
+    "log_scale": True,
+    "line_keys": ("B", "C"),
+}
+
+
+def _log_rising(p: Values, age: Floats) -> Floats:
+    return np.log(p["B"]) + age * np.log(p["C"])
+
+
+def _ageing(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
+    rate = np.log(p["C"])
+    found = [Quantity("ageing_rate", Term("Rate of ageing, ln C"), rate)]
+    if rate > 1e-12:
+        years = np.log(2) / rate
+        found.append(Quantity("doubling_time", Term("Years in which B·C^x doubles"), years))
+    return tuple(found)
+
+
+def _backgrounds(data: Prepared, known: Values) -> list[Floats]:
+    least = np.where(data.y > 0, data.y, np.inf).min(axis=-1, keepdims=True)
+    return [share * least for share in (0.5, 0.0, 0.95, 2.0, 6.0)]
+
+
+GOMPERTZ_HAZARD = StraightLaw(
+    key="gompertz-hazard",
+    title=Term("Gompertz death rates"),
+    purpose=Term("Adult death rates that rise by the same factor with each year of age x."),
+    formula="μ = B·C^x",
+    typeset=f"<i>μ</i> = {_RISING}",
+    source="B. Gompertz (1825)",
+    parameters=(_B, _C),
+    line=lambda p, data: Line(data.x, np.log(data.observed), Term("Age"), "ln μ"),
+    value=lambda p, age, standard: np.exp(_log_rising(p, age)),
+    sheet=bounded_exp(_POWER),
+    derive=_ageing,
+    **_HAZARD,
+)
+
+MAKEHAM_HAZARD = StraightLaw(
+    key="makeham-hazard",
+    title=Term("Makeham death rates"),
+    purpose=Term("Adult death rates: a Gompertz rise with age x above a constant background."),
+    formula="μ = A + B·C^x",
+    typeset=f"<i>μ</i> = <i>A</i> + {_RISING}",
+    source="W. M. Makeham (1860)",
+    parameters=(Parameter("A", Term("The mortality that does not depend on age.")), _B, _C),
+    rules=(Rule("A", _backgrounds, lambda data: (0.0, highest(data))),),
+    line=lambda p, data: Line(data.x, np.log(data.observed - p["A"]), Term("Age"), "ln(μ − A)"),
+    value=lambda p, age, standard: p["A"] + np.exp(_log_rising(p, age)),
+    sheet="{A}+" + bounded_exp(_POWER),
+    derive=_ageing,
+    **_HAZARD,
+)
+
+KANNISTO = StraightLaw(
+    key="kannisto",
+    title=Term("Kannisto"),
+    purpose=Term("Death rates at the oldest ages x, where the rise slows and stays under 1."),
+    formula="μ = B·C^x/(1 + B·C^x)",
+    typeset=f"<i>μ</i> = {_RISING} / (1 + {_RISING})",
+    source="V. Kannisto (1992)",
+    parameters=(_B, _C),
+    line=lambda p, data: Line(data.x, -np.log(1 / data.observed - 1), Term("Age"), "ln(μ/(1 − μ))"),
+    value=lambda p, age, standard: falling(-_log_rising(p, age)),
+    sheet="1/(1+" + bounded_exp(f"-({_POWER})") + ")",
+    derive=_ageing,
+    **_HAZARD,
+)
+
+
+def _logit(surviving: Floats) -> Floats:
+    return 0.5 * np.log((1 - surviving) / surviving)
+
+
+def _logits(p: Values, data: Prepared) -> Line:
+    assert data.standard is not None
+    surviving = data.observed / p["radix"]
+    columns: dict[Text, Floats] = {"l": surviving, "ls": data.standard}
+    return Line(_logit(data.standard), _logit(surviving), "λ(ls)", "λ(l)", columns, True)
+
+
+BRASS_LOGIT = StraightLaw(
+    key="brass-logit",
+    title=Term("Brass logit"),
+    questions=("mortality",),
+    purpose=Term("Smooths or completes a life table's survivors against a standard."),
+    formula="λ(l) = a + b·λ(ls), λ(l) = ½ ln((1 − l)/l), l = y/radix",
+    typeset=(
+        "λ(<i>l</i>) = <i>a</i> + <i>b</i>·λ(<i>l</i><sub>s</sub>)"
+        "<br>λ(<i>l</i>) = ½ ln((1 − <i>l</i>) / <i>l</i>), <i>l</i> = <i>y</i> / radix"
+    ),
+    source="W. Brass, in United Nations (1983), Manual X",
+    parameters=(
+        Parameter("a", Term("The level: over 0 means higher mortality than the standard.")),
+        Parameter("b", Term("The balance: over 1 means more adult and less child mortality.")),
+        RADIX,
+    ),
+    estimators=("least-squares", "regression", "averages"),
+    needs_standard=True,
+    default_standard="brass",
+    standard_kind="survivors",
+    rules=(Rule("radix", radixes),),
+    frame="age",
+    ages="exact",
+    cumulates=False,
+    line=_logits,
+    value=lambda p, age, standard: p["radix"] * falling(2 * (p["a"] + p["b"] * _logit(standard))),
+    sheet=(
+        "IF({standard}>=1,{radix},IF({standard}<=0,0,{radix}/(1+"
+        + bounded_exp("2*{a}+{b}*LN((1-{standard})/{standard})")
+        + ")))"
+    ),
+)
