@@ -1,0 +1,107 @@
+"""Projections and backtests."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "projection.closed-schedule": Term(
+        "The law “{law}” describes a schedule that ends with its last age, so there is nothing to "
+        "project. A projection needs totals by year: choose such a series, or copy a column of "
+        "years and a column of totals and paste them here."
+    ),
+    "projection.open-group": Term(
+        "The open group {label} already holds all older ages, so nothing comes after it. To extend "
+        "the curve to those ages, end the base period at the group before it. To project to a "
+        "later year, choose or paste a series of totals by year."
+    ),
+    "projection.uneven": Term(
+        "From {first} to {second} is not the usual {step:.3g} years, and a running sum of unevenly "
+        "spaced censuses has no meaning. Fit them without cumulating, choose an evenly spaced base "
+        "period, or move the counts to evenly spaced years in the Census dates tab."
+    ),
+    "projection.too-late": Term("Choose a year no later than {year:.0f}."),
+    "projection.by-age": Term(
+        "This series is by age, so it can be extended to an age of up to {age:.0f} but not to a "
+        "year. For that, choose or paste a series of totals by year."
+    ),
+    "projection.not-later": Term(
+        "The base period runs to {label}, so {to:g} is not beyond it. Project further, or end the "
+        "base period earlier."
+    ),
+    "projection.no-standard": Term(
+        "The standard has no value at {label}, and this law needs one. Choose a standard that "
+        "reaches further, or a law without a standard."
+    ),
+    "projection.no-value": Term(
+        "The fitted curve has no value at {label}. Try least squares, or a simpler law."
+    ),
+    "projection.gaps": Term("The curve has no value at {label}, so some rows are empty."),
+    "projection.negative": Term(
+        "The projection turns negative at {label}. Try another base period or law."
+    ),
+    "projection.over-one": Term(
+        "The projection passes 1 at {label}, which is impossible for a share or a probability."
+    ),
+    "projection.death-rate": Term(
+        "The death rate passes 1 at {label}, above what is observed at the oldest ages. The "
+        "Kannisto law levels off under 1."
+    ),
+    "projection.runs-away": Term(
+        "The projection runs away: at {label} it is {times:.3g} times the last value. Try another "
+        "base period or a law with a ceiling."
+    ),
+    "projection.collapses": Term(
+        "The projection collapses: at {label} it is {percent:.2g}% of the last value. Try another "
+        "base period or law."
+    ),
+    "projection.impossible-rate": Term(
+        "The projection reaches {label} at a rate of {rate:+.1f}% a year, which no population "
+        "keeps up by births and deaths."
+    ),
+    "projection.turns-up": Term(
+        "The series falls at its last ages, but the curve rises at {label}. Do not use it from "
+        "there on."
+    ),
+    "projection.starts-above": Term(
+        "The curve is {percent:.1f}% above the value of {label}, so the projection starts high."
+    ),
+    "projection.starts-below": Term(
+        "The curve is {percent:.1f}% below the value of {label}, so the projection starts low."
+    ),
+    "projection.long": Term(
+        "This looks {reach} years ahead from a base period of only {span} years."
+    ),
+    "projection.day": Term("Each year is taken at the same day as the last census, {date}."),
+    "projection.index": Term(
+        "No population P0 is given, so this is an index that is {size} in {year:g}."
+    ),
+    "projection.base-moved": Term(
+        "P0 = {size} is taken as the population of {year:g}, where the base period now starts. "
+        "Change P0 if it belongs to an earlier year."
+    ),
+    "projection.base-matters": Term(
+        "The base period matters: {first} to {last} gives {other} for {label}, against "
+        "{own} here. A high R² does not tell which is right."
+    ),
+    "projection.fit-doubted": Term("The fit itself has warnings, which are shown with it."),
+    "projection.exponential": Term("Exponential at {rate:.3g}%"),
+    "projection.band": Term("{percent:g}% band"),
+    "projection.low": Term("Low ({percent:g}%)"),
+    "projection.high": Term("High ({percent:g}%)"),
+    "projection.no-band": Term("There is no band. {reason}"),
+    "projection.for": Term("Projected for {label}"),
+    "backtest.none": Term("There is no backtest. {reason}"),
+    "backtest.given": Term("The parameters were given, so there is nothing to refit."),
+    "backtest.too-few": Term(
+        "This law needs {needed} points to hold one back, and the base period has {points}."
+    ),
+    "backtest.hold": Term("The number of points held back can be from 1 to {most}."),
+    "backtest.refused": Term("Without the last points the fit fails: {reason}"),
+    "backtest.no-value": Term("The curve cannot be compared with the points held back."),
+    "backtest.error": Term(
+        "Backtest: fitted only as far as {last}, this law misses the rest by {error:.1f}%."
+    ),
+    "backtest.poor": Term(
+        "Backtest: fitted only as far as {last}, this law misses the rest by {error:.1f}%. Expect "
+        "no better of the projection."
+    ),
+}
