@@ -1,0 +1,31 @@
+"""Whether a fit's values are counts, which add up over ages, or rates, which average."""
+
+import math
+
+import numpy as np
+
+from gmdesk.core.fit import Fit
+from gmdesk.core.laws import schedules
+
+_LARGEST_RATE = 1000.0
+
+
+def holds_rates(fit: Fit) -> bool:
+    """The recipe and the law decide where they can; otherwise the size of the values does."""
+    how, data = fit.recipe.preparation, fit.data
+    if how.shares or how.cumulation == "already":
+        return False
+    if how.divide_by or fit.law.takes_exposure or fit.law.of_growth:
+        return True
+    values = data.by_group[~np.isnan(data.by_group)]
+    if fit.law.sums_rows:
+        return bool(values.max() <= _LARGEST_RATE)
+    if any(math.isclose(values.sum(), total, rel_tol=1e-4) for total in (1, 100)):
+        return False
+    if schedules.is_schedule(data):
+        return True
+    if data.cumulated:
+        return False
+    unscaled = values * (how.divisor or 1.0)
+    fractional = np.abs(unscaled - np.round(unscaled)).max() > 1e-6
+    return bool(fractional and values.max() <= _LARGEST_RATE)

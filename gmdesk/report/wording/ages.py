@@ -1,0 +1,65 @@
+"""What is said about single ages."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "ages.unknown_method": Term("“{method}” is not a way to get single ages. Use one of: {methods}."),
+    "ages.no_values": Term(
+        "The curve has no value at any single age or year. Try another law or estimator."
+    ),
+    "ages.no_groups": Term("There is no closed age group to split. Widen the range of rows."),
+    "ages.fractional": Term(
+        "“{label}” does not cover whole years, so it cannot be split into single ages. "
+        "Regroup the series into groups of 1 year or more, or start the range after that row."
+    ),
+    "ages.too_long": Term("The rows span more than {most} years, which is too many to list singly."),
+    "ages.zigzag": Term(
+        "d is negative, so the curve zigzags and has no value between the groups. "
+        "Keep each group's total instead, or fit by least squares."
+    ),
+    "ages.negative_group": Term(
+        "The group {place} is negative, so it cannot be shared out among its ages. "
+        "Correct it, or start the range after it."
+    ),
+    "ages.needs_five": Term(
+        "{method} needs at least five five-year groups in a row. "
+        "Keep each group's total instead: that works with any widths."
+    ),
+    "ages.not_groups": Term(
+        "{method} splits age groups, and these values belong to dates or exact ages. "
+        "Take them from the curve, or keep the observed values."
+    ),
+    "ages.some_missing": Term("No value could be given for: {ages}."),
+    "ages.curve_falls": Term(
+        "The curve gives negative values at: {ages}. Keep each group's total instead, which is "
+        "never negative."
+    ),
+    "ages.negative": Term(
+        "{method} gives negative values at: {ages}. Keep each group's total instead, which is "
+        "never negative."
+    ),
+    "ages.open": Term("The open group “{label}” is not split."),
+    "ages.not_rounded": Term("Rates and shares are not rounded to whole numbers."),
+    "ages.curve_totals": Term("These ages follow the curve, so they need not add back to the groups."),
+    "ages.before_first": Term(
+        "The curve puts {share:.0f}% of its first group, “{label}”, before age {age}. "
+        "That part is in no single age."
+    ),
+    "ages.already_single": Term(
+        "The series is by single age already, so keeping the totals changes nothing. "
+        "To smooth it, take the curve, or regroup it first."
+    ),
+    "ages.joined": Term(
+        "Narrower groups were joined into five-year groups first, and keep only that total."
+    ),
+    "ages.only_five": Term("{method} splits only runs of five or more five-year groups."),
+    "ages.through_points": Term(
+        "The values belong to dates or exact ages, so the result passes through each observed one."
+    ),
+    "ages.are_rates": Term("The values are taken as rates: a group is the mean of its ages."),
+    "ages.are_counts": Term("The values are taken as counts: a group is the sum of its ages."),
+    "ages.band": Term(
+        "The band shows the uncertainty of the parameters only. It leaves out that the law itself "
+        "may be wrong."
+    ),
+}

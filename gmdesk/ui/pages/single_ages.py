@@ -1,0 +1,68 @@
+"""The Single ages tab."""
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS
+from gmdesk.report.single_ages import single_ages_section
+from gmdesk.report.words import say, tr
+from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.choice import Choice
+from gmdesk.ui.widgets.labels import Form, hint
+
+
+def _purposes() -> dict[str, str]:
+    return {
+        "keep-totals": tr(
+            "Smooth across the edges of the groups, never negative, and adding back exactly to "
+            "each observed group."
+        ),
+        "curve": tr(
+            "Read from the fitted curve, as the published sources do. It smooths the groups too."
+        ),
+        "sprague": tr("Sprague's multipliers on five-year groups. They make no use of the fit."),
+        "beers": tr("Beers's multipliers on five-year groups. They make no use of the fit."),
+    }
+
+
+class SingleAgesPage(Page):
+    key = "single-ages"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.method = Choice((key, say(title)) for key, title in METHODS.items())
+        self.method.chosen.connect(lambda key: self.change(method=key))
+        self.purpose = hint()
+        self.values = Choice(
+            (("auto", tr("Automatic")), ("counts", tr("Counts")), ("rates", tr("Rates")))
+        )
+        self.values.setToolTip(tr("Counts add up to their group. Rates average to it."))
+        self.values.chosen.connect(lambda key: self.change(values=key))
+        self.whole = QCheckBox(tr("Whole numbers"))
+        self.whole.setToolTip(tr("Rounds in a way that keeps each group's total."))
+        self.whole.clicked.connect(lambda checked: self.change(whole=checked))
+        self.compare = QCheckBox(tr("Plot all the methods"))
+        self.compare.clicked.connect(lambda checked: self.change(compare=checked))
+        controls = QWidget()
+        form = Form(controls)
+        form.add(tr("Method"), self.method)
+        form.addRow(self.purpose)
+        form.add(tr("The values are"), self.values)
+        self.lay_out(controls, self.whole, self.compare)
+        session.uncertaintyChanged.connect(self._add_band)
+
+    def show_state(self) -> None:
+        method = self.settings.get("method", DEFAULT_METHOD)
+        self.method.set_key(method)
+        self.purpose.setText(_purposes().get(method, ""))
+        self.values.set_key(self.settings.get("values", "auto"))
+        self.whole.setChecked(bool(self.settings.get("whole")))
+        self.compare.setChecked(bool(self.settings.get("compare")))
+
+    def job(self) -> Work:
+        fit, settings, uncertainty = self.fit, self.settings, self.session.outcome.uncertainty
+        return lambda progress: single_ages_section(fit, settings, uncertainty)
+
+    def _add_band(self) -> None:
+        if self.settings.get("method", DEFAULT_METHOD) == "curve":
+            self.refresh()
