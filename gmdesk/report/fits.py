@@ -1,7 +1,6 @@
 """A fit as tables and charts."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,9 +11,7 @@ from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 from gmdesk.core.tables import Chart, Column, Section, Table, Trace, Value
-
-if TYPE_CHECKING:
-    from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.core.uncertainty import Uncertainty
 
 OBSERVED, LEFT_OUT = 0, 1
 """Where the points stand among the traces of a fit's charts."""
@@ -71,7 +68,7 @@ def data_chart(data: Prepared, by_group: bool = False, log_y: bool = False) -> C
 
 
 def fit_charts(
-    fit: Fit, by_group: bool = False, log_y: bool = False, uncertainty: "Uncertainty | None" = None
+    fit: Fit, by_group: bool = False, log_y: bool = False, uncertainty: Uncertainty | None = None
 ) -> tuple[Chart, Chart]:
     """The points with the curve, and the residuals."""
     data = fit.data
@@ -139,7 +136,7 @@ def fitted_table(fit: Fit) -> Table:
     return Table(Term("Fitted values"), tuple(column for column, _ in columns), rows)
 
 
-def parameter_table(fit: Fit, uncertainty: "Uncertainty | None" = None) -> Table:
+def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
     errors, intervals = (uncertainty.errors, uncertainty.intervals) if uncertainty else ({}, {})
     level = 100 * uncertainty.level if uncertainty else 95
     meanings = {parameter.key: parameter.meaning for parameter in fit.law.parameters}
@@ -164,7 +161,7 @@ def frame_note(fit: Fit) -> Message:
 
 
 def fit_section(
-    fit: Fit, by_group: bool = False, log_y: bool = False, uncertainty: "Uncertainty | None" = None
+    fit: Fit, by_group: bool = False, log_y: bool = False, uncertainty: Uncertainty | None = None
 ) -> Section:
     pairs = (Column(Term("Measure"), "text"), Column(Term("Value"), "parameter"))
     tables = [

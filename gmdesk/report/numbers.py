@@ -22,7 +22,7 @@ def localise(text: str) -> str:
 
 def significant(value: float, digits: int = 6, *, grouped: bool = True) -> str:
     """At least `digits` significant digits and no trailing zeros; an exponent only at extremes."""
-    if not math.isfinite(value):
+    if not abs(value) < 1e300:  # an interval with no limit ends here
         return "" if math.isnan(value) else "∞" if value > 0 else "-∞"
     if value == 0:
         return "0"

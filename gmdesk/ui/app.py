@@ -1,7 +1,9 @@
 """Starting the window."""
 
+import os
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, QSettings, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
@@ -42,6 +44,10 @@ def run(paths: Sequence[str] = ()) -> int:
     # Every call into Qt gives up the interpreter; at the usual 5 ms, getting it back from a busy
     # worker would make one repaint take a second.
     sys.setswitchinterval(0.0002)
+    if folder := os.environ.get("GMDESK_SELF_CHECK"):
+        from gmdesk.ui.self_check import self_check
+
+        return self_check(Path(folder), paths)
     settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "gmdesk", "gmdesk")
     window = MainWindow(settings)
     errors.install(window, window.files, window.session)

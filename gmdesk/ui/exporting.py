@@ -38,7 +38,6 @@ class Exporter(QObject):
         series = self._session.series
         if series is None:
             return
-        self._pages = pages
         documents = QStandardPaths.writableLocation(
             QStandardPaths.StandardLocation.DocumentsLocation
         )
@@ -59,7 +58,10 @@ class Exporter(QObject):
             if Path(name).exists() and complain(self._window, question, answers) != Button.Yes:
                 return
         self._settings.setValue("folders/export", str(Path(name).parent))
-        self._path, self._waiting = name, True
+        self.export(name, pages)
+
+    def export(self, path: str, pages: Callable[[], list[Page]]) -> None:
+        self._path, self._pages, self._waiting = path, pages, True
         self._start()
 
     def _start(self) -> None:
@@ -93,8 +95,7 @@ class Exporter(QObject):
                 self._window, say(message), answers, {Button.Save: tr("Another name…")}
             )
             if answer == Button.Retry:
-                self._waiting = True
-                self._start()
+                self.export(self._path, self._pages)
             elif answer == Button.Save:
                 self.ask(self._pages)
         else:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
 from gmdesk.core.fit import Fit
 from gmdesk.core.fitting import fit_series, why_not
@@ -11,9 +10,7 @@ from gmdesk.core.prepare import Prepared, prepare
 from gmdesk.core.progress import Progress
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Series
-
-if TYPE_CHECKING:
-    from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.core.uncertainty import Uncertainty, estimate
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +20,7 @@ class Outcome:
     refusal: Message | None = None
     blocked: Mapping[str, Message | None] = field(default_factory=dict)
     """Why each estimator of the law cannot apply."""
-    uncertainty: "Uncertainty | None" = None
+    uncertainty: Uncertainty | None = None
     """Arrives a little after the fit."""
 
 
@@ -41,10 +38,5 @@ def fit_outcome(
 
 
 def with_uncertainty(outcome: Outcome, progress: Progress) -> Outcome:
-    try:
-        from gmdesk.core.uncertainty import estimate
-    except ImportError:
-        return outcome
-
     assert outcome.fit
     return replace(outcome, uncertainty=estimate(outcome.fit, progress=progress))
