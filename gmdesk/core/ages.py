@@ -43,7 +43,7 @@ def fold(text: str) -> str:
 
 
 _FOOTNOTE = re.compile(
-    r"(?:\s*(?:\*+|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])|\s\w/|\s/\w|(?<=[a-z])\d/?|[.:])+$"
+    r"(?:\s*(?:\*+|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:])+$"
 )
 _AGE_WORD = re.compile(
     r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|a[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
@@ -69,6 +69,7 @@ _ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|acima|>) ?{_N}")
 _UNDER = re.compile(rf"{_LESS} ?{_N}|-{_N}(?=$)")
 _UP_TO = re.compile(rf"(?:hasta|ate|up to|<=|le) ?{_N}|{_N} (?:y|o|e|ou|and|or) {_LESS}")
 _BARE = re.compile(r"\d{1,3}(?:[.,]\d+)?")
+_MIXED = re.compile(r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)")
 _CODED = re.compile(r"y_?(?=\d|lt|ge|le)")
 
 
@@ -82,6 +83,10 @@ def parse_age(label: str) -> Span | None:
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])
     text = re.sub(r"(?<=\d)(?=[a-z])", " ", text)
+    if mixed := _MIXED.fullmatch(text):
+        first, last = parse_age(mixed[1]), parse_age(mixed[2])
+        if first and last and last.start >= first.start:
+            return Span(first.start, last.start + last.width - first.start, True)
     text, years = _AGE_WORD.subn(" ", text)
     unit = 1.0
     for pattern, size in _SMALL_UNITS:
@@ -91,7 +96,7 @@ def parse_age(label: str) -> Span | None:
         unit = size if found else unit
     worded = bool(years or coded or unit != 1)
     edges = _edges(" ".join(_FILLER.sub(" ", text).split()), worded)
-    if edges is None or edges[0] * unit > OLDEST:
+    if edges is None or (edges[0] if math.isinf(edges[1]) else sum(edges)) * unit > OLDEST:
         return None
     return Span(edges[0] * unit, edges[1] * unit, worded)
 
@@ -148,6 +153,17 @@ def parse_year(label: str) -> float | None:
     return year if year is not None and FIRST_YEAR <= year <= LAST_YEAR else None
 
 
+def parse_years(labels: Sequence[str]) -> list[float | None]:
+    """The years of a list of labels. Dates are day first, unless one of them cannot be."""
+    dates = [_DAY_FIRST.fullmatch(label) for label in labels]
+    if any(date and int(date[2]) > 12 for date in dates):
+        labels = [
+            f"{date[3]}-{date[1]}-{date[2]}" if date else label
+            for date, label in zip(dates, labels, strict=True)
+        ]
+    return [parse_year(label) for label in labels]
+
+
 def _date(text: str) -> float | None:
     if match := _ISO.fullmatch(text):
         year, month, day = map(int, match.groups())
@@ -198,7 +214,7 @@ def settle(spans: Sequence[Span]) -> list[Span]:
 def make_axis(labels: Sequence[str], kind: AxisKind | None = None) -> Axis:
     """The axis of these labels, which must rise and not overlap. Its kind is guessed if not given."""
     labels = tuple(str(label).strip() for label in labels)
-    years = [parse_year(label) for label in labels]
+    years = parse_years(labels)
     if kind is None:
         kind = "year" if labels and None not in years else "age"
     if kind == "year" and None not in years:

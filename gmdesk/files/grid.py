@@ -35,6 +35,8 @@ class Sheet:
     rows: Mapping[int, Mapping[int, Cell]] = field(default_factory=dict)
     merged: tuple[Block, ...] = ()
     hidden: bool = False
+    separator: str = ""
+    """What parted the cells of a text file, which hints at its decimal mark."""
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows.get(row)

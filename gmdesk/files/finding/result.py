@@ -26,6 +26,8 @@ class Reading:
     axis: Literal["auto", "age", "year", "duration"] = "auto"
     """What labels that are bare numbers measure."""
     selections: tuple[Selection, ...] = ()
+    search_hidden: bool = False
+    """Look for series even though the workbook hides this sheet."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,219 @@
+"""Choosing, from the labels that a table prints, those that count everyone exactly once."""
+
+import functools
+import re
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from gmdesk.core.ages import SLACK, Span, parse_age, parse_years, settle
+from gmdesk.core.messages import Message, Term, note, warning
+from gmdesk.core.series import Axis, AxisKind
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.numbers import parse_typed
+
+FEWEST = 3
+_LISTED = 6
+_UNKNOWN_CODES = (999, 9999)
+
+
+@dataclass(frozen=True, eq=False)
+class Arrangement:
+    """One way to run through the labels. Positions are in the list of labels as printed."""
+
+    axis: Axis
+    positions: list[int]
+    detail: str
+    """What tells it from another arrangement of the same labels, if there is one."""
+    totals: list[int]
+    """The lines that may hold the total; `named_total` is whether they say so."""
+    named_total: bool
+    unknown: list[int]
+    notes: tuple[Message, ...]
+
+
+def listed(texts: Sequence[str]) -> tuple[str, ...]:
+    return (*texts[:_LISTED], "…") if len(texts) > _LISTED else tuple(texts)
+
+
+def spans_of(labels: Sequence[str], kind: AxisKind) -> dict[int, Span]:
+    """What each readable label covers, by its position."""
+    if kind == "year" and any(years := parse_years(labels)):
+        return {n: Span(year, 0.0) for n, year in enumerate(years) if year is not None}
+    spans = {n: span for n, label in enumerate(labels) if (span := parse_age(label))}
+    if kind != "age":
+        numbers = {n: parse_typed(label) for n, label in enumerate(labels) if n not in spans}
+        spans |= {n: Span(number, 0.0) for n, number in numbers.items() if number is not None}
+    return dict(sorted(zip(spans, settle(list(spans.values())), strict=True)))
+
+
+@functools.lru_cache(maxsize=256)
+def blocks(labels: tuple[str, ...], kind: AxisKind) -> list[list[int]]:
+    """The positions of each series, where the labels come back with no key to say why."""
+    spans = spans_of(labels, kind)
+    counts = Counter(span[:2] for span in spans.values())
+    repeated = sum(count > 1 for count in counts.values())
+    if repeated < max(2, len(counts) / 2):
+        return [list(range(len(labels)))]
+    found: list[list[int]] = [[] for _ in range(max(counts.values()))]
+    if sum(a == b for a, b in pairwise(spans.values())) >= repeated:
+        seen: Counter[str] = Counter()
+        for position, label in enumerate(labels):
+            found[min(seen[label], len(found) - 1)].append(position)
+            seen[label] += 1
+        return found
+    found, passed = [[]], set()
+    for position, label in enumerate(labels):
+        if label in passed and (position in spans or words.is_total(label)):
+            found.append([])
+            passed.clear()
+        passed.add(label)
+        found[-1].append(position)
+    return found
+
+
+@functools.lru_cache(maxsize=256)
+def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> list[Arrangement]:
+    """The finest run of labels and, where subtotals make a full run of their own, that too."""
+    spans = spans_of(labels, kind)
+    first = {span[:2]: position for position, span in reversed(spans.items())}
+    usable = {position: spans[position] for position in sorted(first.values())}
+    notes = []
+    if repeated := [labels[position] for position in spans if position not in usable]:
+        notes.append(warning("reading.repeated_labels", labels=listed(repeated)))
+    if kind == "year":
+        usable = _years_or_periods(usable, labels, notes)
+    elif infants := _partial_first_year(usable):
+        usable = {position: span for position, span in usable.items() if position not in infants}
+        if not any(span.start == 0 for span in usable.values()):
+            notes.append(warning("reading.partial_first_year", labels=listed([labels[n] for n in infants])))
+    fine = _chain(usable, {n: 1 + 2 * min(span.width or 1, 10) for n, span in usable.items()})
+    if len(fine) < fewest:
+        return []
+    chains = [fine]
+    if coarse := _subtotals(usable, fine):
+        chains.append(coarse)
+    details = [""]
+    if coarse:
+        single = sum(usable[n].width <= 1 for n in fine) > len(fine) / 2
+        details = [Term("Single ages"), Term("Age groups")] if single else [Term("Age groups"), Term("Broad groups")]
+    return [
+        _arrangement(labels, kind, spans, chain, detail, notes)
+        for chain, detail in zip(chains, details, strict=True)
+    ]
+
+
+def _years_or_periods(spans: dict[int, Span], labels: Sequence[str], notes: list[Message]) -> dict[int, Span]:
+    periods = {n for n in spans if re.fullmatch(r"\d{4} ?(?:[-–/]|a|to) ?\d{2,4}\D*", labels[n])}
+    if len(periods) > len(spans) / 2:
+        notes.append(note("reading.periods"))
+        return spans
+    years = [span.start for n, span in spans.items() if n not in periods]
+    inside = {n for n in periods if {float(labels[n][:4])} <= set(years)}
+    if any(re.fullmatch(r"\d\d?[-/.]\d\d?[-/.]\d{4}", labels[n]) for n in spans):
+        parts = [re.split(r"\D", labels[n]) for n in spans]
+        if all(int(part) <= 12 for found in parts for part in found[:2] if part):
+            notes.append(note("reading.day_first"))
+    return {n: span for n, span in spans.items() if n not in inside}
+
+
+def _partial_first_year(spans: dict[int, Span]) -> list[int]:
+    """Months and days in a table of years, when age 0 has its own row or they do not make it up."""
+    infants = [n for n, span in spans.items() if 0 < span.width < 1 - SLACK and span.start < 1]
+    if not infants or not any(span.start >= 1 and span.width >= 1 for span in spans.values()):
+        return []
+    parts = {n: spans[n] for n in infants}
+    covered = sum(parts[n].width for n in _chain(parts, {n: s.width for n, s in parts.items()}))
+    whole = any(span.start == 0 and span.width == 1 for span in spans.values())
+    return infants if whole or covered < 0.98 else []
+
+
+def _chain(spans: dict[int, Span], worth: dict[int, float]) -> list[int]:
+    """The labels of most worth that do not overlap, in rising order."""
+
+    def end(position: int) -> float:
+        return spans[position].start + max(spans[position].width, 3 * SLACK)
+
+    order = sorted(spans, key=end)
+    ends = [end(position) for position in order]
+    best = [0.0]
+    before = [bisect_right(ends, spans[position].start + SLACK) for position in order]
+    for index, position in enumerate(order):
+        best.append(max(best[-1], best[min(before[index], index)] + worth[position]))
+    chain, index = [], len(order)
+    while index:
+        if best[index] > best[index - 1]:
+            chain.append(order[index - 1])
+            index = min(before[index - 1], index - 1)
+        else:
+            index -= 1
+    return chain[::-1]
+
+
+def _subtotals(spans: dict[int, Span], fine: list[int]) -> list[int]:
+    used = set(fine)
+    spare = {n for n, span in spans.items() if n not in used and span.width > 1}
+    if len(spare) < FEWEST:
+        return []
+    groups = {n: span for n, span in spans.items() if span.width > 1 or span.start == 0}
+    chain = _chain(groups, {n: 1 if n in spare else 0.01 for n in groups})
+    widths = Counter(spans[n].width for n in chain if n in spare)
+    even = max(widths.values()) >= FEWEST
+    return chain if even and not _gaps([spans[n] for n in chain]) else []
+
+
+def _gaps(spans: Sequence[Span]) -> list[int]:
+    return [
+        index
+        for index, (span, after) in enumerate(pairwise(spans))
+        if span.width and after.start - span.start - span.width > 0.02
+    ]
+
+
+def _arrangement(
+    labels: Sequence[str],
+    kind: AxisKind,
+    spans: dict[int, Span],
+    chain: list[int],
+    detail: str,
+    shared: list[Message],
+) -> Arrangement:
+    kept = [spans[position] for position in chain]
+    axis = Axis(
+        kind,
+        tuple(labels[position] for position in chain),
+        tuple(span.start for span in kept),
+        tuple(span.width for span in kept),
+    )
+    rest = sorted(set(range(len(labels))) - set(chain))
+    unknown = [
+        n
+        for n in rest
+        if kind != "year" and (words.is_unknown(labels[n]) or parse_typed(labels[n]) in _UNKNOWN_CODES)
+    ]
+    totals = [n for n in rest if words.is_total(labels[n]) and n not in unknown]
+    totals.sort(key=lambda n: not words.is_plain_total(labels[n]))
+    aside = [n for n in rest if n not in unknown and n not in totals[:1]]
+    notes = list(shared)
+    if texts := [labels[n] for n in aside if labels[n]]:
+        notes.append(note("reading.set_aside", labels=listed(texts)))
+    for n in aside:
+        if n not in spans and _looks_mistyped(labels[n], n, chain):
+            notes.append(warning("reading.label_left_out", label=labels[n]))
+    for index in _gaps(kept)[:2]:
+        notes.append(warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1]))
+    end = kept[-1].start + kept[-1].width
+    covering = [
+        n
+        for n in aside
+        if n not in spans or (spans[n].start <= kept[0].start and sum(spans[n][:2]) >= end)
+    ]
+    return Arrangement(axis, chain, detail, totals[:3] or covering[:3], bool(totals), unknown, tuple(notes))
+
+
+def _looks_mistyped(label: str, position: int, chain: list[int]) -> bool:
+    among = min(chain) < position < max(chain) and not words.is_total(label)
+    near = min(chain) - 1 <= position <= max(chain) + 1 and bool(re.match(r"\W*\d|Y_OPEN", label))
+    return bool(label) and (among or near)

@@ -1,0 +1,262 @@
+"""Cutting a sheet into bands: rows of figures, each with the rows of words above it."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import islice, pairwise
+
+from gmdesk.core.ages import parse_age
+from gmdesk.core.progress import Progress
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.labels import is_regular
+from gmdesk.files.finding.tokens import (
+    Row,
+    Rows,
+    Shape,
+    is_label,
+    shape,
+    text_of,
+    whole_number,
+    year_in,
+)
+from gmdesk.files.grid import Cell
+
+_SAMPLE = 400
+_PROSE = 25
+
+
+@dataclass
+class Band:
+    """`above` holds titles and headers, and `breaks` the rows of words among the `body`."""
+
+    cells: Rows
+    above: list[int] = field(default_factory=list)
+    body: list[int] = field(default_factory=list)
+    breaks: list[int] = field(default_factory=list)
+
+
+def find_bands(rows: Rows, progress: Progress) -> list[Band]:
+    bands = []
+    for strip in _side_by_side(rows, list(rows), apart=True):
+        for band in _stacked(strip, progress):
+            parts = _side_by_side(strip, band.above[-6:] + band.body, apart=False, whole=band)
+            if len(parts) == 1:
+                bands.append(band)
+            else:
+                bands += [inner for part in parts for inner in _stacked(part, progress)]
+    return bands
+
+
+def _stacked(rows: Rows, progress: Progress) -> list[Band]:
+    numbers = [row for row, cells in rows.items() if not _is_rule(cells)]
+    bands = [Band(rows)]
+    gap: list[int] = []
+    for index, row in enumerate(numbers):
+        if index % 1000 == 0:
+            progress(index / len(numbers))
+        band, cells = bands[-1], rows[row]
+        last = rows[band.body[-1]] if band.body else {}
+        below = [rows[later] for later in numbers[index + 1 : index + 4]]
+        headed = bool(gap) and any(_heads(rows[above], cells) for above in gap[-8:])
+        if _numbers_columns(cells, below) and headed:
+            continue
+        opening = headed or not last or (len(band.body) < 3 and 2 * len(last) <= len(cells))
+        header = [rows[above] for above in (gap if opening else band.above)[-3:]]
+        if not _has_figures(cells, last, below) or _is_header(cells, below, header, last, opening):
+            gap.append(row)
+            continue
+        if band.body and headed:
+            band = _next_band(bands, gap)
+        else:
+            (band.breaks if band.body else band.above).extend(gap)
+        band.body.append(row)
+        gap = []
+    return [band for band in bands if band.body]
+
+
+def _next_band(bands: list[Band], gap: list[int]) -> Band:
+    """Start a band. A stray figure among the titles, such as a date, was no table after all."""
+    last = bands[-1]
+    if len(last.body) < 3 and all(len(last.cells[row]) <= 2 for row in last.body):
+        first = next(iter(last.cells[last.body[0]].values()))
+        if not is_label(first) or len(last.body) == 1:
+            gap = sorted(last.above + last.body + last.breaks + gap)
+            bands.pop()
+    bands.append(Band(last.cells, gap))
+    return bands[-1]
+
+
+def _is_rule(cells: Row) -> bool:
+    first = next(iter(cells.values()), "----")
+    return isinstance(first, str) and len(first) > 3 and not first.strip("-=_+| ")
+
+
+def _figure_columns(cells: Row) -> list[int]:
+    return [column for column, cell in cells.items() if shape(cell) in (Shape.NUMBER, Shape.SIGN)]
+
+
+def _heads(above: Row, cells: Row) -> bool:
+    """Whether a row of words has headings over the figures of a later row."""
+    first = min(cells)
+    over = [column for column in _figure_columns(cells) if column in above and column != first]
+    return bool(over) and len(above) > 1
+
+
+def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
+    """Whether a row is data. One with only a label is, when its neighbours have such labels."""
+    first = next(iter(cells))
+    figures = (Shape.NUMBER, Shape.SIGN) if last else (Shape.NUMBER,)
+    if any(shape(cell) in figures for cell in islice(cells.values(), 1, None)):
+        return True
+    if len(cells) == 1 and shape(cells[first]) is Shape.NUMBER and last and first > min(last):
+        return not year_in(cells[first]) or not (below and min(below[0]) < first)
+    labels = [column for column, cell in cells.items() if is_label(cell)]
+    if not labels or len(labels) > 2:
+        return len(cells) > 3 and len(_figure_columns(cells)) >= len(cells) / 2
+    column = labels[-1]
+    rest = [cell for other, cell in cells.items() if other > column and shape(cell) is Shape.TEXT]
+    if any(len(text_of(cell)) > _PROSE for cell in rest) or len(rest) > 1:
+        return False
+    if rest and not last and not any(map(str.isdigit, text_of(rest[0]))):
+        return False
+    neighbours = [row[column] for row in (last, *below[:1]) if is_label(row.get(column))]
+    return any(bool(year_in(cell)) == bool(year_in(cells[column])) for cell in neighbours)
+
+
+def _numbers_columns(cells: Row, below: list[Row]) -> bool:
+    """Whether this is the row "(1) (2) (3)" that some tables print under their header."""
+    if len(cells) < 3 or not below or min(cells) != min(below[0]):
+        return False
+    texts = [text_of(cell) for cell in cells.values()]
+    if any(text.strip("()-") != str(number) for number, text in enumerate(texts, 1)):
+        return False
+    return texts[0] != "1" or whole_number(below[0][min(cells)]) is None
+
+
+def _is_header(cells: Row, below: list[Row], header: list[Row], last: Row, opening: bool) -> bool:
+    """Whether the numbers in a row are years or ages that head the columns."""
+    if not below:
+        return False
+    first = next(iter(cells))
+    if opening and words.names_dimension(text_of(cells[first])) and _is_corner(cells, below):
+        return True
+    final = cells[next(reversed(cells))]
+    if not opening and shape(final) is Shape.NUMBER and not year_in(final) and len(cells) < 6:
+        return False
+    figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
+    if all(map(year_in, figures)):
+        return _years_across(cells, below, header, last, opening)
+    return _ages_across(cells, below, header, opening)
+
+
+def _is_corner(cells: Row, below: list[Row]) -> bool:
+    text, first = text_of(cells[min(cells)]), min(cells)
+    if not (words.names_age(text) or words.is_classifier(text)) or is_label(text):
+        return False
+    return any(is_label(row.get(first)) for row in below) and all(
+        is_label(cell) for cell in cells.values() if shape(cell) is Shape.NUMBER
+    )
+
+
+def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, opening: bool) -> bool:
+    years = {column: year for column, cell in cells.items() if (year := year_in(cell))}
+    if not years:
+        return False
+    first = min(years)
+    stub = [text_of(cell) for column, cell in cells.items() if column < first]
+    if any(parse_age(text) or words.is_unknown(text) for text in stub):
+        return False
+    if all(year_in(row.get(first)) for row in below if len(row) > 1):
+        labelled = any(c < first and parse_age(text_of(v)) for c, v in below[0].items())
+        if not labelled and len(years) < 3 or not stub and first == min(below[0]):
+            return False
+    if opening:
+        named = sum(shape(header[-1].get(column)) is Shape.TEXT for column in years) if header else 0
+        full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
+        return not full or is_regular(list(years.values()), least=3)
+    if any(all(row.get(column) == cells[column] for column in years) for row in header):
+        return True
+    over_figures = sum(
+        shape(cell) is Shape.TEXT and shape(last.get(column)) is Shape.NUMBER
+        for column, cell in cells.items()
+        if column > first
+    )
+    if over_figures > 1:
+        return True
+    if len(set(years.values())) < 2 or any(map(words.is_total, stub)):
+        return False
+    if stub and any(stub[0] == text_of(row.get(min(cells))) for row in header):
+        return True
+    if all(words.is_sex(text) or words.names_dimension(text) for text in stub):
+        return not year_in(last.get(first)) and (not stub or is_label(below[0].get(min(cells))))
+    steps = {b - a for a, b in pairwise(years.values())}
+    return len(years) > 3 and steps in ({1}, {5}, {10})
+
+
+def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool) -> bool:
+    ages: dict[int, float] = {}
+    for column, cell in cells.items():
+        if shape(cell) in (Shape.NUMBER, Shape.LABEL):
+            span = parse_age(text_of(cell))
+            if span is None:
+                return False
+            if ages or shape(cell) is Shape.NUMBER or column > min(below[0]):
+                ages[column] = span.start
+            elif not (opening and span.start == 0 and not is_label(below[0].get(column))):
+                return False
+    starts = list(ages.values())
+    if len(starts) < 3 or sum(b <= a for a, b in pairwise(starts)) > len(starts) / 4:
+        return False
+    if not opening:
+        repeated = any(all(row.get(column) == cells[column] for column in ages) for row in header)
+        return repeated or (len(starts) > 9 and is_regular(starts) and not is_label(cells[min(cells)]))
+    if header and sum(column in header[-1] for column in ages) == len(ages):
+        if len({header[-1][column] for column in ages}) > len(ages) / 2:
+            return False
+    if min(cells) > min(below[0]) or len(below) == 1:
+        return is_regular(starts, least=3)
+    return is_regular(starts, least=3 if min(cells) < min(ages) else 6)
+
+
+def _side_by_side(rows: Rows, order: list[int], apart: bool, whole: Band | None = None) -> list[Rows]:
+    """Tables that have each their own column of labels; `apart` asks for a blank column between."""
+    columns: dict[int, dict[int, Cell]] = defaultdict(dict)
+    for row in order[:_SAMPLE]:
+        for column, cell in rows[row].items():
+            columns[column][row] = cell
+    kinds = {column: kind for column in sorted(columns) if (kind := _labels_down(columns[column]))}
+    cuts = []
+    for left, right in pairwise(c for c in kinds if kinds[c] == next(iter(kinds.values()))):
+        between = [column for column in columns if left < column < right]
+        figures = [column for column in between if _mostly_numbers(columns[column])]
+        if figures and len(columns[left].keys() & columns[right].keys()) >= 3:
+            blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
+            if blanks or not apart:
+                cuts.append(blanks[0] if blanks else max(figures) + 1)
+    if not cuts or (apart and any(cut in cells for cells in rows.values() for cut in cuts)):
+        return [rows]
+    kept = sorted(whole.above + whole.body + whole.breaks) if whole else order
+    strips: list[Rows] = []
+    for start, end in pairwise([0, *cuts, float("inf")]):
+        strip = {row: {c: v for c, v in rows[row].items() if start <= c < end} for row in kept}
+        strips.append({row: cells for row, cells in strip.items() if cells})
+    return strips
+
+
+def _mostly_numbers(cells: dict[int, Cell]) -> bool:
+    return sum(shape(cell) is Shape.NUMBER for cell in cells.values()) > len(cells) / 3
+
+
+def _labels_down(cells: dict[int, Cell]) -> str:
+    """Whether a column lists ages or years, by its first cells."""
+    top = list(islice(cells.values(), 40))
+    groups = {cell for cell in top if shape(cell) is Shape.LABEL and parse_age(text_of(cell))}
+    if len(groups) >= 3:
+        return "age"
+    for index, cell in enumerate(top[:12]):
+        if isinstance(cell, str) and shape(cell) is not Shape.NUMBER and words.names_dimension(cell):
+            after = [number for later in top[index:] if (number := whole_number(later)) is not None]
+            if words.names_age(cell) and is_regular(after[:12]) and max(after[:12]) < 130:
+                return "age"
+            if words.names_year(cell) and len(after) > 2 and all(map(year_in, after[:12])):
+                return "year"
+    return ""

@@ -1,0 +1,81 @@
+"""What the steps of one search share: the sheet, the user's decisions, and what was noticed."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from gmdesk.core.messages import Message, Term, note
+from gmdesk.core.progress import Progress
+from gmdesk.core.series import AxisKind
+from gmdesk.files.finding import labels
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.keys import Key
+from gmdesk.files.finding.result import Assumption, Reading
+from gmdesk.files.finding.tokens import Place
+from gmdesk.files.grid import Block, Sheet
+
+_FOOTNOTE = re.compile(r"\(?(\d)[\s/).]")
+_KINDS: dict[AxisKind, Term] = {
+    "age": Term("Read them as ages"),
+    "duration": Term("Read them as durations"),
+    "year": Term("Read them as years"),
+}
+
+
+@dataclass
+class Context:
+    sheet: Sheet
+    reading: Reading
+    book: str
+    progress: Progress
+    title: str = ""
+    """The title of the table being read."""
+    done: float = 0.0
+    assumptions: dict[str, Assumption] = field(default_factory=dict)
+    problems: dict[Place, Message] = field(default_factory=dict)
+    recovered: dict[Place, str] = field(default_factory=dict)
+    """The labels that were dates in the sheet."""
+    merged: dict[Place, Block] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.merged = {(block.top, block.left): block for block in self.sheet.merged}
+
+    def tick(self, done: float = 0.0) -> None:
+        """Report progress, which never goes back, and give the job a chance to be cancelled."""
+        self.done = max(self.done, done)
+        self.progress(self.done)
+
+    def assume(self, message: Message, *alternatives: tuple[Term, Reading]) -> None:
+        self.assumptions.setdefault(message.code, Assumption(message, alternatives))
+
+    def footnotes(self) -> set[str]:
+        """The numbers of the footnotes at the end of the sheet."""
+        last = [next(iter(cells.values()), "") for cells in list(self.sheet.rows.values())[-30:]]
+        return {m[1] for text in last if isinstance(text, str) and (m := _FOOTNOTE.match(text))}
+
+    def recover(self, key: Key) -> Key:
+        """The key with its dates turned back into the age groups that they were."""
+        groups = labels.recover_dates(key.values)
+        if not groups:
+            return key
+        for text, cell in zip(key.values, key.cells, strict=True):
+            if text in groups:
+                self.recovered[cell] = groups[text]
+        return key.with_values([groups.get(text, text) for text in key.values])
+
+    def bare_kind(self, key: Key, heading: str, plausible: bool = True) -> AxisKind | None:
+        """What labels that are bare numbers measure; `plausible` is whether they could be ages."""
+        chosen = self.reading.axis
+        if chosen == "auto" and words.names_age(heading) and plausible:
+            return "age"
+        kind: AxisKind | None
+        if chosen != "auto":
+            kind, message = chosen, note("reading.axis_chosen")
+        elif labels.not_ages(set(key.values), heading, self.title):
+            kind, message = None, note("reading.not_ages", heading=heading or self.title)
+        elif words.names_duration(heading) or not plausible:
+            kind, message = "duration", note("reading.assumed_durations")
+        else:
+            kind, message = "age", note("reading.assumed_ages")
+        others = [(_KINDS[k], replace(self.reading, axis=k)) for k in _KINDS if k != kind]
+        self.assume(message, *others)
+        return kind

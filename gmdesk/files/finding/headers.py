@@ -1,0 +1,188 @@
+"""The keys of a table's columns, from its header rows."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gmdesk.core.ages import parse_age, parse_year
+from gmdesk.core.messages import Term
+from gmdesk.core.series import SEPARATOR
+from gmdesk.files.finding import labels
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.panels import Panel
+from gmdesk.files.finding.tokens import Place, text_of
+
+Level = dict[int, tuple[str, Place]]
+_GLUED = re.compile(r"(.*(?:[^\W\d_]{4}|\)))(\d(?:, ?\d)*)")
+
+
+def header_levels(panel: Panel, context: Context) -> list[Level]:
+    """For each header row, the heading over each column: its own or one that spans it."""
+    own = [_own_headings(panel, row, context) for row in panel.header]
+    levels: list[Level] = []
+    for depth, row in enumerate(panel.header):
+        level = dict(own[depth])
+        spans = [(c, context.merged[row, c]) for c in own[depth] if (row, c) in context.merged]
+        for column, block in spans:
+            inside = (other for other in panel.columns if column < other <= block.right)
+            level.update(dict.fromkeys(inside, own[depth][column]))
+        lower = own[depth + 1 :]
+        if not any(block.right > block.left for _, block in spans) and lower:
+            level.update(_centred(level, lower[0], panel))
+        _spread(level, levels, lower, panel, {column for column, b in spans if b.right > b.left})
+        levels.append(level)
+    return levels
+
+
+def _own_headings(panel: Panel, row: int, context: Context) -> Level:
+    texts = {column: text_of(cell) for column, cell in panel.cells[row].items()}
+    glued = {text: match for text in set(texts.values()) if (match := _GLUED.fullmatch(text))}
+    stems = Counter(match[1] for match in glued.values())
+    for column, text in texts.items():
+        if (match := glued.get(text)) and stems[match[1]] == 1 and match[1] not in texts.values():
+            if " " in text or match[2][0] in context.footnotes():
+                texts[column] = match[1]
+    return {column: (text, (row, column)) for column, text in texts.items() if text}
+
+
+def _centred(level: Level, lower: Level, panel: Panel) -> Level:
+    """Headings that stand anywhere over a repeating run such as "Total, Men, Women"."""
+    columns = [column for column in panel.columns if column in lower and column in panel.figures]
+    for skipped in range(min(3, len(columns))):
+        run = columns[skipped:]
+        texts = [lower[column][0] for column in run]
+        period = texts.index(texts[0], 1) if texts[0] in texts[1:] else 0
+        if period > 1 and texts == texts[:period] * (len(texts) // period):
+            blocks = [run[start : start + period] for start in range(0, len(run), period)]
+            over = [[level[c] for c in block if c in level] for block in blocks]
+            if all(len(found) == 1 for found in over):
+                return {c: found[0] for block, found in zip(blocks, over, strict=True) for c in block}
+    return {}
+
+
+def _spread(level: Level, upper: list[Level], lower: list[Level], panel: Panel, merged: set[int]) -> None:
+    """Carry a heading that is written once to the right, over the sub-headings that follow it."""
+    source: int | None = None
+    for column in sorted({*panel.columns, *level}):
+        if column in level:
+            spacer = column not in panel.columns and column > panel.columns[0]
+            over_figures = column in panel.figures and column != panel.columns[0]
+            has_lower = any(column in below for below in lower)
+            free = level[column][1][1] not in merged
+            source = column if free and (spacer or (over_figures and has_lower)) else None
+        elif source is not None and any(column in below for below in lower):
+            if all(above.get(column) == above.get(source) for above in upper):
+                level[column] = level[source]
+            else:
+                source = None
+
+
+def heading_of(levels: Sequence[Level], column: int) -> str:
+    """The words over one column, from the top down."""
+    return " ".join(dict.fromkeys(level[column][0] for level in levels if column in level))
+
+
+def column_keys(
+    levels: list[Level], columns: list[int], corner: str, row_kinds: set[str], context: Context
+) -> list[Key]:
+    """The age, year, sex and measure of each column, as far as the header gives them."""
+    keys: list[Key] = []
+    for level in levels:
+        found = [level.get(column, ("", (0, column))) for column in columns]
+        key = Key("", [text for text, _ in found], [cell for _, cell in found])
+        if any(key.values):
+            keys += _recognised(key, keys, corner, row_kinds, context)
+    keys = _without_spanners(keys, len(columns))
+    return _by_dimension(keys, len(columns))
+
+
+def _recognised(
+    key: Key, above: list[Key], corner: str, row_kinds: set[str], context: Context
+) -> list[Key]:
+    taken = {other.kind for other in above}
+    if "year" not in taken | row_kinds and labels.are_years(key.values):
+        return [replace(key, kind="year")]
+    if not taken & {"age", "duration"}:
+        recovered = context.recover(key)
+        lines = [line for line, text in enumerate(recovered.values) if parse_age(text)]
+        parent = " ".join(dict.fromkeys(k.values[line] for k in above[-1:] for line in lines))
+        heading = parent if words.names_age(parent) or words.counts_other_things(parent) else ""
+        if kind := _kind_across(recovered, heading or ("" if row_kinds else corner), row_kinds, context):
+            return [replace(recovered, kind=kind)]
+        if "age" not in row_kinds and (fused := labels.split_fused(key, "age")):
+            return [*_recognised(fused[0], [*above, fused[1]], corner, row_kinds, context), fused[1]]
+    if "year" not in taken | row_kinds and (fused := labels.split_fused(key, "year")):
+        return fused
+    return [key.with_values([labels.tidy(t) if "!!" in t else t for t in key.values])]
+
+
+def _kind_across(key: Key, heading: str, row_kinds: set[str], context: Context) -> "labels.AxisKind | None":
+    spans = [span for text in dict.fromkeys(key.values) if (span := parse_age(text))]
+    if row_kinds & {"age", "duration"} and not words.names_age(heading):
+        return None
+    if labels.are_ages(key.values, heading, context.title):
+        return labels.kind_of_ages(heading)
+    starts = [span.start for span in spans]
+    least = 6 if row_kinds and not words.names_age(heading) else 3
+    if not labels.is_regular(starts, least):
+        return None
+    return context.bare_kind(key, heading)
+
+
+def _without_spanners(keys: list[Key], size: int) -> list[Key]:
+    """Drop headings such as "Age group", which name the level below, and rows of variable codes."""
+    axes = [key for key in keys if key.kind]
+    kept = []
+    for index, key in enumerate(keys):
+        if key.kind:
+            kept.append(key)
+            continue
+        rest = [other for other in keys if other is not key]
+        if axes and size > 3 and distinct([key]) == size == distinct(rest):
+            continue
+        lower = keys[index + 1 :]
+        values = [
+            "" if words.is_classifier(text) and any(k.values[line] for k in lower) else text
+            for line, text in enumerate(key.values)
+        ]
+        if size > 1 and rest and len(set(values)) == 1 and words.is_plain_total(values[0]):
+            continue
+        plain = key.with_values(values)
+        kept.append(plain if distinct([*kept, plain, *lower]) == distinct(keys) else key)
+    return kept
+
+
+def _by_dimension(keys: list[Key], size: int) -> list[Key]:
+    axes = [replace(key, values=list(key.values)) for key in keys if key.kind]
+    sexes = [""] * size
+    measures: list[list[str]] = [[] for _ in range(size)]
+    for key in keys:
+        if key.kind:
+            continue
+        by_sex = any(map(words.is_sex, key.values))
+        over_labels = {text for axis in axes for text, on in zip(key.values, axis.values, strict=True) if on}
+        for line, text in enumerate(key.values):
+            beside = text not in over_labels and (words.is_total(text) or words.is_unknown(text))
+            if axes and beside and not axes[-1].values[line]:
+                axes[-1].values[line] = text
+            elif by_sex and not sexes[line] and (words.is_sex(text) or words.is_plain_total(text)):
+                sexes[line] = text
+            elif text and text not in measures[line] and text != sexes[line]:
+                measures[line].append(text)
+    for axis in axes:
+        for line, text in enumerate(axis.values):
+            label = parse_year(text) if axis.kind == "year" else parse_age(text)
+            if text and not (label or words.is_total(text) or words.is_unknown(text)):
+                axis.values[line] = ""
+                measures[line] += [text] * (text not in measures[line])
+            elif text in measures[line]:
+                measures[line].remove(text)
+    named = [
+        Key(Term("Sex"), sexes, ()),
+        Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], ()),
+    ]
+    years = [key for key in axes if key.kind == "year"]
+    return [*years, *(key for key in named if any(key.values)), *(k for k in axes if k not in years)]

@@ -1,0 +1,90 @@
+"""What tells one row, or one column, of a table from the others."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from gmdesk.core.series import AxisKind
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.tokens import Place
+
+Role = Literal["stub", "code", "aside"]
+
+
+@dataclass(frozen=True, eq=False)
+class Key:
+    """A value for each line (row or column) of a table, and the cell that it was read from.
+
+    A key with a `kind` holds labels and can be the axis of a series. An `aside` stands among the
+    figures, as a flag or a source does, and counts only if lines cannot be told apart without it.
+    """
+
+    name: str
+    values: list[str]
+    cells: Sequence[Place]
+    kind: AxisKind | None = None
+    role: Role = "stub"
+
+    def with_values(self, values: list[str]) -> "Key":
+        return replace(self, values=values)
+
+
+def groups(keys: Sequence[Key], size: int) -> dict[tuple[str, ...], list[int]]:
+    """The lines that share the values of these keys, in order of first appearance."""
+    if not keys:
+        return {(): list(range(size))}
+    found: dict[tuple[str, ...], list[int]] = {}
+    for line, values in enumerate(zip(*(key.values for key in keys), strict=True)):
+        found.setdefault(values, []).append(line)
+    return found
+
+
+def distinct(keys: Sequence[Key]) -> int:
+    return len(set(zip(*(key.values for key in keys), strict=True))) or 1
+
+
+def dimensions(keys: list[Key], size: int) -> list[Key]:
+    """The keys that identify or describe a series, less those that change along it.
+
+    A note, a flag or a code for the age would cut each series into pieces, and a code that only
+    repeats a name would lengthen the name for nothing.
+    """
+    axes = [key for key in keys if key.kind]
+    main = next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
+    kept = [main] if main else []
+    others = [key for key in keys if key is not main]
+    count = distinct(kept)
+    for key in sorted(others, key=lambda key: ("stub", "code", "aside").index(key.role)):
+        naming = [other for other in kept if other is not main]
+        gain = distinct([*kept, key]) - count if count < size else 0
+        if _matters(key, naming, main, gain, size, size - count):
+            kept.append(key)
+            count += gain
+    for key in [key for key in kept if not key.kind]:
+        if _only_unique(key, size) and distinct([k for k in kept if k is not key]) == count > 1:
+            kept.remove(key)
+    return [key for key in keys if key in kept]
+
+
+def _only_unique(key: Key, size: int) -> bool:
+    return key.role != "stub" and len(set(key.values)) == size
+
+
+def _matters(key: Key, naming: list[Key], main: Key | None, gain: int, size: int, left: int) -> bool:
+    if len(set(key.values)) == 1:
+        return key.role == "stub" and bool(key.values[0]) and not words.is_plain_total(key.values[0])
+    before, after = distinct(naming), distinct([*naming, key])
+    shatters = main is not None and after > before and after > size / 2.5
+    if gain:
+        if key.role == "aside":
+            return gain > left / 2 and not (shatters and gain < size / 10)
+        return not shatters or gain >= size / 10
+    if key.role != "stub":
+        return False
+    if after == before or main is None:
+        return True
+    follows_label = distinct([main, key]) == distinct([main])
+    if follows_label and (main.kind != "year" or max(Counter(main.values).values()) > 1):
+        return False
+    return not shatters and not follows_label or not shatters and words.names_place(key.name)

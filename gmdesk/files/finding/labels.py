@@ -1,0 +1,196 @@
+"""Recognising a list of texts as ages or years, also when they are fused with other words."""
+
+import datetime
+import functools
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from gmdesk.core.ages import MONTHS, Span, fold, parse_age, parse_year
+from gmdesk.core.messages import Term
+from gmdesk.core.series import SEPARATOR, AxisKind
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.keys import Key
+
+_BREAK = re.compile(r"!!|[\s_:;,/|()]+|(?<=[^\W\d])[.-]?(?=\d)")
+_YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?![\d-])")
+_LARGE_RANGE = re.compile(r"\d ?(?:-|a|to) ?(?:[2-9]\d\d|\d[ .,]?\d{3})\b")
+_DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3})[a-z]*\.?|([a-z]{3})[a-z]*\.?[-/ ](\d\d?)")
+_SERIAL_DATES = range(30_000, 60_000)
+
+
+def is_regular(numbers: Sequence[float], least: int = 3) -> bool:
+    """Whether numbers, once sorted, step as ages and years do."""
+    steps = [round(b - a, 6) for a, b in pairwise(sorted(set(numbers)))]
+    if len(steps) + 1 < least:
+        return False
+    usual = sum(step in (1, 5, 10) for step in steps) + (steps[:2] == [1, 4])
+    return len(set(steps)) == 1 or usual >= (0.75 if len(steps) > 5 else 1) * len(steps)
+
+
+def not_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
+    """Whether labels that look like ages count children, rooms or inhabitants."""
+    if words.names_age(heading):
+        return False
+    if words.counts_other_things(heading):
+        return True
+    texts = list(texts)
+    if any((span := parse_age(text)) and span.worded for text in texts):
+        return False
+    if any(words.is_none(t) or (_LARGE_RANGE.search(t) and not parse_year(t)) for t in texts):
+        return True
+    return not heading and words.counts_other_things(title) and not words.names_age(title)
+
+
+def are_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
+    """Whether the texts say so themselves; bare numbers do not."""
+    texts = set(texts) - {""}
+    spans = [span for text in texts if (span := parse_age(text))]
+    groups = [span for span in spans if span.width]
+    if not groups or not_ages(texts, heading, title):
+        return False
+    if words.names_age(heading) and not words.is_summary(heading):
+        return True
+    if len(groups) == 1:
+        return groups[0].worded and len(texts) <= 2
+    return len(groups) >= 3 or len(spans) >= len(texts) / 2
+
+
+def are_years(texts: Iterable[str]) -> bool:
+    texts = {text for text in texts if text and not words.is_total(text)}
+    years = sum(parse_year(text) is not None for text in texts)
+    return years >= 3 or years > len(texts) / 2
+
+
+def kind_of_ages(heading: str) -> AxisKind:
+    return "duration" if words.names_duration(heading) and not words.names_age(heading) else "age"
+
+
+def tidy(text: str) -> str:
+    """What is left of a text once its label is taken out."""
+    parts = (part.strip(" _:;,/|.-") for part in re.sub(r"\( *\)", "", text).split("!!"))
+    text = SEPARATOR.join(" ".join(part.split()) for part in parts if part)
+    return text.strip("() ") if text.count("(") != text.count(")") else text
+
+
+@functools.lru_cache(maxsize=2**13)
+def _age_inside(text: str) -> tuple[str, str] | None:
+    """The other words and the age in "Hombres_0" or "15-19 Female"."""
+    if len(text) > 200 or not re.search(r"\d", text):
+        return None
+    breaks = list(_BREAK.finditer(text))
+    options = [(text[: b.start()], text[b.end() :].rstrip(":)")) for b in breaks]
+    options += [(text[b.end() :], text[: b.start()]) for b in reversed(breaks)]
+    found = [
+        (tidy(rest), label.strip())
+        for rest, label in options
+        if parse_age(label) and re.search(r"[^\W\d_]", rest) and "!!" not in label
+    ]
+    return max(found, key=lambda option: len(option[1]), default=None)
+
+
+def _year_inside(text: str) -> tuple[str, str] | None:
+    found = _YEAR_INSIDE.findall(text)
+    if len(found) != 1 or not parse_year(found[0]):
+        return None
+    return tidy(text.replace(found[0], " ")), found[0]
+
+
+def split_fused(key: Key, kind: AxisKind) -> list[Key] | None:
+    """A key of texts such as "Hombres_0" or "Births 2010" as two keys: words and labels."""
+    texts = dict.fromkeys(key.values)
+    whole, inside = (parse_year, _year_inside) if kind == "year" else (parse_age, _age_inside)
+    parts = {text: part for text in texts if not whole(text) and (part := inside(text))}
+    labels = defaultdict(set)
+    for rest, label in parts.values():
+        labels[rest].add(label)
+    stems = {
+        rest
+        for rest, found in labels.items()
+        if len(found) >= 3 and (kind == "year" or _fused_ages(rest, found))
+    }
+    if not stems or (kind != "year" and not_ages([], key.name)):
+        return None
+    split = {}
+    for text in texts:
+        if text in parts and (parts[text][0] in stems or kind == "year"):
+            split[text] = parts[text]
+        else:
+            split[text] = ("", text) if whole(text) else _beside_labels(text, stems)
+    return [
+        replace(key, name="", values=[split[text][0] for text in key.values]),
+        replace(key, values=[split[text][1] for text in key.values], kind=kind),
+    ]
+
+
+def _fused_ages(rest: str, labels: set[str]) -> bool:
+    spans = [span for label in labels if (span := parse_age(label))]
+    if not_ages(labels, rest) or sum(span.width < math.inf for span in spans) < 2:
+        return False
+    if sum(span.width > 0 for span in spans) > len(spans) / 2:
+        return True
+    people = words.names_people(rest) or words.names_age(rest) or fold(rest) in ("h", "m", "f")
+    return people and len(spans) > 9 and is_regular([span.start for span in spans])
+
+
+def _beside_labels(text: str, stems: set[str]) -> tuple[str, str]:
+    """Give "Total Hombres" or "Hombres_NE" to the same words as "Hombres_0"."""
+    plain = tidy(text)
+    for stem in sorted(stems, key=len, reverse=True):
+        if plain == stem or stem.startswith(plain + SEPARATOR) and words.names_age(stem[len(plain) :]):
+            return stem, Term("Total")
+        if stem in plain:
+            extra = tidy(plain.replace(stem, "", 1)).strip(SEPARATOR)
+            if words.is_plain_total(extra) or words.is_unknown(extra):
+                return stem, extra
+    return plain, ""
+
+
+def recover_dates(texts: Iterable[str]) -> dict[str, str]:
+    """The age groups that a spreadsheet turned into dates, by the text that they became.
+
+    "5-9" may have become 5 September or 9 May, and "10-14" October 2014 or 14 October. The
+    reading that fits among the other groups is taken.
+    """
+    texts = set(texts)
+    dated = {text: options for text in texts if (options := _as_ranges(text))}
+    spans = [span for text in texts - dated.keys() if (span := parse_age(text))]
+    if not dated or len(dated) > 12 or not any(span.width for span in spans):
+        return {}
+    widths = Counter(span.width for span in spans)
+    starts = {span.start for span in spans}
+    ends = {span.start + max(span.width, 1) for span in spans}
+
+    def fit(span: Span) -> int:
+        usual = bool(widths[span.width]) or span[:2] == (1, 4)
+        return 2 * usual + (span.start in ends) + (span.start + span.width in starts)
+
+    best = {text: max(options, key=fit) for text, options in dated.items()}
+    return {
+        text: f"{span.start:.0f}-{span.start + span.width - 1:.0f}"
+        for text, span in best.items()
+        if fit(span)
+    }
+
+
+def _as_ranges(text: str) -> list[Span]:
+    pairs: list[tuple[int, int]] = []
+    if text.isdecimal() and len(text) == 5 and int(text) in _SERIAL_DATES:
+        text = (datetime.date(1899, 12, 30) + datetime.timedelta(int(text))).isoformat()
+    if match := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)(?: 00:00:00)?", text):
+        year, month, day = map(int, match.groups())
+        pairs = [(day, month), *([(month, year % 100)] if day == 1 else [])]
+    elif match := re.fullmatch(r"(\d\d?)/(\d\d?)/(\d{4})", text):
+        first, second, year = map(int, match.groups())
+        pairs = [(first, second), *([(first * second, year % 100)] if 1 in (first, second) else [])]
+    elif len(text) < 15 and (match := _DAY_AND_MONTH.fullmatch(fold(text))):
+        month = MONTHS.get(match[2] or match[3], 0)
+        pairs = [(month, int(match[1] or match[4]))] if month else []
+    return [Span(min(pair), abs(pair[0] - pair[1]) + 1) for pair in pairs if pair[0] != pair[1]]
+
+
+def has_year(text: str) -> bool:
+    return bool(_YEAR_INSIDE.search(text))

@@ -1,0 +1,183 @@
+"""Keys that a table gives as headings among its rows, not as columns of their own."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from gmdesk.core.ages import parse_age, parse_year
+from gmdesk.core.messages import Term
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.labels import are_ages, tidy
+from gmdesk.files.finding.panels import Heading
+
+
+def levels(headings: Sequence[Heading], size: int) -> list[Key]:
+    """One key for each level of headings, outermost first.
+
+    Indentation is lost in most formats, so the level is told by repetition: "Men" comes back
+    under each province, and so lies inside it. Of headings in a row, the last is the innermost.
+    """
+    if not headings:
+        return []
+    family = _families(headings)
+    runs = defaultdict(list)
+    for heading in headings:
+        runs[heading.position].append(heading)
+    placed = []
+    for position, run in sorted(runs.items()):
+        depth = Counter(family[heading.text] for heading in run[-4:])
+        for heading in run[-4:]:
+            placed.append((position, (family[heading.text], -depth[family[heading.text]]), heading))
+            depth[family[heading.text]] -= 1
+    order = sorted({level for _, level, _ in placed})
+    current: list[Heading | None] = [None] * len(order)
+    columns: list[list[Heading | None]] = [[] for _ in order]
+    for position, level, heading in [*placed, (size, order[0], headings[0])]:
+        for column, shown in zip(columns, current, strict=True):
+            column += [shown] * (position - len(column))
+        index = order.index(level)
+        current[index] = heading
+        for inner in range(index + 1, len(order)):
+            if current[inner] and current[inner].position < position:  # type: ignore[union-attr]
+                current[inner] = None
+    return [_key(column) for column in columns]
+
+
+def _families(headings: Sequence[Heading]) -> dict[str, tuple[float, int]]:
+    """For each text, a rank that rises inwards and is shared by the headings of one level."""
+    counts = Counter(heading.text for heading in headings)
+    sexes = any(map(words.is_sex, counts))
+    members = defaultdict(list)
+    for text, count in counts.items():
+        if words.is_sex(text) or (sexes and words.is_plain_total(text)):
+            members[3].append(text)
+        elif parse_year(text) or parse_age(text):
+            members[2].append(text)
+        else:
+            members[int(count > 1)].append(text)
+    if len(members[1]) < len(members[0]) / 3 and all(counts[text] == 2 for text in members[1]):
+        members[0] += members.pop(1)
+    return {
+        text: (sum(counts[other] for other in texts) / len(texts) if family else 0, family)
+        for family, texts in members.items()
+        for text in texts
+    }
+
+
+def _key(column: list[Heading | None]) -> Key:
+    values = [tidy(heading.text) if heading else "" for heading in column]
+    cells = [heading.cell if heading else (0, 0) for heading in column]
+    texts = set(values) - {""}
+    if any(map(words.is_sex, texts)):
+        return Key(Term("Sex"), [value or Term("Total") for value in values], cells)
+    if texts and all(map(parse_year, texts)):
+        return Key(Term("Year"), values, cells, "year")
+    if sum(bool(parse_age(text)) for text in texts) > len(texts) / 2 and are_ages(texts, ""):
+        return Key(Term("Age"), values, cells, "age")
+    return Key(Term("Section"), values, cells)
+
+
+def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
+    """Add the keys of section rows, and of the other words found in the column of labels."""
+    axes = [key for key in keys if key.kind]
+    main = next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
+    if main is None:
+        return levels(headings, size) + keys
+    parse = parse_year if main.kind == "year" else parse_age
+    labelled = [parse(value) is not None for value in main.values]
+    others = [key for key in keys if key is not main]
+    main, under = _sub_rows(main, labelled)
+    labelled = [parse(value) is not None for value in main.values]
+
+    def repeats(extra: list[Key]) -> bool:
+        every = [main, *under, *(key for key in others if key.role != "aside"), *extra]
+        lines = list(zip(*(key.values for key in every), strict=True))
+        found = [line for line, label in zip(lines, labelled, strict=True) if label]
+        return len(found) - len(set(found)) >= max(2, 0.15 * len(found))
+
+    sections = levels(headings, size)
+    if repeats(sections):
+        valued = _valued_headings(main, labelled, under, parse, headings)
+        sections = levels(sorted(headings + valued, key=lambda heading: heading.position), size)
+        totals = {heading.position for heading in valued}
+        main = main.with_values(
+            [Term("Total") if line in totals else value for line, value in enumerate(main.values)]
+        )
+    elif not repeats([]) and main.kind != "year":
+        sections = [key for key in sections if key.name != Term("Section") or distinct([key]) == 1]
+    sections = [key for key in sections if not all(map(words.is_classifier, set(key.values)))]
+    return [*sections, *others, main, *under]
+
+
+def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:
+    """Rows such as "Men" and "Women" or "Margin of error", which follow every label."""
+    following: Counter[str] = Counter()
+    for line, text in enumerate(key.values):
+        if not labelled[line] and any(labelled[max(line - 8, 0) : line]):
+            following[text] += 1
+    subs = {text for text, count in following.items() if count >= max(3, 0.6 * sum(labelled))} - {""}
+    if not subs:
+        return key, []
+    values, cells, names = list(key.values), list(key.cells), [""] * len(labelled)
+    for line, text in enumerate(key.values):
+        if text in subs:
+            names[line] = text
+            values[line] = values[line - 1] if line else Term("Total")
+            cells[line] = cells[max(line - 1, 0)]
+    name = Term("Group")
+    if any(map(words.is_sex, subs)):
+        name, names = Term("Sex"), [text or Term("Total") for text in names]
+    return replace(key, values=values, cells=cells), [Key(name, names, key.cells)]
+
+
+def _valued_headings(
+    key: Key,
+    labelled: list[bool],
+    under: list[Key],
+    parse: Callable[[str], object],
+    sections: list[Heading],
+) -> list[Heading]:
+    """Rows such as "Men 5 210", which both name the labels below them and give their total."""
+    runs: list[list[int]] = []
+    pending: list[int] = []
+    seen: set[str] = set()
+    for line, text in enumerate(key.values):
+        if line and key.cells[line] == key.cells[line - 1]:
+            continue
+        if not labelled[line]:
+            pending.append(line)
+            continue
+        if not seen or text in seen or (pending and _falls(parse, key.values, pending[0], line)):
+            runs.append(pending)
+            seen = set()
+        seen.add(text)
+        pending = []
+    counts = Counter(text for run in runs for text in {key.values[line] for line in run})
+    closing = {key.values[line] for line in pending}
+    positions = {heading.position for heading in sections}
+    found = []
+    for run in runs:
+        start = max((line for line in run if line in positions), default=0)
+        named = [
+            line
+            for line in run
+            if line >= start
+            and counts[key.values[line]] < len(runs)
+            and key.values[line] not in closing
+            and _could_head(key.values[line])
+        ]
+        if not named and not start and run and counts[key.values[run[-1]]] < len(runs):
+            named = [line for line in run[-1:] if words.is_total(key.values[line])]
+        found += [Heading(line, key.values[line], key.cells[line]) for line in named]
+    return found
+
+
+def _falls(parse: Callable[[str], object], texts: list[str], gap: int, line: int) -> bool:
+    before, after = parse(texts[gap - 1]), parse(texts[line])
+    return before is not None and after < before  # type: ignore[operator]
+
+
+def _could_head(text: str) -> bool:
+    tests = (words.is_plain_total, words.is_unknown, words.is_summary)
+    return bool(text) and not any(test(text) for test in tests)

@@ -1,0 +1,169 @@
+"""A band's rows of words, sorted into titles, header rows and section headings."""
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.bands import Band
+from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, shape, text_of, year_in
+
+MOST_HEADER_ROWS = 7
+_LONG = 70
+_CONTINUED = re.compile(r"(?i)[\s.,(-]*\b(?:continua\w*|continued|conclus\w+|cont)\b[.)\s]*$")
+_FOOTNOTE = re.compile(r"\*|[¹²³⁴-⁹]|\(?[\da-z][/)]|\d\.?\s+\D{30}")
+
+
+class Heading(NamedTuple):
+    """Words that apply to the lines from `position` on."""
+
+    position: int
+    text: str
+    cell: Place
+
+
+@dataclass
+class Panel:
+    """One table, or one of the pages into which a table is wrapped."""
+
+    cells: Rows
+    titles: list[int]
+    header: list[int]
+    body: list[int]
+    columns: list[int]
+    figures: set[int]
+    """The columns that hold mostly numbers."""
+    sections: list[int] = field(default_factory=list)
+
+    def line(self, row: int) -> str:
+        texts = dict.fromkeys(map(text_of, self.cells[row].values()))
+        return _CONTINUED.sub("", " ".join(texts))
+
+    def title(self) -> str:
+        lines = (text_of(next(iter(self.cells[row].values()))) for row in self.titles[-8:])
+        return max(lines, key=lambda line: (words.names_age(line), len(line)), default="")
+
+    def headings(self) -> list[Heading]:
+        return [
+            Heading(bisect_left(self.body, row), self.line(row), (row, min(self.cells[row])))
+            for row in self.sections
+        ]
+
+
+def find_panels(bands: list[Band], tick: Callable[[], None]) -> list[Panel]:
+    panels: list[Panel] = []
+    for band in bands:
+        tick()
+        panel = _panel(band)
+        if panels and _continues(panels[-1], panel):
+            panels[-1].body += panel.body
+            panels[-1].sections += panel.sections
+        elif panel.figures:
+            panels.append(panel)
+    return panels
+
+
+def _continues(first: Panel, second: Panel) -> bool:
+    """Whether `second` is only the next page, under the same header and no new title."""
+    if first.cells is not second.cells or first.columns != second.columns:
+        return False
+    headers = [[panel.cells[row] for row in panel.header] for panel in (first, second)]
+    titles = [{panel.line(row) for row in panel.titles} for panel in (first, second)]
+    return headers[0] == headers[1] and titles[1] <= titles[0] | {""}
+
+
+def _is_note(cells: Row) -> bool:
+    first = next(iter(cells.values()))
+    text = " ".join(str(cell).strip() for cell in cells.values())
+    return words.is_note(text_of(first)) or (len(text) > 8 and bool(_FOOTNOTE.match(text)))
+
+
+def _panel(band: Band) -> Panel:
+    cells = band.cells
+    filled: Counter[int] = Counter()
+    for row in band.body:
+        filled.update(cells[row].keys())
+    # Scattered cells would make the grid of a table far larger than the sheet itself.
+    least = len(band.body) // 50 if len(filled) * len(band.body) > 20 * filled.total() + 1e6 else 0
+    columns = sorted(column for column, count in filled.items() if count > least)
+    sample = [cells[row] for row in band.body[:: len(band.body) // 60 + 1]]
+    figures = {column for column in columns if _holds_figures(band, sample, column)}
+    sections = [row for row in band.breaks if not _is_note(cells[row])]
+    panel = Panel(cells, [], [], band.body, columns, figures, sections)
+    if figures:
+        _sort_above(panel, list(band.above))
+    return panel
+
+
+def _holds_figures(band: Band, sample: list[Row], column: int) -> bool:
+    found = [row[column] for row in sample if column in row]
+    if len(found) < 10:
+        found = [cell for row in band.body if (cell := band.cells[row].get(column)) is not None]
+    shapes = Counter(map(shape, found))
+    if not shapes[Shape.NUMBER] and any(str(cell).isalpha() and len(str(cell)) == 1 for cell in found):
+        return {str(cell).lower() for cell in found if str(cell).isalpha()} == {"x"}
+    return shapes[Shape.NUMBER] + shapes[Shape.SIGN] >= len(found) / 2
+
+
+def _sort_above(panel: Panel, above: list[int]) -> None:
+    """Go up from the first figures: section headings, then the header, then titles."""
+    cells = panel.cells
+    values = panel.figures - {panel.columns[0]} or panel.figures
+    start, end = min(values), max(values)
+    section_columns = {min(cells[row]) for row in panel.sections}
+
+    def over_values(row: int) -> int:
+        return sum(start <= column <= end for column in cells[row])
+
+    def is_section(row: int) -> bool:
+        higher = any(map(over_values, above[-5:-1]))
+        like_others = len(cells[row]) == 1 and min(cells[row]) in section_columns
+        if over_values(row):
+            return like_others and higher
+        if any(words.names_dimension(text_of(cell)) for cell in cells[row].values()):
+            return like_others and not words.is_classifier(panel.line(row)) and higher
+        return higher or (like_others and not taken)
+
+    taken: list[int] = []
+    while above and is_section(above[-1]):
+        taken.insert(0, above.pop())
+    panel.sections[:0] = taken
+    while above and len(panel.header) < MOST_HEADER_ROWS:
+        row = above[-1]
+        if not _is_header_row(panel, row, over_values(row), any(map(over_values, above[-3:-1]))):
+            break
+        panel.header.insert(0, above.pop())
+    panel.titles = [row for row in above if not _is_note(cells[row])]
+
+
+def _is_header_row(panel: Panel, row: int, over_values: int, more_above: bool) -> bool:
+    cells = panel.cells[row]
+    texts = [text_of(cell) for cell in cells.values()]
+    touching = not panel.header or panel.header[0] == row + 1
+    if not over_values:
+        named = all(map(words.names_dimension, texts)) and len(texts[0].split()) < 5
+        headless = not any(min(cells) in panel.cells[lower] for lower in panel.header)
+        return touching and ((named and headless) or (more_above and not panel.header))
+    if not panel.header:
+        return len(cells) > 1 or len(texts[0]) < _LONG
+    if len(cells) <= 2 and (len(texts[0]) > _LONG or is_setting(cells)):
+        return over_values == len(panel.figures) == 1 and touching and not is_setting(cells)
+    if touching:
+        return True
+    lower = panel.cells[panel.header[0]]
+    incomplete = len(set(lower.values())) < len(lower) or panel.columns[0] not in lower
+    spans = over_values > 1 or all(map(year_in, cells.values()))
+    return panel.header[0] == row + 2 and incomplete and spans
+
+
+def is_setting(cells: Row) -> bool:
+    """Whether a title row reads like "Sex: | Females" or "AREA # 01 | Montevideo"."""
+    if len(cells) != 2:
+        return False
+    name, value = map(text_of, cells.values())
+    if name.endswith(":") or "#" in name:
+        return True
+    return words.names_sex(name) and not words.names_age(name) and words.is_sex(value)

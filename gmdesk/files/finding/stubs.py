@@ -1,0 +1,292 @@
+"""Telling a table's columns of keys from its columns of values."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+
+from gmdesk.core.ages import parse_age, parse_year
+from gmdesk.core.messages import Term
+from gmdesk.files.finding import labels
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.keys import Key, Role, distinct
+from gmdesk.files.finding.panels import Panel
+from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
+from gmdesk.files.numbers import parse_typed
+
+_SAMPLE = 40
+
+
+class Stubs:
+    """`keys` holds the keys by column, and `values` lists the other columns."""
+
+    def __init__(self, panel: Panel, headings: dict[int, str], across: set[str], context: Context) -> None:
+        self.panel, self.headings, self.across, self.context = panel, headings, across, context
+        self.lines = [panel.cells[row] for row in panel.body]
+        self.keys: dict[int, list[Key]] = {}
+        for column in panel.columns:
+            context.tick()
+            if column not in panel.figures or self._has_groups(column):
+                self.keys[column] = self._from_words(column)
+        self._find_years()
+        self._find_bare_labels()
+        self._find_codes()
+        self.values = [column for column in panel.columns if column not in self.keys]
+
+    def row_keys(self) -> list[Key]:
+        """The keys from left to right, with those that are written once carried down."""
+        first_value = min(self.values, default=0)
+        last_axis = max((c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=0)
+        keys: list[Key] = []
+        for column in sorted(self.keys):
+            for key in self.keys[column]:
+                if column > max(first_value, last_axis) and key.role == "stub":
+                    named = words.names_dimension(key.name) and all(key.values)
+                    keys.append(key if named else replace(key, role="aside"))
+                else:
+                    keys.append(key)
+        keys = [
+            key if key.role == "aside" else _filled(key, keys[:index])
+            for index, key in enumerate(keys)
+        ]
+        return _one_axis_of_a_kind(keys)
+
+    def _key(self, column: int, role: Role = "stub") -> Key:
+        values = [text_of(line.get(column)) for line in self.lines]
+        cells = [(row, column) for row in self.panel.body]
+        return Key(self.headings[column], values, cells, role=role)
+
+    def _sample(self, column: int) -> list[object]:
+        lines = self.lines[:_SAMPLE] + self.lines[_SAMPLE :: len(self.lines) // _SAMPLE + 1]
+        return [line[column] for line in lines if column in line]
+
+    def _figures(self) -> list[int]:
+        return [column for column in self.panel.columns if column not in self.keys]
+
+    def _axes(self) -> list[Key]:
+        return [key for keys in self.keys.values() for key in keys if key.kind]
+
+    def _has_groups(self, column: int) -> bool:
+        texts = {cell for cell in self._sample(column) if isinstance(cell, str)}
+        spans = (parse_age(text) for text in texts if not text[-1].isdigit() or "-" in text[1:])
+        return sum(bool(span and span.width) for span in spans) >= 3
+
+    def _from_words(self, column: int) -> list[Key]:
+        keys = []
+        for key in _unpacked(self._key(column)):
+            dated = self.context.recover(key)
+            if labels.are_ages(dated.values, key.name, self.context.title):
+                keys.append(replace(dated, kind=labels.kind_of_ages(key.name)))
+            elif _mostly_years(key):
+                keys.append(replace(key, kind="year"))
+            elif self._interleaved_ages(key):
+                keys.append(replace(key, kind=self.context.bare_kind(key, key.name)))
+            elif "age" in self.across or self._axes():
+                keys.append(key)
+            else:
+                keys += labels.split_fused(key, "age") or self._fused_years(key) or [key]
+        return keys
+
+    def _fused_years(self, key: Key) -> list[Key] | None:
+        alone = "year" not in self.across and not any(
+            words.names_year(self.headings[column]) for column in self.panel.figures
+        )
+        return labels.split_fused(key, "year") if alone else None
+
+    def _interleaved_ages(self, key: Key) -> bool:
+        starts = [span.start for text in set(key.values) if (span := parse_age(text))]
+        return "age" not in self.across and labels.is_regular(starts, least=4)
+
+    def _is_plain(self) -> bool:
+        """Whether the first column alone tells every row apart."""
+        first = self.panel.columns[0]
+        cells = [cell for line in self.lines if is_label(cell := line.get(first))]
+        return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
+
+    def _find_years(self) -> None:
+        columns = self.panel.columns
+        for column in self._figures()[:-1] if len(self.keys) < 2 else self._figures():
+            sample = self._sample(column)
+            years = [year for cell in sample if (year := year_in(cell))]  # type: ignore[arg-type]
+            named = words.names_year(self.headings[column])
+            if column == columns[0] and len(years) < len(sample):
+                years = [year for cell in sample if (year := parse_year(str(cell)))]
+            if len(years) < 0.6 * len(sample) or not years or parse_year(self.headings[column]):
+                continue
+            leading = column == self._figures()[0] and column != self._figures()[-1]
+            if column == columns[0]:
+                found = named or "year" not in self.across
+            elif self._is_plain() and len(set(years)) > 1:
+                found = named and not is_label(self.lines[-1].get(columns[0])) or self._is_counter(columns[0])
+            else:
+                repeated = len(set(years)) <= len(years) / 3 and not self._is_plain()
+                free = leading and "year" not in self.across and not parse_age(self.headings[column])
+                found = named or repeated or (free and not self._axes())
+            if found:
+                self.keys[column] = [replace(self._key(column), kind="year")]
+                return
+
+    def _is_counter(self, column: int) -> bool:
+        numbers = [whole_number(line.get(column)) for line in self.lines[:_SAMPLE]]
+        unnamed = not self.headings[column] or words.names_code(self.headings[column])
+        return unnamed and numbers in [list(range(n, n + len(numbers))) for n in (0, 1)]
+
+    def _find_bare_labels(self) -> None:
+        if any(key.kind != "year" for key in self._axes()):
+            return
+        figures = self._figures()
+        named = [
+            column
+            for column in figures
+            if self._names_age(column)
+        ]
+        for column in [*named, *figures[:1]] if len(figures) > 1 else []:
+            key = self.context.recover(self._key(column))
+            numbers = [n for text in key.values if (n := _bare(text)) is not None]
+            if len(numbers) >= len(key.values) / 4 and self._could_label(column, key, numbers):
+                plausible = min(numbers) >= 0 and sorted(numbers)[int(len(numbers) * 0.9)] <= 130
+                self.keys[column] = [replace(key, kind=self.context.bare_kind(key, key.name, plausible))]
+                return
+
+    def _could_label(self, column: int, key: Key, numbers: list[float]) -> bool:
+        heading, first = key.name, column == self.panel.columns[0]
+        repeated = len(set(numbers)) <= len(numbers) / 2
+        ordered = sum(b < a for a, b in pairwise(numbers)) in (0, 1, len(numbers) - 1)
+        regular = labels.is_regular(numbers) and (ordered or repeated or first)
+        if self._names_age(column):
+            return first or (max(numbers) < 1000 and (regular or repeated) and not self._plain_years())
+        if "age" in self.across or self._is_code_of_next(column, key):
+            return False
+        if years := self._axes():
+            needed = distinct(years) < len(self.lines) / 2
+            unnamed = not heading or words.names_duration(heading)
+            return regular and needed and unnamed and (repeated or distinct(years) == 1)
+        if first:
+            coded = words.names_code(heading) or words.names_place(heading)
+            return (ordered or regular) and not (coded and "year" in self.across)
+        return regular and (not heading or words.names_duration(heading) or words.names_year(heading))
+
+    def _names_age(self, column: int) -> bool:
+        """Whether the heading is the likes of "Age", and not one that spans columns of values."""
+        heading = self.headings[column]
+        if column == self.panel.columns[0]:
+            return words.names_age(heading) and not words.is_summary(heading)
+        measure = words.names_rate(heading) or words.has_sex(heading)
+        return words.names_age(heading) and words.names_dimension(heading) and not measure and "age" not in self.across
+
+    def _plain_years(self) -> bool:
+        first = self.keys.get(self.panel.columns[0], [])
+        return any(key.kind == "year" for key in first) and self._is_plain()
+
+    def _is_code_of_next(self, column: int, key: Key) -> bool:
+        following = [c for c in self.panel.columns if c > column][:1]
+        names = [k for c in following for k in self.keys.get(c, []) if not k.kind]
+        return bool(names) and distinct(names) > max(2, 0.8 * distinct([key]))
+
+    def _find_codes(self) -> None:
+        """Columns of numbers that stand for a place or a sex."""
+        plain = self._is_plain() and any(k.kind for k in self.keys.get(self.panel.columns[0], []))
+        last_key = max((c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=-1)
+        first_words = min(self.keys, default=-1)
+        for column in self._figures():
+            heading = self.headings[column]
+            if len(self._figures()) == 1 or plain:
+                return
+            self.context.tick()
+            if words.names_code(heading):
+                self.keys[column] = [self._key(column, "code")]
+                continue
+            numbers = [whole_number(cell) for cell in self._sample(column)]  # type: ignore[arg-type]
+            if None in numbers or column == self._figures()[-1] and column > last_key:
+                continue
+            named = words.names_dimension(heading) and len(heading.split()) < 3 and not words.names_age(heading)
+            leading = column < first_words and not self.keys[first_words][0].kind
+            leading |= column == self.panel.columns[0] and not self.keys and bool(self.across)
+            if leading or named or self._is_counter(column) or self._classifies(column, last_key):
+                self.keys[column] = [self._key(column, "code")]
+
+    def _classifies(self, column: int, last_key: int) -> bool:
+        """Whether a few values come back in turn, and tell apart rows that nothing else does."""
+        if column != self._figures()[0] or is_label(self.headings[column]):
+            return False
+        counts = Counter(line[column] for line in self.lines if column in line)
+        if column < last_key and counts.total() < len(self.lines) / 3:
+            return True
+        if min(counts.values()) < 3:
+            return False
+        keys = [_filled(key, []) for keys in self.keys.values() for key in keys]
+        return column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
+
+
+def _bare(text: str) -> float | None:
+    span = parse_age(text)
+    return span.start if span else parse_typed(text)
+
+
+def _mostly_years(key: Key) -> bool:
+    texts = set(key.values) - {""}
+    years = sum(parse_year(text) is not None for text in texts)
+    return labels.are_years(texts) and years >= len(texts) / 5
+
+
+def _unpacked(key: Key) -> list[Key]:
+    """Several keys from cells such as "NR,F,Y15-19,ES" under "unit,sex,age,geo"."""
+    texts = set(key.values) - {""}
+    for mark in ",;|":
+        counts = {text.count(mark) for text in texts}
+        if len(counts) != 1 or not (count := counts.pop()):
+            continue
+        names = [re.sub(r"\\.*", "", name).strip() for name in key.name.split(mark)]
+        parts = {text: [part.strip() for part in text.split(mark)] for text in texts}
+        if len(names) != count + 1:
+            if mark == "," and count == 1:
+                continue
+            names = [""] * (count + 1)
+        return [
+            replace(key, name=name, values=[parts[text][n] if text else "" for text in key.values])
+            for n, name in enumerate(names)
+        ]
+    return [key]
+
+
+def _filled(key: Key, left: list[Key]) -> Key:
+    """Carry values down over blanks, until a key further left starts a new block."""
+    if all(key.values):
+        return key
+    outer = [other for other in left if key.kind or not (all(other.values) or other.kind)]
+    latest = [""] * len(outer)
+    values, cells = list(key.values), list(key.cells)
+    for line, value in enumerate(key.values):
+        fresh = False
+        for index, other in enumerate(outer):
+            if other.values[line] and other.values[line] != latest[index]:
+                latest[index], fresh = other.values[line], True
+        if line and not value and not fresh:
+            values[line], cells[line] = values[line - 1], cells[line - 1]
+    if not key.kind and left and sum(map(bool, values)) < len(values) / 2:
+        return _filled(key, [])
+    return replace(key, values=values, cells=cells)
+
+
+def _one_axis_of_a_kind(keys: list[Key]) -> list[Key]:
+    """Of two columns of ages, or of years, the fuller and finer is the axis."""
+
+    def fullness(key: Key) -> tuple[bool, bool, int]:
+        parse = parse_year if key.kind == "year" else parse_age
+        texts = [text for text in set(key.values) if parse(text) is not None]
+        single = key.kind == "year" and all(len(text) == 4 for text in texts)
+        return key.role == "stub", single, len(texts)
+
+    result = list(keys)
+    for by_year in (True, False):
+        rivals = [key for key in keys if key.kind and (key.kind == "year") == by_year]
+        best = max(rivals, key=fullness, default=None)
+        for key in rivals:
+            if key is not best:
+                result[keys.index(key)] = replace(key, kind=None, role="aside")
+    return [key if key.name or key.kind else replace(key, name=_guessed_name(key)) for key in result]
+
+
+def _guessed_name(key: Key) -> Term:
+    return Term("Sex") if any(map(words.is_sex, set(key.values))) else Term("Group")

@@ -1,0 +1,111 @@
+"""What a single cell looks like, before the table around it is understood."""
+
+import datetime
+import functools
+import re
+from collections.abc import Mapping
+from enum import IntEnum
+
+from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR, fold, parse_age, parse_year
+from gmdesk.files.grid import Cell, CellError
+from gmdesk.files.numbers import parse_typed
+
+Row = Mapping[int, Cell]
+Rows = Mapping[int, Row]
+Place = tuple[int, int]
+
+
+class Shape(IntEnum):
+    BLANK = 0
+    NUMBER = 1
+    SIGN = 2
+    """A conventional sign for zero or for no data, or an error value."""
+    LABEL = 3
+    """An age group, a period or a date."""
+    TEXT = 4
+
+
+DASHES = frozenset(("-", "–", "—", "−", "--", "‐", "‒"))
+_MISSING = re.compile(
+    r"\.+|:(?: ?[a-z@]{1,3})?|\*+|-{3,5}|[xfs]|[(\[][a-z-][)\]]|[ns][./ ]*[dac]\.?|nan|null|np"
+    r"|n\.p\.|/+|_"
+)
+_ERROR = re.compile(r"#[¡¿]?[A-Z/0]{3,}[!?]?")
+_FLAGGED = re.compile(
+    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|\s*\*+|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹ᵃᵇ†‡]+)"
+)
+_DRESSED = re.compile(r"(?:±|\+/-) ?(.+)|(.+?) ?[%‰]")
+_RAISED = re.compile(r"[¹²³⁴-⁹⁰]+(?:[,/ ]+[¹²³⁴-⁹⁰]+)*/?$|(?<=[^\W\d])(?:\*+| ?\d/| \(\d\))$")
+
+
+def undress(text: str) -> tuple[str, bool]:
+    """The figure in "12.5 %", "±31" or "2.00 b", and whether a flag was taken off it."""
+    text = text.strip().lstrip("'")
+    if flagged := _FLAGGED.fullmatch(text):
+        return flagged[1], True
+    if text.startswith("(") and text.endswith(")"):
+        return text[1:-1], True
+    dressed = _DRESSED.fullmatch(text)
+    return (dressed[1] or dressed[2]) if dressed else text, False
+
+
+def is_missing(text: str) -> bool:
+    return len(text) < 12 and bool(_MISSING.fullmatch(fold(text)))
+
+
+def is_error(text: str) -> bool:
+    return bool(_ERROR.fullmatch(text))
+
+
+@functools.lru_cache(maxsize=2**16)
+def _text_shape(text: str) -> Shape:
+    text = text.strip()
+    if not text:
+        return Shape.BLANK
+    if text in DASHES or is_missing(text) or is_error(text):
+        return Shape.SIGN
+    if len(text) < 40 and parse_typed(undress(text)[0]) is not None:
+        return Shape.NUMBER
+    return Shape.LABEL if parse_age(text) or parse_year(text) else Shape.TEXT
+
+
+_PLAIN_NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?").fullmatch
+_SHAPES = {type(None): Shape.BLANK, CellError: Shape.SIGN, datetime.date: Shape.LABEL}
+
+
+def shape(cell: Cell) -> Shape:
+    if isinstance(cell, str):
+        return Shape.NUMBER if _PLAIN_NUMBER(cell) else _text_shape(cell)
+    return _SHAPES.get(type(cell), Shape.NUMBER)
+
+
+@functools.lru_cache(maxsize=2**14)
+def text_of(cell: Cell) -> str:
+    """A cell as a label or a heading: on one line, and without a footnote mark."""
+    if isinstance(cell, str):
+        text = " ".join(cell.split())
+        return _RAISED.sub("", text).rstrip() or text
+    if isinstance(cell, int | float):
+        return f"{cell:.12g}"
+    if isinstance(cell, CellError):
+        return cell.text
+    return "" if cell is None else cell.isoformat()[:10]
+
+
+def year_in(cell: Cell) -> float | None:
+    """The year that a cell could be a label for."""
+    if isinstance(cell, int | float):
+        return cell if FIRST_YEAR <= cell <= LAST_YEAR and cell * 2 % 1 == 0 else None
+    return parse_year(text_of(cell))
+
+
+def whole_number(cell: Cell) -> int | None:
+    if isinstance(cell, str):
+        text = cell.strip()
+        return int(text) if text.isdecimal() and len(text) < 16 else None
+    return int(cell) if isinstance(cell, int | float) and cell % 1 == 0 else None
+
+
+def is_label(cell: Cell) -> bool:
+    """Whether a cell could be an age or a year, bare numbers included."""
+    return cell is not None and bool(parse_age(text_of(cell)) or year_in(cell))
