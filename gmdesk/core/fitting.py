@@ -1,13 +1,16 @@
 """Fitting one series by a recipe, and fitting it again on other values."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from gmdesk.core.engine import estimate, task_of, with_values
 from gmdesk.core.findings import Findings
 from gmdesk.core.fit import Fit
+from gmdesk.core.heartbeat import listening
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.prepare import NO_OTHERS, prepare_one
@@ -79,7 +82,8 @@ def refit_many(fit: Fit, observed: Floats, progress: Progress = silent) -> Float
         lines = complete[start : start + _LINES_AT_ONCE]
         values = np.asarray(observed[lines], dtype=float)
         data = with_values(fit.data, values, _groups(fit.data, values))
-        found[lines] = estimate(plan, data, Findings(len(lines)), review=False).parameters
+        with listening(partial(progress, start / len(complete))), suppress(Refusal):
+            found[lines] = estimate(plan, data, Findings(len(lines)), review=False).parameters
     return found
 
 

@@ -27,14 +27,17 @@ class Part:
     members: Indices
     data: Prepared | None
     steps: Findings
+    notices: Findings
+    """What the preparation had to say."""
     findings: Findings
+    """The same, and what the fit adds."""
 
     def single(self, index: int) -> Prepared:
         """One member on its own, or its refusal."""
         if refusal := self.findings.refusal(index):
             raise refusal_of(refusal)
         assert self.data is not None
-        steps, messages = self.steps.messages(index), self.findings.messages(index)
+        steps, messages = self.steps.messages(index), self.notices.messages(index)
         return replace(self.data.pick(index), steps=steps, messages=messages)
 
 
@@ -243,7 +246,8 @@ def _usable(stack: Stack, data: Prepared, plan: Plan, left_out: Mask) -> Mask:
 
 def _parts(stack: Stack, data: Prepared, usable: Mask, origin: float | None) -> Iterator[Part]:
     def part(members: Indices, table: Prepared | None) -> Part:
-        return Part(members, table, stack.steps.take(members), stack.findings.take(members))
+        said = (found.take(members) for found in (stack.steps, stack.findings, stack.findings))
+        return Part(members, table, *said)
 
     refused = stack.findings.refused
     if refused.any():
@@ -264,4 +268,4 @@ def refused_part(count: int, reason: Message) -> Part:
     """`count` series that all have the same refusal."""
     findings = Findings(count)
     findings.say(reason)
-    return Part(np.arange(count), None, Findings(count), findings)
+    return Part(np.arange(count), None, Findings(count), findings, findings)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Setting = float | int | str | bool
+Cumulation = Literal["none", "cumulate", "already", "decumulate"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,7 +17,10 @@ class Preparation:
     """
 
     ages: Literal["auto", "exact", "completed"] = "auto"
-    """Whether a bare age is an exact age or begins a group that runs to the next."""
+    """Whether a bare age is an exact age or begins a group that runs to the next.
+
+    `exact` also puts the value of a group at its start, where a life table's survivors belong.
+    """
     spread_unknown: bool = False
     add: tuple[str, ...] = ()
     regroup: int | None = None
@@ -26,7 +30,7 @@ class Preparation:
     shares: bool = False
     first: float | None = None
     last: float | None = None
-    cumulation: Literal["none", "cumulate", "already", "decumulate"] = "none"
+    cumulation: Cumulation = "none"
     left_out: tuple[float, ...] = ()
     """Rows that stay in the table, and in a cumulated sum, but do not enter the fit."""
 

@@ -1,0 +1,132 @@
+"""The recipe to offer for a series, and what becomes of a recipe when its law is changed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from gmdesk.core.fitting import fit_series
+from gmdesk.core.laws import LAWS
+from gmdesk.core.messages import Refusal
+from gmdesk.core.model import Model
+from gmdesk.core.recipe import Cumulation, Preparation, Recipe, Setting
+from gmdesk.core.series import Series
+from gmdesk.core.settings import law_of, setting_keys
+from gmdesk.core.shapes import Shape, shape_of
+
+_CUMULATE = Preparation(cumulation="cumulate")
+
+
+def suggest(series: Series) -> Recipe:
+    """The most fitting recipe for what the series seems to be, among those that can be fitted.
+
+    For totals over time, where no law is the rule, it is the first that raises no doubt.
+    """
+    shape = shape_of(series)
+    recipes, fitted = list(_candidates(series, shape)), []
+    for recipe in recipes:
+        try:
+            fit = fit_series(series, recipe)
+        except Refusal:
+            continue
+        doubtful = any(m.level == "warning" and m.row is None for m in fit.messages)
+        if shape != "totals" or not (doubtful or (fit.goodness.r2 or 0) < 0.97):
+            return recipe
+        fitted.append(recipe)
+    return next((r for r in fitted if r.law == "makeham"), (fitted or recipes)[0])
+
+
+def _candidates(series: Series, shape: Shape) -> Iterator[Recipe]:
+    present = np.isfinite(series.values)
+    starts, values = np.array(series.axis.starts)[present], series.values[present]
+    largest = np.abs(values).max(initial=0)
+    how = Preparation()
+    if shape == "counts":
+        how = _CUMULATE
+    elif shape == "cumulated":
+        how = Preparation(cumulation="already")
+    elif shape == "survivors":
+        # Makeham's law has no term for infant mortality.
+        how = Preparation("exact", first=5.0 if starts[0] < 5 and (starts >= 5).sum() > 6 else None)
+    elif shape == "fertility":
+        yield Recipe(
+            "relational-gompertz",
+            preparation=Preparation(divisor=1000.0 if largest > 1 else None),
+            standard="booth",
+        )
+    elif shape in ("death-rates", "death-probabilities"):
+        yield _for_adult_mortality(series, shape)
+    elif shape == "growth-rates":
+        percent = Preparation(divisor=100.0 if largest >= 0.1 else None)
+        yield Recipe("logistic-rate", "regression", percent, {"input": "rates"})
+    elif shape == "totals" and len(values) > 3 and values[-1] > values[0]:
+        yield Recipe("logistic")
+    laws = ["makeham", "gompertz", "exponential"]
+    if shape == "totals":
+        laws = ["makeham", "exponential"] if len(values) > 4 else ["exponential"]
+    for preparation in dict.fromkeys([how, Preparation()]):
+        yield from (Recipe(law, preparation=preparation) for law in laws)
+
+
+def _for_adult_mortality(series: Series, shape: Shape) -> Recipe:
+    starts = np.array(series.axis.starts)
+    oldest = starts[0] >= 80
+    how = Preparation(
+        divisor=1000.0 if np.nanmax(series.values[starts < 100]) > 3 else None,
+        first=30.0 if starts[0] < 30 else None,
+        last=float(starts[starts < 100][-1]) if starts[-1] > 100 and not oldest else None,
+    )
+    if shape == "death-probabilities":
+        return Recipe("makeham", preparation=how, settings={"weights": "relative"})
+    return Recipe("kannisto" if oldest else "makeham-hazard", preparation=how)
+
+
+def with_law(series: Series, recipe: Recipe, law_key: str) -> Recipe:
+    """The recipe under another law, with whatever still applies."""
+    law, old = law_of(law_key), LAWS.get(recipe.law)
+    if old is law:
+        return recipe
+    old = old or law
+    chosen = recipe.estimator in law.estimators and recipe.estimator != old.estimators[0]
+    how = replace(recipe.preparation, cumulation=_cumulation(series, recipe, old, law))
+    if law.ages is not None:
+        how = replace(how, ages="auto")
+    elif old.ages == "exact" and any(series.axis.widths) and how.cumulation == "none":
+        how = replace(how, ages="exact")
+    exposure = recipe.exposure if law.takes_exposure else None
+    if law.takes_exposure and how.divide_by and not exposure and not how.shares:
+        exposure, how = how.divide_by, replace(how, divide_by=None)
+    elif old.takes_exposure and recipe.exposure and not law.takes_exposure:
+        how = replace(how, divide_by=recipe.exposure)
+    same_kind = old.needs_standard and law.needs_standard and old.standard_kind == law.standard_kind
+    return Recipe(
+        law_key,
+        recipe.estimator if chosen else law.estimators[0],
+        how,
+        _kept_settings(recipe, old, law),
+        recipe.standard if same_kind else law.default_standard,
+        exposure,
+    )
+
+
+def _kept_settings(recipe: Recipe, old: Model, law: Model) -> dict[str, Setting]:
+    """Options that both laws have. The same symbol seldom has the same value in another law."""
+    symbols = {parameter.key for parameter in (*old.parameters, *law.parameters)}
+    constants = {p.key for p in law.parameters if p.role == "constant" and p in old.parameters}
+    kept = (set(setting_keys(law)) - symbols) | (constants - {"k1"})
+    return {key: value for key, value in recipe.settings.items() if key in kept}
+
+
+def _cumulation(series: Series, recipe: Recipe, old: Model, law: Model) -> Cumulation:
+    now, shape = recipe.preparation.cumulation, shape_of(series)
+    if not law.cumulates:
+        return "decumulate" if now in ("already", "decumulate") else "none"
+    if not old.cumulates and now == "decumulate":
+        return "already"
+    counts = shape == "counts" and not (recipe.preparation.divide_by or recipe.exposure)
+    if now == "none" and counts and not old.cumulates:
+        return "cumulate"
+    # These curves only rise or only fall, so they can follow a hump only once it is cumulated.
+    if now == "none" and shape == "fertility" and law.key in ("gompertz", "logistic"):
+        return "cumulate"
+    return now
