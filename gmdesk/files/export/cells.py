@@ -1,0 +1,68 @@
+"""What a cell holds, how its number is shown and how wide that is."""
+
+import math
+import numbers
+import re
+from dataclasses import dataclass
+
+from gmdesk.core.messages import Message
+from gmdesk.core.tables import Format, Value
+from gmdesk.report.words import say
+
+Plain = float | str | None
+
+_NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_LONGEST_TEXT = 32_767
+
+
+@dataclass(frozen=True, slots=True)
+class Live:
+    """A formula, with the result that is stored for readers which do not calculate."""
+
+    formula: str
+    value: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """A number that formulas depend on, marked so that the reader knows it may be changed."""
+
+    value: float
+
+
+Content = Value | Live | Input
+
+
+def plain(content: object) -> Plain:
+    """A finite number, words or nothing."""
+    if isinstance(content, Live | Input):
+        content = content.value
+    if isinstance(content, float | numbers.Real):
+        number = float(content)
+        if math.isfinite(number):
+            return number
+        return None if math.isnan(number) else "∞" if number > 0 else "-∞"
+    if isinstance(content, str | Message):
+        return _NOT_IN_XML.sub("\ufffd", say(content))[:_LONGEST_TEXT] or None
+    return None if content is None else str(content)
+
+
+def number_format(kind: Format, value: float, decimals: int) -> str:
+    """Excel's code for one number; `decimals` are those of its column."""
+    size = abs(value)
+    if kind in ("plain", "text"):
+        return "General" if value == round(value, 4) or size < 1 else "0.00"
+    if size >= 1e13 or (kind == "parameter" and 0 < size < 1e-4):
+        return "0.000000E+00"
+    if kind == "parameter":
+        decimals = 0 if value == round(value) else max(0, 6 - math.floor(math.log10(size)))
+    elif kind != "number":
+        decimals = 2 if kind == "percent" else 0
+    return "#,##0" + ("." + "0" * decimals if decimals else "")
+
+
+def number_width(value: float, code: str) -> int:
+    """The characters that a number takes in that format."""
+    if code == "General" or "E" in code:
+        return len(f"{value:.9g}") if code == "General" else 13
+    return len(f"{value:,.{len(code.partition('.')[2])}f}")

@@ -1,0 +1,211 @@
+"""One sheet, laid out from the top down and set up for printing.
+
+Blocks are given their rows as they are added, so that formulas can refer to them, and drawn
+later, when the widths of the columns are known.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from gmdesk.core.messages import Message, Text
+from gmdesk.core.progress import Progress, part
+from gmdesk.core.tables import Chart
+from gmdesk.files.export.book import Book
+from gmdesk.files.export.cells import plain
+from gmdesk.files.export.charts import ChartData, Formulas, native_chart
+from gmdesk.files.export.grids import Grid, lines, row_height
+from gmdesk.files.export.names import quoted
+from gmdesk.report.words import tr
+
+_NARROWEST = 92
+"""The width of a portrait page, in characters."""
+_LANDSCAPE = 118
+_CHART_ROWS = 16
+_FONT_SCALE = {"title": 1.5, "heading": 1.2}
+_PAPER = {False: (7.0, 9.3), True: (9.7, 6.6)}
+"""The inches that A4 and Letter both leave inside the margins, upright and on their side."""
+
+
+@dataclass
+class _Block:
+    top: int
+    rows: int
+    draw: Callable[[Progress], None]
+    with_next: bool = False
+
+
+class Page:
+    def __init__(self, book: Book, data: ChartData, title: Text, subtitle: str | None) -> None:
+        self.book, self.data = book, data
+        self.title = str(plain(title) or "")
+        self.sheet = book.add_sheet(self.title)
+        self.name: str = self.sheet.name
+        self.row = 0
+        self._blocks: list[_Block] = []
+        self._grids: list[tuple[int, Grid]] = []
+        self._widths: list[float] = []
+        self._heights: dict[int, float] = {}
+        self._charts = 0
+        if subtitle is None:
+            self.sheet.set_header("&L&B " + self.name.replace("&", "&&"))
+        else:
+            self.paragraph(self.title, "title")
+            self.paragraph(subtitle, "subtitle")
+            self.gap()
+
+    def gap(self) -> None:
+        """An empty row, unless there is one already."""
+        if self._blocks:
+            self.row = self._blocks[-1].top + self._blocks[-1].rows + 1
+
+    def paragraph(self, text: Text, style: str = "note") -> None:
+        """Text across the page; a line of its own for each of its lines."""
+        for line in str(plain(text) or "").splitlines():
+            self._paragraph(line, style)
+
+    def heading(self, text: Text) -> None:
+        self.gap()
+        self.paragraph(text, "heading")
+
+    def messages(self, messages: Sequence[Message]) -> None:
+        for message in messages:
+            words = plain(message)
+            warned = message.level != "note"
+            self.paragraph(tr("Warning: {text}", text=words) if warned else message, message.level)
+
+    def pairs(self, pairs: Sequence[tuple[Text, Text]], style: str = "key") -> None:
+        """A name in the first column and its text across the rest; a `link` names a sheet."""
+        for key, text in pairs:
+            self._widen([min(len(str(plain(key))) + 4.0, 36.0)])
+            self._pair(str(plain(key) or ""), str(plain(text) or ""), style)
+
+    def table(self, grid: Grid, *, filtered: bool = False) -> int:
+        """Returns the row of the first line under the header."""
+        top = self.row
+        self._grids.append((top, grid))
+        self._widen([look.width for look in grid.looks])
+
+        def draw(progress: Progress) -> None:
+            header = grid.write_header(self.book, self.sheet, top, self._widths)
+            self._set_height(top, row_height(header + filtered) + 4)
+            wrapped = grid.write_rows(self.book, self.sheet, top + 1, self._widths, progress)
+            self._heights.update({row: row_height(count) for row, count in wrapped.items()})
+            if filtered:
+                self.sheet.autofilter(top, 0, top + len(grid.span), len(grid.looks) - 1)
+
+        self._add(len(grid.span) + 1, draw)
+        return top + 1
+
+    def chart(self, chart: Chart, formulas: Formulas | None = None) -> None:
+        self.gap()
+        top = self.row
+        self._charts += 1
+
+        def draw(progress: Progress) -> None:
+            native = native_chart(self.book, chart, self.data, formulas or {})
+            if native:
+                width = min(sum(_pixels(width) for width in self._widths) - 4, 860)
+                native.set_size({"width": width, "height": _CHART_ROWS * 20 - 4})
+                options = {"object_position": 2, "description": str(plain(chart.title) or "")}
+                self.sheet.insert_chart(top, 0, native, options | {"x_offset": 1, "y_offset": 1})
+
+        self._add(_CHART_ROWS, draw)
+
+    def draw(self, progress: Progress) -> None:
+        spare = _NARROWEST - sum(self._widths)
+        if spare > 0 or len(self._widths) < 2:
+            self._widths.append(max(spare, 1.0))
+        for block in self._blocks:
+            stage = part(progress, block.top / self.row, (block.top + block.rows) / self.row)
+            stage(0.0)
+            block.draw(stage)
+        for column, width in enumerate(self._widths):
+            self.sheet.set_column(column, column, width)
+        self.sheet.hide_gridlines(2)
+        self.sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        self._freeze()
+        self._set_up_printing()
+
+    def _add(self, rows: int, draw: Callable[[Progress], None], with_next: bool = False) -> None:
+        self._blocks.append(_Block(self.row, rows, draw, with_next))
+        self.row += rows
+
+    def _widen(self, widths: Sequence[float]) -> None:
+        self._widths = [max(pair) for pair in zip_longest(self._widths, widths, fillvalue=0.0)]
+
+    def _set_height(self, row: int, height: float) -> None:
+        self._heights[row] = height
+        self.sheet.set_row(row, height)
+
+    def _across(self, row: int, first: int, text: str, style: str) -> int:
+        """Write text over the columns from `first` that a screen shows; returns its lines."""
+        last = first
+        while last + 1 < len(self._widths) and sum(self._widths[first : last + 2]) < 150:
+            last += 1
+        if last > first:
+            self.sheet.merge_range(row, first, row, last, "", self.book.style(style))
+        self.book.write_text(self.sheet, row, first, text, style)
+        return lines(text, sum(self._widths[first : last + 1]) / _FONT_SCALE.get(style, 1))
+
+    def _paragraph(self, text: str, style: str) -> None:
+        row = self.row
+
+        def draw(progress: Progress) -> None:
+            count = self._across(row, 0, text, style)
+            self._set_height(row, row_height(count, 15 * _FONT_SCALE.get(style, 1)) + 2)
+
+        self._add(1, draw, with_next=style in _FONT_SCALE)
+
+    def _pair(self, key: str, text: str, style: str) -> None:
+        row = self.row
+
+        def draw(progress: Progress) -> None:
+            if style == "link":
+                self.sheet.write_url(row, 0, f"internal:{quoted(key)}!A1")
+            self.book.write_text(self.sheet, row, 0, key, style)
+            count = max(self._across(row, 1, text, "wrapped"), lines(key, self._widths[0] - 1))
+            self._set_height(row, row_height(count) + 2)
+
+        self._add(1, draw)
+
+    def _freeze(self) -> None:
+        """Keep the header in sight where one table leads the sheet."""
+        if len(self._grids) == 1 and self._grids[0][0] <= 5:
+            top, grid = self._grids[0]
+            self.sheet.freeze_panes(top + 1, 1 if sum(self._widths) > 150 else 0)
+            if not self._charts or len(grid.span) > 45:
+                self.sheet.repeat_rows(top)
+
+    def _set_up_printing(self) -> None:
+        sheet, width = self.sheet, sum(self._widths)
+        landscape = width > _LANDSCAPE
+        if landscape:
+            sheet.set_landscape()
+        across = max(1, round(width / 230))
+        sheet.fit_to_pages(across, 0)
+        sheet.set_margins(0.6, 0.6, 0.7, 0.8)
+        sheet.set_footer("&L&8&F · &A&R&8&P / &N")
+        paper_width, paper_height = _PAPER[landscape]
+        inches = sum(_pixels(width) for width in self._widths) / 96 / across
+        sheet.set_h_pagebreaks(self._breaks(72 * paper_height * max(1.0, inches / paper_width)))
+
+    def _breaks(self, page: float) -> list[int]:
+        """Rows that start a page, so that no chart or short table is cut or parted from its title."""
+        breaks: list[int] = []
+        used, start = 0.0, 0
+        for block in self._blocks:
+            if block.with_next:
+                continue
+            end = block.top + block.rows
+            height = 15.0 * (end - start)
+            height += sum(h - 15 for row, h in self._heights.items() if start <= row < end)
+            if used + height > page and height <= page:
+                breaks.append(start)
+                used = 0.0
+            used, start = (used + height) % page, end
+        return breaks
+
+
+def _pixels(width: float) -> int:
+    return int(width * 7 + 5.5)

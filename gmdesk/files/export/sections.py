@@ -1,0 +1,48 @@
+"""Any section as sheets: one for its notes, charts and short tables, and one for each long table."""
+
+from collections.abc import Callable
+
+from gmdesk.core.messages import Text
+from gmdesk.core.tables import Section, Table
+from gmdesk.files.export.grids import Grid
+from gmdesk.files.export.page import Page
+from gmdesk.report.words import say
+
+NewPage = Callable[[Text, str | None], Page]
+"""Adds a sheet with this title and subtitle; with None it has no title rows at all."""
+
+MOST_ROWS = 1_048_576 - 16
+"""Excel's limit, less room for titles. A longer table goes on to another sheet."""
+SHORT = 40
+_NARROW = 12
+
+
+def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
+    shared = [table for table in section.tables if not _needs_a_sheet(table)]
+    page = None
+    if shared or section.charts or section.messages:
+        page = new_page(section.title, subtitle)
+        page.messages(section.messages)
+        for chart in section.charts[:1]:
+            page.chart(chart)
+        for table in shared:
+            page.heading(table.title if say(table.title) != say(section.title) else "")
+            page.table(Grid(table.columns, table.rows))
+        for chart in section.charts[1:]:
+            page.chart(chart)
+    for table in section.tables:
+        if table not in shared:
+            for start in range(0, max(len(table.rows), 1), MOST_ROWS):
+                span = range(len(table.rows))[start : start + MOST_ROWS]
+                own = new_page(table.title or section.title, None if _tidy(table) else subtitle)
+                own.table(Grid(table.columns, table.rows, span), filtered=True)
+
+
+def _needs_a_sheet(table: Table) -> bool:
+    """A long table wants a frozen header; a wide one would shrink the print of its neighbours."""
+    return _tidy(table) or len(table.rows) > SHORT or len(table.columns) > _NARROW
+
+
+def _tidy(table: Table) -> bool:
+    """Lazy rows are a batch's. Its header goes in the first row, where other programs expect it."""
+    return not isinstance(table.rows, list | tuple)
