@@ -1,47 +1,295 @@
-"""What the File menu does."""
+"""What the File menu does: opening workbooks and projects, saving, recipes and recovery."""
 
+import itertools
+import os
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtCore import QObject, QSettings, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QDateTime, QLocale, QObject, QSettings, QStandardPaths, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
+from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress, part
-from gmdesk.report.words import tr
-from gmdesk.ui import opening
+from gmdesk.files.grid import Book, Sheet
+from gmdesk.files.project.model import Project
+from gmdesk.report.words import series_name, tr
+from gmdesk.ui import asking, opening, recovery
 from gmdesk.ui.catalog import Catalog
+from gmdesk.ui.saving import Saver
 from gmdesk.ui.session import Session
+
+_RECENT = 8
+_TABLES = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml"
 
 
 class Files(QObject):
     changed = Signal()
+    """The title or the recent files may have changed."""
 
     def __init__(self, window: QWidget, session: Session, settings: QSettings) -> None:
         super().__init__(window)
-        self._session = session
+        self._window, self._session, self._settings = window, session, settings
+        self._stack = session.history.stack
+        self._numbers = itertools.count()
+        self._channels: list[str] = []
+        self.saver = Saver(window, session, self)
+        self.saver.changed.connect(self.changed)
+        self.saver.saved.connect(self._remember)
 
-    def open_path(self, path: str | Path) -> None:
+    def title(self) -> str:
+        if not (self.saver.path or self.saver.unsaved or self._session.project.documents):
+            return "gmdesk"
+        return f"{self._name()}{' *' if self.saver.unsaved else ''} – gmdesk"
+
+    def recent(self) -> list[str]:
+        """The latest first. They are not looked for, as a network drive may be slow to answer."""
+        stored = self._settings.value("files/recent")
+        paths = stored if isinstance(stored, list) else [stored]
+        return [path for path in paths if path and isinstance(path, str)]
+
+    def ask_open(self) -> None:
+        kinds = [
+            tr("Workbooks and projects") + f" (*.gmdesk {_TABLES})",
+            tr("gmdesk projects") + " (*.gmdesk)",
+        ]
+        title = tr("Open a workbook or project")
+        if path := asking.file_to_open(self._window, title, self._folder(), kinds):
+            self.open_path(path)
+
+    def open_path(self, path: str | os.PathLike[str]) -> None:
+        """A workbook joins the project; a project takes its place."""
+        from gmdesk.files.project.archive import is_project
+
+        file = Path(os.path.abspath(path))
+        if not os.path.exists(file):
+            self._set_recent([one for one in self.recent() if one != str(file)])
+            self._session.told.emit(Refusal("project.not_found", name=file.name).message)
+        elif file.suffix.lower() == ".gmrecipe" and self._session.series:
+            self._apply_recipe(file)
+        elif not is_project(file):
+            self._add(partial(_read, file), file)
+        elif self._may_replace():
+            self._drop_openings()
+            done = partial(self._loaded, file, self._stack.index())
+            self._submit(partial(opening.load, file), done)
+
+    def paste_table(self) -> None:
+        text, name = QGuiApplication.clipboard().text(), tr("Pasted table")
+        self._add(partial(_read_pasted, text, name), None)
+
+    def new_table(self) -> None:
+        book = Book(tr("New table"), (Sheet(tr("Table")),))
+        self._add(lambda progress: book, None)
+
+    def close_workbook(self, name: str) -> None:
+        session, idle = self._session, self._idle()
+        project = opening.without_book(name, session.project, session.catalog)
+        session.history.change(tr("Close a workbook"), project)
+        if idle:
+            self._stack.setClean()
+
+    def new_project(self) -> None:
+        if self._may_replace():
+            self._replace(opening.Loaded(Project(), Catalog()), None)
+
+    def save(self) -> None:
+        self._save(self.saver.path)
+
+    def save_as(self) -> None:
+        self._save(None)
+
+    def save_recipe(self) -> None:
+        from gmdesk.ui import recipe_files
+
+        if series := self._session.series:
+            suggested = self._folder() / f"{_file_name(series_name(series))}.gmrecipe"
+            title, kind = tr("Save the recipe"), tr("gmdesk recipes")
+            if path := asking.file_to_save(self._window, title, suggested, kind):
+                self._telling(partial(recipe_files.save, self._session, series, path))
+
+    def apply_recipe(self) -> None:
+        kinds = [tr("Recipes and projects") + " (*.gmrecipe *.gmdesk)"]
+        if path := asking.file_to_open(self._window, tr("Apply a recipe"), self._folder(), kinds):
+            self._apply_recipe(path)
+
+    def may_close(self) -> bool:
+        """Whether the window may close; if so, nothing is left to recover."""
+        if not self._may_replace():
+            return False
+        self._stack.setClean()
+        self.saver.autosave.discard()
+        return True
+
+    def autosave_now(self) -> bool:
+        """Whether all the work is now on the disk, in its own file or in a recovery copy."""
+        return not self.saver.unsaved or self.saver.autosave.now()
+
+    def offer_recovery(self) -> None:
+        for copy in recovery.orphans():
+            when = QDateTime.fromSecsSinceEpoch(int(copy.path.stat().st_mtime))
+            text = tr(
+                "gmdesk stopped before your work was saved. There is a copy of it from {time}.",
+                time=QLocale().toString(when, QLocale.FormatType.ShortFormat),
+            )
+            answer = asking.ask(self._window, text, tr("Recover"), tr("Delete it"), tr("Not now"))
+            if answer:
+                self._submit(partial(opening.load, copy.path), partial(self._recovered, copy))
+                return
+            if answer is None:
+                copy.release()
+                return
+            copy.remove()
+
+    def _submit(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
+        """Each on a channel of its own, as a second workbook does not replace the first."""
+        jobs, channel = self._session.jobs, f"open {next(self._numbers)}"
+        self._channels = [*filter(jobs.busy, self._channels), channel]
+        jobs.submit(channel, work, done, label=tr("Opening…"), slow=True)
+
+    def _drop_openings(self) -> None:
+        for channel in self._channels:
+            self._session.jobs.drop(channel)
+
+    def _add(self, read: Callable[[Progress], Book], path: Path | None) -> None:
         project, known = self._session.project, self._session.catalog
 
         def work(progress: Progress) -> Catalog:
-            from gmdesk.files.reading import read_book
-
-            book = read_book(Path(path), part(progress, 0, 0.6))
+            book = read(part(progress, 0, 0.6))
             return opening.with_book(book, project, known, part(progress, 0.6, 1))
 
-        self._session.jobs.submit("open", work, self._opened, label=tr("Opening…"), slow=True)
+        self._submit(work, partial(self._added, path))
 
-    def _opened(self, catalog: Catalog) -> None:
-        first = opening.first_series(catalog.project.documents[-1].book, catalog)
-        self._session.adopt(catalog)
-        self._session.history.amend(
-            documents=catalog.project.documents, current=first.id if first else None
+    def _added(self, path: Path | None, catalog: Catalog) -> None:
+        session, document = self._session, catalog.project.documents[-1]
+        book, project = document.book, session.project
+        if any(one.book.name == book.name for one in project.documents):
+            self._add(lambda progress: book, path)  # its name was taken meanwhile
+            return
+        first = opening.first_series(book, catalog)
+        after = replace(
+            project, documents=(*project.documents, document), current=first.id if first else None
         )
+        idle = self._idle() and bool(path or not book.sheets[0].rows)
+        session.adopt(catalog)
+        if idle and not self._stack.count() and not project.documents:
+            session.history.reset(after)
+        else:
+            session.history.change(tr("Add a workbook"), after)
+            if idle:
+                self._stack.setClean()
+        self._tell(book.notes)
+        if path:
+            self._remember(path)
 
-    def recent(self) -> list[str]:
-        return []
+    def _idle(self) -> bool:
+        """Whether the user has only been looking at files, so that there is nothing to save."""
+        return not (self.saver.unsaved or self.saver.path)
 
-    def title(self) -> str:
-        return "gmdesk"
+    def _loaded(self, path: Path, asked_at: int, loaded: opening.Loaded) -> None:
+        if (self._stack.index() == asked_at and self.saver.finish()) or self._may_replace():
+            self._replace(loaded, path)
+            self._remember(path)
 
-    def may_close(self) -> bool:
-        return True
+    def _recovered(self, copy: recovery.Copy, loaded: opening.Loaded) -> None:
+        if self._may_replace():
+            self._replace(loaded, Path(loaded.origin) if loaded.origin else None)
+            self._stack.resetClean()
+            self.saver.autosave.take_over(copy)
+            self._tell((note("project.recovered"),))
+
+    def _replace(self, loaded: opening.Loaded, path: Path | None) -> None:
+        self._drop_openings()
+        self.saver.autosave.discard()
+        self.saver.belong_to(path)
+        # By way of an empty project, so that no tab takes the new one for an edit of the old.
+        for project, catalog in ((Project(), Catalog()), (loaded.project, loaded.catalog)):
+            self._session.adopt(catalog)
+            self._session.history.reset(project)
+        self._tell(loaded.notes)
+
+    def _may_replace(self) -> bool:
+        """Whether the project may go: it is saved, or the user gives it up."""
+        _finish_typing()
+        if not self.saver.finish():
+            return False
+        if not self.saver.unsaved:
+            return True
+        text = tr("There is unsaved work in “{name}”. Save it?", name=self._name())
+        answer = asking.ask(self._window, text, tr("Save"), tr("Don’t save"), tr("Cancel"))
+        if answer:
+            return self._save(self.saver.path) and self.saver.finish()
+        return answer is not None
+
+    def _save(self, path: Path | None) -> bool:
+        _finish_typing()
+        if path is None:
+            suggested = self._folder() / f"{_file_name(Path(self._name()).stem)}.gmdesk"
+            title, kind = tr("Save the project"), tr("gmdesk projects")
+            path = asking.file_to_save(self._window, title, suggested, kind)
+        if path:
+            self.saver.start(path)
+        return path is not None
+
+    def _apply_recipe(self, path: Path) -> None:
+        from gmdesk.ui import recipe_files
+
+        if series := self._session.series:
+            self._telling(partial(recipe_files.apply, self._window, self._session, series, path))
+
+    def _telling(self, work: Callable[[], None]) -> None:
+        try:
+            work()
+        except Refusal as refusal:
+            self._tell((refusal.message,))
+
+    def _tell(self, messages: tuple[Message, ...]) -> None:
+        for message in messages:
+            self._session.told.emit(message)
+
+    def _name(self) -> str:
+        if self.saver.path:
+            return self.saver.path.name
+        documents = self._session.project.documents
+        return documents[0].book.name if documents else tr("Untitled")
+
+    def _folder(self) -> Path:
+        if latest := self.saver.path or next(iter(self.recent()), None):
+            return Path(latest).parent
+        place = QStandardPaths.StandardLocation.DocumentsLocation
+        return Path(QStandardPaths.writableLocation(place))
+
+    def _remember(self, path: Path) -> None:
+        self._set_recent(list(dict.fromkeys([str(path), *self.recent()]))[:_RECENT])
+
+    def _set_recent(self, paths: list[str]) -> None:
+        self._settings.setValue("files/recent", paths)
+        self.changed.emit()
+
+
+def _read(path: Path, progress: Progress) -> Book:
+    from gmdesk.files.reading import read_book
+
+    return read_book(path, progress)
+
+
+def _read_pasted(text: str, name: str, progress: Progress) -> Book:
+    from gmdesk.files.reading import read_pasted
+
+    return read_pasted(text, name)
+
+
+def _file_name(text: str) -> str:
+    return " ".join(re.sub(r'[\\/:*?"<>|·\x00-\x1f]', " ", text).split())[:80] or "gmdesk"
+
+
+def _finish_typing() -> None:
+    """What is half typed in a cell or a box counts, and leaving the box is what enters it."""
+    if isinstance(box := QApplication.focusWidget(), QLineEdit):
+        box.clearFocus()
+        if box.isVisible():
+            box.setFocus()

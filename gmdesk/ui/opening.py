@@ -1,15 +1,28 @@
-"""How a workbook joins a project."""
+"""The slow part of opening and saving, for the worker, and the choices that follow from it."""
 
 import itertools
+import logging
 from collections.abc import Iterable
-from dataclasses import replace
-from pathlib import PurePath
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
 
-from gmdesk.core.progress import Progress
+from gmdesk.core.messages import Message
+from gmdesk.core.progress import Cancelled, Progress, part
 from gmdesk.core.series import Series
 from gmdesk.files.grid import Book
+from gmdesk.files.project import links
 from gmdesk.files.project.model import Document, Project
 from gmdesk.ui.catalog import Catalog
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """A project from a file, with its series."""
+
+    project: Project
+    catalog: Catalog
+    notes: tuple[Message, ...] = ()
+    origin: str = ""
 
 
 def free_name(name: str, taken: Iterable[str], *, has_suffix: bool = True) -> str:
@@ -23,7 +36,9 @@ def with_book(book: Book, project: Project, known: Catalog, progress: Progress) 
     """The catalog of `project` with `book` as its last document."""
     taken = (document.book.name for document in project.documents)
     named = replace(book, name=free_name(book.name, taken, has_suffix=bool(book.path)))
-    return known.updated(replace(project, documents=(*project.documents, Document(named))), progress)
+    return known.updated(
+        replace(project, documents=(*project.documents, Document(named))), progress
+    )
 
 
 def first_series(book: Book, catalog: Catalog) -> Series | None:
@@ -34,3 +49,49 @@ def first_series(book: Book, catalog: Catalog) -> Series | None:
         for series in catalog.found(book.name, sheet.name).series
     )
     return min(ranked, key=lambda pair: pair[0], default=(None, None))[1]
+
+
+def without_book(name: str, project: Project, catalog: Catalog) -> Project:
+    """The project without a workbook, or the names and recipes of its series."""
+    gone = {key for key, series in catalog.by_id.items() if series.book == name}
+    others = (key for key in (*reversed([*project.recipes]), *catalog.by_id) if key not in gone)
+    remaining = next((key for key in others if key in catalog.by_id), None)
+    return replace(
+        project,
+        documents=tuple(one for one in project.documents if one.book.name != name),
+        names={key: text for key, text in project.names.items() if key not in gone},
+        recipes={key: recipe for key, recipe in project.recipes.items() if key not in gone},
+        current=remaining if project.current in gone else project.current,
+    )
+
+
+def load(path: Path, progress: Progress) -> Loaded:
+    from gmdesk.files.project.archive import read_project
+
+    saved = read_project(path, part(progress, 0, 0.4))
+    catalog = _searched(Catalog(), saved.project, part(progress, 0.4, 1))
+    if catalog is None:
+        return Loaded(saved.project, Catalog(), origin=saved.origin)
+    project, notes = links.relinked(saved.project, saved.copies, catalog.by_id)
+    if not catalog.covers(project):
+        catalog = catalog.updated(project, part(progress, 1, 1))
+    return Loaded(project, catalog, notes, saved.origin)
+
+
+def store(path: Path, project: Project, known: Catalog, origin: str, progress: Progress) -> None:
+    from gmdesk.files.project.archive import Saved, write_project
+
+    catalog = known if known.covers(project) else _searched(known, project, part(progress, 0, 0))
+    copies = links.in_use(project, catalog.by_id) if catalog else ()
+    write_project(path, Saved(project, copies, origin), progress)
+
+
+def _searched(known: Catalog, project: Project, progress: Progress) -> Catalog | None:
+    """A fault in finding series must not stand between the user and their file."""
+    try:
+        return known.updated(project, progress)
+    except Cancelled:
+        raise
+    except Exception:
+        logging.getLogger("gmdesk").exception("Series could not be found")
+        return None

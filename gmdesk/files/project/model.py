@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Series
@@ -11,6 +11,15 @@ from gmdesk.files.grid import Book, Cell
 
 Settings = Mapping[str, Any]
 """One tab's choices: numbers, text, flags, None, and lists and mappings of those."""
+
+
+@dataclass(frozen=True, slots=True)
+class Shift:
+    """`count` rows or columns inserted before `at`; when it is negative, deleted from `at` on."""
+
+    lines: Literal["rows", "columns"]
+    at: int
+    count: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +31,8 @@ class Document:
     """By sheet name."""
     originals: Mapping[str, Mapping[tuple[int, int], Cell]] = field(default_factory=dict)
     """By sheet name: what each edited cell held when the workbook was opened."""
+    shifts: Mapping[str, tuple[Shift, ...]] = field(default_factory=dict)
+    """By sheet name, in the order made: why addresses may differ from the source workbook's."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,3 +60,5 @@ class Project:
     settings: Mapping[str, Settings] = field(default_factory=dict)
     """By tab key; named scenarios are here."""
     notes: str = ""
+    unedited: Mapping[str, Series] = field(default_factory=dict)
+    """By id: each kept series that was edited, as it was kept."""

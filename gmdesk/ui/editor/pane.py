@@ -1,14 +1,270 @@
-"""The Data tab."""
+"""The Data tab: it keeps the grid on the right sheet, and marks the current series in it."""
 
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QTableView, QVBoxLayout, QWidget
+from dataclasses import dataclass
+from typing import Any
 
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
+
+from gmdesk.core.messages import note
+from gmdesk.core.series import Series
+from gmdesk.files.finding.result import Selection
+from gmdesk.files.project.editing import holds
+from gmdesk.files.project.looking import Spot, series_at
+from gmdesk.report.words import series_name, tr
+from gmdesk.ui.catalog import Place
+from gmdesk.ui.editor.actions import Actions
+from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs
+from gmdesk.ui.editor.commands import Commands
+from gmdesk.ui.editor.grid import Grid
+from gmdesk.ui.editor.notices import NoticeBar
+from gmdesk.ui.editor.source import Source
 from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.labels import literal
+
+
+@dataclass(frozen=True)
+class _View:
+    """How the user left a sheet."""
+
+    spot: Spot
+    scroll: tuple[int, int]
+    widths: dict[int, int]
+
+
+def _place(series: Series) -> Place:
+    return (series.book, series.sheet) if series.book else ("", series.id)
 
 
 class EditorPane(QWidget):
+    wanted = Signal()
+    """A workbook without series was added, so there is nothing to see but its cells."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.grid = QTableView()
-        self.edit_actions: list[QAction | None] = []
-        QVBoxLayout(self).addWidget(self.grid)
+        self._session = session
+        self.grid = Grid()
+        self.commands = Commands(self.grid, Source(session))
+        self.line, self.sheets = CellLine(self.grid), SheetTabs()
+        self.finder = FindBar(self.grid, session)
+        self.notices = NoticeBar(self.grid, self.commands)
+        self.menu = Actions(
+            self.grid, self.commands, self.finder, self.sheets, self.pick, self.notices.ask_labels
+        )
+        self.edit_actions = self.menu.listed
+        self._views: dict[Place, _View] = {}
+        self._content: object = None
+        self._books: set[str] = set()
+        self._followed: tuple[str, object] = ("", None)  # a series, and the sheet it was found in
+        self._unrevealed = False
+        self._had_series = True
+        self._awaited: Selection | None = None
+        self._before: set[str] = set()
+        self._lay_out()
+        self.sheets.chosen.connect(self._show)
+        self.notices.selected.connect(self._await)
+        for part in (self.grid, self.grid.horizontalHeader(), self.grid.verticalHeader()):
+            part.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            part.customContextMenuRequested.connect(self._offer_menu)
+        session.projectChanged.connect(self._follow_project)
+        session.catalogChanged.connect(self._follow_catalog)
+        session.currentChanged.connect(self._follow_series)
+        self._follow_series()
+        self._follow_project()
+
+    def _lay_out(self) -> None:
+        self.pick_button = QToolButton()
+        self.pick_button.setDefaultAction(self.menu.pick)
+        self.pick_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.menu.pick.setIconText(tr("Show this cell’s series"))
+        top, bottom = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self.line, 1)
+        top.addWidget(self.pick_button)
+        bottom.addWidget(self.sheets, 1)
+        bottom.addWidget(self.finder)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 0)
+        layout.setSpacing(2)
+        layout.addLayout(top)
+        layout.addWidget(self.notices)
+        layout.addWidget(self.grid, 1)
+        layout.addLayout(bottom)
+        self.setFocusProxy(self.grid)
+
+    @property
+    def source(self) -> Source:
+        return self.commands.source
+
+    def show_cell(self, book: str, sheet: str, row: int, column: int) -> None:
+        if Source(self._session, (book, sheet)).content:
+            self._show((book, sheet))
+            self._unrevealed = False
+            self.grid.go(row, column)
+
+    def pick(self) -> None:
+        """Show the series of the cell under the cursor; again for the next, if it has several."""
+        ids = [series.id for series in series_at(self.source.found.series, *self.grid.spot)]
+        current = self._session.project.current
+        if not ids:
+            self._session.told.emit(note("editor.no_series_here"))
+        else:
+            self._session.select(ids[(ids.index(current) + 1) % len(ids) if current in ids else 0])
+
+    def showEvent(self, event: Any) -> None:
+        self.menu.enable(self._content is not None)
+        if self._unrevealed:
+            self.layout().activate()  # type: ignore[union-attr]
+            self._reveal()
+
+    def hideEvent(self, event: Any) -> None:
+        self.menu.enable(False)
+
+    def _show(self, place: Place) -> None:
+        if place == self.source.place and self._content:
+            return
+        grid = self.grid
+        grid.finish_typing()
+        across, down = grid.horizontalScrollBar(), grid.verticalScrollBar()
+        usual = grid.horizontalHeader().defaultSectionSize()
+        columns = range(min(grid.cells.columnCount(), 500))
+        widths = {column: grid.columnWidth(column) for column in columns}
+        widths = {column: width for column, width in widths.items() if width != usual}
+        self._views[self.source.place] = _View(grid.spot, (across.value(), down.value()), widths)
+        for column in widths:
+            grid.setColumnWidth(column, usual)
+        source = self.commands.source = Source(self._session, place)
+        self._content, self._awaited = source.content, None
+        self._had_series = bool(source.found.series)
+        grid.cells.reset(source.sheet, source.titles)
+        if place not in self._views:
+            grid.fit_columns()
+        view = self._views.get(place, _View((0, 0), (0, 0), {}))
+        for column, width in view.widths.items():
+            grid.setColumnWidth(column, width)
+        grid.updateGeometries()
+        grid.go(*view.spot)
+        across.setValue(view.scroll[0])
+        down.setValue(view.scroll[1])
+        self.notices.restart()
+        self.menu.enable(self.isVisible() and self._content is not None)
+        self.sheets.follow(self._session.project, place)
+        self._mark()
+
+    def _follow_project(self) -> None:
+        project, series = self._session.project, self._session.series
+        books = {document.book.name: document.book for document in project.documents}
+        added = [book for name, book in books.items() if name not in self._books]
+        self._books = set(books)
+        places = [
+            (book.name, sheet.name)
+            for book in (added[-1:] or books.values())
+            for sheet in sorted(book.sheets, key=lambda sheet: (sheet.hidden, not sheet.rows))
+        ] + [("", one.id) for one in project.derived]
+        if added and project.current is None:
+            self._show(places[0])
+            self.wanted.emit()
+            self.grid.setFocus()
+        elif (content := self.source.content) is None:
+            self._content = None
+            if series and Source(self._session, _place(series)).content:
+                places.insert(0, _place(series))
+            self._show(places[0] if places else ("", ""))
+        elif content is not self._content:
+            self._content, columns = content, self.grid.cells.used[1]
+            self.grid.cells.set_sheet(self.source.sheet)
+            if self.grid.cells.used[1] != columns:
+                self.grid.fit_columns()
+        kept = {"", *books}
+        self._views = {place: view for place, view in self._views.items() if place[0] in kept}
+        self.sheets.follow(project, self.source.place)
+        self._mark()
+
+    def _follow_catalog(self) -> None:
+        """Show series that the user has just pointed at, or typed into a sheet that had none."""
+        found, awaited = self.source.found.series, self._awaited
+        first = found and not self._had_series and self._session.series is None
+        self._had_series, self._awaited = bool(found), None
+        self._mark()
+        if awaited:
+            made = [
+                series
+                for series in found
+                if series.value_cells and holds(awaited.values[0], *series.value_cells.at(0))
+            ]
+            made.sort(key=lambda series: series.id in self._before)
+            if made:
+                self._session.select(made[0].id)
+        elif first and self._session.project.current not in self._session.others:
+            self._session.select(found[0].id)
+
+    def _await(self, selection: Selection) -> None:
+        self._awaited, self._before = selection, {one.id for one in self.source.found.series}
+
+    def _follow_series(self) -> None:
+        if series := self._session.series:
+            place = _place(series)
+            shelf = self._session.catalog.shelves.get(place)
+            (key, sheet), self._followed = self._followed, (series.id, shelf and shelf.sheet)
+            # An edit may rename the series; that must not take the user away from the edit.
+            renamed = place == self.source.place and self._content is not None
+            renamed = renamed and getattr(sheet, "name", None) == series.sheet
+            if key != series.id and not (renamed and sheet is not self._followed[1]):
+                self._show(place)
+                self._mark()
+                self._reveal()
+                return
+        elif self._session.project.current is None:
+            self._followed = "", None
+        self._mark()
+
+    def _mark(self) -> None:
+        cells, source, series = self.grid.cells, self.source, self._session.series
+        cells.originals, cells.problems = source.originals, source.found.problems
+        here = series if series and _place(series) == source.place else None
+        cells.labels = frozenset(here.label_cells or () if here else ())
+        cells.values = frozenset(here.value_cells or () if here else ())
+        self.notices.follow()
+        self.grid.refresh()
+
+    def _reveal(self) -> None:
+        """Scroll to the current series, with its labels in sight where there is room."""
+        grid, cells = self.grid, self.grid.cells
+        self._unrevealed = not self.isVisible()
+        if self._unrevealed or not cells.values or (grid.spot in cells.values and grid.hasFocus()):
+            return
+        row, column = min(cells.values)
+        grid.go(row, column)
+        near_top = row < (grid.in_sight().bottom - grid.in_sight().top) // 2
+        grid.verticalScrollBar().setValue(0 if near_top else row - 1)
+        grid.horizontalScrollBar().setValue(0)
+        grid.scrollTo(grid.currentIndex())
+
+    def _offer_menu(self, point: QPoint) -> None:
+        grid, part = self.grid, self.sender()
+        if part is grid.horizontalHeader():
+            column = grid.columnAt(point.x())
+            if not any(b.top == 0 and b.left <= column <= b.right for b in grid.blocks()):
+                grid.selectColumn(column)
+        elif part is grid.verticalHeader():
+            row = grid.rowAt(point.y())
+            if not any(b.left == 0 and b.top <= row <= b.bottom for b in grid.blocks()):
+                grid.selectRow(row)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for series in series_at(self.source.found.series, *grid.spot)[:4]:
+            name = series_name(self._session.others[series.id])
+            text = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 420)
+            menu.addAction(literal(tr("Show {name}", name=text))).setData(series.id)
+        menu.addSeparator()
+        for action in self.edit_actions:
+            if action is None:
+                menu.addSeparator()
+            elif action not in (self.menu.pick, self.menu.find_next):
+                menu.addAction(action)
+        menu.triggered.connect(self._chose)
+        menu.popup(QCursor.pos())
+
+    def _chose(self, action: Any) -> None:
+        if action.data() in self._session.others:
+            self._session.select(action.data())

@@ -1,0 +1,110 @@
+"""The series ids in a project, and what becomes of them when the sheets are read anew.
+
+Series are found again each time a project opens, perhaps by a release that names or reads them
+differently. A saved copy of each one in use says which series was meant.
+"""
+
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from gmdesk.core.messages import Message, warning
+from gmdesk.core.recipe import Recipe
+from gmdesk.core.series import Series
+from gmdesk.files.project.model import Project
+from gmdesk.report.words import series_name
+
+
+def named_by(recipe: Recipe) -> tuple[str, ...]:
+    """The ids of the other series that a recipe uses."""
+    steps = recipe.preparation
+    return tuple(filter(None, (recipe.standard, recipe.exposure, steps.divide_by, *steps.add)))
+
+
+def renaming(recipe: Recipe, ids: Mapping[str, str]) -> Recipe:
+    """The recipe with other ids for the series that it uses."""
+    steps = recipe.preparation
+    return replace(
+        recipe,
+        standard=_renamed(recipe.standard, ids),
+        exposure=_renamed(recipe.exposure, ids),
+        preparation=replace(
+            steps, divide_by=_renamed(steps.divide_by, ids), add=_renamed(steps.add, ids)
+        ),
+    )
+
+
+def _renamed(value: Any, ids: Mapping[str, str]) -> Any:
+    if isinstance(value, Mapping):
+        return {_renamed(key, ids): _renamed(item, ids) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return type(value)(_renamed(item, ids) for item in value)
+    return ids.get(value, value) if isinstance(value, str) else value
+
+
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, Mapping | list | tuple):
+        for item in value.items() if isinstance(value, Mapping) else value:
+            yield from _texts(item)
+
+
+def in_use(project: Project, by_id: Mapping[str, Series]) -> tuple[Series, ...]:
+    """The series of workbooks that the project names anywhere."""
+    used = [named_by(recipe) for recipe in project.recipes.values()]
+    named = _texts([project.current, [*project.recipes, *project.names], used, project.settings])
+    return tuple(by_id[key] for key in dict.fromkeys(named) if key in by_id and by_id[key].book)
+
+
+def relinked(
+    project: Project, copies: tuple[Series, ...], by_id: Mapping[str, Series]
+) -> tuple[Project, tuple[Message, ...]]:
+    """Point the project at today's series; one that is not read as it was is kept whole."""
+    strays = [copy for copy in copies if not _alike(copy, by_id.get(copy.id))]
+    if not strays:
+        return project, ()
+    by_cell: dict[object, list[Series]] = {}
+    for series in by_id.values():
+        by_cell.setdefault(_first_cell(series), []).append(series)
+    free = (key for n in itertools.count(1) if (key := f"kept-{n}") not in by_id)
+    ids, kept = {}, []
+    for copy in strays:
+        heir = next((s for s in by_cell.get(_first_cell(copy), ()) if _alike(copy, s)), None)
+        if heir is None:
+            heir = replace(
+                copy, id=next(free), book="", sheet="", label_cells=None, value_cells=None
+            )
+            kept.append(heir)
+        ids[copy.id] = heir.id
+    project = replace(
+        project,
+        derived=(*project.derived, *kept),
+        current=_renamed(project.current, ids),
+        names={ids.get(key, key): name for key, name in project.names.items()},
+        recipes={ids.get(key, key): renaming(r, ids) for key, r in project.recipes.items()},
+        settings={key: _renamed(tab, ids) for key, tab in project.settings.items()},
+    )
+    names = tuple(series_name(series) for series in kept[:3])
+    return project, (warning("project.kept_whole", count=len(kept), names=names),) if kept else ()
+
+
+def _first_cell(series: Series) -> object:
+    return series.book, series.sheet, series.value_cells and series.value_cells.at(0)
+
+
+def _alike(copy: Series, found: Series | None) -> bool:
+    """Whether two series are the same numbers from the same cells, and so give the same fit."""
+
+    def essence(s: Series) -> object:
+        cells = list(s.value_cells or ())
+        return s.book, s.sheet, cells, s.axis.kind, s.axis.starts, s.axis.widths, s.unknown
+
+    return (
+        found is not None
+        and essence(copy) == essence(found)
+        and np.array_equal(copy.values, found.values, equal_nan=True)
+    )

@@ -1,0 +1,125 @@
+"""A recipe taken from one census to the next, in a file of its own or from a saved project."""
+
+import functools
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from gmdesk.core.messages import Refusal
+from gmdesk.core.recipe import Recipe
+from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.core.standards import STANDARDS
+from gmdesk.files.project import archive, values
+from gmdesk.files.project.links import named_by, renaming
+from gmdesk.report import search
+from gmdesk.report.words import say, series_name
+from gmdesk.version import VERSION
+
+Keys = tuple[tuple[str, str], ...]
+_KIND = "gmdesk recipe"
+_MOST_BYTES = 2**20
+fold = functools.lru_cache(maxsize=4096)(search.fold)
+
+
+@dataclass(frozen=True)
+class Portable:
+    """A recipe with the keys of its own series, and those of each series that it names."""
+
+    name: str
+    recipe: Recipe
+    keys: Keys
+    others: Mapping[str, Keys]
+
+
+def portable(series: Series, recipe: Recipe, by_id: Mapping[str, Series], name: str) -> Portable:
+    others = {key: by_id[key].keys for key in named_by(recipe) if key in by_id}
+    return Portable(name, recipe, series.keys, others)
+
+
+def write_recipe(path: Path, recipe: Portable) -> None:
+    head = {"kind": _KIND, "format": values.FORMAT, "gmdesk": VERSION}
+    with archive.writing(path) as output:
+        output.write(values.dumps(head | values.encode(recipe), indent=1))
+
+
+def read_recipes(path: Path) -> list[Portable]:
+    """The recipe in a recipe file, or those of a project with the current one first."""
+    if archive.is_project(path):
+        return _of_project(archive.read_project(path, cells=False), path.name)
+    with values.reading_errors(path.name):
+        with path.open("rb") as stream:
+            text = stream.read(_MOST_BYTES)
+        if _KIND.encode() not in text:
+            raise Refusal("project.not_a_recipe", name=path.name)
+        data = json.loads(text)
+        values.check_format(data, path.name)
+        name, keys = values.decode(str, data["name"]), values.decode(Keys, data["keys"])
+        others = values.decode(Mapping[str, Keys], data["others"])
+        return [Portable(name, values.decode_recipe(data["recipe"]), keys, others)]
+
+
+def _of_project(saved: archive.Saved, name: str) -> list[Portable]:
+    project = saved.project
+    by_id = {series.id: series for series in (*saved.copies, *project.derived)}
+    found = [
+        portable(series, project.recipes[key], by_id, project.names.get(key) or series_name(series))
+        for key in sorted(project.recipes, key=lambda key: key != project.current)
+        if (series := by_id.get(key))
+    ]
+    for fit in project.saved_fits:
+        found.append(portable(fit.series, fit.recipe, {s.id: s for s in fit.others}, fit.name))
+    if not found:
+        raise Refusal("project.no_recipes", name=name)
+    return found
+
+
+def words(keys: Keys) -> list[str]:
+    """What names a series, whatever the order, case and accents of a table's headings."""
+    return sorted(fold(value) for _, value in keys)
+
+
+def applied(source: Portable, series: Series, candidates: Iterable[Series]) -> Recipe:
+    """The recipe for `series`, naming the counterparts of the series that it was saved with.
+
+    What those shared with the recipe's own series, they must share with this one: the active men
+    of one state over its men become the active women of another over its women.
+    """
+    named = [key for key in named_by(source.recipe) if key not in STANDARDS]
+    pool = [one for one in candidates if one.id != series.id] if named else []
+    ids = {}
+    for key in named:
+        if key not in source.others:
+            raise Refusal("project.recipe_incomplete")
+        ids[key] = _counterpart(_wanted(source.others[key], source.keys, series.keys), series, pool)
+    return renaming(source.recipe, ids)
+
+
+def _wanted(other: Keys, own: Keys, target: Keys) -> Keys:
+    by_title = {fold(title): value for title, value in target}
+    titled = len(by_title) == len(target)
+    swaps = {}
+    for position, (title, value) in enumerate(own):
+        if titled and fold(title) in by_title:
+            swaps[title, value] = by_title[fold(title)]
+        elif len(own) == len(target) and fold(value) not in words(target):
+            swaps[title, value] = target[position][1]
+    return tuple((title, swaps.get((title, value), value)) for title, value in other)
+
+
+def _counterpart(keys: Keys, series: Series, pool: list[Series]) -> str:
+    """The nearest series with these keys: in the same sheet, the same workbook, or elsewhere."""
+    wanted, name = words(keys), SEPARATOR.join(say(value) for _, value in keys)
+    by_distance: dict[tuple[bool, bool], list[str]] = {}
+    for one in pool:
+        if len(one.keys) == len(keys) and one.axis.kind == series.axis.kind:
+            elsewhere = one.book != series.book
+            if words(one.keys) == wanted:
+                distance = elsewhere, elsewhere or one.sheet != series.sheet
+                by_distance.setdefault(distance, []).append(one.id)
+    if not by_distance:
+        raise Refusal("project.recipe_needs", name=name)
+    nearest = by_distance[min(by_distance)]
+    if len(nearest) > 1:
+        raise Refusal("project.recipe_ambiguous", name=name, count=len(nearest))
+    return nearest[0]

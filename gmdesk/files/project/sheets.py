@@ -1,0 +1,77 @@
+"""A sheet as lines of JSON. They are short, so neither way keeps the window waiting."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from gmdesk.files.grid import Block, Cell, Sheet
+from gmdesk.files.project.cells import decode_cell, encode_cell
+from gmdesk.files.project.editing import Changes
+from gmdesk.files.project.values import MOST_COLUMNS, MOST_ROWS, checked_block, require
+
+_RUN = 2000  # cells in a line
+
+
+def lines_of(sheet: Sheet, originals: Changes) -> Iterator[Any]:
+    for row, cells in sheet.rows.items():
+        yield from _runs(row, cells)
+    for block in sheet.merged:
+        yield ["merged", block.top, block.left, block.bottom, block.right]
+    for (row, column), cell in originals.items():
+        yield ["was", row, column, encode_cell(cell)]
+
+
+def _runs(row: int, cells: Mapping[int, Cell]) -> Iterator[Any]:
+    line: list[Any] = []
+    following = -1
+    for column, cell in cells.items():
+        if column != following or len(line) > _RUN:
+            if line:
+                yield line
+            line = [row, column]
+        line.append(cell if type(cell) in (int, str) else encode_cell(cell))
+        following = column + 1
+    if line:
+        yield line
+
+
+def sheet_from(empty: Sheet, lines: Iterable[Any], count: int) -> tuple[Sheet, Changes]:
+    """Fill a sheet with the `count` cells, merges and originals that these lines should hold."""
+    rows: dict[int, dict[int, Cell]] = {}
+    merged, originals = [], {}
+    texts: dict[str, str] = {}  # a key repeated down the rows is held once
+    last = (0, 0)
+    for line in lines:
+        match line:
+            case [int(row), int(column), *cells] if cells:
+                require(row < MOST_ROWS and 0 <= column <= MOST_COLUMNS - len(cells))
+                require((row, column) >= last and None not in cells)
+                last = row, column + len(cells)
+                rows.setdefault(row, {}).update(
+                    enumerate([_cell(cell, texts) for cell in cells], column)
+                )
+                count -= len(cells) - 1
+            case ["merged", int(top), int(left), int(bottom), int(right)]:
+                merged.append(checked_block(Block(top, left, bottom, right)))
+            case ["was", int(row), int(column), cell]:
+                checked_block(Block(row, column, row, column))
+                originals[row, column] = decode_cell(cell)
+            case _:
+                require(False)
+        count -= 1
+        require(count >= 0)
+    require(count == 0)
+    return replace(empty, rows=rows, merged=tuple(merged)), originals
+
+
+def count_of(sheet: Sheet, originals: Changes) -> int:
+    return sum(map(len, sheet.rows.values())) + len(sheet.merged) + len(originals)
+
+
+def _cell(data: Any, texts: dict[str, str]) -> Cell:
+    if type(data) is str:
+        return texts.setdefault(data, data)
+    if type(data) in (int, float) and math.isfinite(data):
+        return data
+    return decode_cell(data)
