@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gmdesk.core.ages import parse_year
+from gmdesk.core.ages import MONTHS, fold, parse_year
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Floats, Series
 
@@ -32,14 +32,10 @@ def date_at(position: float) -> datetime.date:
 
 def date_in(label: str) -> datetime.date | None:
     """The date that a label gives; None for a bare year or a period."""
-    position = parse_year(label)
-    numbers = re.findall(r"\d+", label)
-    if position is None or (len(numbers) < 3 and not re.search(r"[^\W\d]{3}", label)):
-        return None
-    date = date_at(position)
-    # "Censo 1990" reads as 1990.0, which is no more the first of January than "1990" is.
-    first_of_january = len(numbers) > 2 or re.search(r"(?i)\b(?:jan|ene)", label)
-    return date if position % 1 or first_of_january else None
+    position, text = parse_year(label), fold(label)
+    spelled = any(word[:3] in MONTHS for word in re.findall(r"[a-z]+", text))
+    numbered = re.search(r"\d[-/.]\d\d?[-/.]\d", text)
+    return date_at(position) if position is not None and (spelled or numbered) else None
 
 
 def read_date(text: str, year: int) -> datetime.date:

@@ -23,6 +23,7 @@ Kept = Literal["k2", "upper"]
 INDEX = 100.0
 _APART = 0.005  # between the long-run rates of the scenarios on offer
 _EDGE = 1e-12  # -0.01 + 0.035 exceeds 0.025 in binary, and is still no room
+_STEADY = 0.7
 _JUDGED_AFTER = 30.0  # years
 
 
@@ -63,6 +64,11 @@ class History:
         years, rates = self.rates_of(self.base)
         return float(np.corrcoef(years, rates)[0, 1]) if np.ptp(rates) > _EDGE else 0.0
 
+    @property
+    def steady(self) -> bool:
+        """Whether the rates move one way, or not at all, as a logistic rate does."""
+        return not 0 < abs(self.trend) < _STEADY
+
 
 @dataclass(frozen=True, slots=True)
 class Scenario:
@@ -93,22 +99,30 @@ class Assumptions:
 def kind_of(values: Floats, recipe: Recipe) -> Values:
     """What the values seem to be, unless a recipe for this law says so."""
     settings = recipe.settings if recipe.law == LOGISTIC_RATE.key else {}
+    if _in_percent(recipe):
+        return "percent"
     if settings.get("input") == "counts":
         return "counts"
     if looks_like_rates(values):
         return "rates"
     said = settings.get("input") == "rates"
     signed = (values < 0).any() or "P0" in settings
-    return "percent" if said or (signed and np.abs(values).max() < 20) else "counts"
+    return "percent" if said or (signed and not (np.abs(values) >= 20).any()) else "counts"
+
+
+def _in_percent(recipe: Recipe) -> bool:
+    return recipe.law == LOGISTIC_RATE.key and recipe.preparation.divisor == 100
 
 
 def observed(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> Observations:
     """The series as its recipe prepares it. Raises `Refusal` if it could never have scenarios."""
     if series.axis.kind != "year":
         raise Refusal("growth.needs-years")
-    if recipe.law == LOGISTIC_RATE.key and not looks_like_rates(series.values):
+    if recipe.law == LOGISTIC_RATE.key and kind_of(series.values, recipe) == "counts":
         # There a row that is left out is an interval, which names no one census.
         recipe = replace(recipe, preparation=replace(recipe.preparation, left_out=()))
+    if _in_percent(recipe):  # undone, as `Values` speaks of the numbers that the user sees
+        recipe = replace(recipe, preparation=replace(recipe.preparation, divisor=None))
     return of_series(series, recipe, others)
 
 
@@ -139,7 +153,8 @@ def history_of(
     _check_counts(history.base)
     turn = 0 if chosen or recipe.law == LOGISTIC_RATE.key else _last_turn(history.rates)
     used = whole.used & (whole.positions >= history.base.positions[turn])
-    return replace(history, whole=replace(whole, used=used), trimmed=turn > 0)
+    trimmed = replace(history, whole=replace(whole, used=used), trimmed=True)
+    return trimmed if turn and trimmed.steady else history
 
 
 def _check_counts(base: Observations) -> None:
@@ -158,7 +173,8 @@ def _check_rates(base: Observations) -> None:
 
 def _last_turn(rates: Floats) -> int:
     """The highest or the lowest rate, whichever is further from the latest: a logistic rate moves
-    one way only. A turn counts once three rates follow it, or two that undo half of the way."""
+    one way only. A turn needs two more rates after it, or one that undoes half of the way.
+    """
     ends = (int(rates.argmax()), int(rates.argmin()))
     moved = np.abs(rates - rates[-1])
     turns = [

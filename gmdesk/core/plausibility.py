@@ -94,7 +94,8 @@ def _of_ages(
     if fit.law.takes_exposure:
         return
     rising = np.diff(path) > 1e-6 * np.abs(base.values).max()
-    if len(base.values) > 2 and (np.diff(base.values[-3:]) < 0).all() and rising.any():
+    falling = (np.diff(fit.by_group()[fit.data.used][-2:]) < 0).any()
+    if falling and rising.any():
         yield warning("projection.turns-up", label=labels[int(rising.argmax())])
     elif (away := path[1:] > TENFOLD * np.abs(base.values).max()).any() and base.values[-1] > 0:
         row = int(away.argmax())

@@ -34,7 +34,8 @@ from gmdesk.report.years import result_of
 
 _POINTS = 150
 _COLOURS = (2, 1, 3, 4, 5, 6)
-_WEAK_TREND = 0.7
+_FARTHEST_TURN = 500  # years
+_POOR_FIT = 10.0  # per cent
 _LARGEST_LOG = 600
 _GREY = 7
 
@@ -95,12 +96,13 @@ def growth_section(
         try:
             fit = fit_scenario(history, scenario.k1, k2, anchored=anchored, kept=assumptions.kept)
         except Refusal as refusal:
-            values = {"name": scenario.name, "reason": refusal.message}
-            messages.append(Refusal("growth.impossible", row=None, **values).message)
+            impossible = Refusal("growth.impossible", name=scenario.name, reason=refusal.message)
+            messages.append(impossible.message)
             continue
         projection = project(fit, chosen_year(history, settings), every=settings.get("every"))
         runs.append(_Run(scenario.name, _COLOURS[index % len(_COLOURS)], fit, projection))
-    messages += [*_doubts(runs), *_remarks(history, anchored)]
+    messages += filter(None, map(_ending, runs))
+    messages += [*_doubts(runs), *_misses(history, runs), *_remarks(history, anchored)]
     if not runs:
         return Section(Term("Growth scenarios"), (), _charts(history, runs), tuple(messages))
     axis, positions = _rows(history, runs[0].projection)
@@ -137,9 +139,22 @@ def _doubts(runs: list[_Run]) -> list[Message]:
     return said
 
 
+def _misses(history: History, runs: list[_Run]) -> list[Message]:
+    """A warning when not even the closest scenario follows the censuses."""
+    if not (history.counted and history.steady and runs):
+        return []
+    base = history.base
+    misses = [100 * np.abs(values_at(run.fit, base.positions) / base.values - 1) for run in runs]
+    least = min(misses, key=np.max)
+    if least.max() <= _POOR_FIT:
+        return []
+    label = base.axis.labels[int(least.argmax())]
+    return [warning("growth.misses", label=label, percent=float(least.max()))]
+
+
 def _remarks(history: History, anchored: bool) -> list[Message]:
     labels, said = history.base.axis.labels, []
-    if len(history.rates) > 2 and 0 < abs(history.trend) < _WEAK_TREND:
+    if not history.steady:
         said.append(warning("growth.unsteady"))
     if history.trimmed:
         said.append(note("growth.trimmed", label=labels[0]))
@@ -177,19 +192,38 @@ def _summary_table(runs: list[_Run]) -> Table:
         (key, *(run.fit.parameters[key] for run in runs)) for key in ("k1", "k2", "a", "b", "P0")
     ]
     rows.append((Term("Origin (t = 0)"), *(f"{run.fit.origin:g}" for run in runs)))
-    derived = [{q.title: q for q in run.fit.derived()} for run in runs]
-    for title in dict.fromkeys(title for found in derived for title in found):
-        cells = (
-            _shown(found[title].key, found[title].value) if title in found else None
-            for found in derived
-        )
-        rows.append((title, *cells))
+    outlooks = [_outlook(run.fit) for run in runs]
+    for title in dict.fromkeys(title for outlook in outlooks for title in outlook):
+        rows.append((title, *(outlook.get(title) for outlook in outlooks)))
     columns = (Column("", "text"), *(Column(run.name, "parameter") for run in runs))
     return Table(Term("Limits and peaks"), columns, rows)
 
 
-def _shown(key: str, value: Value) -> Value:
-    return round(value, 1) if key.endswith("_year") and isinstance(value, float) else value
+def _outlook(fit: Fit) -> dict[Term, Value]:
+    """A peak or a trough before the base period, or centuries away, says nothing."""
+    found: dict[Term, Value] = {}
+    near = True
+    for quantity in fit.derived():
+        value = quantity.value
+        if quantity.key.endswith("_year") and isinstance(value, float):
+            near, value = 0 <= value - fit.origin <= _FARTHEST_TURN, round(value, 1)
+        if near or not quantity.key.startswith(("peak", "trough")):
+            found[quantity.title] = value
+    return found
+
+
+def _ending(run: _Run) -> Message | None:
+    found = {q.key: q.value for q in run.fit.derived() if q.title in _outlook(run.fit)}
+    if "peak_year" in found:
+        year, size = found["peak_year"], found["peak_population"]
+        return note("growth.peak", name=run.name, year=year, size=_rounded(size))
+    if "limit_population" in found:
+        return note("growth.limit", name=run.name, size=_rounded(found["limit_population"]))
+    return None
+
+
+def _rounded(size: Value) -> Value:
+    return float(f"{size:.4g}") if isinstance(size, float) and size < 1000 else size
 
 
 def _rates_table(history: History, runs: list[_Run]) -> Table:

@@ -33,6 +33,7 @@ from gmdesk.report.years import result_of
 
 _CURVE, _EXPONENTIAL, _GREY = 1, 2, 7
 _POINTS = 120
+_OF_PARAMETERS = ("uncertainty.by_", "uncertainty.unbounded")
 _POOR_BACKTEST = 10.0  # per cent
 _AXIS_TITLES = {"year": Term("Year"), "age": Term("Age"), "duration": Term("Duration")}
 _Columns = list[tuple[Column, Any]]
@@ -128,15 +129,17 @@ class _Drawing:
         self.uncertainty = uncertainty
         self.percent = 100 * uncertainty.level if uncertainty else None
         self.band = uncertainty.band(lambda p: values_at(fit, both, p)) if uncertainty else None
+        if self.band is not None and self.size > 0 and fit.law.positive:
+            floor = np.where(values_at(fit, both) >= 0, 0.0, -np.inf)
+            self.band = np.maximum(self.band[0], floor), self.band[1]
 
     def messages(self) -> list[Message]:
         """What the band is and what it leaves out, or why there is none."""
         if self.uncertainty is None:
             return []
         if self.band is None:
-            reason = self.uncertainty.reason
-            return [note("projection.no-band", reason=reason)] if reason else []
-        return [m for m in self.uncertainty.messages if not m.code.startswith("uncertainty.by_")]
+            return [self.uncertainty.reason] if self.uncertainty.reason else []
+        return [m for m in self.uncertainty.messages if not m.code.startswith(_OF_PARAMETERS)]
 
     def table(self) -> Table:
         projection = self.projection
@@ -254,6 +257,9 @@ def _backtest_chart(test: Backtest) -> Chart:
 
 def _verdict(test: Backtest) -> Message:
     last = base_of(test.fit).axis.labels[-1]
+    if test.fit.law.of_growth and not test.fit.data.from_counts:
+        points = 100 * float(np.abs(test.predicted - test.observed).mean())
+        return note("backtest.rates", last=last, points=points)
     if test.error > _POOR_BACKTEST:
         return warning("backtest.poor", last=last, error=test.error)
     return note("backtest.error", last=last, error=test.error)

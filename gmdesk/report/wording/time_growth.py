@@ -42,8 +42,15 @@ WORDING = {
     "growth.doubts": Term("“{name}”: {doubt} The like holds for: {names}."),
     "growth.unsteady": Term(
         "The observed rates do not move steadily one way, so a logistic curve describes them "
-        "poorly. Try a later start of the base period."
+        "poorly. Try another start of the base period, or the exponential law and the Projection "
+        "tab."
     ),
+    "growth.misses": Term(
+        "Even the closest scenario misses the census of {label} by {percent:.0f}%. Try a later "
+        "start of the base period."
+    ),
+    "growth.peak": Term("“{name}” peaks in {year:.0f} at {size}."),
+    "growth.limit": Term("“{name}” settles at {size}."),
     "growth.trimmed": Term(
         "The base period starts in {label}, where the growth rate turned, since a logistic rate "
         "moves one way only."

@@ -58,7 +58,7 @@ WORDING = {
         "keeps up by births and deaths."
     ),
     "projection.turns-up": Term(
-        "The series falls at its last ages, but the curve rises at {label}. Do not use it from "
+        "The curve falls at the last ages observed, but rises again at {label}. Do not use it from "
         "there on."
     ),
     "projection.starts-above": Term(
@@ -87,7 +87,6 @@ WORDING = {
     "projection.band": Term("{percent:g}% band"),
     "projection.low": Term("Low ({percent:g}%)"),
     "projection.high": Term("High ({percent:g}%)"),
-    "projection.no-band": Term("There is no band. {reason}"),
     "projection.for": Term("Projected for {label}"),
     "backtest.none": Term("There is no backtest. {reason}"),
     "backtest.given": Term("The parameters were given, so there is nothing to refit."),
@@ -99,6 +98,10 @@ WORDING = {
     "backtest.no-value": Term("The curve cannot be compared with the points held back."),
     "backtest.error": Term(
         "Backtest: fitted only as far as {last}, this law misses the rest by {error:.1f}%."
+    ),
+    "backtest.rates": Term(
+        "Backtest: fitted only as far as {last}, this law misses the later growth rates by "
+        "{points:.2f} percentage points."
     ),
     "backtest.poor": Term(
         "Backtest: fitted only as far as {last}, this law misses the rest by {error:.1f}%. Expect "

@@ -1,0 +1,23 @@
+"""Series by year for the tests of projections and scenarios."""
+
+from gmdesk.core.ages import make_series
+from gmdesk.core.fitting import fit_series
+from gmdesk.core.recipe import Preparation, Recipe
+from tests.core.published import CASES
+
+
+def series_of(case):
+    return make_series(case, CASES[case]["labels"], CASES[case]["values"])
+
+
+def by_year(values, start=1960, step=10, years=None):
+    years = years or [start + step * index for index in range(len(values))]
+    return make_series("Total", [str(year) for year in years], list(values))
+
+
+def fitted(series, law, estimator="least-squares", settings=None, **steps):
+    return fit_series(series, Recipe(law, estimator, Preparation(**steps), settings or {}))
+
+
+MEXICO = series_of("mexico-1920-1990-groups")
+BY_GROUPS = Recipe("makeham", "groups", Preparation(cumulation="cumulate"))
