@@ -279,7 +279,7 @@ def _through_points(
 
 
 def _bent_curve(at: Floats, values: Floats, ages: Whole, curve: Floats, fitted: Floats) -> Floats:
-    """The curve times a smooth factor that takes it through the points, or a plain interpolation."""
+    """The curve times a smooth factor that takes it through the points, if it is positive."""
     from scipy.interpolate import PchipInterpolator
 
     if (fitted > 0).all() and (curve > 0).all():

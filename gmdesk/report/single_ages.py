@@ -3,7 +3,7 @@
 import contextlib
 import math
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -28,7 +28,12 @@ if TYPE_CHECKING:
     from gmdesk.core.uncertainty import Uncertainty
 
 AXIS_TITLES = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}
-Band = tuple[Floats, Floats] | None
+
+
+class Band(NamedTuple):
+    low: Floats
+    high: Floats
+    percent: float
 
 
 def single_ages_section(
@@ -51,7 +56,7 @@ def single_ages_section(
         said.append(note("ages.are_rates") if chosen.rates else note("ages.are_counts"))
     shown = every if settings.get("compare") else {method: chosen}
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
-    said += _about(uncertainty, band) if method == "curve" else ()
+    said += _about(uncertainty) if method == "curve" else ()
     return Section(
         title,
         tuple(tables),
@@ -61,26 +66,34 @@ def single_ages_section(
     )
 
 
-def _band(fit: Fit, chosen: SingleAges, uncertainty: "Uncertainty | None") -> Band:
+def _band(fit: Fit, chosen: SingleAges, uncertainty: "Uncertainty | None") -> Band | None:
     if uncertainty is None:
         return None
     known = np.isfinite(on_curve(fit, rates=chosen.rates))
-    return uncertainty.band(lambda p: on_curve(fit, p, rates=chosen.rates)[known])
+    ends = uncertainty.band(lambda p: on_curve(fit, p, rates=chosen.rates)[known])
+    return Band(*ends, 100 * uncertainty.level) if ends else None
 
 
-def _about(uncertainty: "Uncertainty | None", band: Band) -> tuple[Message, ...]:
-    return (note("ages.band"),) if uncertainty and band else ()
+def _about(uncertainty: "Uncertainty | None") -> tuple[Message, ...]:
+    if uncertainty and uncertainty.reason:
+        return (note("projection.no-band", reason=uncertainty.reason),)
+    return uncertainty.messages if uncertainty else ()
 
 
 def _age_column(fit: Fit) -> Column:
     return Column(AXIS_TITLES[fit.data.axis.kind], "plain")
 
 
-def _values_table(fit: Fit, title: Term, method: str, chosen: SingleAges, band: Band) -> Table:
+def _values_table(
+    fit: Fit, title: Term, method: str, chosen: SingleAges, band: Band | None
+) -> Table:
     columns = [_age_column(fit), Column(METHODS[method])]
     if band:
-        columns += [Column(Term("Low")), Column(Term("High"))]
-    lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band or ())))
+        columns += [
+            Column(note("ages.low", percent=band.percent)),
+            Column(note("ages.high", percent=band.percent)),
+        ]
+    lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band[:2] if band else ())))
     rows: list[tuple[Value, ...]] = list(zip(*lines, strict=True))
     if chosen.open_value is not None:
         rows.append((fit.data.axis.labels[-1], chosen.open_value, *[None] * (len(columns) - 2)))
@@ -89,7 +102,9 @@ def _values_table(fit: Fit, title: Term, method: str, chosen: SingleAges, band: 
 
 def _methods_table(fit: Fit, every: Mapping[str, SingleAges]) -> Table:
     keys = [key for key in METHODS if key in every]
-    by_age = [dict(zip(every[k].ages.tolist(), every[k].values.tolist(), strict=True)) for k in keys]
+    by_age = [
+        dict(zip(every[k].ages.tolist(), every[k].values.tolist(), strict=True)) for k in keys
+    ]
     return Table(
         Term("Methods compared"),
         (_age_column(fit), *(Column(METHODS[key]) for key in keys)),
@@ -115,16 +130,17 @@ def _groups_table(fit: Fit, groups: Groups, chosen: SingleAges) -> Table:
     return Table(Term("Check against the groups"), columns, rows)
 
 
-def _chart(fit: Fit, title: Term, shown: Mapping[str, SingleAges], band: Band) -> Chart:
+def _chart(fit: Fit, title: Term, shown: Mapping[str, SingleAges], band: Band | None) -> Chart:
     chosen = next(iter(shown.values()))
     middle = 0.5 if chosen.grouped else 0.0
     traces = [_observed(fit, chosen.rates)]
     for method, found in shown.items():
         colour, labels = 1 + list(METHODS).index(method), [str(age) for age in found.ages]
-        name, x = METHODS[method], found.ages + middle
-        traces.append(Trace(name, x, found.values, colour=colour, labels=labels))
+        x = found.ages.astype(float) + middle
+        traces.append(Trace(METHODS[method], x, found.values, colour=colour, labels=labels))
     if band:
-        traces.append(Trace(Term("Band"), traces[1].x, band[0], "band", band[1], traces[1].colour))
+        name = note("projection.band", percent=band.percent)
+        traces.append(Trace(name, traces[1].x, band.low, "band", band.high, traces[1].colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
     y_title = Term("Value at each age") if chosen.grouped else Term("Value")
     x_title = AXIS_TITLES[fit.data.axis.kind]

@@ -3,7 +3,9 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
-    "ages.unknown_method": Term("“{method}” is not a way to get single ages. Use one of: {methods}."),
+    "ages.unknown_method": Term(
+        "“{method}” is not a way to get single ages. Use one of: {methods}."
+    ),
     "ages.no_values": Term(
         "The curve has no value at any single age or year. Try another law or estimator."
     ),
@@ -12,7 +14,9 @@ WORDING = {
         "“{label}” does not cover whole years, so it cannot be split into single ages. "
         "Regroup the series into groups of 1 year or more, or start the range after that row."
     ),
-    "ages.too_long": Term("The rows span more than {most} years, which is too many to list singly."),
+    "ages.too_long": Term(
+        "The rows span more than {most} years, which is too many to list singly."
+    ),
     "ages.zigzag": Term(
         "d is negative, so the curve zigzags and has no value between the groups. "
         "Keep each group's total instead, or fit by least squares."
@@ -40,7 +44,9 @@ WORDING = {
     ),
     "ages.open": Term("The open group “{label}” is not split."),
     "ages.not_rounded": Term("Rates and shares are not rounded to whole numbers."),
-    "ages.curve_totals": Term("These ages follow the curve, so they need not add back to the groups."),
+    "ages.curve_totals": Term(
+        "These ages follow the curve, so they need not add back to the groups."
+    ),
     "ages.before_first": Term(
         "The curve puts {share:.0f}% of its first group, “{label}”, before age {age}. "
         "That part is in no single age."
@@ -58,8 +64,6 @@ WORDING = {
     ),
     "ages.are_rates": Term("The values are taken as rates: a group is the mean of its ages."),
     "ages.are_counts": Term("The values are taken as counts: a group is the sum of its ages."),
-    "ages.band": Term(
-        "The band shows the uncertainty of the parameters only. It leaves out that the law itself "
-        "may be wrong."
-    ),
+    "ages.low": Term("Low ({percent:g}%)"),
+    "ages.high": Term("High ({percent:g}%)"),
 }
