@@ -163,6 +163,8 @@ def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, op
         return False
     first = min(years)
     stub = [text_of(cell) for column, cell in cells.items() if column < first]
+    if not opening and any(all(row.get(c) == cells[c] for c in years) for row in header):
+        return True
     if any(parse_age(text) or words.is_unknown(text) for text in stub):
         return False
     if all(year_in(row.get(first)) for row in below if len(row) > 1):
@@ -173,19 +175,15 @@ def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, op
         named = sum(shape(header[-1].get(column)) is Shape.TEXT for column in years) if header else 0
         full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
         return not full or is_regular(list(years.values()), least=3)
-    if any(all(row.get(column) == cells[column] for column in years) for row in header):
-        return True
     over_figures = sum(
         shape(cell) is Shape.TEXT and shape(last.get(column)) is Shape.NUMBER
         for column, cell in cells.items()
         if column > first
     )
-    if over_figures > 1:
+    if over_figures > 1 or (stub and any(stub[0] == text_of(row.get(min(cells))) for row in header)):
         return True
     if len(set(years.values())) < 2 or any(map(words.is_total, stub)):
         return False
-    if stub and any(stub[0] == text_of(row.get(min(cells))) for row in header):
-        return True
     if all(words.is_sex(text) or words.names_dimension(text) for text in stub):
         return not year_in(last.get(first)) and (not stub or is_label(below[0].get(min(cells))))
     steps = {b - a for a, b in pairwise(years.values())}
@@ -209,12 +207,14 @@ def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool)
     if not opening:
         repeated = any(all(row.get(column) == cells[column] for column in ages) for row in header)
         return repeated or (len(starts) > 9 and is_regular(starts) and not is_label(cells[min(cells)]))
-    if header and sum(column in header[-1] for column in ages) == len(ages):
-        if len({header[-1][column] for column in ages}) > len(ages) / 2:
+    for row in header:
+        headings = {row[column] for column in ages if column in row}
+        if len(headings) > len(ages) / 2 and (len(headings) > 3 or min(row) <= min(cells)):
             return False
-    if min(cells) > min(below[0]) or len(below) == 1:
-        return is_regular(starts, least=3)
-    return is_regular(starts, least=3 if min(cells) < min(ages) else 6)
+    stub = [text_of(cell) for column, cell in cells.items() if column < min(ages)]
+    empty_corner = min(cells) > min(below[0]) or all(map(words.names_dimension, stub or ["-"]))
+    pair_of_rows = len(below) == 1 and not header
+    return is_regular(starts, least=3 if empty_corner or pair_of_rows else 6)
 
 
 def _side_by_side(rows: Rows, order: list[int], apart: bool, whole: Band | None = None) -> list[Rows]:
@@ -228,7 +228,7 @@ def _side_by_side(rows: Rows, order: list[int], apart: bool, whole: Band | None 
     for left, right in pairwise(c for c in kinds if kinds[c] == next(iter(kinds.values()))):
         between = [column for column in columns if left < column < right]
         figures = [column for column in between if _mostly_numbers(columns[column])]
-        if figures and len(columns[left].keys() & columns[right].keys()) >= 3:
+        if figures and len(columns[left].keys() & columns[right].keys()) >= 2:
             blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
             if blanks or not apart:
                 cuts.append(blanks[0] if blanks else max(figures) + 1)

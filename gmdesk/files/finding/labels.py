@@ -132,8 +132,10 @@ def _fused_ages(rest: str, labels: set[str]) -> bool:
         return False
     if sum(span.width > 0 for span in spans) > len(spans) / 2:
         return True
-    people = words.names_people(rest) or words.names_age(rest) or fold(rest) in ("h", "m", "f")
-    return people and len(spans) > 9 and is_regular([span.start for span in spans])
+    named = words.has_sex(rest) or words.names_age(rest) or words.is_total(rest)
+    people = words.names_people(rest) or fold(rest) in ("h", "m", "f")
+    from_birth = min(spans).start == 0 and len(spans) > 15
+    return (named or from_birth or (people and len(spans) > 9)) and is_regular([s.start for s in spans])
 
 
 def _beside_labels(text: str, stems: set[str]) -> tuple[str, str]:

@@ -13,6 +13,7 @@ from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key, Role, distinct
 from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
+from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
 
 _SAMPLE = 40
@@ -41,7 +42,9 @@ class Stubs:
         keys: list[Key] = []
         for column in sorted(self.keys):
             for key in self.keys[column]:
-                if column > max(first_value, last_axis) and key.role == "stub":
+                if words.is_housekeeping(key.name) and not key.kind and not all(key.values):
+                    keys.append(replace(key, role="aside"))
+                elif column > max(first_value, last_axis) and key.role == "stub":
                     named = words.names_dimension(key.name) and all(key.values)
                     keys.append(key if named else replace(key, role="aside"))
                 else:
@@ -57,7 +60,7 @@ class Stubs:
         cells = [(row, column) for row in self.panel.body]
         return Key(self.headings[column], values, cells, role=role)
 
-    def _sample(self, column: int) -> list[object]:
+    def _sample(self, column: int) -> list[Cell]:
         lines = self.lines[:_SAMPLE] + self.lines[_SAMPLE :: len(self.lines) // _SAMPLE + 1]
         return [line[column] for line in lines if column in line]
 
@@ -100,29 +103,36 @@ class Stubs:
 
     def _is_plain(self) -> bool:
         """Whether the first column alone tells every row apart."""
-        first = self.panel.columns[0]
-        cells = [cell for line in self.lines if is_label(cell := line.get(first))]
+        first, *others = self.panel.columns
+        if first not in self.keys and ("age" in self.across or any(map(self._names_age, others))):
+            return False
+        cells = [line[first] for line in self.lines if first in line]
+        if len(set(cells)) < 0.7 * len(self.lines):
+            return False
+        cells = list(filter(is_label, cells))
         return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
 
     def _find_years(self) -> None:
         columns = self.panel.columns
-        for column in self._figures()[:-1] if len(self.keys) < 2 else self._figures():
+        figures = self._figures()
+        for column in figures if len(figures) > 1 else []:
             sample = self._sample(column)
-            years = [year for cell in sample if (year := year_in(cell))]  # type: ignore[arg-type]
-            named = words.names_year(self.headings[column])
+            years = [year for cell in sample if (year := year_in(cell))]
+            named = words.names_year(self.headings[column]) and words.names_dimension(self.headings[column])
             if column == columns[0] and len(years) < len(sample):
                 years = [year for cell in sample if (year := parse_year(str(cell)))]
             if len(years) < 0.6 * len(sample) or not years or parse_year(self.headings[column]):
                 continue
-            leading = column == self._figures()[0] and column != self._figures()[-1]
             if column == columns[0]:
                 found = named or "year" not in self.across
-            elif self._is_plain() and len(set(years)) > 1:
-                found = named and not is_label(self.lines[-1].get(columns[0])) or self._is_counter(columns[0])
+            elif self._is_plain():
+                found = named and (len(set(years)) == 1 or not self._axes())
+                found |= self._is_counter(columns[0]) and _are_stepped(years) and len(figures) > 2
+            elif named or "year" in self.across or is_label(self.headings[column]):
+                found = named
             else:
-                repeated = len(set(years)) <= len(years) / 3 and not self._is_plain()
-                free = leading and "year" not in self.across and not parse_age(self.headings[column])
-                found = named or repeated or (free and not self._axes())
+                repeated = len(set(years)) <= len(years) / 3 and column != figures[-1]
+                found = repeated or (column == figures[0] and _are_stepped(years))
             if found:
                 self.keys[column] = [replace(self._key(column), kind="year")]
                 return
@@ -194,17 +204,24 @@ class Stubs:
             if len(self._figures()) == 1 or plain:
                 return
             self.context.tick()
-            if words.names_code(heading):
+            own = is_label(heading) or words.is_total(heading) or words.has_sex(heading)
+            opens = column == self.panel.columns[0] and bool(self.across) and not own
+            if words.names_code(heading) or (opens and column + 1 not in self.keys and self._is_stub(column)):
                 self.keys[column] = [self._key(column, "code")]
                 continue
-            numbers = [whole_number(cell) for cell in self._sample(column)]  # type: ignore[arg-type]
+            numbers = [whole_number(cell) for cell in self._sample(column)]
             if None in numbers or column == self._figures()[-1] and column > last_key:
                 continue
             named = words.names_dimension(heading) and len(heading.split()) < 3 and not words.names_age(heading)
             leading = column < first_words and not self.keys[first_words][0].kind
-            leading |= column == self.panel.columns[0] and not self.keys and bool(self.across)
-            if leading or named or self._is_counter(column) or self._classifies(column, last_key):
+            counter = column < last_key and self._is_counter(column)
+            if leading or named or counter or self._classifies(column, last_key):
                 self.keys[column] = [self._key(column, "code")]
+
+    def _is_stub(self, column: int) -> bool:
+        """Whether a first column of numbers stands outside the header of ages or years."""
+        heading = self.headings[column]
+        return not labels.has_year(heading) and not (re.search(r"\d", heading) and "age" in self.across)
 
     def _classifies(self, column: int, last_key: int) -> bool:
         """Whether a few values come back in turn, and tell apart rows that nothing else does."""
@@ -217,6 +234,10 @@ class Stubs:
             return False
         keys = [_filled(key, []) for keys in self.keys.values() for key in keys]
         return column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
+
+
+def _are_stepped(years: list[float]) -> bool:
+    return labels.is_regular(years) and all(year % 1 == 0 for year in years)
 
 
 def _bare(text: str) -> float | None:

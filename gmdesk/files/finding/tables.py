@@ -140,7 +140,7 @@ def _settings(panel: Panel, keys: list[Key]) -> list[Key]:
         if len(cells) == 2 and max(cells) - min(cells) < 3:
             name, value = (text_of(cell).rstrip(":") for cell in cells.values())
             known = any(value in key.values[:1] for key in keys)
-            if words.names_dimension(name) and "frequency" not in name and not known:
+            if words.names_dimension(name) and not words.is_housekeeping(name) and not known:
                 found.append(Key(name, [value] * size, [(row, max(cells))] * size))
     return found
 

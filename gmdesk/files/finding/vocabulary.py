@@ -67,7 +67,7 @@ names_place = _has(
 )
 names_code = _test(
     r"\b(?:cod|codigo|code|clave|cve|id|iso\d?|fips|ubigeo|coordinate|decimals|sort ?order|sumlev)\b"
-    r"|^(?:n[o°]|nro|num|#|age grp (?:start|span)|mid period)$"
+    r"|^(?:n[o°]|nro|num|#|index|age grp (?:start|span)|mid period)$"
 )
 names_rate = _test(
     r"%|\b(?:tasas?|taxas?|rates?|porcent\w+|percent\w*|proporc\w+|proportion|ratio|razon|indice"
@@ -89,8 +89,9 @@ counts_other_things = _test(
 is_classifier = _test(
     r"^(?:condic(?:ion|ao)|tipo|situac(?:ion|ao)|type) (?:de|do|of)\b"
     rf"|^(?:(?:grupos?|groups?|faixas?|quinquenal(?:es)?|de|del|la|of|in|en|y|e|and|por|by|x|simples?"
-    rf"|sexo|sex|anos?|years?|periodo?|time|cumplidos|{_AGE})\b[ ,()]*)+$|^anos? d[eao]l?\b| x "
+    rf"|areas?|zonas?|sexo|sex|anos?|years?|periodo?|time|cumplidos|{_AGE})\b[ ,()]*)+$|^anos? d[eao]l?\b| x "
 )
+is_housekeeping = _has(r"fecha|date|data|frequency|updated?|not[ae]s?|footnotes?|flags?|observaciones")
 is_generic_value = _is(r"total|values?|valor(?:es)?|obs value|dato|n|casos")
 is_generic_sheet = _is(
     r"(?:(?:sheet|hoja|folha|planilha|plan|feuil|tabla|tabela|table|tab|cuadro|quadro|tabulado"

@@ -5,6 +5,7 @@ import re
 import zipfile
 import zlib
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
 from xml.parsers.expat import ExpatError
 
 from gmdesk.core.messages import Message, Refusal
@@ -22,7 +23,7 @@ from gmdesk.files.reading.xml2003 import read_xml2003
 _ZIP = b"PK"
 _OLD_EXCEL = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00")
 _DAMAGE = (
-    zipfile.BadZipFile, zlib.error, ExpatError, EOFError, NotImplementedError,
+    zipfile.BadZipFile, zlib.error, ExpatError, ParseError, EOFError, NotImplementedError,
     LookupError, ValueError, OverflowError,
 )  # fmt: skip
 

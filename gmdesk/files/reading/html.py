@@ -8,10 +8,9 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress
 from gmdesk.files.grid import Block, Cell, Sheet
 from gmdesk.files.reading import limits
-from gmdesk.files.reading.markup import slices
+from gmdesk.files.reading.markup import RAISED, slices
 
 _WIDEST = 1000
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINES = ("p", "caption", "div", "h1", "h2", "h3", "h4", "h5", "h6", "table", "br")
 
 
@@ -67,7 +66,7 @@ class _Page(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         if self.tag not in ("style", "script", "title"):
-            self.text.append(data.translate(_RAISED) if self.tag == "sup" else data)
+            self.text.append(data.translate(RAISED) if self.tag == "sup" else data)
 
     def _open_cell(self, found: dict[str, str | None]) -> None:
         row = self.row = max(self.row, 0)

@@ -11,6 +11,7 @@ from gmdesk.core.progress import Progress, silent
 from gmdesk.files.grid import Cell
 
 CHUNK = 2**16
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 Attributes = dict[str, str]
 
 
@@ -61,6 +62,22 @@ def parse(chunks: Iterable[bytes | str], handler: Handler) -> None:
     for chunk in chunks:
         parser.Parse(chunk, False)
     parser.Parse(b"", True)
+
+
+def refuse_entities(chunks: Iterable[bytes]) -> None:
+    """Read as far as the root element, before which any entity must be declared."""
+    parser = expat.ParserCreate()
+    opened: list[str] = []
+    parser.EntityDeclHandler = _refuse_entity
+    parser.StartElementHandler = lambda tag, attributes: opened.append(tag)
+    for chunk in chunks:
+        for start in range(0, len(chunk), 512):
+            try:
+                parser.Parse(chunk[start : start + 512], False)
+            except expat.ExpatError:  # A damaged part matters only if it is used.
+                return
+            if opened:
+                return
 
 
 def _refuse_entity(*declaration: object) -> None:

@@ -1,205 +1,165 @@
-"""Excel workbooks (xlsx, xlsm).
+"""Excel workbooks (xlsx, xlsm), through openpyxl's parsers.
 
-One pass over each sheet gives its values, merged ranges and formulas without a result. openpyxl
-needs two passes for that, and trusts the size that a sheet declares.
+Its read-only sheets trust a declared size, and show neither merged ranges nor formulas without a
+result. So the rows are streamed here, in one pass, and each cell is handed to its parser.
 """
 
-import functools
-import posixpath
-import re
+import datetime
+import warnings
+from collections.abc import Iterator
+from typing import Any
+from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZipFile
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, part
 from gmdesk.files.grid import Block, Cell, CellError, Sheet
 from gmdesk.files.reading import limits, markup
-from gmdesk.files.reading.markup import Attributes, local
 
-_DATE_FORMATS = {*range(14, 18), 22, *range(27, 37), *range(50, 59)}
-_NOT_A_CODE = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
-_ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _SMALLEST_CELL = len("<c><v>1</v></c>")
-_DIGITS = "0123456789"
 
 
 def read_xlsx(archive: ZipFile, progress: Progress) -> list[Sheet]:
-    workbook = next(
-        (path for kind, path in _links(archive, "").values() if kind == "officeDocument"), ""
-    )
-    if workbook.endswith(".bin"):
+    names = archive.namelist()
+    if "xl/workbook.bin" in names:
         raise Refusal("reading.binary_workbook")
-    tags = markup.elements(archive, workbook) if workbook else []
-    if not tags or tags[0][0] != "workbook":
-        raise Refusal("reading.not_a_table")
-    links = _links(archive, workbook)
-    listed = [
-        (sheet, links[sheet["id"]][1])
-        for tag, sheet in tags
-        if tag == "sheet" and links.get(sheet.get("id", ""), ("",))[0] == "worksheet"
-    ]
-    sizes = [archive.getinfo(path).file_size for _, path in listed]
-    if sum(sizes) > limits.CELLS * _SMALLEST_CELL:
-        _count_cells(archive, [path for _, path in listed], progress)
-    paths = dict(links.values())
-    strings = _Strings()
-    if "sharedStrings" in paths:
-        markup.parse(markup.pieces(archive, paths["sharedStrings"], part(progress, 0, 0)), strings)
-    dates = _date_styles(archive, paths["styles"]) if "styles" in paths else set()
-    since_1904 = any(found.get("date1904") in ("1", "true") for _, found in tags)
-    sheets, done, whole = [], 0, sum(sizes) or 1
-    for (sheet, path), size in zip(listed, sizes, strict=True):
-        cells = _Cells(strings.found, dates, since_1904)
-        stage = part(progress, done / whole, (done + size) / whole)
-        markup.parse(markup.pieces(archive, path, stage), cells)
-        done += size
-        hidden = sheet.get("state", "visible") != "visible"
-        rows = {row: cells.rows[row] for row in sorted(cells.rows) if cells.rows[row]}
-        sheets.append(Sheet(sheet["name"], rows, tuple(cells.merged), hidden))
+    waiting = part(progress, 0, 0)
+    with warnings.catch_warnings(action="ignore", category=UserWarning):
+        reader = _open(archive)
+        listed = [
+            (sheet, link.target)
+            for sheet, link in reader.parser.find_sheets()
+            if link.Type.endswith("/worksheet")
+        ]
+        sizes = [archive.getinfo(path).file_size for _, path in listed]
+        if sum(sizes) > limits.CELLS * _SMALLEST_CELL:
+            _count_cells(archive, [path for _, path in listed], waiting)
+        parser = _cell_parser(archive, reader, waiting)
+        sheets, done, whole = [], 0, sum(sizes) or 1
+        for (sheet, path), size in zip(listed, sizes, strict=True):
+            stage = part(progress, done / whole, (done + size) / whole)
+            rows, merged = _cells(_elements(archive, path, stage), parser)
+            sheets.append(Sheet(sheet.name, rows, merged, sheet.state != "visible"))
+            done += size
     return sheets
 
 
-def _links(archive: ZipFile, source: str) -> dict[str, tuple[str, str]]:
-    """The kind and path of each part that `source` refers to, by the id of the reference."""
-    folder, name = posixpath.split(source)
-    stored = {path.lower().replace("\\", "/"): path for path in archive.namelist()}
-    listing = stored.get(posixpath.join(folder, "_rels", name + ".rels").lower())
-    links = {}
-    for tag, link in markup.elements(archive, listing) if listing else []:
-        if tag == "Relationship":
-            path = posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/")
-            kind = link["Type"].rpartition("/")[2]
-            if path.lower() in stored or kind == "worksheet":
-                links[link["Id"]] = kind, stored[path.lower()]
-    return links
+def _open(archive: ZipFile) -> Any:
+    from openpyxl.reader.excel import ExcelReader
+
+    if "[Content_Types].xml" not in archive.namelist():
+        raise Refusal("reading.not_a_table")
+    for name in archive.namelist():
+        if name.endswith((".xml", ".rels")):
+            markup.refuse_entities(markup.pieces(archive, name))
+    reader = ExcelReader(archive.fp, read_only=True, keep_links=False)
+    try:
+        reader.read_manifest()
+        reader.read_workbook()
+    except OSError as error:  # A package of another kind, such as a Word document.
+        raise Refusal("reading.not_a_table") from error
+    except (TypeError, AttributeError) as error:
+        raise Refusal("reading.damaged") from error
+    return reader
 
 
 def _count_cells(archive: ZipFile, paths: list[str], progress: Progress) -> None:
     count = 0
     for path in paths:
-        for piece in markup.pieces(archive, path, part(progress, 0, 0)):
+        for piece in markup.pieces(archive, path, progress):
             count += piece.count(b"</v>") + piece.count(b"</is>")
             count += (piece.count(b":v>") + piece.count(b":is>")) // 2
             limits.check_cells(count)
 
 
-def _date_styles(archive: ZipFile, path: str) -> set[str]:
-    formats = set(_DATE_FORMATS)
-    styles: list[int] = []
-    inside = False
-    for tag, found in markup.elements(archive, path):
-        if tag == "numFmt" and not styles:
-            code = _NOT_A_CODE.sub("", found.get("formatCode", "")).lower()
-            dated = re.search("[dy]|mmm", code) and not re.search("[0#]|standard", code)
-            (formats.add if dated else formats.discard)(int(found["numFmtId"]))
-        elif tag in ("cellXfs", "cellStyleXfs"):
-            inside = tag == "cellXfs"
-        elif tag == "xf" and inside:
-            styles.append(int(found.get("numFmtId", 0)))
-    return {str(style) for style, number in enumerate(styles) if number in formats}
+def _elements(archive: ZipFile, path: str, progress: Progress) -> Iterator[Element]:
+    parser: Any = XMLPullParser()
+    for piece in markup.pieces(archive, path, progress):
+        parser.feed(piece)
+        yield from (element for _, element in parser.read_events())
+    parser.close()
 
 
-@functools.lru_cache(maxsize=2**14)
-def _column(letters: str) -> int:
-    number = 0
-    for letter in letters.upper():
-        number = number * 26 + ord(letter) - 64
-    return number - 1
+def _cell_parser(archive: ZipFile, reader: Any, progress: Progress) -> Any:
+    from openpyxl.worksheet._reader import WorkSheetParser
+    from openpyxl.xml.constants import SHARED_STRINGS
+
+    strings = []
+    if table := reader.package.find(SHARED_STRINGS):
+        for element in _elements(archive, table.PartName[1:], progress):
+            if element.tag == _MAIN + "si":
+                strings.append(_text(element))
+                element.clear()
+    dates = _date_styles(archive, progress) if "xl/styles.xml" in archive.namelist() else set()
+    return WorkSheetParser(None, strings, data_only=True, epoch=reader.wb.epoch, date_formats=dates)
 
 
-def _place(reference: str) -> tuple[int, int]:
-    letters = reference.rstrip(_DIGITS)
-    return int(reference[len(letters) :]) - 1, _column(letters)
+def _date_styles(archive: ZipFile, progress: Progress) -> set[int]:
+    """Only number formats are looked at: many offices' fonts and fills fail openpyxl's checks."""
+    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+
+    codes = dict(BUILTIN_FORMATS)
+    for element in _elements(archive, "xl/styles.xml", progress):
+        if element.tag == _MAIN + "numFmt":
+            codes[int(element.get("numFmtId", 0))] = element.get("formatCode", "")
+        elif element.tag == _MAIN + "cellXfs":
+            formats = (codes.get(int(style.get("numFmtId", 0)), "") for style in element)
+            return {
+                index
+                for index, code in enumerate(formats)
+                if is_date_format(code) and "#" not in code and code.lower() != "standard"
+            }
+    return set()
 
 
-class _Strings(markup.Handler):
-    """Rich text as plain text, less phonetic guides. A raised footnote mark stays raised."""
+def _text(string: Element) -> str:
+    """Rich text as plain text, in which a raised footnote number stays raised."""
+    from openpyxl.utils.escape import unescape
 
-    _RAISED = str.maketrans(_DIGITS, "⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.found: list[str] = []
-        self.runs: list[str] = []
-        self.raised = False
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        self.text.clear()
-        if attributes.get("val") == "superscript":
-            self.raised = True
-
-    def end(self, tag: str) -> None:
-        tag = local(tag)
-        if tag == "t":
-            run = "".join(self.text)
-            self.runs.append(run.translate(self._RAISED) if self.raised else run)
-            self.raised = False
-        elif tag == "rPh":
-            del self.runs[-1:]
-        elif tag == "si":
-            self.found.append(_unescaped("".join(self.runs)))
-            self.runs.clear()
+    runs = [string.findtext(_MAIN + "t", "")]
+    for run in string.iterfind(_MAIN + "r"):
+        raised = any(style.get("val") == "superscript" for style in run.iter(_MAIN + "vertAlign"))
+        text = run.findtext(_MAIN + "t", "")
+        runs.append(text.translate(markup.RAISED) if raised else text)
+    return unescape("".join(runs))
 
 
-def _unescaped(text: str) -> str:
-    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+def _cells(
+    elements: Iterator[Element], parser: Any
+) -> tuple[dict[int, dict[int, Cell]], tuple[Block, ...]]:
+    from openpyxl.utils.cell import range_boundaries
+
+    rows: dict[int, dict[int, Cell]] = {}
+    merged = []
+    row_tag, merge_tag = _MAIN + "row", _MAIN + "mergeCell"
+    parser.row_counter = 0
+    for element in elements:
+        if element.tag == row_tag:
+            parser.row_counter = int(float(element.get("r", parser.row_counter + 1)))
+            parser.col_counter = 0
+            for stored in element:
+                if not len(stored) and "r" in stored.attrib:
+                    continue
+                cell = parser.parse_cell(stored)
+                if (value := _value(cell["value"], cell["data_type"], stored)) is not None:
+                    rows.setdefault(cell["row"] - 1, {})[cell["column"] - 1] = value
+            element.clear()
+        elif element.tag == merge_tag:
+            left, top, right, bottom = range_boundaries(element.get("ref"))
+            if top and left:
+                merged.append(Block(top - 1, left - 1, bottom - 1, right - 1))
+    return {row: rows[row] for row in sorted(rows)}, tuple(merged)
 
 
-class _Cells(markup.Handler):
-    def __init__(self, strings: list[str], dates: set[str], since_1904: bool) -> None:
-        super().__init__()
-        self.strings, self.dates, self.since_1904 = strings, dates, since_1904
-        self.rows: dict[int, dict[int, Cell]] = {}
-        self.merged: list[Block] = []
-        self.cells: dict[int, Cell] = {}
-        self.row = self.column = -1
-        self.attributes: Attributes = {}
-        self.stored = ""
-        self.formula: str | None = None
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        self.text.clear()
-        if ":" in tag:
-            tag = local(tag)
-        if tag == "c":
-            self.attributes, self.stored, self.formula = attributes, "", None
-            reference = attributes.get("r")
-            self.column = _column(reference.rstrip(_DIGITS)) if reference else self.column + 1
-        elif tag == "row":
-            self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
-            self.cells = self.rows.setdefault(self.row, {})
-        elif tag == "mergeCell":
-            first, _, last = attributes["ref"].replace("$", "").partition(":")
-            self.merged.append(Block(*_place(first), *_place(last or first)))
-
-    def end(self, tag: str) -> None:
-        if ":" in tag:
-            tag = local(tag)
-        if tag == "v" or tag == "t":
-            self.stored += "".join(self.text)
-        elif tag == "c":
-            if self.stored:
-                value = self._value()
-                if not isinstance(value, str) or value.strip():
-                    self.cells[self.column] = value
-            elif self.formula is not None and self.attributes.get("t") != "str":
-                self.cells[self.column] = CellError("=" + self.formula)
-        elif tag == "f":
-            self.formula = "".join(self.text)
-
-    def _value(self) -> Cell:
-        kind = self.attributes.get("t", "n")
-        if kind == "s":
-            return self.strings[int(self.stored)]
-        if kind == "n":
-            try:
-                number = markup.stored_number(self.stored)
-            except ValueError:
-                return self.stored
-            if self.attributes.get("s") in self.dates:
-                return markup.serial_date(number, self.since_1904)
-            return number
-        if kind == "e":
-            return CellError(self.stored)
-        if kind == "b":
-            return "TRUE" if self.stored == "1" else "FALSE"
-        return markup.stored_date(self.stored) if kind == "d" else _unescaped(self.stored)
+def _value(value: Any, kind: str, stored: Element) -> Cell:
+    if value is None:
+        formula = stored.findtext(_MAIN + "f") if kind != "str" else None
+        return None if formula is None else CellError("=" + formula)
+    if kind == "n":
+        return value if abs(value) < 1e300 else CellError("#NUM!")
+    if kind == "s":
+        return value if value.strip() else None
+    if kind == "e":
+        return CellError(value)
+    return value.date() if isinstance(value, datetime.datetime) else str(value).upper()
