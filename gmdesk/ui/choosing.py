@@ -6,26 +6,37 @@ from dataclasses import replace
 
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
+from gmdesk.core.partners import Pairing
 from gmdesk.core.recipe import Recipe, Setting
 from gmdesk.core.series import Series
 from gmdesk.core.suggest import suggest
+from gmdesk.files.project.links import named_by, renaming
 from gmdesk.files.project.model import Project
-
-
-def named_by(recipe: Recipe) -> tuple[str, ...]:
-    """The ids of the other series that a recipe uses."""
-    steps = recipe.preparation
-    return tuple(filter(None, (recipe.standard, recipe.exposure, steps.divide_by, *steps.add)))
 
 
 def offer(
     series: Series, previous: Series | None, recipe: Recipe, others: Mapping[str, Series]
 ) -> Recipe:
-    """The suggestion, unless the user has just overruled the same one on a like series."""
+    """The suggestion, unless the user has just overruled the same one on a like series.
+
+    Then their choice goes on, less what was particular to that series, and with this one's own
+    divisor or population.
+    """
     suggested = suggest(series)
-    if previous is None or previous.axis != series.axis or suggest(previous) != suggested:
+    if previous is None or previous.axis != series.axis or recipe == suggested:
         return suggested
-    return replace(recipe, preparation=replace(recipe.preparation, left_out=()))
+    if recipe == (usual := suggest(previous)) or usual != suggested:
+        return suggested
+    recipe = replace(recipe, preparation=replace(recipe.preparation, left_out=()))
+    pairing = Pairing(previous, others, ())
+    partners = [others.get(key) for key in named_by(replace(recipe, standard=None))]
+    if not all(one and pairing.partner(series, one) not in (None, series) for one in partners):
+        return suggested
+    symbols = {parameter.key for parameter in LAWS[recipe.law].parameters}
+    return replace(
+        pairing.recipe_for(series, recipe),
+        settings={key: value for key, value in recipe.settings.items() if key not in symbols},
+    )
 
 
 def with_kept(
@@ -41,18 +52,7 @@ def with_kept(
     )
     recipes = dict(project.recipes)
     if recipe:
-        steps = recipe.preparation
-
-        def new(key: str | None) -> str | None:
-            return ids.get(key, key) if key else None
-
-        added = tuple(ids.get(key, key) for key in steps.add)
-        recipes[copies[0].id] = replace(
-            recipe,
-            standard=new(recipe.standard),
-            exposure=new(recipe.exposure),
-            preparation=replace(steps, divide_by=new(steps.divide_by), add=added),
-        )
+        recipes[copies[0].id] = renaming(recipe, ids)
     return replace(project, derived=project.derived + copies, current=copies[0].id, recipes=recipes)
 
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QSettings, QStandardPaths, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from gmdesk.core.cells import address
-from gmdesk.core.messages import Message, Refusal, warning
+from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.tables import Section
 from gmdesk.report.words import say, series_name, tr
@@ -138,12 +138,19 @@ def _export(
         for cell, original in sorted(originals.items())
     )
     assumptions = catalog.found(fit.series.book, fit.series.sheet).assumptions if fit else ()
+    said = [assumption.message for assumption in assumptions]
+    said += [
+        note("export.shifted", book=doc.book.name, sheet=sheet)
+        for doc in documents
+        for sheet, shifts in doc.shifts.items()
+        if shifts
+    ]
     export = Export(
         fit=fit,
         sections=tuple(sections),
         uncertainty=outcome.uncertainty,
         edits=edits,
-        assumptions=tuple(assumption.message for assumption in assumptions),
+        assumptions=tuple(said),
         notes=notes,
         sources=tuple(doc.book.path for doc in documents if doc.book.path),
     )

@@ -1,5 +1,6 @@
 """Narrowing the series of a project by sheet, axis and the table's own dimensions."""
 
+import itertools
 from collections.abc import Iterable
 
 from PySide6.QtCore import Signal
@@ -19,6 +20,8 @@ _KINDS: dict[AxisKind, Term] = {
     "duration": Term("By duration"),
 }
 _MOST = 5  # dimensions that get a box; the search reaches the rest
+Scope = tuple[str, ...]
+"""The start of a place: everything, one book, or one sheet."""
 
 
 class Filters(QWidget):
@@ -44,17 +47,23 @@ class Filters(QWidget):
         self._catalog = catalog
         places = [place for place, shelf in catalog.shelves.items() if shelf.series]
         several = len({book for book, _ in places if book}) > 1
-        items: list[tuple[Place | None, str]] = [
-            (place, _place_name(place, catalog.shelves[place], several)) for place in places
-        ]
-        self.place.set_items([*items, (None, tr("All sheets"))] if len(items) > 1 else items)
+        items: list[tuple[Scope, str]] = []
+        for book, sheets in itertools.groupby(places, key=lambda place: place[0]):
+            named = [(p, _place_name(p, catalog.shelves[p], several)) for p in sheets]
+            if len(named) > 1:
+                items.append(((book,), f"{book}: " * several + tr("All sheets")))
+            items += named
+        if len({book for book, _ in places}) > 1:
+            items.append(((), tr("Everything open")))
+        self.place.set_items(items)
         self._form.setRowVisible(self.place, len(items) > 1)
         self._offer()
 
     def reveal(self, series: Series) -> None:
         """Loosen whichever filters hide this series."""
-        if self.place.key() is not None:
-            self.place.set_key((series.book, series.sheet))
+        if not _within((series.book, series.sheet), self.place.key()):
+            whole = self.place.index_of((series.book,)) >= 0
+            self.place.set_key((series.book,) if whole else (series.book, series.sheet))
         self._offer(series.axis.kind)
         keys = dict(series.keys)
         for dimension, box in self.dimensions.items():
@@ -62,8 +71,7 @@ class Filters(QWidget):
                 box.set_key(None)
 
     def widen(self) -> None:
-        if self.place.count() > 1:
-            self.place.set_key(None)
+        self.place.setCurrentIndex(max(self.place.index_of(()), 0))
         for box in self.dimensions.values():
             box.set_key(None)
         self._scope_chosen()
@@ -82,8 +90,8 @@ class Filters(QWidget):
         return found
 
     def _shelves(self) -> Iterable[Shelf]:
-        place = self.place.key()
-        return [shelf for key, shelf in self._catalog.shelves.items() if place in (None, key)]
+        scope = self.place.key()
+        return [shelf for place, shelf in self._catalog.shelves.items() if _within(place, scope)]
 
     def _scope_chosen(self) -> None:
         self._offer()
@@ -97,7 +105,8 @@ class Filters(QWidget):
         self._form.setRowVisible(self.kind, len(present) > 1)
         self.place.setToolTip(tip(self.place.currentText()))
         values: dict[str, dict[str, None]] = {}
-        for shelf in self._shelves():
+        # The largest table first, since its dimensions are the likeliest to be wanted.
+        for shelf in sorted(self._shelves(), key=lambda shelf: -len(shelf.series)):
             for name, seen in shelf.dimensions.get(self.kind.key(), {}).items():
                 values.setdefault(name, {}).update(seen)
         chosen = {name: box.key() for name, box in self.dimensions.items()}
@@ -110,6 +119,10 @@ class Filters(QWidget):
             box.set_items([(None, tr("All")), *((value, say(value)) for value in values[name])])
             box.set_key(chosen.get(name) if chosen.get(name) in values[name] else None)
             self._form.rename(box, say(name), metrics.horizontalAdvance("0" * 11))
+
+
+def _within(place: Place, scope: Scope | None) -> bool:
+    return scope is None or place[: len(scope)] == scope
 
 
 def _most_useful(names: list[str], values: dict[str, dict[str, None]]) -> list[str]:

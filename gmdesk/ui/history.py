@@ -18,10 +18,20 @@ class _Step(QUndoCommand):
         self._before, self._after = history.project, after
 
     def redo(self) -> None:
-        self._history.show(self._after)
+        self._go_to(self._after)
 
     def undo(self) -> None:
-        self._history.show(self._before)
+        self._go_to(self._before)
+
+    def _go_to(self, project: Project) -> None:
+        """Tabs that were opened since stay in the export: opening one is no undo step."""
+        opened = {
+            key: {**project.settings.get(key, {}), "exported": True}
+            for key, settings in self._history.project.settings.items()
+            if settings.get("exported") and "exported" not in project.settings.get(key, {})
+        }
+        settings = {**project.settings, **opened}
+        self._history.show(replace(project, settings=settings) if opened else project)
 
     def id(self) -> int:
         return 1 if self._gesture else -1

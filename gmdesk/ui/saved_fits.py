@@ -66,8 +66,7 @@ class SavedFits(QWidget):
             return
         saved = session.project.saved_fits[self.list.currentRow()]
         if all(_same(one, session.others.get(one.id)) for one in (saved.series, *saved.others)):
-            session.select(saved.series.id)
-            session.set_recipe(saved.recipe)
+            session.select(saved.series.id, saved.recipe)
         else:
             session.keep(replace(saved.series, renamed=saved.name), saved.recipe, saved.others)
             session.told.emit(tr("The data have changed, so this fit is shown on its saved copy."))

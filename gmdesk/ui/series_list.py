@@ -109,7 +109,7 @@ class SeriesList(QWidget):
         self.remove.triggered.connect(self._remove)
         self.view.addActions([self.rename, self.remove])
         self.count = hint()
-        self.widen = QPushButton(tr("Look in all sheets"))
+        self.widen = QPushButton(tr("Clear the filters"))
         self.widen.clicked.connect(self.filters.widen)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -189,6 +189,7 @@ class SeriesList(QWidget):
         self._session.change(
             tr("Remove the kept series"),
             derived=kept,
+            unedited={key: one for key, one in project.unedited.items() if key != project.current},
             current=next((key for key in self._session.others if key != project.current), None),
             recipes={key: one for key, one in project.recipes.items() if key != project.current},
             names={key: name for key, name in project.names.items() if key != project.current},

@@ -14,6 +14,7 @@ from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.files.project.links import named_by
 from gmdesk.files.project.model import Project, SavedFit
 from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui import choosing
@@ -46,7 +47,8 @@ class Session(QObject):
         self.outcome = Outcome()
         self.listed: list[Series] = []
         """The series that pass the list's filters."""
-        self._wanted = self.catalog  # what the running search will cover
+        self._sought = self.catalog  # what the running search will cover
+        self._announced = self.catalog
         self._inputs: tuple[object, ...] = ()
         self._offered: tuple[str, Recipe] | None = None
         self.history.changed.connect(self._follow)
@@ -74,18 +76,26 @@ class Session(QObject):
         self.history.change(text, replace(self.project, **fields), gesture)  # type: ignore[arg-type]
 
     def set_recipe(self, recipe: Recipe, gesture: str = "") -> None:
-        if self.series and recipe != self.recipe:
+        if self.series and self.series.id == self.project.current and recipe != self.recipe:
             recipes = {**self.project.recipes, self.series.id: recipe}
             self.change(tr("Change the fit"), gesture, recipes=recipes)
 
-    def select(self, series_id: str) -> None:
-        """Show a series, with its own recipe or else one offered for it."""
+    def select(self, series_id: str, recipe: Recipe | None = None) -> None:
+        """Show a series under this recipe, or else its own, or else one offered for it.
+
+        A recipe that replaces the user's own for that series does so as an undo step.
+        """
         recipes = dict(self.project.recipes)
         if self._offered and recipes.get(self._offered[0]) is self._offered[1]:
+            if recipe is None and series_id == self.project.current:
+                return
             del recipes[self._offered[0]]  # only looked at, so it need not be remembered
-        if series_id not in recipes:
-            # Stored at once, so that editing a cell can never switch the law.
-            recipe = choosing.offer(self.others[series_id], self.series, self.recipe, self.others)
+        if recipe and recipes.get(series_id, recipe) != recipe:
+            recipes[series_id] = recipe
+            self.change(tr("Change the fit"), current=series_id, recipes=recipes)
+            return
+        if recipe and series_id not in recipes:
+            # Stored all the same, so that editing a cell can never switch the law.
             recipes[series_id] = recipe
             self._offered = series_id, recipe
         self.history.amend(current=series_id, recipes=recipes)
@@ -104,7 +114,7 @@ class Session(QObject):
         name = SEPARATOR.join(
             (series_name(fit.series), say(fit.law.title), say(fit.estimator.title))
         )
-        named = choosing.named_by(fit.recipe)
+        named = named_by(fit.recipe)
         others = tuple(self.others[key] for key in named if key in self.others)
         saved = (*self.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
         self.change(tr("Save this fit"), saved_fits=saved)
@@ -116,7 +126,7 @@ class Session(QObject):
     def adopt(self, catalog: Catalog) -> None:
         """Take a catalog that was built along with opening a file, before its project is shown."""
         self.jobs.drop("catalog")
-        self.catalog = self._wanted = catalog
+        self.catalog = catalog
 
     def reload(self) -> None:
         """Search every sheet again, as the words that a search matches depend on the language."""
@@ -125,22 +135,21 @@ class Session(QObject):
     def _follow(self) -> None:
         if self.catalog.covers(self.project):
             self.jobs.drop("catalog")
-            if self._wanted is self.catalog:
-                self._wanted = Catalog(self.project)
-                self.catalogChanged.emit()
-            self._follow_current()
-        elif not (self.jobs.busy("catalog") and self._wanted.covers(self.project)):
+            self._found(self.catalog)
+        elif not (self.jobs.busy("catalog") and self._sought.covers(self.project)):
             self._search(self.catalog)
         self.projectChanged.emit()
 
     def _search(self, known: Catalog) -> None:
-        self._wanted = Catalog(self.project)
+        self._sought = Catalog(self.project)
         work = partial(known.updated, self.project)
         self.jobs.submit("catalog", work, self._found, self._lost, label=tr("Finding series…"))
 
     def _found(self, catalog: Catalog) -> None:
         self.catalog = catalog
-        self.catalogChanged.emit()
+        if catalog is not self._announced:
+            self._announced = catalog
+            self.catalogChanged.emit()
         self._follow_current()
 
     def _lost(self, message: Message) -> None:
@@ -157,10 +166,10 @@ class Session(QObject):
                 self.history.amend(current=heir.id, recipes=recipes)
                 return
         elif series.id not in self.project.recipes:
-            self.select(series.id)
+            self._offer(series)
             return
         recipe = self.project.recipes[series.id] if series else Recipe()
-        inputs = (series, recipe, *(self.others.get(key) for key in choosing.named_by(recipe)))
+        inputs = (series, recipe, *(self.others.get(key) for key in named_by(recipe)))
         if inputs == self._inputs:
             return
         self._inputs, self.series, self.recipe = inputs, series, recipe
@@ -173,6 +182,21 @@ class Session(QObject):
             self.jobs.drop("fit")
             self.currentChanged.emit()
             self._fitted(Outcome())
+
+    def _offer(self, series: Series) -> None:
+        choose = partial(choosing.offer, series, self.series, self.recipe, self.others)
+        self._inputs = ()
+        self.jobs.submit(
+            "fit",
+            lambda progress: choose(),
+            partial(self._take_offer, series.id),
+            self._lost,
+            label=tr("Fitting…"),
+        )
+
+    def _take_offer(self, series_id: str, recipe: Recipe) -> None:
+        if series_id == self.project.current and series_id not in self.project.recipes:
+            self.select(series_id, recipe)
 
     def _fitted(self, outcome: Outcome) -> None:
         self.outcome = outcome

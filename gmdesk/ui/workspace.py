@@ -64,6 +64,7 @@ class Workspace(QWidget):
         self.side_tabs.currentChanged.connect(self._side_chosen)
         self.lower_tabs.currentChanged.connect(self._activate)
         self.results.view.selectionModel().currentChanged.connect(self._row_chosen)
+        self.editor.wanted.connect(self._show_data)
         session.currentChanged.connect(self._show_title)
         self._show_title()
 
@@ -133,6 +134,10 @@ class Workspace(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 0, 0)
         layout.addWidget(whole)
+
+    def _show_data(self) -> None:
+        self.open_tab("fit")
+        self.lower_tabs.setCurrentWidget(self.editor)
 
     def _side_chosen(self) -> None:
         """Another question: its table comes forward, unless the user went back to the fit."""

@@ -1,9 +1,10 @@
 """Drives the window as a user does."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QMenu
 
 from gmdesk.ui.pages.registry import SIDE, TABS
+from gmdesk.ui.plots.view import ChartView
 
 INEGI = "census/cpv2020_b_eum_08_caracteristicas_economicas.xlsx"
 
@@ -100,6 +101,13 @@ class Desk:
         model = self.workspace.results.view.shown
         columns = range(model.columnCount())
         return [[model.text(row, column) for column in columns] for row in range(model.rowCount())]
+
+    def charts(self, view):
+        return (view if isinstance(view, ChartView) else view.findChild(ChartView)).charts
+
+    def point(self, view, x, y):
+        """Where a point of the first chart is in a `ChartView`."""
+        return view.mapFromScene(view.plots[0].vb.mapViewToScene(QPointF(x, y)))
 
     def export(self, name="export.xlsx"):
         self.dialog_answer = self.folder / name

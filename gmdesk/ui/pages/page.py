@@ -94,15 +94,12 @@ class Page(QWidget):
             self.session.change(tr("Change a setting"), gesture, settings=every)
 
     def set_active(self, active: bool) -> None:
-        """Only the tab on show calculates. Having been shown puts it in the export."""
+        """Only the tab on show calculates."""
         self.active = active
-        if not active:
-            self.session.jobs.drop(self.key)
-        elif "exported" in self.settings:
+        if active:
             self.refresh()
         else:
-            every = {**self.session.project.settings, self.key: {**self.settings, "exported": True}}
-            self.session.history.amend(settings=every)
+            self.session.jobs.drop(self.key)
 
     def refresh(self) -> None:
         if not self.active:
@@ -125,7 +122,14 @@ class Page(QWidget):
         )
 
     def show_section(self, section: Section) -> None:
+        """A tab that has shown an answer goes in the export, until the user says otherwise."""
         self.section = section
+        if "exported" not in self.settings:
+            self._seen = {**self.settings, "exported": True}
+            self.session.history.amend(
+                settings={**self.session.project.settings, self.key: self._seen}
+            )
+            self.exported.setChecked(True)
         self.draw(section)
         self.messages.set_messages(section.messages)
         self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)

@@ -63,11 +63,16 @@ class Plot(pg.PlotItem):
         self.ring = pg.ScatterPlotItem(symbol="o", size=16, pen=ring, brush=None)
         self.addItem(self.ring, ignoreBounds=True)
         self._drawn: list[Any] = []
+        self.shares_axis = False
+        """Whether the plot below names the x axis for this one."""
+        self._reach = pg.PlotCurveItem(pen=pg.mkPen(None))
+        self.addItem(self._reach)
         self._looks: object = None
         self._titles: object = None
 
     def set_chart(self, chart: Chart, *, titled: bool = True) -> None:
-        titles = (say(chart.title) if titled else "", say(chart.x_title), say(chart.y_title))
+        across = "" if self.shares_axis else say(chart.x_title)
+        titles = (say(chart.title) if titled else "", across, say(chart.y_title))
         if titles != self._titles:
             self._titles = titles
             self.setTitle(html.escape(titles[0]) or None, color=colours().text, size="9pt")
@@ -84,6 +89,7 @@ class Plot(pg.PlotItem):
                 self._fill(self._drawn[index], trace)
         if fresh or (chart.traces and chart.traces[0] is not before[0]):
             self._place_key()
+            self._make_room_for_bands()
 
     def mark(self, point: tuple[float, float] | None) -> None:
         """Ring one point, or none."""
@@ -148,6 +154,20 @@ class Plot(pg.PlotItem):
             item.setData(x, y, connect="finite")
         else:
             item.setData([], [])
+
+    def _make_room_for_bands(self) -> None:
+        """But only so much: a very wide band must not flatten the data."""
+        bands = [t for t in self.chart.traces if t.style == "band" and t.upper is not None]
+        edges = [self.height_of(v) for t in bands for v in (t.y, t.upper) if v is not None]
+        rest = [self.height_of(t.y) for t in self.chart.traces if t.style != "band"]
+        outer, inner = (np.concatenate([[], *values]) for values in (edges, rest))
+        outer, inner = outer[np.isfinite(outer)], inner[np.isfinite(inner)]
+        if len(outer) and len(inner):
+            room = 0.3 * np.ptp(inner)
+            span = np.clip([outer.min(), outer.max()], inner.min() - room, inner.max() + room)
+            self._reach.setData(np.full(2, float(bands[0].x[0])), span)
+        else:
+            self._reach.setData([], [])
 
     def _place_key(self) -> None:
         """In the corner that hides the least."""

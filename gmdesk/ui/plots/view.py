@@ -56,6 +56,7 @@ class ChartView(pg.GraphicsLayoutWidget):
         if len(charts) != len(self.plots):
             self._arrange(len(charts))
         for plot, chart in zip(self.plots, charts, strict=True):
+            plot.shares_axis = self.arrangement == "stacked" and plot is not self.plots[-1]
             plot.set_chart(chart, titled=self.arrangement == "grid" and len(charts) > 1)
         if not charts:
             self.viewport().update()

@@ -57,6 +57,9 @@ class Form(QFormLayout):
     def add(self, title: str, field: QWidget) -> None:
         field.setAccessibleName(title)
         caption = label(title, wrap=False)
+        caption.setMinimumWidth(
+            max(caption.sizeHint().width(), caption.fontMetrics().horizontalAdvance("0" * 9))
+        )  # so that the fields of neighbouring forms line up
         self.addRow(caption, field)
 
     def rename(self, field: QWidget, title: str, width: int) -> None:
@@ -64,6 +67,7 @@ class Form(QFormLayout):
         caption = self.labelForField(field)
         assert isinstance(caption, QLabel)
         caption.setText(caption.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, width))
+        caption.setMinimumWidth(width)
         caption.setToolTip(tip(title))
         field.setAccessibleName(title)
 

@@ -1,0 +1,84 @@
+import threading
+
+import pytest
+
+from gmdesk.core.messages import Refusal
+from gmdesk.ui.jobs import Jobs
+
+
+@pytest.fixture
+def jobs(qapp):
+    jobs = Jobs()
+    yield jobs
+    jobs.close()
+
+
+def endless(started):
+    def work(progress):
+        started.set()
+        while True:
+            progress(0.5)
+            started.wait(0.001)
+
+    return work
+
+
+def test_work_runs_in_a_worker_and_reports_in_the_window(jobs, qtbot):
+    seen = []
+    jobs.submit(
+        "a", lambda p: threading.get_ident(), lambda t: seen.extend([t, threading.get_ident()])
+    )
+    qtbot.waitUntil(lambda: bool(seen))
+    assert seen[0] != seen[1] == threading.get_ident()
+
+
+def test_the_latest_request_wins(jobs, qtbot):
+    seen, started = [], threading.Event()
+    jobs.submit("a", endless(started), seen.append, seen.append)
+    assert started.wait(10)
+    for number in range(20):
+        jobs.submit("a", lambda p, number=number: {number: "kept"}, seen.append)
+    qtbot.waitUntil(lambda: not jobs.busy())
+    assert seen == [{19: "kept"}]
+
+
+def test_a_quick_job_does_not_wait_for_a_slow_one(jobs, qtbot):
+    seen = []
+    jobs.submit("batch", endless(threading.Event()), seen.append, slow=True)
+    jobs.submit("fit", lambda p: "fitted", seen.append)
+    qtbot.waitUntil(lambda: seen == ["fitted"])
+    assert jobs.busy("batch")
+
+
+def test_a_refusal_and_a_fault_become_messages(jobs, qtbot):
+    def refuse(progress):
+        raise Refusal("window.no-fit")
+
+    told, crashes = [], []
+    jobs.crashed.connect(crashes.append)
+    jobs.submit("a", refuse, told.append, told.append)
+    jobs.submit("b", lambda p: 1 / 0, told.append, told.append)
+    qtbot.waitUntil(lambda: not jobs.busy())
+    assert [message.code for message in told] == ["window.no-fit", "window.failed"]
+    assert isinstance(crashes[0], ZeroDivisionError)
+
+
+def test_the_status_bar_shows_progress_and_cancels(desk):
+    told, status = [], desk.window.status
+    desk.session.jobs.submit(
+        "a", endless(threading.Event()), told.append, told.append, label="Busy"
+    )
+    desk.qtbot.waitUntil(lambda: status.progress.isVisible() and status.progress.value() == 50)
+    assert status.doing.text() == "Busy"
+    desk.click(status.cancel)
+    assert [message.code for message in told] == ["window.cancelled"]
+    assert not status.progress.isVisible()
+
+
+def test_closing_the_window_stops_a_running_job(desk):
+    started, seen = threading.Event(), []
+    desk.session.jobs.submit("a", endless(started), seen.append, seen.append, slow=True)
+    assert started.wait(10)
+    assert desk.window.close()
+    desk.qtbot.wait(20)
+    assert not desk.session.jobs.busy() and seen == []
