@@ -6,8 +6,12 @@ from typing import Any
 
 from gmdesk.files.export.names import sheet_name
 
+FONT = "Arial"
+"""Every system has it or one with its measures, so that widths and page breaks hold."""
+ROW = 15.75
+"""The height of a row, in points."""
 INK = "#1F3A56"
-_RULE = {"bottom": 1, "bottom_color": "#D9DEE4", "valign": "top"}
+_RULE = {"bottom": 1, "bottom_color": "#D9DEE4", "valign": "vcenter"}
 _HEADER = {
     "bold": True,
     "font_color": "#FFFFFF",
@@ -15,7 +19,7 @@ _HEADER = {
     "text_wrap": True,
     "valign": "vcenter",
 }
-_PROSE = {"text_wrap": True, "valign": "top"}
+_PROSE = {"text_wrap": True, "valign": "vcenter"}
 _STYLES: dict[str, dict[str, object]] = {
     "title": {**_PROSE, "bold": True, "font_size": 15, "font_color": INK},
     "subtitle": {**_PROSE, "font_color": "#4A5560"},
@@ -30,7 +34,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "wrapped": {**_RULE, "align": "left", "indent": 1, "text_wrap": True},
     "right": {**_RULE, "align": "right"},
     "link": {**_RULE, "font_color": "#0563C1", "underline": 1},
-    "input": {"border": 1, "border_color": "#7F8C99", "bg_color": "#E3F0FA", "valign": "top"},
+    "input": {"border": 1, "border_color": "#7F8C99", "bg_color": "#E3F0FA", "valign": "vcenter"},
 }
 
 
@@ -40,13 +44,15 @@ class Book:
     def __init__(self, output: io.FileIO, scratch: str) -> None:
         import xlsxwriter
 
-        self.workbook = xlsxwriter.Workbook(
-            output, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-        )
+        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+        font = {"font_name": FONT, "font_size": 10}
+        self.workbook = xlsxwriter.Workbook(output, options | {"default_format_properties": font})
         self._styles: dict[tuple[str, str], Any] = {}
 
     def add_sheet(self, title: str) -> Any:
-        return self.workbook.add_worksheet(sheet_name(title, self.workbook.sheetnames))
+        sheet = self.workbook.add_worksheet(sheet_name(title, self.workbook.sheetnames))
+        sheet.set_default_row(ROW)
+        return sheet
 
     def style(self, name: str, number_format: str = "General") -> Any:
         key = name, number_format

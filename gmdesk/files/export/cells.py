@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from gmdesk.core.messages import Message
 from gmdesk.core.tables import Format, Value
+from gmdesk.core.uncertainty import NO_LIMIT
 from gmdesk.report.words import say
 
 Plain = float | str | None
@@ -28,6 +29,7 @@ class Input:
     """A number that formulas depend on, marked so that the reader knows it may be changed."""
 
     value: float
+    format: Format = "parameter"
 
 
 Content = Value | Live | Input
@@ -39,7 +41,7 @@ def plain(content: object) -> Plain:
         content = content.value
     if isinstance(content, float | numbers.Real):
         number = float(content)
-        if math.isfinite(number):
+        if math.isfinite(number) and abs(number) != NO_LIMIT:
             return number
         return None if math.isnan(number) else "∞" if number > 0 else "-∞"
     if isinstance(content, str | Message):

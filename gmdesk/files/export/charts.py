@@ -9,7 +9,7 @@ import numpy as np
 from gmdesk.core.messages import Text
 from gmdesk.core.series import Floats
 from gmdesk.core.tables import Chart, Trace
-from gmdesk.files.export.book import Book
+from gmdesk.files.export.book import FONT, Book
 from gmdesk.files.export.cells import plain
 from gmdesk.report.words import tr
 
@@ -85,12 +85,12 @@ def native_chart(book: Book, chart: Chart, data: ChartData, formulas: Formulas) 
             native.add_series({"name": name or " ", **cells, **look})
     if not xs:
         return None
-    font = {"size": 12, "bold": True, "color": "#222222"}
+    font = {"name": FONT, "size": 12, "bold": True, "color": "#222222"}
     title = _words(chart.title)
     native.set_title({"name": title, "name_font": font} if title else {"none": True})
     native.set_x_axis(_axis(chart.x_title) | _x_scale(np.concatenate(xs)))
     native.set_y_axis(_axis(chart.y_title) | _y_scale(np.concatenate(ys), chart.log_y))
-    legend = {"position": "bottom", "delete_series": unnamed, "font": {"size": 9}}
+    legend = {"position": "bottom", "delete_series": unnamed, "font": {"name": FONT, "size": 9}}
     native.set_legend(legend if len(xs) > max(len(unnamed), 1) else {"none": True})
     native.set_chartarea({"border": {"color": "#D9DEE4"}})
     return native
@@ -121,8 +121,8 @@ def _look(trace: Trace, index: int, nth: int) -> dict[str, object]:
 def _axis(title: Text) -> dict[str, object]:
     return {
         "name": _words(title),
-        "name_font": {"size": 10, "bold": False, "color": _GREY},
-        "num_font": {"size": 9, "color": _GREY},
+        "name_font": {"name": FONT, "size": 10, "bold": False, "color": _GREY},
+        "num_font": {"name": FONT, "size": 9, "color": _GREY},
         "line": {"color": "#9AA5B1"},
         "label_position": "low",
     }

@@ -85,7 +85,7 @@ def _parameters(
     blanks = [None] * (len(table.columns) - 3)
     for key, value in constants.items():
         title, meaning = meanings.get(key, (key, ""))
-        rows.append([title, Input(value), *blanks, meaning])
+        rows.append([title, Input(value, "plain"), *blanks, meaning])
     filled = [i for i in range(len(table.columns)) if any(row[i] is not None for row in rows)]
     page.paragraph(f"{say(fit.law.title)}:  {fit.law.formula};  {say(fits.frame_note(fit))}")
     page.paragraph(tr("Change a shaded cell, and the fitted values and their charts follow."))

@@ -84,7 +84,8 @@ class FittedTable:
     def _add_curve(self) -> None:
         fit, data, names = self._fit, self._fit.data, self._names
         formula = fit.sheet_formula()
-        self._add("position", tr("Position"), data.positions, kind="plain")
+        position = tr("Exact age") if data.axis.kind == "age" else tr("Position")
+        self._add("position", position, data.positions, kind="plain")
         steps = f"({{position}}-{names['origin']})/{names['step']}"
         if not np.array_equal((data.positions - data.origin) / data.step, data.x):
             steps = f"ROUND({steps},9)"  # a negative d has only whole powers

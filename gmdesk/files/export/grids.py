@@ -6,12 +6,12 @@ from typing import Any
 
 from gmdesk.core.progress import Progress
 from gmdesk.core.tables import Column
-from gmdesk.files.export.book import Book
+from gmdesk.files.export.book import ROW, Book
 from gmdesk.files.export.cells import Content, Input, Live, number_format, number_width, plain
 from gmdesk.report.numbers import column_decimals
 from gmdesk.report.words import say
 
-WIDEST = 52
+WIDEST = 46
 """In characters; longer text wraps."""
 _SAMPLE = 300
 
@@ -99,12 +99,13 @@ class Grid:
                 style = "input" if type(content) is Input else "left" if look.left else "right"
                 if isinstance(value, str) and type(content) is not Live:
                     if len(value) > widths[column] - 3 or "\n" in value:
-                        needed = max(needed, lines(value, widths[column] - 1))
+                        needed = max(needed, lines(value, widths[column]))
                         style = "wrapped"
                     book.write_text(sheet, row, column, value, style)
                     continue
                 number = value if isinstance(value, float) else 0.0
-                code = number_format(look.column.format, number, look.decimals)
+                kind = content.format if type(content) is Input else look.column.format
+                code = number_format(kind, number, look.decimals)
                 if abs(number) > largest[column]:
                     largest[column] = abs(number)
                     widths[column] = max(widths[column], number_width(number, code) + 2)
@@ -123,6 +124,6 @@ class Grid:
         return wrapped
 
 
-def row_height(text_lines: int, line: float = 15.0) -> float:
+def row_height(text_lines: int, scale: float = 1.0) -> float:
     """In points, up to Excel's limit."""
-    return min(text_lines * line, 409.0)
+    return min((ROW + 13 * (text_lines - 1)) * scale, 409.0)

@@ -11,7 +11,7 @@ from itertools import zip_longest
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.tables import Chart
-from gmdesk.files.export.book import Book
+from gmdesk.files.export.book import ROW, Book
 from gmdesk.files.export.cells import plain
 from gmdesk.files.export.charts import ChartData, Formulas, native_chart
 from gmdesk.files.export.grids import Grid, lines, row_height
@@ -20,10 +20,10 @@ from gmdesk.report.words import tr
 
 _NARROWEST = 92
 """The width of a portrait page, in characters."""
-_LANDSCAPE = 118
-_CHART_ROWS = 16
-_FONT_SCALE = {"title": 1.5, "heading": 1.2}
-_PAPER = {False: (7.0, 9.3), True: (9.7, 6.6)}
+_LANDSCAPE = 142
+_CHART_ROWS = 17
+_FONT_SCALE = {"title": 1.6, "heading": 1.3}
+_PAPER = {False: (7.3, 9.4), True: (10.5, 6.7)}
 """The inches that A4 and Letter both leave inside the margins, upright and on their side."""
 
 
@@ -105,8 +105,8 @@ class Page:
         def draw(progress: Progress) -> None:
             native = native_chart(self.book, chart, self.data, formulas or {})
             if native:
-                width = min(sum(_pixels(width) for width in self._widths) - 4, 860)
-                native.set_size({"width": width, "height": _CHART_ROWS * 20 - 4})
+                width = min(sum(_pixels(width) for width in self._widths) - 4, 920)
+                native.set_size({"width": width, "height": int(_CHART_ROWS * ROW * 96 / 72) - 4})
                 options = {"object_position": 2, "description": str(plain(chart.title) or "")}
                 self.sheet.insert_chart(top, 0, native, options | {"x_offset": 1, "y_offset": 1})
 
@@ -153,7 +153,7 @@ class Page:
 
         def draw(progress: Progress) -> None:
             count = self._across(row, 0, text, style)
-            self._set_height(row, row_height(count, 15 * _FONT_SCALE.get(style, 1)) + 2)
+            self._set_height(row, row_height(count, _FONT_SCALE.get(style, 1)))
 
         self._add(1, draw, with_next=style in _FONT_SCALE)
 
@@ -165,7 +165,7 @@ class Page:
                 self.sheet.write_url(row, 0, f"internal:{quoted(key)}!A1")
             self.book.write_text(self.sheet, row, 0, key, style)
             count = max(self._across(row, 1, text, "wrapped"), lines(key, self._widths[0] - 1))
-            self._set_height(row, row_height(count) + 2)
+            self._set_height(row, row_height(count))
 
         self._add(1, draw)
 
@@ -191,15 +191,15 @@ class Page:
         sheet.set_h_pagebreaks(self._breaks(72 * paper_height * max(1.0, inches / paper_width)))
 
     def _breaks(self, page: float) -> list[int]:
-        """Rows that start a page, so that no chart or short table is cut or parted from its title."""
+        """Page breaks to keep charts and short tables whole, under their titles."""
         breaks: list[int] = []
         used, start = 0.0, 0
         for block in self._blocks:
             if block.with_next:
                 continue
             end = block.top + block.rows
-            height = 15.0 * (end - start)
-            height += sum(h - 15 for row, h in self._heights.items() if start <= row < end)
+            height = ROW * (end - start)
+            height += sum(h - ROW for row, h in self._heights.items() if start <= row < end)
             if used + height > page and height <= page:
                 breaks.append(start)
                 used = 0.0

@@ -1,4 +1,4 @@
-"""Any section as sheets: one for its notes, charts and short tables, and one for each long table."""
+"""Any section as sheets: one for its notes, charts and short tables, and one per long table."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,7 @@ from gmdesk.core.messages import Text
 from gmdesk.core.tables import Section, Table
 from gmdesk.files.export.grids import Grid
 from gmdesk.files.export.page import Page
-from gmdesk.report.words import say
+from gmdesk.report.words import say, tr
 
 NewPage = Callable[[Text, str | None], Page]
 """Adds a sheet with this title and subtitle; with None it has no title rows at all."""
@@ -32,9 +32,12 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
             page.chart(chart)
     for table in section.tables:
         if table not in shared:
+            title = say(table.title or section.title)
+            if page and title == page.title:
+                title = tr("{title} (table)", title=title)
             for start in range(0, max(len(table.rows), 1), MOST_ROWS):
                 span = range(len(table.rows))[start : start + MOST_ROWS]
-                own = new_page(table.title or section.title, None if _tidy(table) else subtitle)
+                own = new_page(title, None if _tidy(table) else subtitle)
                 own.table(Grid(table.columns, table.rows, span), filtered=True)
 
 

@@ -28,7 +28,9 @@ def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
     said = _distinct(said)
     files = [PurePath(source).name for source in export.sources]
     _part(page, tr("Source"), _source(fit.series) if fit else [(tr("File"), f) for f in files])
-    page.pairs([(tr("Edits"), _edits(export.edits))])
+    today = datetime.date.today().isoformat()
+    made = tr("gmdesk {version}, on {date}", version=VERSION, date=today)
+    page.pairs([(tr("Edits"), _edits(export.edits)), (tr("Made with"), made)])
     if fit:
         _part(page, tr("Method"), _method(fit))
     page.heading(tr("Warnings and remarks"))
@@ -40,11 +42,6 @@ def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
         page.paragraph(export.notes.strip())
     page.heading(tr("Sheets"))
     page.pairs([(p.name, p.title if p.title != p.name else "") for p in others], "link")
-    page.gap()
-    today = datetime.date.today().isoformat()
-    page.paragraph(
-        tr("Made with gmdesk {version} on {date}.", version=VERSION, date=today), "subtitle"
-    )
 
 
 def edits_section(edits: Sequence[Edit]) -> Section:
