@@ -15,7 +15,7 @@ from gmdesk.core.census import MID_YEAR, Moved, move_counts
 from gmdesk.core.messages import Term
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.tables import Chart, Column, Section, Table, Trace
-from gmdesk.report.years import result_of, year_axis
+from gmdesk.report.years import result_of, size_format, year_axis
 
 Entry = tuple[datetime.date | None, int | None]
 
@@ -62,12 +62,12 @@ def dates_section(series: Series, settings: Mapping[str, Any]) -> Section:
 def _moved_table(moved: Moved) -> Table:
     columns = (
         Column(Term("Census"), "text"),
-        Column(Term("Date of the census"), "text"),
+        Column(Term("Date"), "text"),
         Column(Term("Count")),
         Column(Term("Moved to"), "text"),
+        Column(Term("Moved count"), size_format(moved.values)),
         Column(Term("Years moved")),
-        Column(Term("Rate used (% a year)"), "percent"),
-        Column(Term("Moved count"), "whole" if moved.values.min() >= 1000 else "number"),
+        Column(Term("Rate used (%)"), "percent"),
     )
     rows = [
         (
@@ -75,9 +75,9 @@ def _moved_table(moved: Moved) -> Table:
             census.date.isoformat() if census.dated else None,
             census.count,
             census.target.isoformat(),
+            float(value),
             round(float(shift), 4),
             100 * float(rate),
-            float(value),
         )
         for census, shift, rate, value in zip(
             moved.censuses, moved.shifts, moved.used, moved.values, strict=True
@@ -88,8 +88,8 @@ def _moved_table(moved: Moved) -> Table:
 
 def _rates_table(moved: Moved) -> Table:
     columns = (
-        Column(Term("From the census of"), "text"),
-        Column(Term("To the census of"), "text"),
+        Column(Term("From"), "text"),
+        Column(Term("To"), "text"),
         Column(Term("Years between")),
         Column(Term("Growth rate (% a year)"), "percent"),
         Column(Term("Years to double")),

@@ -5,7 +5,7 @@ one series: `values` (counts, rates or percent), `first`, `P0`, and together `sc
 `name` and a `k1`), `kept` (k2 or upper) and its `value`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,9 +28,9 @@ from gmdesk.core.projection import Projection, project, usual_step, usual_year, 
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.core.tables import Chart, Column, Section, Table, Trace, Value
-from gmdesk.report.projection import observed_traces, size_format
+from gmdesk.report.projection import observed_traces
 from gmdesk.report.words import say
-from gmdesk.report.years import result_of
+from gmdesk.report.years import result_of, size_format
 
 _POINTS = 150
 _COLOURS = (2, 1, 3, 4, 5, 6)
@@ -106,16 +106,17 @@ def growth_section(
     if not runs:
         return Section(Term("Growth scenarios"), (), _charts(history, runs), tuple(messages))
     axis, positions = _rows(history, runs[0].projection)
-    paths = [values_at(run.fit, positions) for run in runs]
+    base, last = history.base, len(history.base.values) - 1
     tables = (
-        _population_table(history, runs, axis, paths),
+        _population_table(Term("Projection"), history, runs, axis.labels[last:], positions[last:]),
         _summary_table(runs),
         _rates_table(history, runs),
         _factors_table(runs, axis, positions),
+        _population_table(Term("Base period"), history, runs, base.axis.labels, base.positions),
     )
     results = tuple(
-        result_of(series, f"scenario-{number}", run.name, axis, path)
-        for number, (run, path) in enumerate(zip(runs, paths, strict=True), 1)
+        result_of(series, f"scenario-{number}", run.name, axis, values_at(run.fit, positions))
+        for number, run in enumerate(runs, 1)
     )
     charts = _charts(history, runs)
     return Section(Term("Growth scenarios"), tables, charts, tuple(messages), results)
@@ -175,15 +176,17 @@ def _rows(history: History, projection: Projection) -> tuple[Axis, Floats]:
     return Axis("year", labels, tuple(positions.tolist()), (0.0,) * len(labels)), positions
 
 
-def _population_table(history: History, runs: list[_Run], axis: Axis, paths: list[Floats]) -> Table:
-    shown = size_format(np.array([runs[0].fit.parameters["P0"]]))
+def _population_table(
+    title: Term, history: History, runs: list[_Run], labels: Sequence[str], positions: Floats
+) -> Table:
+    shown = size_format(runs[0].fit.parameters["P0"])
     columns = [Column(Term("Year"), "text"), *(Column(run.name, shown) for run in runs)]
-    cells: list[Any] = [axis.labels, *(path.tolist() for path in paths)]
+    cells: list[Any] = [labels, *(values_at(run.fit, positions).tolist() for run in runs)]
     if history.counted:
         counts = dict(zip(history.whole.axis.starts, history.whole.values.tolist(), strict=True))
         columns.append(Column(Term("Counted"), shown))
-        cells.append([counts.get(start) for start in axis.starts])
-    return Table(Term("Population"), tuple(columns), list(zip(*cells, strict=True)))
+        cells.append([counts.get(position) for position in positions.tolist()])
+    return Table(title, tuple(columns), list(zip(*cells, strict=True)))
 
 
 def _summary_table(runs: list[_Run]) -> Table:
@@ -223,7 +226,9 @@ def _ending(run: _Run) -> Message | None:
 
 
 def _rounded(size: Value) -> Value:
-    return float(f"{size:.4g}") if isinstance(size, float) and size < 1000 else size
+    if not isinstance(size, float):
+        return size
+    return round(size) if size >= 1000 else float(f"{size:.4g}")
 
 
 def _rates_table(history: History, runs: list[_Run]) -> Table:
@@ -258,7 +263,7 @@ def _factors_table(runs: list[_Run], axis: Axis, positions: Floats) -> Table:
         numbers = [positions - run.fit.origin, start, *factors, values_at(run.fit, positions)]
         lines = np.column_stack(numbers).tolist()
         rows += [(run.name, label, *line) for label, line in zip(axis.labels, lines, strict=True)]
-    shown = size_format(np.array([runs[0].fit.parameters["P0"]]))
+    shown = size_format(runs[0].fit.parameters["P0"])
     columns = (
         Column(Term("Scenario"), "text"),
         Column(Term("Year"), "text"),

@@ -29,7 +29,7 @@ from gmdesk.core.projection import (
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.core.tables import Chart, Column, Format, Section, Table, Trace, Value
 from gmdesk.core.uncertainty import Uncertainty
-from gmdesk.report.years import result_of
+from gmdesk.report.years import result_of, size_format
 
 _CURVE, _EXPONENTIAL, _GREY = 1, 2, 7
 _POINTS = 120
@@ -90,19 +90,14 @@ def observed_chart(whole: Observations) -> Chart:
 
 def observed_traces(whole: Observations) -> tuple[Trace, ...]:
     parts = (
-        (Term("Base period"), whole.where(whole.used), 0),
-        (Term("Outside the base period"), whole.where(~whole.used), _GREY),
+        (Term("Observed"), whole.where(whole.used), 0),
+        (Term("Not used"), whole.where(~whole.used), _GREY),
     )
     return tuple(
         Trace(name, part.positions, part.values, "points", colour=colour, labels=part.axis.labels)
         for name, part, colour in parts
         if len(part.values)
     )
-
-
-def size_format(values: Floats) -> Format:
-    """People are whole; millions and rates are not."""
-    return "whole" if np.nanmedian(np.abs(values)) >= 1000 else "number"
 
 
 class _Drawing:
@@ -122,7 +117,7 @@ class _Drawing:
         self.grid = np.linspace(self.start, projection.positions[-1], _POINTS)
         self.at_start = float(values_at(fit, self.grid[:1])[0])
         self.size = self.at_start if self.of_rates else float(self.base.values[-1])
-        self.format = size_format(np.array([self.size]))
+        self.format = size_format(self.size)
         latest = last_rate(fit)
         self.rate = latest if rate is None or latest is None else rate
         both = np.append(self.grid, projection.positions)

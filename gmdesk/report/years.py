@@ -1,4 +1,4 @@
-"""What the sections about years share: results that can be fitted in their turn."""
+"""What the sections about years share."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -6,10 +6,16 @@ from numpy.typing import ArrayLike
 from gmdesk.core.messages import Term
 from gmdesk.core.projection import axis_of
 from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.core.tables import Format
 
 
 def year_axis(years: ArrayLike) -> Axis:
     return axis_of("year", np.asarray(years, dtype=float))
+
+
+def size_format(values: ArrayLike) -> Format:
+    """People are whole; millions and rates are not."""
+    return "whole" if np.median(np.abs(values)) >= 1000 else "number"
 
 
 def result_of(source: Series, key: str, name: str, axis: Axis, values: Floats) -> Series:

@@ -18,6 +18,7 @@ from gmdesk.core.ages import LAST_YEAR
 from gmdesk.core.growth import Assumptions, History, Kept, Scenario, another_k1, kind_of, observed
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
+from gmdesk.core.tables import Section
 from gmdesk.report.growth import (
     as_settings,
     chosen_assumptions,
@@ -28,9 +29,10 @@ from gmdesk.report.growth import (
 )
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.session import Session
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import Form, hint, row
+from gmdesk.ui.widgets.labels import Form, hint, label, row, tip
 from gmdesk.ui.widgets.spin import NumberSpin
 
 _MOST = 6
@@ -48,6 +50,9 @@ class ScenarioRow(QWidget):
         self.name.setAccessibleName(tr("Name of scenario {number}", number=index + 1))
         title = tr("k1 of scenario {number}", number=index + 1)
         self.k1 = NumberSpin(minimum=-1, maximum=1, step=_STEP, name=title)
+        self.k1.setToolTip(
+            tip(tr("The lower rate, which falling rates tend to. 0.01 is 1% a year."))
+        )
         self.remove = QToolButton(autoRaise=True)
         self.remove.setText("×")
         self.remove.setAccessibleName(tr("Remove scenario {number}", number=index + 1))
@@ -82,6 +87,7 @@ class ScenarioRow(QWidget):
 
 class GrowthPage(Page):
     key = "growth"
+    view: ChartView
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -89,11 +95,10 @@ class GrowthPage(Page):
         self.input, self.assumed = QWidget(), QWidget()
         self._build_scenarios()
         self._build_input()
-        purpose = tr(
-            "Uses the logistic-rate law, whatever the Fit tab has: r = k1 + k2/(1 + e^(a + b·t)). "
-            "A rate of 0.01 is 1% a year."
-        )
-        self.lay_out(hint(purpose), self.assumed, self.input)
+        purpose = tr("Uses the logistic-rate law, whatever the Fit tab has.")
+        formula = label("r = k1 + k2/(1 + e^(a + b·t))")
+        formula.setToolTip(tip(tr("r is the growth rate t years on. A rate of 0.01 is 1% a year.")))
+        self.lay_out(hint(purpose), formula, self.assumed, self.input)
 
     def _build_scenarios(self) -> None:
         self.rows = [ScenarioRow(index) for index in range(_MOST)]
@@ -160,6 +165,12 @@ class GrowthPage(Page):
         self.assumed.setVisible(self._state is not None)
         if self._state is not None:
             self._show_assumptions(*self._state)
+
+    def draw(self, section: Section | None, reason: str = "") -> None:
+        super().draw(section, reason)
+        if section:
+            for column, stretch in enumerate((3, 2)):
+                self.view.ci.layout.setColumnStretchFactor(column, stretch)
 
     def job(self) -> Work:
         series, recipe, others = self._series(), self.session.recipe, self.session.others

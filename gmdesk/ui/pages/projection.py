@@ -69,7 +69,7 @@ def _region() -> pg.LinearRegionItem:
     )
     region.setZValue(-5)
     for line in region.lines:
-        line.addMarker("<|>", 0.5, 8)
+        line.addMarker("<|>", 0.03, 14)
         line.setCursor(Qt.CursorShape.SizeHorCursor)
     return region
 
