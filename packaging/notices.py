@@ -10,8 +10,8 @@ from importlib import metadata
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-QT = """Qt and Qt for Python (PySide6, shiboken6), by The Qt Company and contributors, are used under
-the GNU Lesser General Public License, version 3, which follows with the GPL that it extends.
+QT = """Qt and Qt for Python (PySide6, shiboken6), by The Qt Company and contributors, are used
+under the GNU Lesser General Public License, version 3, which follows with the GPL.
 They are unmodified shared libraries in the PySide6 and shiboken6 folders, which you may replace.
 Their source is at https://code.qt.io, and the third-party code within Qt (ICU, HarfBuzz, PCRE2
 and others) is listed with its licences at https://doc.qt.io/qt-6/licenses-used-in-qt.html."""

@@ -69,7 +69,7 @@ class Session(QObject):
     @property
     def settled(self) -> bool:
         """Whether the series and the fit have caught up with the project."""
-        return not (self.jobs.busy("catalog") or self.jobs.busy("fit"))
+        return not (self.jobs.busy("catalog") or self.jobs.busy("fitting"))
 
     def change(self, text: str, gesture: str = "", **fields: object) -> None:
         """Replace fields of the project, as one undo step called `text`."""
@@ -155,7 +155,7 @@ class Session(QObject):
     def _lost(self, message: Message) -> None:
         """The fit on show would no longer be that of the cells on show."""
         self._inputs = ()
-        self.jobs.drop("fit")
+        self.jobs.drop("fitting")
         self._fitted(Outcome(refusal=message))
 
     def _follow_current(self) -> None:
@@ -176,10 +176,10 @@ class Session(QObject):
         self.jobs.drop("uncertainty")
         if series:
             work = partial(fit_outcome, series, recipe, self.others)
-            self.jobs.submit("fit", work, self._fitted, self._lost, label=tr("Fitting…"))
+            self.jobs.submit("fitting", work, self._fitted, self._lost, label=tr("Fitting…"))
             self.currentChanged.emit()
         else:
-            self.jobs.drop("fit")
+            self.jobs.drop("fitting")
             self.currentChanged.emit()
             self._fitted(Outcome())
 
@@ -187,7 +187,7 @@ class Session(QObject):
         choose = partial(choosing.offer, series, self.series, self.recipe, self.others)
         self._inputs = ()
         self.jobs.submit(
-            "fit",
+            "fitting",
             lambda progress: choose(),
             partial(self._take_offer, series.id),
             self._lost,
