@@ -69,7 +69,7 @@ def _fade(widths: tuple[int, ...], *, before: bool, after: bool) -> Floats:
     shape = np.zeros(len(years))
     for fades, distance in ((before, years / widths[0]), (after, years[::-1] / widths[-1])):
         if fades:
-            shape += 1.5 * np.log(np.tanh(distance))
+            shape += 1.75 * np.log(np.tanh(distance))
     return shape
 
 

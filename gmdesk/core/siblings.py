@@ -45,9 +45,11 @@ def families(series: Series, among: Iterable[Series]) -> list[Family]:
                 members.append(other)
         elif not differing:
             found[None].append(other)
-        elif len(differing) == 1 and (other.book, other.sheet) == (series.book, series.sheet):
+        elif len(differing) == 1 and other.book == series.book:
             place = differing[0]
-            if other.keys[place][0] == series.keys[place][0]:
+            dimension, value = series.keys[place]
+            names_sheet = value == series.sheet.strip()
+            if other.keys[place][0] == dimension and (other.sheet == series.sheet or names_sheet):
                 found[place].append(other)
     several = [Family(place, members) for place, members in found.items() if len(members) > 1]
     return sorted(several, key=lambda family: (not family.dated, -len(family.members)))

@@ -80,7 +80,9 @@ def single_ages(
     if not known.any():
         raise Refusal("ages.no_values")
     if not known.all():
-        said.append(warning("ages.some_missing", ages=_listed(ages[~known])))
+        said.append(
+            warning("ages.some_missing", method=METHODS[method], ages=_listed(ages[~known]))
+        )
     if (values < 0).any() and fit.law.positive:
         said.append(_negative(method, _listed(ages[values < 0])))
     found = SingleAges(ages, values, (), bool(groups), rates)

@@ -71,7 +71,10 @@ def _band(fit: Fit, chosen: SingleAges, uncertainty: "Uncertainty | None") -> Ba
         return None
     known = np.isfinite(on_curve(fit, rates=chosen.rates))
     ends = uncertainty.band(lambda p: on_curve(fit, p, rates=chosen.rates)[known])
-    return Band(*ends, 100 * uncertainty.level) if ends else None
+    if ends is None:
+        return None
+    floor = np.where(fit.law.positive & (chosen.values >= 0), 0.0, -np.inf)
+    return Band(np.maximum(ends[0], floor), ends[1], 100 * uncertainty.level)
 
 
 def _about(uncertainty: "Uncertainty | None") -> tuple[Message, ...]:

@@ -100,11 +100,11 @@ def trends_section(
         name = f"{projected.year:g}"
         series = curve_series(projected.fit, Curve(name, {}), "trend", Term("Projected structure"))
         results = (replace(series, keys=_keys(fits, series, name)),)
-    views = [_scale(one.fit, settings.get("view"), fits) for one in every]
+    views = [_scale(one.fit, view_key(fits, settings)) for one in every]
     if settings.get("plot") == "parameters" and len({one.fit.law for one in fits}) == 1:
         charts = _parameter_charts(fits, projected, trend, settings.get("pace", "all"))
     else:
-        charts = (_overlay(every, views, len(fits), said),)
+        charts = (_overlay(every, views, len(fits), members[0].anchor, said),)
     tables = (_parameters_table(every), _values_table(every, views))
     return Section(Term("Over time"), tables, charts, tuple(said), results)
 
@@ -151,21 +151,45 @@ class _Scale:
         return replace(trace, x=self.view.positions, y=self.values()) if self.shares else trace
 
 
-def _scale(fit: Fit, key: str | None, fits: Sequence[Dated]) -> _Scale:
-    shares = key == SHARES and all(adds_up(one.fit) for one in fits)
+def views_of(fits: Sequence[Dated]) -> dict[str, Term]:
+    """The views that all the fits have; failing any, each is shown as it was fitted."""
+    titles = [view_titles(one.fit) for one in fits]
+    shared = {key: title for key, title in titles[0].items() if all(key in t for t in titles)}
+    if all(adds_up(one.fit) for one in fits):
+        shared[SHARES] = Term("Shares, %")
+    return shared or {"by-group": Term("Value")}
+
+
+def view_key(fits: Sequence[Dated], settings: Mapping[str, Any]) -> str:
+    """Areas of very different sizes are first compared by their shares."""
+    offered, sizes = views_of(fits), [np.nansum(one.fit.data.by_group) for one in fits]
+    unlike = max(sizes) > 5 * min(sizes)
+    wanted = (settings.get("view"), SHARES if unlike else None, "by-group", *offered)
+    return next(key for key in wanted if key in offered)
+
+
+def _scale(fit: Fit, key: str) -> _Scale:
+    shares = key == SHARES
     return _Scale(view_of(fit, key if key in view_titles(fit) else "by-group"), shares)
 
 
 def _overlay(
-    every: Sequence[Dated], scales: Sequence[_Scale], count: int, said: list[Message]
+    every: Sequence[Dated],
+    scales: Sequence[_Scale],
+    count: int,
+    anchor: Series | None,
+    said: list[Message],
 ) -> Chart:
     drawn = np.unique(np.linspace(0, count - 1, len(_COLOURS)).round().astype(int)).tolist()
+    own = next((i for i in range(count) if every[i].fit.series is anchor), 0)
+    drawn[min(range(len(drawn)), key=lambda place: abs(drawn[place] - own))] = own
     if len(drawn) < count:
         said.append(note("trends.some_drawn", drawn=len(drawn), count=count))
     traces = []
     for index, colour in zip(drawn, _COLOURS, strict=False):
         traces.append(scales[index].line(every[index].name, colour, dashed=False))
-        if count <= _MOST_POINTS and not scales[index].shares:
+        seen = np.isfinite(scales[index].view.observed).any()
+        if seen and count <= _MOST_POINTS and not scales[index].shares:
             traces.append(observed_trace(scales[index].view, "", colour))
     if len(every) > count:
         traces.append(scales[-1].line(every[-1].name, _PROJECTED, dashed=True))
@@ -191,7 +215,7 @@ def _parameter_charts(
             traces.append(Trace("", end[0], end[1], "points", colour=_PROJECTED))
         log = bool(values.min() > 0 and values.max() > 1000 * values.min())
         x_title = Term("Year") if dated else Term("Row of the table")
-        charts.append(Chart(key, x_title, "", tuple(traces), log))
+        charts.append(Chart(key, x_title, Term("Value"), tuple(traces), log))
     return tuple(charts)
 
 

@@ -5,6 +5,7 @@ Its settings are `cases` (see scenarios.py), `view`, `plot` (curve, sweep or eff
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from gmdesk.core.fit import Fit
@@ -94,16 +95,16 @@ def _overlay(view: View, own: Sequence[Curve], others: Sequence[Curve]) -> Chart
     for index, curve in enumerate(others):
         colour = _COLOURS[index % len(_COLOURS)]
         traces.append(report.line_trace(view, curve, colour, dashed=index >= len(_COLOURS)))
-    return _chart(view, WHAT_IF, view.title, (*traces, what_if_trace(view, own[1].parameters)))
+    return _chart(view, WHAT_IF, (*traces, what_if_trace(view, own[1].parameters)))
 
 
 def _effect_chart(view: View, key: str, now: Mapping[str, float], pair: Sequence[Curve]) -> Chart:
     lower, higher = pair
     traces = (report.line_trace(view, lower, 1), report.line_trace(view, higher, 3))
     title = note("what-if.effect", key=key)
-    return _chart(view, title, "", (*traces, what_if_trace(view, now)))
+    return _chart(view, title, (*traces, replace(what_if_trace(view, now), name="")))
 
 
-def _chart(view: View, title: Text, y_title: Text, traces: tuple[Trace, ...]) -> Chart:
+def _chart(view: View, title: Text, traces: tuple[Trace, ...]) -> Chart:
     fit = view.fit
-    return Chart(title, AXIS_TITLES[fit.data.axis.kind], y_title, traces, fit.law.log_scale)
+    return Chart(title, AXIS_TITLES[fit.data.axis.kind], view.title, traces, fit.law.log_scale)

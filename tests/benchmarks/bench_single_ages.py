@@ -33,7 +33,9 @@ def measure(name, lines, first, seconds):
         misplaced = 100 * np.mean(error.sum(axis=1) / truth.sum(axis=1))
         relative = 100 * np.mean(error / np.maximum(truth, 1))
         negative = int((found < 0).any(axis=1).sum())
-        print(f"| {name} ({len(lines)}) | {method} | {misplaced:.2f} | {relative:.2f} | {negative} |")
+        print(
+            f"| {name} ({len(lines)}) | {method} | {misplaced:.2f} | {relative:.2f} | {negative} |"
+        )
     return len(lines)
 
 

@@ -33,7 +33,7 @@ WORDING = {
         "{method} splits age groups, and these values belong to dates or exact ages. "
         "Take them from the curve, or keep the observed values."
     ),
-    "ages.some_missing": Term("No value could be given for: {ages}."),
+    "ages.some_missing": Term("“{method}” leaves these without a value: {ages}."),
     "ages.curve_falls": Term(
         "The curve gives negative values at: {ages}. Keep each group's total instead, which is "
         "never negative."

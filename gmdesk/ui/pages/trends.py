@@ -8,12 +8,11 @@ from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.tables import Section
 from gmdesk.core.trends import PACES, Trend
-from gmdesk.core.views import adds_up, view_titles
 from gmdesk.core.what_if import quantities
 from gmdesk.files.project.model import Settings
 from gmdesk.report.numbers import significant
 from gmdesk.report.scenarios import case_key, case_of, with_case
-from gmdesk.report.trends import SHARES, Member, fits_of, trends_section
+from gmdesk.report.trends import Member, fits_of, trends_section, view_key, views_of
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.pages.trends_members import MemberTable, Offer, offers
@@ -130,13 +129,9 @@ class TrendsPage(Page):
     def show_section(self, section: Section) -> None:
         super().show_section(section)
         fits, _ = fits_of(*self._asked)  # fitted by now, so this costs nothing
-        scales = {key: say(title) for key, title in view_titles(fits[-1].fit).items()}
-        if all(adds_up(one.fit) for one in fits):
-            scales[SHARES] = tr("Shares, %")
-        wanted = (self.settings.get("view"), "by-group", *scales)
-        self.scale.set_items(scales.items())
-        self.scale.set_key(next(key for key in wanted if key in scales))
-        self._form.setRowVisible(self.scale, len(scales) > 1)
+        self.scale.set_items((key, say(title)) for key, title in views_of(fits).items())
+        self.scale.set_key(view_key(fits, self.settings))
+        self._form.setRowVisible(self.scale, self.scale.count() > 1)
         self._trend = Trend(fits) if section.results else None
         self.projecting.setVisible(self._trend is not None)
         if self._trend:

@@ -67,7 +67,7 @@ class WhatIfPage(Page):
         for part in (self.dials, row(self.reset, self.add_scenario), self.scenarios):
             form.addRow(part)
         self._add_plot_controls(form)
-        form.addRow(heading(tr("Let gmdesk move them")))
+        form.addRow(heading(tr("Shift all, or reach a target")))
         form.add(tr("Change all by %"), self.shift)
         form.addRow(self.target)
         form.addRow(self.answer)
@@ -191,7 +191,14 @@ class WhatIfPage(Page):
             for plot in self.view.plots:
                 plot.vb.disableAutoRange()
         trace = what_if_trace(self._scale, self._values)
-        self.view.set_charts([replace(c, traces=(*c.traces[:-1], trace)) for c in self.view.charts])
+        self.view.set_charts(
+            [
+                replace(
+                    chart, traces=(*chart.traces[:-1], replace(trace, name=chart.traces[-1].name))
+                )
+                for chart in self.view.charts
+            ]
+        )
 
     def _store(self) -> None:
         self._pause.stop()
