@@ -32,7 +32,8 @@ class Uncertainty:
     intervals: dict[str, tuple[float, float]] = field(default_factory=dict)
     reason: Message | None = None
     messages: tuple[Message, ...] = ()
-    """Doubts, the method, and what the intervals leave out."""
+    """The doubts, the method, and what the intervals leave out."""
+    doubts: tuple[Message, ...] = ()
     region: Region | None = field(default=None, repr=False)
 
     def band(self, function: Function) -> tuple[Floats, Floats] | None:
@@ -68,13 +69,11 @@ def _check(fit: Fit, level: float) -> None:
 
 
 def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty:
-    from scipy.special import stdtrit
-
     progress(0.0)
     noise = noise_of(tangent)
     influence = _of_shares(tangent.fit, tangent.influence(progress))
-    radius = float(stdtrit(min(noise.freedom, 1e9), (1 + level) / 2))
-    region = Region(tangent, noise.spread(influence), radius)
+    radius, seen = noise.quantiles(level)
+    region = Region(tangent, noise.spread(influence, seen), radius)
     # The standard errors of a Poisson fit are those of its likelihood, as other programs give.
     errors = np.linalg.norm((chance_noise(tangent) or noise).spread(influence), axis=1)
     errors *= np.where(tangent.logged, tangent.values(tangent.centre), 1.0)
@@ -82,11 +81,13 @@ def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty
     if np.isnan([errors, low, high]).any():
         raise Refusal("uncertainty.unstable")
     ends = np.clip([low, high], -NO_LIMIT, NO_LIMIT).T.tolist()
+    doubts = tuple(_doubts(region, noise))
     return Uncertainty(
         level,
         dict(zip(tangent.keys, np.minimum(errors, NO_LIMIT).tolist(), strict=True)),
         {key: (low, high) for key, (low, high) in zip(tangent.keys, ends, strict=True)},
-        messages=(*_doubts(region, noise), _method(noise, level), *_omissions(tangent)),
+        messages=(*doubts, _method(noise, level), *_omissions(tangent)),
+        doubts=doubts,
         region=region,
     )
 

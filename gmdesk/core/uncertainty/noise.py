@@ -5,18 +5,19 @@ have it. So a few patterns of noise are tried, and averaged by their restricted 
 allows for the leverage of each row and the parameters that were fitted.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from gmdesk.core.messages import Refusal
-from gmdesk.core.series import Floats
+from gmdesk.core.series import Floats, Mask
 from gmdesk.core.uncertainty.tangent import Tangent
 
 Kind = Literal["weights", "uneven", "increments", "deaths", "overdispersed"]
 
-_POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
+_POWERS = (0.0, 0.5, 1.0, 1.5, 2.0, 2.5)
 """The variance of a value grows as its size to a power: 1 for counts, 2 for relative errors."""
 _DECLARED = {"equal": 0.0, "poisson": 1.0, "relative": 2.0}
 _KEEP_DECLARED = 0.5
@@ -35,11 +36,14 @@ class Pattern:
 
 @dataclass(frozen=True, eq=False)
 class Noise:
+    """The arrays have a line for each pattern."""
+
     kind: Kind
-    own: Floats
-    """The variance that belongs to each row alone."""
-    carried: Floats
-    """The variance of each increment, which every later row inherits."""
+    deviations: Floats
+    """The standard deviation at each row, times the root of the pattern's support."""
+    summed: Mask
+    absorbed: Floats
+    """Orthonormal columns that span the standardised errors which a best fit would absorb."""
     freedom: float
     """Infinite when the variances are known and not estimated."""
     dispersion: float = 1.0
@@ -47,17 +51,36 @@ class Noise:
     drifts: bool = False
     """Whether neighbouring rows miss the curve on the same side more than chance allows."""
 
-    def spread(self, influence: Floats) -> Floats:
-        """A matrix R such that R·Rᵀ is the covariance of estimates with this influence."""
+    def spread(self, influence: Floats, seen: float = 1.0) -> Floats:
+        """A matrix R such that R·Rᵀ is the covariance of estimates with this influence.
+
+        `seen` scales the part of their error that shows in the residuals.
+        """
         of_increments = np.cumsum(influence[:, ::-1], axis=1)[:, ::-1]
-        return np.hstack([influence * np.sqrt(self.own), of_increments * np.sqrt(self.carried)])
+        roots = np.where(self.summed[:, None, None], of_increments, influence)
+        roots = roots * self.deviations[:, None]
+        hidden = roots @ self.absorbed @ self.absorbed.mT
+        return np.hstack(list(hidden + seen * (roots - hidden)))
+
+    def quantiles(self, level: float) -> tuple[float, float]:
+        """Student's quantile, and the ratio to it of Thompson's.
+
+        An estimator that is not the best for the noise has an error that shows in the residuals.
+        That part cannot be large while the scatter seems small, so it takes the lower quantile.
+        """
+        from scipy.special import stdtrit
+
+        freedom = min(self.freedom, 1e9)
+        student, fewer = stdtrit([freedom, max(freedom - 1, 1)], (1 + level) / 2).tolist()
+        return student, fewer * math.sqrt(freedom / (freedom - 1 + fewer**2)) / student
 
 
 def chance_noise(tangent: Tangent) -> Noise | None:
     """The noise of Poisson deaths, for a fit by that likelihood."""
     if not tangent.fit.estimator.counts_deaths or tangent.fit.data.exposures is None:
         return None
-    return Noise("deaths", tangent.root_weights**-2, np.zeros_like(tangent.fitted), np.inf)
+    deviations = 1 / tangent.root_weights[None]
+    return Noise("deaths", deviations, np.array([False]), np.zeros((*deviations.shape, 0)), np.inf)
 
 
 def noise_of(tangent: Tangent) -> Noise:
@@ -69,7 +92,7 @@ def noise_of(tangent: Tangent) -> Noise:
     misses = f * np.log(y / f) if tangent.fit.law.log_scale and not chance else y - f
     dispersion = 1.0
     if chance:
-        pearson = np.sum(misses**2 / chance.own)
+        pearson = np.sum((misses / chance.deviations) ** 2)
         if freedom < 1 or chdtrc(freedom, pearson) > _SIGNIFICANT:
             return chance
         dispersion = float(pearson / freedom)
@@ -78,33 +101,36 @@ def noise_of(tangent: Tangent) -> Noise:
     if np.linalg.norm(misses) <= 1e-11 * np.linalg.norm(y):
         raise Refusal("uncertainty.exact")
     patterns = _patterns(tangent)
-    support, variances, scores = _weigh(patterns, tangent.slopes, misses)
+    support, deviations, basis = _weigh(patterns, tangent.slopes, misses)
     summed = np.array([pattern.summed for pattern in patterns])
-    kind: Kind = "increments" if support[summed].sum() > 0.5 else "uneven"
-    if chance:
-        kind = "overdispersed"
-    elif not summed[0] and support[0] >= _KEEP_DECLARED:
-        kind, support = "weights", np.eye(1, len(patterns))[0]
-    own, carried = (support * ~summed) @ variances, (support * summed) @ variances
-    return Noise(kind, own, carried, freedom, dispersion, _drifts(scores[support.argmax()]))
+    # Errors are carried on or they are not, and an average of the two would be right for neither.
+    carried = support[summed].sum() > 0.5
+    kept = summed == carried
+    kind: Kind = "overdispersed" if chance else "increments" if carried else "uneven"
+    if kind == "uneven" and support[~summed][0] >= _KEEP_DECLARED * support[kept].sum():
+        kind, kept = "weights", np.arange(len(patterns)) == np.argmin(summed)
+    drifts = _drifts(basis[np.argmax(support * kept), :, -1])
+    deviations = deviations[kept] * np.sqrt(support[kept, None] / support[kept].sum())
+    return Noise(kind, deviations, summed[kept], basis[kept, :, :-1], freedom, dispersion, drifts)
 
 
 def _weigh(patterns: list[Pattern], slopes: Floats, misses: Floats) -> tuple[Floats, ...]:
-    """For each pattern: its support, its variances at their best scale, and its residuals."""
+    """For each pattern: its support, its deviations at their best scale, and an orthonormal basis
+    of the standardised slopes with the residuals as its last column."""
     from_slopes = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
     table = np.column_stack([from_slopes, misses])
     increments = np.diff(table, axis=0, prepend=0.0)
-    variances = np.array([p.variances / p.variances.max() for p in patterns]).clip(1e-24)
+    deviations = np.sqrt([p.variances / p.variances.max() for p in patterns]).clip(1e-12)
     whitened = np.array([increments if p.summed else table for p in patterns])
-    basis, triangle = np.linalg.qr(whitened / np.sqrt(variances)[..., None])
+    basis, triangle = np.linalg.qr(whitened / deviations[..., None])
     diagonal = np.abs(np.diagonal(triangle, axis1=1, axis2=2))
     freedom = len(misses) - slopes.shape[1]
-    support = np.log([p.prior for p in patterns]) - 0.5 * np.log(variances).sum(axis=1)
+    support = np.log([p.prior for p in patterns]) - np.log(deviations).sum(axis=1)
     support -= np.log(diagonal[:, :-1]).sum(axis=1) + freedom * np.log(diagonal[:, -1])
     if not np.isfinite(support).all():
         raise Refusal("uncertainty.unstable")
     support = np.exp(support - support.max())
-    return support / support.sum(), variances * diagonal[:, -1:] ** 2 / freedom, basis[..., -1]
+    return support / support.sum(), deviations * diagonal[:, -1:] / math.sqrt(freedom), basis
 
 
 def _drifts(scores: Floats) -> bool:
@@ -113,7 +139,7 @@ def _drifts(scores: Floats) -> bool:
 
 
 def _patterns(tangent: Tangent) -> list[Pattern]:
-    """The first is the one that the recipe implies."""
+    """The first that is not summed is the one that the estimator's weights imply."""
     fit = tangent.fit
     y, f = fit.data.y, tangent.fitted
     if fit.law.log_scale:
@@ -128,9 +154,9 @@ def _patterns(tangent: Tangent) -> list[Pattern]:
     if fit.data.cumulated:
         return _of_increments(y, f, 2.0) + patterns
     steps = np.diff(y)
-    if fit.law.positive and ((steps >= 0).all() or (steps <= 0).all()):
-        # Survivors, and totals that the user did not say were cumulated, carry their errors on.
-        patterns += _of_increments(y, f, 0.1)
+    if fit.data.axis.kind != "year" and ((steps >= 0).all() or (steps <= 0).all()):
+        # Survivors, and counts that the user did not say were cumulated, carry their errors on.
+        patterns += _of_increments(y, f, 3.0 if (y == np.round(y)).all() else 0.1)
     return patterns
 
 

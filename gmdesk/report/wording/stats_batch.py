@@ -1,0 +1,41 @@
+"""One recipe on many series."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "batch.summary": Term(
+        "{law} · {estimator}. Series fitted: {fitted}, with warnings: {doubted}. "
+        "Refused: {refused}."
+    ),
+    "batch.formula": Term(
+        "The curve is {formula}, where x = (age or year − origin)/step, with each series' own "
+        "origin and step."
+    ),
+    "batch.prepared": Term("Every series was prepared like the first, {name}: {steps}"),
+    "batch.setting": Term("{name}: {value}"),
+    "batch.joined": Term("{first} {rest}"),
+    "batch.unanswered": Term(
+        "{table}: some fitted series have no result ({count}). The last column gives the reason "
+        "for each."
+    ),
+    "batch.no_age_band": Term(
+        "Single ages have intervals only when they are taken as the curve gives them."
+    ),
+    "batch.across": Term("{key} in each series"),
+    "batch.across_sample": Term("{key}: the oddest series and a sample of the rest"),
+    "batch.odd": Term("Odd ({count})"),
+    "batch.none": Term(
+        "No batch has been run. In the Batch tab, click a button to fit many series with the law, "
+        "estimator and preparation on show."
+    ),
+    "batch.gone": Term("The series of the batch are no longer in the project. Run it again."),
+    "batch.some_gone": Term("Some series of the batch are no longer in the project ({count})."),
+    "batch.unreadable": Term("The saved batch cannot be read by this version. Run it again."),
+    "batch.updating": Term("Out of date: the data changed. The batch is being fitted again."),
+    "batch.stale": Term(
+        "Out of date: the data changed after this batch. An export will fit it again."
+    ),
+    "batch.other_recipe": Term(
+        "This batch was not fitted with the choices now on show. Run it again to use them."
+    ),
+}

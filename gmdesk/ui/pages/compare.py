@@ -1,0 +1,101 @@
+"""The Compare tab: every law and estimator on the series on show, ranked."""
+
+from PySide6.QtWidgets import QPushButton, QVBoxLayout
+
+from gmdesk.core.compare import Comparison, compare
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.progress import Progress
+from gmdesk.core.recipe import Recipe
+from gmdesk.core.tables import Section
+from gmdesk.report.compare import compare_charts, compare_section
+from gmdesk.report.words import say, tr
+from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.plots.view import ChartView
+from gmdesk.ui.session import Session
+from gmdesk.ui.widgets.labels import hint, row, tip
+from gmdesk.ui.widgets.row_table import RowTable
+
+
+class ComparePage(Page):
+    key = "compare"
+    slow = True
+
+    def __init__(self, session: Session) -> None:
+        self.charts = ChartView("stacked")
+        super().__init__(session, self.charts)
+        self.comparison: Comparison | None = None
+        self._found: dict[Section, Comparison] = {}
+        self.table = RowTable(tr("Ranking of laws and estimators"))
+        self.table.rowChosen.connect(self._show_chosen)
+        self.table.activated.connect(self._adopt)
+        self.adopt = QPushButton(tr("Use this fit"))
+        self.adopt.setToolTip(tr("Change to the law and estimator of the selected row."))
+        self.adopt.setEnabled(False)
+        self.adopt.clicked.connect(self._adopt)
+        self.about = hint()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 4, 0, 0)
+        layout.setSpacing(3)
+        top = row(self.adopt, self.about, self.exported)
+        top.layout().setStretch(1, 1)  # type: ignore[union-attr]
+        layout.addWidget(top)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self.messages)
+
+    def job(self) -> Work:
+        series, recipe, others = self.session.series, self.session.recipe, self.session.others
+        if series is None:
+            raise Refusal("window.no-series")
+        found = self._found
+
+        def work(progress: Progress) -> Section:
+            comparison = compare(series, recipe, others, progress)
+            section = compare_section(comparison)
+            found[section] = comparison
+            return section
+
+        return work
+
+    def show_state(self) -> None:
+        """Until the new ranking arrives, the rows are another series' or recipe's."""
+        self.adopt.setEnabled(False)
+        self.table.setEnabled(False)
+
+    def show_section(self, section: Section) -> None:
+        self.comparison = comparison = self._found[section]
+        self._found.clear()
+        super().show_section(section)
+        # One sentence leaves room for the table; the rest are a tool tip, and all are exported.
+        self.messages.set_messages(section.messages[:1] if comparison.verdict else ())
+        rest = section.messages[bool(comparison.verdict) :]
+        self.about.setText(say(rest[0]))
+        self.about.setToolTip(tip("\n\n".join(map(say, rest))))
+        self.table.setEnabled(True)
+        self.table.set_table(section.tables[0])
+        recipes = [entry.fit.recipe for entry in comparison.entries]
+        self.table.choose(recipes.index(comparison.recipe) if comparison.recipe in recipes else -1)
+
+    def show_refusal(self, message: Message) -> None:
+        self.comparison = None
+        self.table.set_table(None)
+        self.about.clear()
+        self.adopt.setEnabled(False)
+        super().show_refusal(message)
+
+    def _chosen_recipe(self) -> Recipe | None:
+        entries, chosen = self.comparison.entries if self.comparison else (), self.table.chosen
+        return entries[chosen].fit.recipe if 0 <= chosen < len(entries) else None
+
+    def _show_chosen(self, chosen: int) -> None:
+        if not (self.comparison and self.section):
+            return
+        recipe, failed = self._chosen_recipe(), chosen - len(self.comparison.entries)
+        self.adopt.setEnabled(recipe not in (None, self.session.recipe))
+        if failed >= 0:
+            self.charts.set_charts((), say(self.comparison.failures[failed].reason))
+        else:
+            self.charts.set_charts(compare_charts(self.comparison, chosen if recipe else None))
+
+    def _adopt(self) -> None:
+        if self.adopt.isEnabled() and (recipe := self._chosen_recipe()):
+            self.session.set_recipe(recipe)
