@@ -32,12 +32,16 @@ class Desk:
         self.dialog_answer = path
         self.menu("Open a workbook or project…")
 
-    def open_table(self, labels, name="table.csv", first="Age", **columns):
+    def write_table(self, labels, name="table.csv", first="Age", **columns):
         rows = zip(
             [first, *labels], *([key, *values] for key, values in columns.items()), strict=True
         )
         path = self.folder / name
         path.write_text("".join(",".join(map(str, row)) + "\n" for row in rows), encoding="utf-8")
+        return path
+
+    def open_table(self, *table, **columns):
+        path = self.write_table(*table, **columns)
         self.open(path)
         return path
 
@@ -83,6 +87,7 @@ class Desk:
         box.showPopup()
         box.view().setCurrentIndex(box.item(key).index())
         self.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
+        self.window.activateWindow()  # with no window manager, nothing else gives the focus back
         self.settle()
 
     def type(self, field, text):

@@ -94,7 +94,7 @@ def test_preparation_steps(desk, page):
 def test_a_refusal_is_a_sentence_and_the_points_stay(desk, page):
     desk.click(page.preparation.more.button)
     desk.choose(page.preparation.last, 15)
-    assert "⚠" in page.messages.text() and set(shown(page).values()) == {None}
+    assert "too few points" in page.messages.text() and set(shown(page).values()) == {None}
     assert len(page.plot.charts[0].traces[0].x) == 2
 
 

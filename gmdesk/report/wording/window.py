@@ -7,6 +7,7 @@ WORDING = {
     "window.failed": Term("This could not be calculated, through a fault in gmdesk: {reason}"),
     "window.no-series": Term("Choose a series from the list on the left."),
     "window.no-fit": Term("This needs a fit, and there is none. The Fit tab says why."),
+    "window.unavailable": Term("Not available here: {estimators}. {reason}"),
     "window.not-exported": Term("The export leaves out “{tab}”. {reason}"),
     "window.nothing-to-export": Term(
         "There is nothing to export, as there is no fit. The Fit tab says why."

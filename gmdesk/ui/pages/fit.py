@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 
+from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.messages import Message, Refusal, Term, note
 from gmdesk.core.tables import Chart, Section
 from gmdesk.report import fits
 from gmdesk.report.words import say, tr
@@ -101,7 +102,8 @@ class FitPage(Page):
     def show_section(self, section: Section) -> None:
         grave = tuple(message for message in section.messages if message.level != "note")
         super().show_section(replace(section, messages=grave))
-        self.notes.set_messages(message for message in section.messages if message.level == "note")
+        mild = [message for message in section.messages if message.level == "note"]
+        self.notes.set_messages([*self._unavailable(), *mild])
 
     def show_refusal(self, message: Message) -> None:
         super().show_refusal(message)
@@ -114,6 +116,17 @@ class FitPage(Page):
             points = [plot.chart.traces[index] for index in (fits.OBSERVED, fits.LEFT_OUT)]
             known = [t for t in points if 0 <= row < len(t.y) and np.isfinite(t.y[row])]
             plot.mark((known[0].x[row], known[0].y[row]) if known else None)
+
+    def _unavailable(self) -> list[Message]:
+        """Why estimators are greyed out, one sentence for each reason."""
+        by_reason: dict[str, list[Term]] = {}
+        for key, reason in self.session.outcome.blocked.items():
+            if reason:
+                by_reason.setdefault(say(reason), []).append(ESTIMATORS[key].title)
+        return [
+            note("window.unavailable", estimators=tuple(titles), reason=reason)
+            for reason, titles in by_reason.items()
+        ]
 
     def _show_summary(self) -> None:
         fit = self.session.fit

@@ -113,7 +113,11 @@ class TableView(QTableView):
         self.addActions([copy, whole])
 
     def set_table(self, table: Table | None) -> None:
+        before, row = self.shown.table, self.currentIndex().row()
         reshaped = self.shown.set_table(table or _EMPTY)
+        same = table and (before.title, len(before.rows)) == (table.title, len(table.rows))
+        if reshaped and same and row >= 0:  # a column came or went
+            self.selectRow(row)
         metrics, count = self.fontMetrics(), self.shown.rowCount()
         rows = {*range(0, count, count // 16 + 1), count - 1} - {-1}
         for index, column in enumerate(self.shown.table.columns):
