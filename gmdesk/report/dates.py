@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from gmdesk.core.census import MID_YEAR, Moved, move_counts
-from gmdesk.core.messages import Term
+from gmdesk.core.messages import Term, note
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.tables import Chart, Column, Section, Table, Trace
 from gmdesk.report.years import result_of, size_format, year_axis
@@ -51,7 +51,7 @@ def dates_section(series: Series, settings: Mapping[str, Any]) -> Section:
         Term("Census dates"),
         (_moved_table(moved), _rates_table(moved)),
         _charts(moved),
-        moved.messages,
+        (*moved.messages, *([note("dates.keep")] if moved.shifts.any() else [])),
         (
             result_of(series, "moved", Term("Moved counts"), counts, moved.values),
             result_of(series, "rates", Term("Intercensal rates"), middles, moved.rates),

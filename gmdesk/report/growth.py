@@ -157,12 +157,17 @@ def _remarks(history: History, anchored: bool) -> list[Message]:
     labels, said = history.base.axis.labels, []
     if not history.steady:
         said.append(warning("growth.unsteady"))
+    elif history.trend * history.rates[-1] > 0:
+        said.append(warning("growth.one-sided"))
     if history.trimmed:
         said.append(note("growth.trimmed", label=labels[0]))
     if history.counted and anchored:
         said.append(note("growth.anchored", label=labels[-1]))
     if not history.counted and history.population is None:
-        said.append(note("growth.index", size=INDEX, label=labels[0]))
+        said.append(warning("growth.index", size=INDEX, label=labels[0]))
+    elif not history.counted and not history.whole.used[0]:
+        year = history.base.axis.starts[0]
+        said.append(warning("projection.base-moved", size=history.population, year=year))
     if history.trend > 0:
         said.append(note("growth.rising"))
     return said

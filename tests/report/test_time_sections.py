@@ -89,6 +89,13 @@ def test_an_impossible_scenario_does_not_stop_the_others():
     assert not nothing.tables and nothing.messages[0].level == "error"
 
 
+def test_a_population_is_not_silently_moved_to_a_later_start():
+    series = series_of("mexico-1980-2005-stationary")
+    for first, flagged in ((1980, False), (1990, True)):
+        section = growth_section(series, Recipe(), scenarios(series, 0, P0=67.4, first=first))
+        assert ("projection.base-moved" in codes(section)) == flagged
+
+
 def test_the_peak_is_the_top_of_the_path_and_the_factors_multiply_to_it():
     series = series_of("mexico-1980-2005-shrinking")
     section = growth_section(series, Recipe(), scenarios(series, -0.005, P0=67.4) | {"every": 1})
@@ -105,6 +112,7 @@ def test_the_peak_is_the_top_of_the_path_and_the_factors_multiply_to_it():
     [
         ([100, 200, 400], "projection.long"),
         ([157, 121, 109, 104], "growth.rising"),
+        ([500, 430, 470], "growth.one-sided"),
         ([500, 430, 470, 380, 410, 395], "growth.unsteady"),
         ([100, 200, 400.01, 800], "growth.anchored"),
     ],

@@ -35,6 +35,10 @@ WORDING = {
         "No dates are entered, so each count is taken to be at the common day of its year. Type "
         "or paste the dates of the censuses."
     ),
+    "dates.keep": Term(
+        "Fits and projections still use the original counts. To use the moved ones, keep them as "
+        "a series."
+    ),
     "dates.some": Term(
         "These censuses have no date, and are taken to be at the common day of their year: "
         "{labels}."

@@ -45,6 +45,10 @@ WORDING = {
         "poorly. Try another start of the base period, or the exponential law and the Projection "
         "tab."
     ),
+    "growth.one-sided": Term(
+        "The rates are moving away from zero, and this law carries that on in every scenario. If "
+        "the change may be a passing one, compare with the exponential in the Projection tab."
+    ),
     "growth.misses": Term(
         "Even the closest scenario misses the census of {label} by {percent:.0f}%. Try a later "
         "start of the base period."

@@ -1,5 +1,7 @@
+import openpyxl
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 
 from gmdesk.core.recipe import Recipe
 from gmdesk.report.words import say
@@ -23,6 +25,17 @@ def test_census_totals_get_three_scenarios_with_no_typing(desk):
     desk.choose(page.first, 1950)
     desk.click(page.anchored)
     assert page.section.results[0].values[0] == pytest.approx(25_844_590)
+
+
+def test_from_pasted_totals_to_a_workbook_with_three_scenarios(desk):
+    rows = zip(MEXICO.axis.labels, MEXICO.values, strict=True)
+    text = "Año\tPoblación\n" + "".join(f"{year}\t{count:.0f}\n" for year, count in rows)
+    QGuiApplication.clipboard().setText(text)
+    desk.menu("Paste a table")
+    shown = last_row(desk.tab("growth"))
+    cells = openpyxl.load_workbook(desk.export())["Growth scenarios"].iter_rows(values_only=True)
+    exported = next(row for row in cells if str(row[0]) == "2020")
+    assert exported[1:4] == pytest.approx([shown[name] for name in ("High", "Middle", "Low")])
 
 
 def test_the_published_scenarios_typed_into_the_boxes(desk):
