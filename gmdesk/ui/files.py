@@ -165,6 +165,7 @@ class Files(QObject):
         self._submit(work, partial(self._added, path))
 
     def _added(self, path: Path | None, catalog: Catalog) -> None:
+        _finish_typing()
         session, document = self._session, catalog.project.documents[-1]
         book, project = document.book, session.project
         if any(one.book.name == book.name for one in project.documents):

@@ -2,6 +2,7 @@
 
 import contextlib
 import secrets
+import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -16,6 +17,7 @@ from gmdesk.ui.asking import data_folder
 from gmdesk.ui.session import Session
 
 DELAY = 10_000  # ms from a change to its copy
+_DAY = 86_400
 
 
 class Copy:
@@ -41,9 +43,12 @@ class Copy:
 def orphans() -> Iterator[Copy]:
     """The copies that ended windows left, the latest first, each claimed for the caller."""
     dated = []
-    for path in data_folder("recovery").glob("*.gmdesk"):
+    for path in data_folder("recovery").glob("*"):
         with contextlib.suppress(OSError):
-            dated.append((path.stat().st_mtime, path))
+            if path.suffix == ".gmdesk":
+                dated.append((path.stat().st_mtime, path))
+            elif path.suffix == ".tmp" and time.time() - path.stat().st_mtime > _DAY:
+                path.unlink()  # a copy that was cut short
     for _, path in sorted(dated, reverse=True):
         if (copy := Copy(path)).claim() and path.exists():
             yield copy

@@ -30,11 +30,14 @@ class Portable:
     recipe: Recipe
     keys: Keys
     others: Mapping[str, Keys]
+    apart: tuple[str, ...]
+    """The others that came from another workbook. The rest are never sought in another census."""
 
 
 def portable(series: Series, recipe: Recipe, by_id: Mapping[str, Series], name: str) -> Portable:
     others = {key: by_id[key].keys for key in named_by(recipe) if key in by_id}
-    return Portable(name, recipe, series.keys, others)
+    apart = tuple(key for key in others if not series.book or by_id[key].book != series.book)
+    return Portable(name, recipe, series.keys, others, apart)
 
 
 def write_recipe(path: Path, recipe: Portable) -> None:
@@ -56,7 +59,8 @@ def read_recipes(path: Path) -> list[Portable]:
         values.check_format(data, path.name)
         name, keys = values.decode(str, data["name"]), values.decode(Keys, data["keys"])
         others = values.decode(Mapping[str, Keys], data["others"])
-        return [Portable(name, values.decode_recipe(data["recipe"]), keys, others)]
+        apart = values.decode(tuple[str, ...], data["apart"])
+        return [Portable(name, values.decode_recipe(data["recipe"]), keys, others, apart)]
 
 
 def _of_project(saved: archive.Saved, name: str) -> list[Portable]:
@@ -91,7 +95,8 @@ def applied(source: Portable, series: Series, candidates: Iterable[Series]) -> R
     for key in named:
         if key not in source.others:
             raise Refusal("project.recipe_incomplete")
-        ids[key] = _counterpart(_wanted(source.others[key], source.keys, series.keys), series, pool)
+        near = [one for one in pool if key in source.apart or one.book == series.book]
+        ids[key] = _counterpart(_wanted(source.others[key], source.keys, series.keys), series, near)
     return renaming(source.recipe, ids)
 
 

@@ -47,8 +47,8 @@ WORDING = {
         "The recipe uses a series that was already gone when it was saved, so it was not applied."
     ),
     "project.recipe_needs": Term(
-        "The recipe was not applied: it also uses the series “{name}”, which is not in this"
-        " project. Open the workbook that has it, or make the fit in the Fit tab."
+        "The recipe was not applied: it also uses the series “{name}”, which was not found for"
+        " this table. Open the workbook that has it, or make the fit in the Fit tab."
     ),
     "project.recipe_ambiguous": Term(
         "The recipe was not applied: it also uses the series “{name}”, and {count} have that name."

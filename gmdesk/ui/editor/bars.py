@@ -5,7 +5,15 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QTabBar, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QScrollBar,
+    QTabBar,
+    QToolButton,
+    QWidget,
+)
 
 from gmdesk.core.cells import address
 from gmdesk.core.progress import Progress
@@ -30,6 +38,20 @@ def _line(owner: QWidget, *widgets: QWidget) -> QHBoxLayout:
     return layout
 
 
+def side_scroller(grid: Grid) -> QScrollBar:
+    """A scroll bar to go beside the sheet tabs, which leaves the grid room for one more row."""
+    grid.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    own, bar = grid.horizontalScrollBar(), QScrollBar(Qt.Orientation.Horizontal)
+    bar.setAccessibleName(tr("Scroll the columns"))
+    bar.setMinimumWidth(100)
+    bar.setSingleStep(60)
+    bar.setPageStep(600)
+    own.rangeChanged.connect(bar.setRange)
+    own.valueChanged.connect(bar.setValue)
+    bar.valueChanged.connect(own.setValue)
+    return bar
+
+
 class CellLine(QWidget):
     """The address of the cell under the cursor, and all of its content. Both can be typed in."""
 
@@ -42,7 +64,7 @@ class CellLine(QWidget):
         self.value.setAccessibleName(tr("Content of the cell"))
         _line(self, self.address, self.value)
         self.address.returnPressed.connect(self._go)
-        self.value.editingFinished.connect(self._enter)
+        self.value.editingFinished.connect(self.enter)
         self.value.returnPressed.connect(grid.setFocus)
         grid.selectionModel().currentChanged.connect(self.follow)
         grid.cells.dataChanged.connect(self.follow)
@@ -61,7 +83,7 @@ class CellLine(QWidget):
         else:
             super().keyPressEvent(event)
 
-    def _enter(self) -> None:
+    def enter(self) -> None:
         if self.value.isModified():
             self.value.setModified(False)
             self._grid.cells.setData(self._grid.cells.index(*self._spot), self.value.text())

@@ -41,7 +41,7 @@ class Commands(QObject):
 
     def clear(self) -> None:
         with self.telling():
-            changes = editing.cleared(self._cells.sheet, self._grid.blocks())
+            changes = editing.cleared(self._cells.sheet, self._contents())
             self.source.set_cells(tr("Clear cells"), changes)
 
     def copy(self) -> None:
@@ -51,12 +51,12 @@ class Commands(QObject):
     def cut(self) -> None:
         with self.telling():
             self._copy()
-            changes = editing.cleared(self._cells.sheet, self._grid.blocks())
+            changes = editing.cleared(self._cells.sheet, self._contents())
             self.source.set_cells(tr("Cut"), changes)
 
     def _copy(self) -> None:
         """Several ranges are closed up, as long as they line up."""
-        blocks, sheet = self.chosen(), self._cells.sheet
+        blocks, sheet = self._contents(), self._cells.sheet
         rows, columns = (_runs(blocks, lines) for lines in ("rows", "columns"))
         height, width = sum(map(len, rows)), sum(map(len, columns))
         editing.check_area(height, width)
@@ -69,7 +69,7 @@ class Commands(QObject):
 
     def paste(self) -> None:
         blocks = self.chosen()
-        top, left = min((block.top, block.left) for block in blocks)
+        top, left = min((block.top, block.left) for block in self._contents())
         rows, doubtful = clipboard.take(self.source.found.decimal, self._decimal(top, left))
         with self.telling():
             if not rows:
@@ -95,8 +95,9 @@ class Commands(QObject):
 
     def _repeats(self, block: Block, height: int, width: int) -> bool:
         """Whether what is pasted goes into the selection a whole number of times."""
-        if block == self._cells.whole(block.top, block.left):
-            return height == width == 1 and (block.top, block.left) == (block.bottom, block.right)
+        merge = self._cells.whole(block.top, block.left)
+        if merge != Block(block.top, block.left, block.top, block.left):
+            return False
         return not (
             (block.bottom - block.top + 1) % height or (block.right - block.left + 1) % width
         )
@@ -132,6 +133,13 @@ class Commands(QObject):
             )
             for b in self._grid.blocks()
         ]
+
+    def _contents(self) -> list[Block]:
+        """The chosen ranges, where a part of a merge stands for the cell that has its value."""
+        blocks, merge = self.chosen(), self._cells.whole(*self._grid.spot)
+        if blocks in ([merge], [Block(*self._grid.spot, *self._grid.spot)]):
+            return [Block(merge.top, merge.left, merge.top, merge.left)]
+        return blocks
 
     def _decimal(self, row: int, column: int) -> str:
         return entry.decimal_at(self._cells.sheet, row, column, self.source.found.decimal)

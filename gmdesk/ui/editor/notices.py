@@ -132,7 +132,9 @@ class NoticeBar(QFrame):
 
     def _read_as(self, reading: Reading) -> None:
         source = self._commands.source
-        reading = replace(reading, selections=source.reading.selections)
+        if not source.session.catalog.covers(source.session.project):
+            # The choice was offered before the latest edit, which may have moved the selections.
+            reading = replace(reading, selections=source.reading.selections)
         source.set_reading(tr("Change how the sheet is read"), reading)
 
     def _next_problem(self) -> None:

@@ -56,6 +56,8 @@ class CellDelegate(QStyledItemDelegate):
             painter.fillRect(rect, QColor(theme.highlight))
         elif spot in cells.labels:
             painter.fillRect(rect, QColor(theme.note))
+        else:
+            painter.fillRect(rect, QColor(theme.base))
         if state & QStyle.StateFlag.State_Selected:
             wash = QColor(theme.accent)
             wash.setAlpha(56)

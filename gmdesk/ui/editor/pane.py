@@ -4,8 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHBoxLayout,
+    QMenu,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from gmdesk.core.messages import note
 from gmdesk.core.series import Series
@@ -15,7 +21,7 @@ from gmdesk.files.project.looking import Spot, series_at
 from gmdesk.report.words import series_name, tr
 from gmdesk.ui.catalog import Place
 from gmdesk.ui.editor.actions import Actions
-from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs
+from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs, side_scroller
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.notices import NoticeBar
@@ -56,7 +62,8 @@ class EditorPane(QWidget):
         self._views: dict[Place, _View] = {}
         self._content: object = None
         self._books: set[str] = set()
-        self._followed: tuple[str, object] = ("", None)  # a series, and the sheet it was found in
+        self._followed = ""
+        self._edited = False  # and the session has yet to catch up
         self._unrevealed = False
         self._had_series = True
         self._awaited: Selection | None = None
@@ -67,6 +74,7 @@ class EditorPane(QWidget):
         for part in (self.grid, self.grid.horizontalHeader(), self.grid.verticalHeader()):
             part.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             part.customContextMenuRequested.connect(self._offer_menu)
+        session.jobs.changed.connect(self._caught_up, Qt.ConnectionType.QueuedConnection)
         session.projectChanged.connect(self._follow_project)
         session.catalogChanged.connect(self._follow_catalog)
         session.currentChanged.connect(self._follow_series)
@@ -81,8 +89,9 @@ class EditorPane(QWidget):
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.addWidget(self.line, 1)
         top.addWidget(self.pick_button)
-        bottom.addWidget(self.sheets, 1)
+        bottom.addWidget(self.sheets, 3)
         bottom.addWidget(self.finder)
+        bottom.addWidget(side_scroller(self.grid), 1, Qt.AlignmentFlag.AlignVCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 0)
         layout.setSpacing(2)
@@ -125,6 +134,7 @@ class EditorPane(QWidget):
             return
         grid = self.grid
         grid.finish_typing()
+        self.line.enter()
         across, down = grid.horizontalScrollBar(), grid.verticalScrollBar()
         usual = grid.horizontalHeader().defaultSectionSize()
         columns = range(min(grid.cells.columnCount(), 500))
@@ -172,6 +182,7 @@ class EditorPane(QWidget):
             self._show(places[0] if places else ("", ""))
         elif content is not self._content:
             self._content, columns = content, self.grid.cells.used[1]
+            self._edited = self.source.document is not None
             self.grid.cells.set_sheet(self.source.sheet)
             if self.grid.cells.used[1] != columns:
                 self.grid.fit_columns()
@@ -198,24 +209,23 @@ class EditorPane(QWidget):
         elif first and self._session.project.current not in self._session.others:
             self._session.select(found[0].id)
 
+    def _caught_up(self) -> None:
+        self._edited = self._edited and not self._session.settled
+
     def _await(self, selection: Selection) -> None:
         self._awaited, self._before = selection, {one.id for one in self.source.found.series}
 
     def _follow_series(self) -> None:
-        if series := self._session.series:
-            place = _place(series)
-            shelf = self._session.catalog.shelves.get(place)
-            (key, sheet), self._followed = self._followed, (series.id, shelf and shelf.sheet)
-            # An edit may rename the series; that must not take the user away from the edit.
-            renamed = place == self.source.place and self._content is not None
-            renamed = renamed and getattr(sheet, "name", None) == series.sheet
-            if key != series.id and not (renamed and sheet is not self._followed[1]):
-                self._show(place)
+        series = self._session.series
+        if series and series.id != self._followed:
+            self._followed = series.id
+            # An edit may make a series or rename it; that must not move the user's cursor.
+            if not (self._edited and _place(series) == self.source.place):
+                self._show(_place(series))
                 self._mark()
                 self._reveal()
-                return
         elif self._session.project.current is None:
-            self._followed = "", None
+            self._followed = ""
         self._mark()
 
     def _mark(self) -> None:
@@ -231,17 +241,22 @@ class EditorPane(QWidget):
         """Scroll to the current series, with its labels in sight where there is room."""
         grid, cells = self.grid, self.grid.cells
         self._unrevealed = not self.isVisible()
-        if self._unrevealed or not cells.values or (grid.spot in cells.values and grid.hasFocus()):
+        if self._unrevealed or not cells.values:
+            return
+        if grid.spot in cells.values:
+            grid.scrollTo(grid.currentIndex())
             return
         row, column = min(cells.values)
         grid.go(row, column)
         near_top = row < (grid.in_sight().bottom - grid.in_sight().top) // 2
         grid.verticalScrollBar().setValue(0 if near_top else row - 1)
         grid.horizontalScrollBar().setValue(0)
+        grid.scrollTo(cells.index(row, max(c for r, c in cells.values if r == row)))
         grid.scrollTo(grid.currentIndex())
 
     def _offer_menu(self, point: QPoint) -> None:
         grid, part = self.grid, self.sender()
+        assert isinstance(part, QAbstractItemView)
         if part is grid.horizontalHeader():
             column = grid.columnAt(point.x())
             if not any(b.top == 0 and b.left <= column <= b.right for b in grid.blocks()):
@@ -263,7 +278,7 @@ class EditorPane(QWidget):
             elif action not in (self.menu.pick, self.menu.find_next):
                 menu.addAction(action)
         menu.triggered.connect(self._chose)
-        menu.popup(QCursor.pos())
+        menu.popup(part.viewport().mapToGlobal(point))
 
     def _chose(self, action: Any) -> None:
         if action.data() in self._session.others:
