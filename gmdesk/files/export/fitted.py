@@ -77,8 +77,9 @@ class FittedTable:
             y, f = self._runs("observed_group", known), self._runs("fitted_group", known)
             error = _sum("SUMPRODUCT(ABS({1}-{0}))", y, f)
             found["by_group_error"] = f"100*{error}/{_sum('SUMPRODUCT(ABS({0}))', y)}"
-            if (known == data.used).all():
-                found["by_group_r2"] = f"1-{_sum('SUMXMY2({0},{1})', y, f)}/DEVSQ({','.join(y)})"
+            # A group that cannot be worked out counts as zero, as it does in `Goodness`.
+            groups = ",".join([*y, *["0"] * int((data.used & ~known).sum())])
+            found["by_group_r2"] = f"1-{_sum('SUMXMY2({0},{1})', y, f)}/DEVSQ({groups})"
         return {key: f"={text}" for key, text in found.items() if len(text) < _LONGEST_FORMULA}
 
     def _add_curve(self) -> None:

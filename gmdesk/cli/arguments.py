@@ -1,0 +1,154 @@
+"""The commands and their flags."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from gmdesk.cli import console
+from gmdesk.files.numbers import parse_typed
+from gmdesk.report import translation
+from gmdesk.report.words import tr
+from gmdesk.version import VERSION
+
+
+class _Parser(argparse.ArgumentParser):
+    """Abbreviations are off: a new flag would break the scripts that used them."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, add_help=False, **options)
+
+    def _print_message(self, message: str, file: object = None) -> None:
+        console.show(message.splitlines())
+
+    def error(self, message: str) -> NoReturn:
+        console.tell(f"{message}\n" + tr("See {command} --help.", command=self.prog))
+        raise SystemExit(2)
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    """Also installs the language, which the help needs before the rest is read."""
+    first = _Parser(prog="gmdesk")
+    first.add_argument("--lang", choices=list(translation.LANGUAGES), default="en")
+    translation.install(first.parse_known_args(argv)[0].lang)
+    parser = _Parser(
+        prog="gmdesk",
+        usage="gmdesk [FILE]\n       gmdesk {series,fit} FILE [...]",
+        description=tr("Fit demographic laws to census tables. With no command, open the window."),
+    )
+    _add_general(parser)
+    parser.add_argument(
+        "--version", action="version", version=f"gmdesk {VERSION}", help=tr("Show the version.")
+    )
+    commands = parser.add_subparsers(dest="command", required=True, prog="gmdesk")
+    series = _add_command(commands, "series", tr("List the series that a file holds."))
+    series.add_argument("--json", action="store_true", help=tr("Write one JSON list."))
+    fit = _add_command(commands, "fit", tr("Fit a law to each chosen series."))
+    _add_recipe(fit)
+    _add_answers(fit)
+    return parser.parse_args(argv)
+
+
+def _add_general(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-h", "--help", action="help", help=tr("Show this help."))
+    languages = list(translation.LANGUAGES)
+    parser.add_argument("--lang", choices=languages, help=tr("The language of the output."))
+
+
+def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose)
+    _add_general(parser)
+    add = parser.add_argument
+    add("file", metavar="FILE", help=tr("A workbook or a text table."))
+    add("--sheet", metavar="NAME", help=tr("Read only this sheet."))
+    add(
+        "--by",
+        choices=["age", "year", "duration"],
+        help=tr("The axis, for a table that has more than one. By default, age."),
+    )
+    add(
+        "--where",
+        action="append",
+        default=[],
+        metavar="TEXT",
+        help=tr("Keep the series whose name contains this text, whatever its case and accents."),
+    )
+    add(
+        "--decimal",
+        choices=["point", "comma"],
+        help=tr("The file's decimal mark, if it is guessed wrongly."),
+    )
+    return parser
+
+
+def _add_recipe(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--law", metavar="KEY", help=tr("Such as makeham. By default one is suggested."))
+    add("--estimator", metavar="KEY", help=tr("Such as least-squares or groups."))
+    either = parser.add_mutually_exclusive_group().add_argument
+    for flag, cumulation, purpose in (
+        ("--cumulate", "cumulate", tr("Cumulate the values before fitting.")),
+        ("--already-cumulated", "already", tr("The file's values are cumulated already.")),
+    ):
+        either(flag, dest="cumulation", action="store_const", const=cumulation, help=purpose)
+    add("--from", dest="first", metavar="LABEL", help=tr("The first row to fit."))
+    add("--to", dest="last", metavar="LABEL", help=tr("The last row to fit."))
+    add(
+        "--set",
+        action="append",
+        default=[],
+        type=_setting,
+        metavar="NAME=VALUE",
+        help=tr("A law's constant, an estimator's option or a parameter to hold fixed."),
+    )
+    add(
+        "--standard",
+        metavar="booth|brass|FILE|NAME",
+        help=tr("A bundled standard, a file that holds one, or a series of the same file."),
+    )
+    add("--exposure", metavar="NAME", help=tr("The population that the deaths came from."))
+
+
+def _add_answers(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "--single-ages",
+        nargs="?",
+        const="keep-totals",
+        choices=["curve", "keep-totals", "sprague", "beers"],
+        help=tr("Split the groups into single ages. By default each group keeps its total."),
+    )
+    add("--project-to", type=_number, metavar="YEAR", help=tr("Project up to this year or age."))
+    add("--interval", type=_level, metavar="0.95", help=tr("Give intervals at this level."))
+    either = parser.add_mutually_exclusive_group().add_argument
+    either("--json", action="store_true", help=tr("Write one JSON list."))
+    either("--out", type=_workbook, metavar="FILE.xlsx", help=tr("Write an Excel workbook."))
+
+
+def _setting(text: str) -> tuple[str, float | str]:
+    """A value has no thousands mark: 1.025 and 1,025 are both a little over one."""
+    name, _, value = (part.strip() for part in text.partition("="))
+    if not name or not value:
+        raise argparse.ArgumentTypeError(tr("Write a name, = and a value, such as k1=411."))
+    number = parse_typed(value, "," if re.fullmatch(r"[^.,]*,[^.,]*", value) else ".")
+    return name, value if number is None else number
+
+
+def _number(text: str) -> float:
+    number = parse_typed(text)
+    if number is None:
+        raise argparse.ArgumentTypeError(tr("“{text}” is not a number.", text=text))
+    return number
+
+
+def _level(text: str) -> float:
+    level = _number(text)
+    if not 0 < level < 1:
+        raise argparse.ArgumentTypeError(tr("The level must lie between 0 and 1, such as 0.95."))
+    return level
+
+
+def _workbook(text: str) -> str:
+    if not text.lower().endswith(".xlsx"):
+        raise argparse.ArgumentTypeError(tr("The name of the workbook must end in .xlsx."))
+    return text

@@ -1,0 +1,73 @@
+"""Records as text for a person to read."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from gmdesk.cli.records import Record
+from gmdesk.core.estimators import ESTIMATORS
+from gmdesk.core.laws import LAWS
+from gmdesk.core.uncertainty import NO_LIMIT
+from gmdesk.report.numbers import column_decimals, fixed, significant
+from gmdesk.report.words import say, tr
+
+
+def series_lines(records: Sequence[Record]) -> Iterator[str]:
+    for sheet, members in groupby(records, lambda record: record["sheet"]):
+        yield tr("Sheet {name}", name=sheet)
+        for record in members:
+            labels = record["labels"]
+            rows = tr(
+                "{count} rows, {first} to {last}",
+                count=len(labels),
+                first=labels[0],
+                last=labels[-1],
+            )
+            yield f"  {record['name']}  ({rows})"
+
+
+def fit_lines(record: Record, *, rows: bool, sheet: bool) -> Iterator[str]:
+    """`rows` adds the observed and fitted values, and `sheet` says where the series is."""
+    law = LAWS[record["law"]]
+    yield f"{record['name']}  [{record['sheet']}]" if sheet else record["name"]
+    if record["status"] == "refused":
+        yield "  " + tr("Refused: {reason}", reason=record["message"])
+    else:
+        if record["message"]:
+            yield f"  {record['message']}"
+        yield f"  {say(law.title)}, {say(ESTIMATORS[record['estimator']].title)}: {law.formula}"
+        yield "  " + tr(
+            "Origin {origin}, step {step}", origin=record["origin"], step=record["step"]
+        )
+        for key, value in record["parameters"].items():
+            ends = record.get("intervals", {}).get(key)
+            interval = f"  [{_number(ends[0])}; {_number(ends[1])}]" if ends else ""
+            yield f"    {key} = {_number(value)}{interval}"
+        sse, r2 = _number(record["sse"]), _number(record["r2"])
+        yield "  " + tr("Sum of squares {sse}, R² {r2}", sse=sse, r2=r2)
+        if rows:
+            fitted = {tr("Observed"): record["observed"], tr("Fitted"): record["fitted"]}
+            yield from _table(record["labels"], fitted)
+        for key, title in (("single_ages", tr("Single ages")), ("projection", tr("Projection"))):
+            if record.get(key):
+                yield from _table(list(record[key]), {title: list(record[key].values())})
+    yield ""
+
+
+def _number(value: float | None) -> str:
+    if value is None:
+        return "-"
+    if abs(value) == NO_LIMIT:
+        return "inf" if value > 0 else "-inf"
+    return significant(value, 7, grouped=False)
+
+
+def _table(labels: list[str], columns: dict[str, list[float | None]]) -> Iterator[str]:
+    cells = [["", *labels]]
+    for title, values in columns.items():
+        decimals = column_decimals(values)
+        shown = ("-" if v is None else fixed(v, decimals, grouped=False) for v in values)
+        cells.append([title, *shown])
+    widths = [max(map(len, column)) for column in cells]
+    yield ""
+    for row in zip(*cells, strict=True):
+        yield "  " + "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))
