@@ -46,7 +46,7 @@ _FOOTNOTE = re.compile(
     r"(?:\s*(?:\*+|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:])+$"
 )
 _AGE_WORD = re.compile(
-    r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|a[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
+    r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|aa?[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
 )
 _FILLER = re.compile(r"\b(?:de|del|of|old|from|entre|between|cumplidos|completos|grupo|group)\b")
 _SMALL_UNITS = (
@@ -55,7 +55,7 @@ _SMALL_UNITS = (
     (re.compile(r"\b(?:dias?|days?)\b"), 1 / 365),
 )
 _N = r"(\d{1,3})"
-_MORE = r"(?:mas|mais|more|over|older|above|up|upwards?|plus|mayor(?:es)?|\+|m[^a-z ]{1,3}s)"
+_MORE = r"(?:mas|mais|more|over|older|above|up|upwards?|plus|mayor(?:es)?|\+|ma?[^a-z ]{1,3}s)"
 _LESS = r"(?:menos|menor(?:es)?|under|less|below|younger|moins|inferior|lt|<)(?: (?:than|que|a))?"
 _RANGE = re.compile(rf"{_N} ?(?:-+|a|al|to|ate|hasta|y|e|ou|o|or|and|through|_|\.\.) ?{_N}")
 _HALF_OPEN = re.compile(
@@ -66,7 +66,7 @@ _OPEN = re.compile(
     rf"|(?:>=|ge|\+|desde|a partir) ?{_N}"
 )
 _ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|acima|>) ?{_N}")
-_UNDER = re.compile(rf"{_LESS} ?{_N}|-{_N}(?=$)")
+_UNDER = re.compile(rf"{_LESS} ?{_N}|- ?{_N}")
 _UP_TO = re.compile(rf"(?:hasta|ate|up to|<=|le) ?{_N}|{_N} (?:y|o|e|ou|and|or) {_LESS}")
 _BARE = re.compile(r"\d{1,3}(?:[.,]\d+)?")
 _MIXED = re.compile(r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)")

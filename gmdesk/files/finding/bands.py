@@ -112,13 +112,15 @@ def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     labels = [column for column, cell in cells.items() if is_label(cell)]
     if not labels or len(labels) > 2:
         return len(cells) > 3 and len(_figure_columns(cells)) >= len(cells) / 2
-    column = labels[-1]
+    column = first if first in labels and is_label(last.get(first)) else labels[-1]
     rest = [cell for other, cell in cells.items() if other > column and shape(cell) is Shape.TEXT]
     if any(len(text_of(cell)) > _PROSE for cell in rest) or len(rest) > 1:
         return False
     if rest and not last and not any(map(str.isdigit, text_of(rest[0]))):
         return False
     neighbours = [row[column] for row in (last, *below[:1]) if is_label(row.get(column))]
+    if column != first and shape(cells[column]) not in map(shape, neighbours):
+        return False
     return any(bool(year_in(cell)) == bool(year_in(cells[column])) for cell in neighbours)
 
 
@@ -165,14 +167,15 @@ def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, op
     stub = [text_of(cell) for column, cell in cells.items() if column < first]
     if not opening and any(all(row.get(c) == cells[c] for c in years) for row in header):
         return True
-    if any(parse_age(text) or words.is_unknown(text) for text in stub):
+    texts = [text_of(cell) for cell in cells.values()]
+    if any(map(parse_age, texts)) or any(map(words.is_unknown, stub)):
         return False
     if all(year_in(row.get(first)) for row in below if len(row) > 1):
         labelled = any(c < first and parse_age(text_of(v)) for c, v in below[0].items())
         if not labelled and len(years) < 3 or not stub and first == min(below[0]):
             return False
     if opening:
-        named = sum(shape(header[-1].get(column)) is Shape.TEXT for column in years) if header else 0
+        named = sum(shape(header[-1].get(column)) >= Shape.LABEL for column in years) if header else 0
         full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
         return not full or is_regular(list(years.values()), least=3)
     over_figures = sum(
@@ -247,7 +250,7 @@ def _mostly_numbers(cells: dict[int, Cell]) -> bool:
 
 
 def _labels_down(cells: dict[int, Cell]) -> str:
-    """Whether a column lists ages or years, by its first cells."""
+    """What a column lists, by its first cells: age groups, years, or numbers under a heading."""
     top = list(islice(cells.values(), 40))
     groups = {cell for cell in top if shape(cell) is Shape.LABEL and parse_age(text_of(cell))}
     if len(groups) >= 3:
@@ -256,7 +259,7 @@ def _labels_down(cells: dict[int, Cell]) -> str:
         if isinstance(cell, str) and shape(cell) is not Shape.NUMBER and words.names_dimension(cell):
             after = [number for later in top[index:] if (number := whole_number(later)) is not None]
             if words.names_age(cell) and is_regular(after[:12]) and max(after[:12]) < 130:
-                return "age"
+                return text_of(cell)
             if words.names_year(cell) and len(after) > 2 and all(map(year_in, after[:12])):
                 return "year"
     return ""

@@ -55,7 +55,8 @@ def _centred(level: Level, lower: Level, panel: Panel) -> Level:
         run = columns[skipped:]
         texts = [lower[column][0] for column in run]
         period = texts.index(texts[0], 1) if texts[0] in texts[1:] else 0
-        if period > 1 and texts == texts[:period] * (len(texts) // period):
+        cut_into = skipped and lower[columns[skipped - 1]][0] in texts and columns[skipped - 1] in level
+        if not cut_into and period > 1 and texts == texts[:period] * (len(texts) // period):
             blocks = [run[start : start + period] for start in range(0, len(run), period)]
             over = [[level[c] for c in block if c in level] for block in blocks]
             if all(len(found) == 1 for found in over):

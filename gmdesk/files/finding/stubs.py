@@ -30,9 +30,12 @@ class Stubs:
             context.tick()
             if column not in panel.figures or self._has_groups(column):
                 self.keys[column] = self._from_words(column)
-        self._find_years()
-        self._find_bare_labels()
-        self._find_codes()
+        self.plain = self._is_plain()
+        if not self._labels_from_the_edge():
+            self._find_years()
+            self._find_bare_labels()
+            if not (self.plain and self._axes()):
+                self._find_codes()
         self.values = [column for column in panel.columns if column not in self.keys]
 
     def row_keys(self) -> list[Key]:
@@ -101,16 +104,38 @@ class Stubs:
         starts = [span.start for text in set(key.values) if (span := parse_age(text))]
         return "age" not in self.across and labels.is_regular(starts, least=4)
 
+    def _labels_from_the_edge(self) -> bool:
+        """Whether a row of ages or years heads every column, as in a pasted pair of rows."""
+        header = self.panel.cells[self.panel.header[-1]] if self.panel.header else {}
+        return len(header) > 2 and all(is_label(header.get(c)) for c in self.panel.columns[:3])
+
     def _is_plain(self) -> bool:
-        """Whether the first column alone tells every row apart."""
+        """Whether the first column holds labels that tell every row apart, so the rest are values."""
         first, *others = self.panel.columns
-        if first not in self.keys and ("age" in self.across or any(map(self._names_age, others))):
+        if first not in self.keys and ("age" in self.across or self._is_index(first, others)):
             return False
         cells = [line[first] for line in self.lines if first in line]
         if len(set(cells)) < 0.7 * len(self.lines):
             return False
-        cells = list(filter(is_label, cells))
-        return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
+        if first in self.keys:
+            cells = list(filter(is_label, cells))
+            return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
+        numbers = [n for cell in cells if (n := _bare(text_of(cell))) is not None]
+        rising = sorted(set(numbers))
+        return numbers in (rising, rising[::-1]) or (len(rising) == len(numbers) and labels.is_regular(rising))
+
+    def _is_index(self, first: int, others: list[int]) -> bool:
+        """Whether the first column only numbers the rows, or is a value beside the real labels."""
+        heading = self.headings[first]
+        if self._axes() or words.is_generic_value(heading) or words.names_people(heading):
+            return any(map(self._names_age, others)) or bool(self._axes())
+        named = any(self._names_age(column) or self._names_year(column) for column in others[:-1])
+        return named and (self._is_counter(first) or words.names_code(heading))
+
+    def _names_year(self, column: int) -> bool:
+        heading = self.headings[column]
+        years = all(map(year_in, self._sample(column)[:3]))
+        return years and words.names_year(heading) and words.names_dimension(heading)
 
     def _find_years(self) -> None:
         columns = self.panel.columns
@@ -125,9 +150,8 @@ class Stubs:
                 continue
             if column == columns[0]:
                 found = named or "year" not in self.across
-            elif self._is_plain():
-                found = named and (len(set(years)) == 1 or not self._axes())
-                found |= self._is_counter(columns[0]) and _are_stepped(years) and len(figures) > 2
+            elif self.plain:
+                found = named and len(set(years)) == 1
             elif named or "year" in self.across or is_label(self.headings[column]):
                 found = named
             else:
@@ -151,7 +175,10 @@ class Stubs:
             for column in figures
             if self._names_age(column)
         ]
-        for column in [*named, *figures[:1]] if len(figures) > 1 else []:
+        candidates = [*named, *figures[:1]]
+        if self.plain:
+            candidates = [column for column in figures[:1] if column == self.panel.columns[0]]
+        for column in candidates if len(figures) > 1 else []:
             key = self.context.recover(self._key(column))
             numbers = [n for text in key.values if (n := _bare(text)) is not None]
             if len(numbers) >= len(key.values) / 4 and self._could_label(column, key, numbers):
@@ -165,13 +192,13 @@ class Stubs:
         ordered = sum(b < a for a, b in pairwise(numbers)) in (0, 1, len(numbers) - 1)
         regular = labels.is_regular(numbers) and (ordered or repeated or first)
         if self._names_age(column):
-            return first or (max(numbers) < 1000 and (regular or repeated) and not self._plain_years())
+            return first or (max(numbers) < 1000 and (regular or repeated))
         if "age" in self.across or self._is_code_of_next(column, key):
             return False
         if years := self._axes():
             needed = distinct(years) < len(self.lines) / 2
             unnamed = not heading or words.names_duration(heading)
-            return regular and needed and unnamed and (repeated or distinct(years) == 1)
+            return self.plain or (regular and needed and unnamed and (repeated or distinct(years) == 1))
         if first:
             coded = words.names_code(heading) or words.names_place(heading)
             return (ordered or regular) and not (coded and "year" in self.across)
@@ -185,10 +212,6 @@ class Stubs:
         measure = words.names_rate(heading) or words.has_sex(heading)
         return words.names_age(heading) and words.names_dimension(heading) and not measure and "age" not in self.across
 
-    def _plain_years(self) -> bool:
-        first = self.keys.get(self.panel.columns[0], [])
-        return any(key.kind == "year" for key in first) and self._is_plain()
-
     def _is_code_of_next(self, column: int, key: Key) -> bool:
         following = [c for c in self.panel.columns if c > column][:1]
         names = [k for c in following for k in self.keys.get(c, []) if not k.kind]
@@ -196,12 +219,11 @@ class Stubs:
 
     def _find_codes(self) -> None:
         """Columns of numbers that stand for a place or a sex."""
-        plain = self._is_plain() and any(k.kind for k in self.keys.get(self.panel.columns[0], []))
         last_key = max((c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=-1)
         first_words = min(self.keys, default=-1)
         for column in self._figures():
             heading = self.headings[column]
-            if len(self._figures()) == 1 or plain:
+            if len(self._figures()) == 1:
                 return
             self.context.tick()
             own = is_label(heading) or words.is_total(heading) or words.has_sex(heading)

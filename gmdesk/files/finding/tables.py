@@ -103,7 +103,8 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     keys = with_outline(stubs.row_keys(), panel.headings(), size)
     context.tick()
     keys = dimensions(keys, size)
-    corner = " ".join(headings[column] for column in stubs.keys)
+    corner = " ".join(key.name for key in keys if not any(map(parse_age, key.values[:3])))
+    corner = corner or " ".join(headings[c] for c in stubs.keys if len(panel.body) < 3)
     kinds = {str(key.kind) for key in keys if key.kind}
     over = column_keys(header, stubs.values, corner, kinds, context)
     if len(stubs.values) == 1 and any(not key.kind for key in keys):
@@ -111,7 +112,7 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     if len(stubs.values) > 1 and distinct(over) == 1:
         over.append(Key(Term("Column"), [column_name(column) for column in stubs.values], ()))
     keys = [*_settings(panel, [*keys, *over]), *keys]
-    heading = " ".join(dict.fromkeys(headings.values())) + " " + context.title
+    heading = " ".join([*dict.fromkeys(headings.values()), *(key.name for key in keys), context.title])
     captions = _captions(panel, stubs)
     return Draft(Side(panel.body, keys), Side(stubs.values, over), context.title, heading, captions)
 
@@ -167,8 +168,7 @@ def _captioned(found: list[Draft], context: Context) -> list[Draft]:
         return []
     shared = set.intersection(*({heading.text for heading in draft.captions} for draft in found))
     own = [[h for h in draft.captions if h.text not in shared] for draft in found]
-    opening = {heading.text for heading in own[0]}
-    depth = max((sum(h.text not in opening for h in lines) for lines in own[1:]), default=0)
+    depth = max(map(len, own[1:]), default=0)
     general = {heading.text for heading in own[0][: max(len(own[0]) - depth, 0)]}
     headings = [
         heading._replace(position=index)

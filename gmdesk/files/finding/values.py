@@ -124,9 +124,10 @@ def _likeliest(evidence: Evidence, heading: str, context: Context) -> Mark:
         thousands = seen == ","
     elif words.names_people(heading):
         thousands = True
+    elif seen == ",":
+        thousands = separator != ";"
     else:
-        continental = separator == ";" or words.is_iberian(heading)
-        thousands = continental == (seen == ".")
+        thousands = separator == ";" or words.is_iberian(heading)
     return other if thousands else seen
 
 

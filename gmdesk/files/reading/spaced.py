@@ -16,6 +16,7 @@ _WORD = re.compile(r"[^ \t\f]+")
 _VALUE = re.compile(r"[-+−(]?[.,]?\d[\d.,\xa0\u202f]*(?:[eE][-+]?\d+)?[%*)]?|[-–—.…:*xX]+|n\.?[da]\.?|NA")
 _HEAD = re.compile(r"[-−]?[1-9]\d{0,2}")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
+_BEFORE_A_NUMBER = {"a", "to", "de", "y", "e", "ou", "and", "under", "than", "hasta", "até", "age"}
 _SAMPLE = 2000
 _MOST_TRIED = 500
 
@@ -103,7 +104,8 @@ def _label_and_values(words: list[str], across: bool) -> tuple[list[str], list[s
     end = len(words)
     while end and _VALUE.fullmatch(words[end - 1]):
         end -= 1
-    for longer in range(min(end + 3, len(words) - 1), max(end, 1), -1):
+    open_ended = not end or words[end - 1].lower() in _BEFORE_A_NUMBER
+    for longer in range(min(end + 3, len(words) - 1), max(end, 1), -1) if open_ended else ():
         spans = (parse_age(" ".join(words[start:longer])) for start in range(max(end, 1)))
         if words[longer - 1].isdigit() and any(span and span.width > 0 for span in spans):
             end = longer
@@ -118,6 +120,8 @@ def _label_and_values(words: list[str], across: bool) -> tuple[list[str], list[s
 def _labels_across(words: list[str]) -> list[str]:
     """The cells of a line that lists three or more ages or years, after a name or none."""
     for start in range(min(len(words) - 2, 4)):
+        if not start and words[0].lower() in ("age", "edad", "idade") and words[0] not in words[1:]:
+            continue
         if start and (not words[0][0].isalpha() or parse_age(" ".join(words[:start]))):
             break
         name = [" ".join(words[:start])] if start else []
