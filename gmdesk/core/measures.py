@@ -6,12 +6,13 @@ import numpy as np
 
 from gmdesk.core.fit import Fit
 from gmdesk.core.laws import schedules
+from gmdesk.core.shapes import shape_of
 
 _LARGEST_RATE = 1000.0
 
 
 def holds_rates(fit: Fit) -> bool:
-    """The recipe and the law decide where they can; otherwise the size of the values does."""
+    """The recipe and the law decide where they can; otherwise the name and the values do."""
     how, data = fit.recipe.preparation, fit.data
     if how.shares or how.cumulation == "already":
         return False
@@ -25,7 +26,11 @@ def holds_rates(fit: Fit) -> bool:
     if schedules.is_schedule(data):
         return True
     if data.cumulated:
-        return False
+        return schedules.childbearing_ages(data.axis) and shape_of(fit.series) == "fertility"
+    shape = shape_of(fit.series)
+    if shape in ("fertility", "death-rates", "death-probabilities", "counts"):
+        return shape != "counts"
     unscaled = values * (how.divisor or 1.0)
     fractional = np.abs(unscaled - np.round(unscaled)).max() > 1e-6
-    return bool(fractional and values.max() <= _LARGEST_RATE)
+    named_so = shape == "profile" and values.min() >= 0
+    return bool((fractional or named_so) and np.abs(values).max() <= _LARGEST_RATE)

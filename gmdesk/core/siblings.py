@@ -68,7 +68,7 @@ def own_recipe(
     for one in named:
         found = pairing.partner(series, one)
         if found is None or (found is one and series.keys == anchor.keys):
-            raise Refusal("prepare.no_partner", name=one.name)
+            raise Refusal("trends.no_partner", name=one.name)
     return pairing.recipe_for(series, recipe)
 
 

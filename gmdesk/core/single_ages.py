@@ -97,12 +97,15 @@ def single_ages(
     return replace(found, ages=ages[known], values=found.values[known], messages=tuple(said))
 
 
-def groups_of(fit: Fit) -> Groups | None:
-    """None when the values belong to exact ages or to dates."""
+def is_grouped(fit: Fit) -> bool:
+    """False when the values belong to exact ages or to dates."""
     data = fit.data
-    if data.axis.kind == "year" or fit.law.of_growth or not (data.cumulated or data.widths.any()):
-        return None
-    return _groups(data.axis)
+    dated = data.axis.kind == "year" or fit.law.of_growth
+    return not dated and bool(data.cumulated or data.widths.any())
+
+
+def groups_of(fit: Fit) -> Groups | None:
+    return _groups(fit.data.axis) if is_grouped(fit) else None
 
 
 def on_curve(fit: Fit, parameters: Overrides = None, *, rates: bool = False) -> Floats:

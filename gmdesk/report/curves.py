@@ -81,23 +81,13 @@ def parameters_table(fit: Fit, curves: Sequence[Curve]) -> Table:
 
 
 def doubts(fit: Fit, curve: Curve) -> list[Message]:
-    """What makes a curve impossible as people or rates, unless the fitted one shares the fault."""
-    values, fitted = fit.by_group(curve.parameters), fit.by_group()
-    for fault, word in (
-        (np.isnan(values) & ~np.isnan(fitted), _without_value),
-        ((values < 0) & fit.law.positive, _negative),
-    ):
-        if fault.any():
-            return [word(curve.name, fit.data.axis.labels[int(fault.argmax())])]
+    """The first row at which a curve is impossible as people or rates, if there is one."""
+    values, labels = fit.by_group(curve.parameters), fit.data.axis.labels
+    if (lost := np.isnan(values) & ~np.isnan(fit.by_group())).any():
+        return [warning("what-if.no_value", name=curve.name, label=labels[int(lost.argmax())])]
+    if fit.law.positive and (below := values < 0).any():
+        return [warning("what-if.negative", name=curve.name, label=labels[int(below.argmax())])]
     return []
-
-
-def _without_value(name: Text, label: str) -> Message:
-    return warning("what-if.no_value", name=name, label=label)
-
-
-def _negative(name: Text, label: str) -> Message:
-    return warning("what-if.negative", name=name, label=label)
 
 
 def curve_series(fit: Fit, curve: Curve, key: str, name: str) -> Series:

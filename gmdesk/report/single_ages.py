@@ -79,7 +79,7 @@ def _band(fit: Fit, chosen: SingleAges, uncertainty: "Uncertainty | None") -> Ba
 
 def _about(uncertainty: "Uncertainty | None") -> tuple[Message, ...]:
     if uncertainty and uncertainty.reason:
-        return (note("projection.no-band", reason=uncertainty.reason),)
+        return (note("ages.no_band", reason=uncertainty.reason),)
     return uncertainty.messages if uncertainty else ()
 
 
@@ -142,7 +142,7 @@ def _chart(fit: Fit, title: Term, shown: Mapping[str, SingleAges], band: Band | 
         x = found.ages.astype(float) + middle
         traces.append(Trace(METHODS[method], x, found.values, colour=colour, labels=labels))
     if band:
-        name = note("projection.band", percent=band.percent)
+        name = note("ages.band", percent=band.percent)
         traces.append(Trace(name, traces[1].x, band.low, "band", band.high, traces[1].colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
     y_title = Term("Value at each age") if chosen.grouped else Term("Value")

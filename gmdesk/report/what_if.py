@@ -42,6 +42,8 @@ def what_if_section(fit: Fit, settings: Mapping[str, Any]) -> Section:
     sums, said = report.sum_tables(fit, every, settings.get("bands", ""))
     for curve in (own[1:] if case.values else []) + kept:
         said += report.doubts(fit, curve)
+    if plot == "sweep":
+        said += [doubt for curve in varied for doubt in report.doubts(fit, curve)][:1]
     if count := scenarios_elsewhere(fit, settings):
         said.append(note("what-if.elsewhere", count=count))
     results = [report.curve_series(fit, own[1], "what-if", WHAT_IF)] + [

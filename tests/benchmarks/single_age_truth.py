@@ -1,4 +1,4 @@
-"""Published single-age series, read by their cell positions so that no reader of ours is trusted."""
+"""Published single-age series, read by cell position so that no reader of ours is trusted."""
 
 import numpy as np
 import openpyxl

@@ -83,6 +83,14 @@ def test_rates_are_told_from_counts(values, how, rates):
     assert holds_rates(fit_of(FIVES[:6], values, **how)) is rates
 
 
+@pytest.mark.parametrize("cumulation", ["none", "cumulate"])
+@pytest.mark.parametrize(("name", "rates"), [("Tasas de fecundidad", True), ("Madres", False)])
+def test_whole_numbers_are_rates_only_when_so_named(name, rates, cumulation):
+    series = make_series(name, FIVES[3:10], [109, 287, 330, 270, 187, 89, 18])
+    recipe = Recipe(preparation=Preparation(cumulation=cumulation))
+    assert holds_rates(fit_series(series, recipe)) is rates
+
+
 def test_death_rates_follow_the_hazard_at_the_middle_of_each_age():
     rates = [2e-5 * 1.1 ** (age + 2.5) for age in range(30, 90, 5)]
     found = single_ages(fit_of(FIVES[6:18], rates, "gompertz-hazard"), "curve")

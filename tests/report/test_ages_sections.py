@@ -91,6 +91,9 @@ def test_only_the_curve_has_a_band():
     assert section.charts[0].traces[-1].style == "band"
     assert "uncertainty.leaves_out" in codes(section)
     assert len(single_ages_section(fit, {}, uncertainty).tables[0].columns) == 2
+    given = fit_case(CASES["mexico-1988-fertility-scenarios"])
+    section = single_ages_section(given, {"method": "curve"}, estimate(given))
+    assert say(section.messages[-1]).startswith("There is no band.")
 
 
 def test_what_if_tables_hold_values_shares_and_band_sums():

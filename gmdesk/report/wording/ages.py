@@ -64,6 +64,8 @@ WORDING = {
     ),
     "ages.are_rates": Term("The values are taken as rates: a group is the mean of its ages."),
     "ages.are_counts": Term("The values are taken as counts: a group is the sum of its ages."),
+    "ages.band": Term("{percent:g}% band"),
+    "ages.no_band": Term("There is no band. {reason}"),
     "ages.low": Term("Low ({percent:g}%)"),
     "ages.high": Term("High ({percent:g}%)"),
 }

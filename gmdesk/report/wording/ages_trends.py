@@ -16,6 +16,9 @@ WORDING = {
         "Series by age, by duration and by year cannot be compared with one another. Untick some."
     ),
     "trends.refused": Term("{name} is left out. {reason}"),
+    "trends.no_partner": Term(
+        "No counterpart of “{name}” was found for it. Fit it on its own and save that fit."
+    ),
     "trends.more_refused": Term("{count} more series could not be fitted and are left out."),
     "trends.some_drawn": Term(
         "The plot shows {drawn} of the {count} fits. The tables have them all."

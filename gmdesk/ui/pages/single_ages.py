@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS
+from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS, is_grouped
 from gmdesk.report.single_ages import single_ages_section
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -44,7 +44,7 @@ class SingleAgesPage(Page):
         self.compare = QCheckBox(tr("Plot all the methods"))
         self.compare.clicked.connect(lambda checked: self.change(compare=checked))
         controls = QWidget()
-        form = Form(controls)
+        self._form = form = Form(controls)
         form.add(tr("Method"), self.method)
         form.addRow(self.purpose)
         form.add(tr("The values are"), self.values)
@@ -56,6 +56,8 @@ class SingleAgesPage(Page):
         self.method.set_key(method)
         self.purpose.setText(_purposes().get(method, ""))
         self.values.set_key(self.settings.get("values", "auto"))
+        fit = self.session.fit
+        self._form.setRowVisible(self.values, fit is not None and is_grouped(fit))
         self.whole.setChecked(bool(self.settings.get("whole")))
         self.compare.setChecked(bool(self.settings.get("compare")))
 

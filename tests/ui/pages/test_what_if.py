@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 
@@ -123,3 +124,11 @@ def test_shift_target_and_scenarios(desk):
     assert len(page.view.charts[0].traces) == 3
     desk.click(page.scenarios.remove)
     assert not page.scenarios.isVisible()
+
+
+def test_the_export_has_the_last_turn_even_before_the_pause(desk):
+    page = open_case(desk)
+    desk.type(page.spins["K"], "300000")
+    book = openpyxl.load_workbook(desk.export(), data_only=True)
+    numbers = [v for row in book["What-if"].values for v in row if isinstance(v, float)]
+    assert any(value == pytest.approx(391573.3, rel=1e-5) for value in numbers)
