@@ -40,6 +40,9 @@ class Batch:
         self.r2 = np.full(count, np.nan)
         self.worst_percent = np.full(count, np.nan)
         self.by_group_error = np.full(count, np.nan)
+        self.origins = np.full(count, np.nan)
+        self.steps = np.full(count, np.nan)
+        self.row_counts = np.zeros(count, dtype=np.intp)
         self.refused = np.zeros(count, dtype=bool)
         self.warning_counts = np.zeros(count, dtype=np.intp)
         self._pairing = pairing
@@ -78,6 +81,9 @@ class Batch:
         self.warning_counts[lines] = np.where(refused, 0, part.findings.tally("warning"))
         if estimates is not None and part.data is not None:
             self.parameters[lines] = estimates.parameters
+            fitted = lines[~refused]
+            self.origins[fitted], self.steps[fitted] = part.data.origin, part.data.step
+            self.row_counts[fitted] = len(part.data.axis)
             with np.errstate(all="ignore"):
                 measures = goodness.summary(part.data, estimates.fitted)
             for name, values in measures.items():

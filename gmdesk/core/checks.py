@@ -128,7 +128,9 @@ def _far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> 
     if len(rows) < 6:
         return
     y, f = data.by_group[:, rows], groups[:, rows]
-    floor = 0.0 if law.log_scale else 0.02 * np.abs(y).mean(axis=1, keepdims=True)
+    # Values that are small beside the rest are mostly rounding, above all once de-cumulated.
+    share = 0.0 if law.log_scale else 0.1 if data.cumulated else 0.02
+    floor = share * np.abs(y).mean(axis=1, keepdims=True)
     seen, curve = (np.log(np.maximum(v, 0) + floor) for v in (y, f))
     if not law.positive:
         seen, curve = (v / np.abs(y).mean(axis=1, keepdims=True) for v in (y, f))

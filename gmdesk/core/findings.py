@@ -38,8 +38,9 @@ class Findings:
 
     def add(self, where: Mask | bool, word: Wording) -> None:
         """Say `word(i)` of each series i in `where`. It may be called much later."""
-        mask = np.broadcast_to(np.ravel(where), (self.count,))
+        mask = np.asarray(where)
         if mask.any():
+            mask = np.broadcast_to(mask.ravel(), (self.count,))
             with np.errstate(all="ignore"):
                 level = _as_message(word(int(mask.argmax()))).level
             self._found.append(_Finding(mask, level, word, np.arange(self.count)))

@@ -26,6 +26,7 @@ _SURVIVORS = re.compile(r"surviv|sobreviv|superviv|\bl_?\(?x\b")
 _DEATH_RATES = re.compile(r"mortali|death rate|\bn?m_?\(?x\b")
 _PROBABILITIES = re.compile(r"probab|\bn?q_?\(?x\b")
 _GROWTH = re.compile(r"growth|crecimiento|crescimento")
+_RATES = re.compile(r"\b(rates?|tasas?|taxas?|asfr|tef)\b|specific|especific|(per|por) (1|mil)")
 _CUMULATED = re.compile(r"cumula")
 _LIFE_TABLE_DEATHS = re.compile(r"\bn?d_?\(?x\b")
 _NOT_ADDITIVE = re.compile(
@@ -106,7 +107,7 @@ def _are_fertility(values: Floats, whole: bool, name: str, words: str) -> bool:
     if peak < 0.6:
         return True
     if _FERTILITY.search(words):
-        return peak < 600 and (not whole or bool(_NOT_ADDITIVE.search(words)))
+        return peak < 600 and (not whole or bool(_RATES.search(words)))
     return not whole and 30 < peak < 450 and values[-1] < 0.15 * peak and "%" not in name
 
 

@@ -82,6 +82,15 @@ class Bend:
         return np.array([level, trend / self.span, size, pace / self.span])
 
 
+def _product(left: Floats, right: Floats) -> Floats:
+    """A matrix product in pieces too small for BLAS to start threads, which only slow it down."""
+    product = np.empty((len(left), right.shape[1]))
+    piece = max(1, 200_000 // left.size)
+    for at in range(0, right.shape[1], piece):
+        np.matmul(left, right[:, at : at + piece], out=product[:, at : at + piece])
+    return product
+
+
 def scan(
     bend: Bend, paces: Floats, logs: Floats, weights: Floats, fixed: list[Floats | None]
 ) -> tuple[Floats, Floats]:
@@ -97,7 +106,9 @@ def scan(
     shapes = bend.shape(paces.ravel())[0].reshape(len(u), *paces.shape)
 
     def across(shape: Floats, values: Floats) -> Floats:
-        return shape.T @ values if paces.ndim == 1 else np.einsum("ngm,nm->gm", shape, values)
+        return (
+            _product(shape.T, values) if paces.ndim == 1 else np.einsum("ngm,nm->gm", shape, values)
+        )
 
     # Make the free columns orthogonal, and take them out of the logs and of φ's sum of squares.
     squares = across(shapes * shapes, weights)

@@ -74,9 +74,23 @@ def _from_valleys(problem: Problem, owners: Indices) -> Minima:
     valley[:-1] &= sums[:-1] <= sums[1:]
     valley[sums.argmin(axis=0), np.arange(len(owner))] = True
     which, at = np.nonzero(valley.T)
-    start = np.vstack([coefficients[:, at, which], paces[at], guesses[:, which]])
+    start = np.vstack([*_valley_floor(paces, sums, coefficients, at, which), guesses[:, which]])
     found = problem.descend(start, owner[which], 60)
     return found.take(best_of(found.cost, owner[which]))
+
+
+def _valley_floor(
+    paces: Floats, sums: Floats, coefficients: Floats, at: Indices, which: Indices
+) -> tuple[Floats, Floats]:
+    """The coefficients and H at the foot of a parabola through three points of the grid."""
+    inner = (at > 0) & (at < len(paces) - 1)
+    around = at + np.array([[-1], [0], [1]]) * inner
+    before, middle, after = sums[around, which]
+    shift = (before - after) / (2 * (before + after - 2 * middle))
+    shift = np.where(np.abs(shift) <= 0.5, shift, 0.0)
+    shares = np.array([shift * (shift - 1) / 2, 1 - shift * shift, shift * (shift + 1) / 2])
+    blended = np.einsum("kim,im->km", coefficients[:, around, which], shares)
+    return blended, (paces[around] * shares).sum(axis=0)
 
 
 def _from_everywhere(problem: Problem, owners: Indices) -> Minima:

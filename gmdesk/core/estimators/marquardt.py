@@ -73,8 +73,48 @@ def _step(
     return step * scale, pivots
 
 
-def _inverse_sizes(squares: Floats, held: Mask) -> Floats:
-    return np.where(held, 0.0, 1 / np.sqrt(squares + 1e-290))
+@dataclass(eq=False)
+class _Descent:
+    """The problems that are still going."""
+
+    problems: Indices
+    lower: Floats
+    upper: Floats
+    theta: Floats
+    cost: Floats
+    matrix: Floats
+    gradient: Floats
+    sizes: Floats
+    damping: Floats
+
+    def keep(self, going: Indices) -> None:
+        for name, array in vars(self).items():
+            setattr(self, name, array.take(going, axis=-1))
+
+    def held(self) -> Mask:
+        """The parameters that press against a bound."""
+        low, high = self.theta <= self.lower, self.theta >= self.upper
+        return (low & (self.gradient <= 0)) | (high & (self.gradient >= 0))
+
+    def propose(self) -> tuple[Floats, Floats]:
+        """Where to go next, and the fall in cost that this promises."""
+        # A fading memory of each parameter's effect stops one that has gone flat from leaping.
+        self.sizes = np.maximum(0.5 * self.sizes, np.einsum("iim->im", self.matrix))
+        scale = np.where(self.held(), 0.0, 1 / np.sqrt(self.sizes + 1e-290))
+        step, _ = _step(self.matrix, self.gradient, scale, self.damping)
+        trial = np.minimum(np.maximum(self.theta + step, self.lower), self.upper)
+        return trial, np.abs(np.einsum("im,im->m", step, self.gradient))
+
+    def attempt(self, evaluate: Evaluate, trial: Floats, promise: Floats) -> None:
+        cost, matrix, gradient = _normal(evaluate, trial, self.problems)
+        gain, worse = (self.cost - cost) / promise, ~(cost < self.cost)
+        factor = np.where(gain > 0.7, 0.2, np.where(gain > 0.3, 1.0, 3.0))
+        self.damping = np.where(worse, self.damping * 8 + 1e-13, self.damping * factor)
+        new = {"theta": trial, "cost": cost, "matrix": matrix, "gradient": gradient}
+        for name, array in new.items():
+            setattr(
+                self, name, np.where(worse, getattr(self, name), array) if worse.any() else array
+            )
 
 
 def minimise(
@@ -88,65 +128,47 @@ def minimise(
 ) -> Minima:
     """Descend from each start, within bounds of the same shape; equal bounds hold a parameter.
 
-    A problem has converged when a step promises less than `tolerance` times its cost.
+    A problem has converged when a step promises less than `tolerance` times its cost. A very short
+    step that promises up to a thousand times as much is taken on trust, which saves an evaluation.
     """
-    count = start.shape[1]
+    size, count = start.shape
     theta, problems = np.clip(start, lower, upper), np.arange(count)
-    found = Minima(theta.copy(), np.empty(count), np.zeros(count, dtype=bool), np.empty(count))
     cost, matrix, gradient = _normal(evaluate, theta, problems)
-    sizes, damping = np.einsum("iim->im", matrix), np.full(count, 1e-6)
+    sizes, damping = np.einsum("iim->im", matrix), np.full(count, 1e-7)
+    now = _Descent(problems, lower, upper, theta, cost, matrix, gradient, sizes, damping)
+    found = Minima(theta.copy(), cost.copy(), np.zeros(count, dtype=bool), np.empty(count))
+    last_matrix, last_held = np.empty((size, size, count)), np.empty((size, count), dtype=bool)
     for iteration in range(limit + 1):
         check_in()
-        held = ((theta <= lower) & (gradient <= 0)) | ((theta >= upper) & (gradient >= 0))
-        # A fading memory of each parameter's effect stops one that has gone flat from leaping.
-        sizes = np.maximum(0.5 * sizes, np.einsum("iim->im", matrix))
-        step, _ = _step(matrix, gradient, _inverse_sizes(sizes, held), damping)
-        promise = np.einsum("im,im->m", step, gradient)
-        settled = ~(np.abs(promise) > tolerance * cost + 1e-31)
-        done = settled | (iteration == limit)
-        if done.any():
-            block = matrix[..., done]
-            scale = _inverse_sizes(np.einsum("iim->im", block), held[:, done])
-            pivots = _step(block, gradient[:, done], scale, np.zeros(1))[1]
-            independence = np.nan_to_num(pivots).min(axis=0)
-            found.put(
-                problems[done], Minima(theta[:, done], cost[done], settled[done], independence)
+        trial, promise = now.propose()
+        trusted = promise < 1e3 * tolerance * now.cost
+        if trusted.any():
+            trusted &= (np.abs(trial - now.theta) <= 1e-4 * np.abs(trial)).all(axis=0)
+        settled = trusted | ~(promise > tolerance * now.cost + 1e-31)
+        done = np.flatnonzero(settled | (iteration == limit))
+        if len(done):
+            lines = now.problems[done]
+            found.theta[:, lines] = np.where(trusted, trial, now.theta)[:, done]
+            found.cost[lines], found.converged[lines] = now.cost[done], settled[done]
+            last_matrix[..., lines], last_held[:, lines] = (
+                now.matrix[..., done],
+                now.held()[:, done],
             )
-            if done.all():
+            if len(done) == len(settled):
                 break
-            go = np.flatnonzero(~done)
-            problems = problems[go]
-            theta, lower, upper, step, promise, cost, matrix, gradient, sizes, damping = (
-                array.take(go, axis=-1)
-                for array in (
-                    theta,
-                    lower,
-                    upper,
-                    step,
-                    promise,
-                    cost,
-                    matrix,
-                    gradient,
-                    sizes,
-                    damping,
-                )
-            )
-        trial = np.minimum(np.maximum(theta + step, lower), upper)
-        new_cost, new_matrix, new_gradient = _normal(evaluate, trial, problems)
-        gain = (cost - new_cost) / np.abs(promise)
-        better = new_cost < cost
-        factor = np.where(gain > 0.7, 0.2, np.where(gain > 0.3, 1.0, 3.0))
-        damping = np.where(better, damping * factor, damping * 8 + 1e-13)
-        if better.all():
-            theta, cost, matrix, gradient = trial, new_cost, new_matrix, new_gradient
-        else:
-            theta, cost = np.where(better, trial, theta), np.where(better, new_cost, cost)
-            matrix = np.where(better, new_matrix, matrix)
-            gradient = np.where(better, new_gradient, gradient)
+            going = np.flatnonzero(~settled)
+            now.keep(going)
+            trial, promise = trial.take(going, axis=1), promise[going]
+        now.attempt(evaluate, trial, promise)
+    scale = np.where(last_held, 0.0, 1 / np.sqrt(np.einsum("iim->im", last_matrix) + 1e-290))
+    pivots = _step(last_matrix, np.zeros((size, count)), scale, np.zeros(1))[1]
+    found.independence[:] = np.fmax(pivots.min(axis=0), 0.0)
     return found
 
 
 def best_of(cost: Floats, owner: Indices) -> Indices:
     """For each owner, in rising order, its problem with the least cost; the first among equals."""
+    if (np.diff(owner) > 0).all():
+        return np.arange(len(owner))
     order = np.lexsort((cost, owner))
     return order[np.append(True, np.diff(owner[order]) != 0)]

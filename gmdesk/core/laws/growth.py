@@ -17,6 +17,8 @@ _K1, _K2 = "<i>k</i><sub>1</sub>", "<i>k</i><sub>2</sub>"
 _DENOMINATOR = "(1+" + bounded_exp("{a}+{b}*{x}") + ")"
 _A = Parameter("a", Term("The timing: the curve is halfway where a + b·x is zero."))
 _INDEX = 100.0
+_HORIZON = 1000.0
+"""A turn more years away than this comes from a rate that hardly moves."""
 
 
 def _halfway(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
@@ -118,7 +120,7 @@ def turning(p: Values) -> tuple[float, float] | None:
     """
     t = (np.log(np.divide(p["k2"], -p["k1"]) - 1) - p["a"]) / np.float64(p["b"])
     size = population_at(p, t)
-    return (float(t), float(size)) if np.isfinite(t) and np.isfinite(size) else None
+    return (float(t), float(size)) if abs(t) < _HORIZON and np.isfinite(size) else None
 
 
 def _outlook(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
