@@ -275,7 +275,10 @@ class Files(QObject):
 def _read(path: Path, progress: Progress) -> Book:
     from gmdesk.files.reading import read_book
 
-    return read_book(path, progress)
+    try:
+        return read_book(path, progress)
+    except Refusal as refusal:
+        raise Refusal("project.not_opened", name=path.name, reason=refusal.message) from refusal
 
 
 def _read_pasted(text: str, name: str, progress: Progress) -> Book:

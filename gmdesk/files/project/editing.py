@@ -33,6 +33,8 @@ def set_cells(document: Document, name: str, changes: Changes) -> Document:
         return document
     originals = dict(document.originals.get(name, {}))
     for place, value in changes.items():
+        if not document.book.path and place not in originals and sheet.cell(*place) is None:
+            continue  # filling a table that has no source file is not yet editing it
         if originals.setdefault(place, sheet.cell(*place)) == value:
             del originals[place]
     edited = replace(sheet.with_cells(changes), merged=_still_merged(sheet.merged, changes))

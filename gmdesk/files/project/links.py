@@ -4,7 +4,9 @@ Series are found again each time a project opens, perhaps by a release that name
 differently. A saved copy of each one in use says which series was meant.
 """
 
+import contextlib
 import itertools
+import json
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -42,12 +44,24 @@ def _renamed(value: Any, ids: Mapping[str, str]) -> Any:
         return {_renamed(key, ids): _renamed(item, ids) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return type(value)(_renamed(item, ids) for item in value)
+    if parts := _parts(value):
+        new = _renamed(parts, ids)
+        return value if new == parts else json.dumps(new, ensure_ascii=False)
     return ids.get(value, value) if isinstance(value, str) else value
+
+
+def _parts(value: Any) -> list[Any]:
+    """A key made of several things, such as that of a fit's scenarios, is a list in JSON."""
+    if isinstance(value, str) and value.startswith('["'):
+        with contextlib.suppress(ValueError, RecursionError):
+            return list(json.loads(value))
+    return []
 
 
 def _texts(value: Any) -> Iterator[str]:
     if isinstance(value, str):
         yield value
+        yield from _texts(_parts(value))
     elif isinstance(value, Mapping | list | tuple):
         for item in value.items() if isinstance(value, Mapping) else value:
             yield from _texts(item)

@@ -3,6 +3,7 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "project.not_opened": Term("“{name}” was not opened. {reason}"),
     "project.not_found": Term("“{name}” is not there. It may have been moved, renamed or deleted."),
     "project.cannot_open": Term(
         "“{name}” could not be opened. Check that you may read it, and try again. {reason}"

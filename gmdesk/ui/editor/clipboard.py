@@ -1,5 +1,6 @@
 """Blocks of cells to and from the clipboard."""
 
+import atexit
 import csv
 import html
 import io
@@ -7,6 +8,7 @@ import json
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
+from shiboken6 import isValid
 
 from gmdesk.files.grid import Cell
 from gmdesk.files.project import entry
@@ -36,6 +38,14 @@ def put(rows: entry.Rows, decimal: str) -> None:
     )
     data.setData(_EXACT, json.dumps(exact).encode())
     QGuiApplication.clipboard().setMimeData(data)
+    atexit.unregister(_hand_over)
+    atexit.register(_hand_over, data)
+
+
+def _hand_over(data: QMimeData) -> None:
+    """Qt crashes if it frees Python's object after Python has ended; plain text is its own."""
+    if isValid(data) and QGuiApplication.instance():
+        QGuiApplication.clipboard().setText(data.text())
 
 
 def _html(cell: Cell) -> str:

@@ -61,6 +61,7 @@ class EditorPane(QWidget):
         self.edit_actions = self.menu.listed
         self._views: dict[Place, _View] = {}
         self._content: object = None
+        self._marked: object = None
         self._books: set[str] = set()
         self._followed = ""
         self._edited = False  # and the session has yet to catch up
@@ -230,6 +231,10 @@ class EditorPane(QWidget):
 
     def _mark(self) -> None:
         cells, source, series = self.grid.cells, self.source, self._session.series
+        state = source.place, source.document, self._content, self._session.catalog, series
+        if state == self._marked:  # such as a turn of a spin box, which must stay quick
+            return
+        self._marked = state
         cells.originals, cells.problems = source.originals, source.found.problems
         here = series if series and _place(series) == source.place else None
         cells.labels = frozenset(here.label_cells or () if here else ())

@@ -234,7 +234,7 @@ def test_series_are_matched_again_or_kept_whole(path):
         names={active.id: "Mine"},
         current=active.id,
         recipes={active.id: Recipe(preparation=Preparation(divide_by=everyone.id))},
-        settings={"tab": {"series": [active.id]}},
+        settings={"tab": {"series": [active.id], json.dumps([active.id, 5.0]): 1}},
     )
     old = {series.id: series for series in (active, everyone, now["South All"])}
     write_project(path, Saved(project, links.in_use(project, old)))
@@ -243,7 +243,9 @@ def test_series_are_matched_again_or_kept_whole(path):
     project, notes = links.relinked(saved.project, saved.copies, {s.id: s for s in now.values()})
     key, (whole,) = now["North Active"].id, project.derived
     assert (project.current, project.names) == (key, {key: "Mine"})
-    assert project.settings == {"tab": {"series": [key]}}
+    assert project.settings == {
+        "tab": {"series": [key], json.dumps([key, 5.0], ensure_ascii=False): 1}
+    }
     assert project.recipes[key].preparation.divide_by == whole.id
     assert list(whole.values) == [201, 203, 205, 207, 209]
     assert "North · All" in say(notes[0])

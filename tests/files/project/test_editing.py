@@ -36,6 +36,13 @@ def test_the_first_original_is_kept_until_it_is_typed_back():
     assert editing.set_cells(start, "s", {(0, 1): 1, (5, 5): None}) is start
 
 
+def test_filling_an_empty_cell_is_an_edit_only_of_a_source_file():
+    blank = document([])
+    opened = Document(Book("b", blank.book.sheets, path="b.xlsx"))
+    assert editing.set_cells(blank, "s", {(0, 0): 1}).originals["s"] == {}
+    assert editing.set_cells(opened, "s", {(0, 0): 1}).originals["s"] == {(0, 0): None}
+
+
 def test_a_merge_never_hides_a_value():
     start = document([["a"]], (Block(0, 0, 0, 2), Block(3, 0, 4, 0)))
     assert len(sheet(editing.set_cells(start, "s", {(0, 0): "b"})).merged) == 2

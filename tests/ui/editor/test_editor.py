@@ -160,7 +160,6 @@ def test_copy_cut_and_paste(hands, monkeypatch):
     QGuiApplication.clipboard().setMimeData(QMimeData())
     hands.press(Key.Key_V, CONTROL)
     assert "no cells" in hands.desk.window.banner.text.text() and hands.steps.count() == 3
-    QGuiApplication.clipboard().clear()
 
 
 def test_rows_columns_fill_and_clear(hands, desk):
