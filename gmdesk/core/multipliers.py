@@ -1,8 +1,7 @@
 """Sprague's and Beers's multipliers, which split five-year groups into single ages.
 
-The figures are the standard tables (Siegel and Swanson, The Methods and Materials of Demography,
-2004). A row gives one single age from five neighbouring groups. The first ten rows are for the
-first two groups and the rest for a middle one; the last two groups mirror the first two.
+A row gives one single age from five neighbouring groups. The first ten rows are for the first two
+groups and the rest for a middle one; the last two groups mirror the first two.
 """
 
 import functools

@@ -95,6 +95,7 @@ def trends_section(
     except Refusal as refusal:
         said.append(replace(refusal.message, level="warning" if mismatch(fits) else "note"))
     said += cautions(fits)
+    said += [doubt for one in fits for doubt in doubts(one.fit, Curve(one.name, {}))][:1]
     every = [*fits, projected] if projected else fits
     if projected:
         name = f"{projected.year:g}"
