@@ -65,6 +65,9 @@ class Saver(QObject):
             self._pending[1](silent)
         except Refusal as refusal:
             failure = refusal.message
+        except Exception as error:
+            failure = Message("window.failed", {"reason": repr(error)}, "error")
+            self._session.jobs.crashed.emit(error)
         else:
             self._done(None)
             return True

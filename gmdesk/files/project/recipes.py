@@ -101,15 +101,16 @@ def applied(source: Portable, series: Series, candidates: Iterable[Series]) -> R
 
 
 def _wanted(other: Keys, own: Keys, target: Keys) -> Keys:
-    by_title = {fold(title): value for title, value in target}
-    titled = len(by_title) == len(target)
-    swaps = {}
+    """The keys that differ from `target` as `other` differs from `own`."""
+    replaced = set()
     for position, (title, value) in enumerate(own):
-        if titled and fold(title) in by_title:
-            swaps[title, value] = by_title[fold(title)]
-        elif len(own) == len(target) and fold(value) not in words(target):
-            swaps[title, value] = target[position][1]
-    return tuple((title, swaps.get((title, value), value)) for title, value in other)
+        if (title, value) not in other:
+            by_title = [key for key in target if fold(key[0]) == fold(title)]
+            by_value = [key for key in target if fold(key[1]) == fold(value)]
+            by_position = [target[position]] if len(own) == len(target) else []
+            replaced.update(by_title if len(by_title) == 1 else by_value or by_position)
+    shared = (key for key in target if key not in replaced)
+    return (*shared, *(key for key in other if key not in own))
 
 
 def _counterpart(keys: Keys, series: Series, pool: list[Series]) -> str:
