@@ -69,7 +69,9 @@ _ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|acima|>) ?{_N}")
 _UNDER = re.compile(rf"{_LESS} ?{_N}|- ?{_N}")
 _UP_TO = re.compile(rf"(?:hasta|ate|up to|<=|le) ?{_N}|{_N} (?:y|o|e|ou|and|or) {_LESS}")
 _BARE = re.compile(r"\d{1,3}(?:[.,]\d+)?")
-_MIXED = re.compile(r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)")
+_MIXED = re.compile(
+    r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)"
+)
 _CODED = re.compile(r"y_?(?=\d|lt|ge|le)")
 
 
@@ -82,7 +84,7 @@ def parse_age(label: str) -> Span | None:
     text = re.sub(r"\b(?:un|um|one)\b", "1", text)
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])
-    text = re.sub(r"(?<=\d)(?=[a-z])", " ", text)
+    text = re.sub(r"(?<=\d)(?=[a-z])|(?<=[a-z])(?=\d)", " ", text)
     if mixed := _MIXED.fullmatch(text):
         first, last = parse_age(mixed[1]), parse_age(mixed[2])
         if first and last and last.start >= first.start:

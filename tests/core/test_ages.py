@@ -8,8 +8,14 @@ from gmdesk.core.ages import make_axis, make_series, parse_age, parse_year
 from gmdesk.core.messages import Refusal
 
 AGES = {
-    (0, 5): "00-04 años|De 0 a 4 años|Under 5 years|Y_LT5|0 – 4|Menores de 5|<5|Hasta 4 años|[0,5)|Aged 0 to 4|0 a menos de 5|Y0T4",
-    (5, 5): ".5 to 9 years|5_9|Entre 5 y 9 años|From 5 to 9 years|5 a 9 a¤os|5-9 1/|Age 5 - 9|5 a 9 años (a)",
+    (
+        0,
+        5,
+    ): "00-04 años|De 0 a 4 años|Under 5 years|Y_LT5|0 – 4|Menores de 5|<5|Hasta 4 años|[0,5)|Aged 0 to 4|0 a menos de 5|Y0T4",
+    (
+        5,
+        5,
+    ): ".5 to 9 years|5_9|Entre 5 y 9 años|From 5 to 9 years|5 a 9 a¤os|5-9 1/|Age 5 - 9|5 a 9 años (a)",
     (12, 3): "12 A 14 AÑOS|12-14años",
     (18, 2): "18 ou 19 anos|18 and 19 years|18 y 19 años",
     (15, 5): "Y15-19|15-19*|15-19¹|De 15 a 19 años de edad",
@@ -17,7 +23,10 @@ AGES = {
     (7, 1): "7 años|07 años|Y7|Age 7|7 years old|7 anos",
     (7, 0): "7|07|7.0",
     (15.5, 0): "15.5|15,5",
-    (85, inf): "85 y más|85 y +|85+|Y_GE85|85 años y más|85 anos ou mais|85 years and over|85 o más|≥85|85 e mais|De 85 y más años|85 and older|85 y más años1|85 ó más|85 y mÃ¡s|85 años en adelante",
+    (
+        85,
+        inf,
+    ): "85 y más|85 y +|85+|Y_GE85|85 años y más|85 anos ou mais|85 years and over|85 o más|≥85|85 e mais|De 85 y más años|85 and older|85 y más años1|85 ó más|85 y mÃ¡s|85 años en adelante",
     (0.25, 1 / 12): "3 meses|3 months",
     (7 / 365, 21 / 365): "7 a 27 días|7-27 days",
 }

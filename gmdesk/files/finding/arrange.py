@@ -88,7 +88,9 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
     elif infants := _partial_first_year(usable):
         usable = {position: span for position, span in usable.items() if position not in infants}
         if not any(span.start == 0 for span in usable.values()):
-            notes.append(warning("reading.partial_first_year", labels=listed([labels[n] for n in infants])))
+            notes.append(
+                warning("reading.partial_first_year", labels=listed([labels[n] for n in infants]))
+            )
     fine = _chain(usable, {n: 1 + 2 * min(span.width or 1, 10) for n, span in usable.items()})
     if len(fine) < fewest:
         return []
@@ -98,14 +100,20 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
     details = [""]
     if coarse:
         single = sum(usable[n].width <= 1 for n in fine) > len(fine) / 2
-        details = [Term("Single ages"), Term("Age groups")] if single else [Term("Age groups"), Term("Broad groups")]
+        details = (
+            [Term("Single ages"), Term("Age groups")]
+            if single
+            else [Term("Age groups"), Term("Broad groups")]
+        )
     return [
         _arrangement(labels, kind, spans, chain, detail, notes)
         for chain, detail in zip(chains, details, strict=True)
     ]
 
 
-def _years_or_periods(spans: dict[int, Span], labels: Sequence[str], notes: list[Message]) -> dict[int, Span]:
+def _years_or_periods(
+    spans: dict[int, Span], labels: Sequence[str], notes: list[Message]
+) -> dict[int, Span]:
     periods = {n for n in spans if re.fullmatch(r"\d{4} ?(?:[-–/]|a|to) ?\d{2,4}\D*", labels[n])}
     if len(periods) > len(spans) / 2:
         notes.append(note("reading.periods"))
@@ -191,7 +199,8 @@ def _arrangement(
     unknown = [
         n
         for n in rest
-        if kind != "year" and (words.is_unknown(labels[n]) or parse_typed(labels[n]) in _UNKNOWN_CODES)
+        if kind != "year"
+        and (words.is_unknown(labels[n]) or parse_typed(labels[n]) in _UNKNOWN_CODES)
     ]
     totals = [n for n in rest if words.is_total(labels[n]) and n not in unknown]
     totals.sort(key=lambda n: not words.is_plain_total(labels[n]))
@@ -203,14 +212,18 @@ def _arrangement(
         if n not in spans and _looks_mistyped(labels[n], n, chain):
             notes.append(warning("reading.label_left_out", label=labels[n]))
     for index in _gaps(kept)[:2]:
-        notes.append(warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1]))
+        notes.append(
+            warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1])
+        )
     end = kept[-1].start + kept[-1].width
     covering = [
         n
         for n in aside
         if n not in spans or (spans[n].start <= kept[0].start and sum(spans[n][:2]) >= end)
     ]
-    return Arrangement(axis, chain, detail, totals[:3] or covering[:3], bool(totals), unknown, tuple(notes))
+    return Arrangement(
+        axis, chain, detail, totals[:3] or covering[:3], bool(totals), unknown, tuple(notes)
+    )
 
 
 def _looks_mistyped(label: str, position: int, chain: list[int]) -> bool:

@@ -1,10 +1,12 @@
 """Cutting a sheet into bands: rows of figures, each with the rows of words above it."""
 
+import functools
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import islice, pairwise
 
-from gmdesk.core.ages import parse_age
+from gmdesk.core.ages import OLDEST, parse_age
 from gmdesk.core.progress import Progress
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import is_regular
@@ -50,18 +52,33 @@ def _stacked(rows: Rows, progress: Progress) -> list[Band]:
     numbers = [row for row, cells in rows.items() if not _is_rule(cells)]
     bands = [Band(rows)]
     gap: list[int] = []
+
+    @functools.cache
+    def row_names() -> set[tuple[int, Cell]]:
+        short = (cells for cells in islice(rows.values(), 2000) if 1 < len(cells) < 8)
+        return {list(cells.items())[-2] for cells in short if _plainly_data(cells)}
+
     for index, row in enumerate(numbers):
         if index % 1000 == 0:
             progress(index / len(numbers))
         band, cells = bands[-1], rows[row]
+        if not gap and len(band.body) > 2 and _plainly_data(cells):
+            band.body.append(row)
+            continue
+        if gap and _only_describes(cells, [rows[above] for above in gap[-3:]]):
+            continue
         last = rows[band.body[-1]] if band.body else {}
         below = [rows[later] for later in numbers[index + 1 : index + 4]]
         headed = bool(gap) and any(_heads(rows[above], cells) for above in gap[-8:])
-        if _numbers_columns(cells, below) and headed:
+        if headed and _numbers_columns(cells, below):
             continue
         opening = headed or not last or (len(band.body) < 3 and 2 * len(last) <= len(cells))
         header = [rows[above] for above in (gap if opening else band.above)[-3:]]
-        if not _has_figures(cells, last, below) or _is_header(cells, below, header, last, opening):
+        is_data = _has_figures(cells, last, below)
+        if not is_data and len(cells) < 8:
+            next_to = [near for n in (row - 1, row + 1) if (near := rows.get(n))]
+            is_data = _lost_its_figure(cells, next_to, bool(last) and not gap, row_names)
+        if not is_data or _is_header(cells, below, header, last, opening):
             gap.append(row)
             continue
         if band.body and headed:
@@ -83,6 +100,30 @@ def _next_band(bands: list[Band], gap: list[int]) -> Band:
             bands.pop()
     bands.append(Band(last.cells, gap))
     return bands[-1]
+
+
+def _plainly_data(cells: Row) -> bool:
+    """A quick test that passes most rows: they end in a figure that no header would."""
+    *before, final = cells.values()
+    if isinstance(final, str):
+        if not before or shape(final) not in (Shape.NUMBER, Shape.SIGN):
+            return False
+        if not final.isdecimal():
+            return not final[:4].isdecimal()
+        final = int(final[:9])
+    if not before or not isinstance(final, int | float):
+        return False
+    return not year_in(final) and (len(before) < 5 or final > OLDEST)
+
+
+def _only_describes(cells: Row, above: list[Row]) -> bool:
+    """Whether this is a row like "Frequency | Annual | Annual", after two others of its kind."""
+
+    def is_uniform(row: Row) -> bool:
+        name, *rest = row.values()
+        return len(rest) > 2 and len(set(rest)) == 1 and shape(name) is Shape.TEXT and rest[0] != 0
+
+    return len(above) == 3 and all(map(is_uniform, (*above[1:], cells)))
 
 
 def _is_rule(cells: Row) -> bool:
@@ -112,7 +153,8 @@ def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     labels = [column for column, cell in cells.items() if is_label(cell)]
     if not labels or len(labels) > 2:
         return len(cells) > 3 and len(_figure_columns(cells)) >= len(cells) / 2
-    column = first if first in labels and is_label(last.get(first)) else labels[-1]
+    among_labels = last and any(is_label(row.get(first)) for row in (last, *below[:1]))
+    column = first if first in labels and among_labels else labels[-1]
     rest = [cell for other, cell in cells.items() if other > column and shape(cell) is Shape.TEXT]
     if any(len(text_of(cell)) > _PROSE for cell in rest) or len(rest) > 1:
         return False
@@ -122,6 +164,22 @@ def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     if column != first and shape(cells[column]) not in map(shape, neighbours):
         return False
     return any(bool(year_in(cell)) == bool(year_in(cells[column])) for cell in neighbours)
+
+
+def _lost_its_figure(
+    cells: Row, next_to: list[Row], in_body: bool, row_names: Callable[[], set[tuple[int, Cell]]]
+) -> bool:
+    """Whether, in a table with one column of values, this row's value is blank or mistyped."""
+    lone = [near for near in next_to if _plainly_data(near) and len(_figure_columns(near)) == 1]
+    if not lone:
+        return False
+    column = max(lone[0])
+    stub = [(other, cell) for other, cell in cells.items() if other < column]
+    if not stub or max(cells) > column or any(words.names_dimension(text_of(c)) for _, c in stub):
+        return False
+    if stub[-1] in row_names() and not words.is_total(text_of(stub[-1][1])):
+        return True
+    return in_body and len(lone) == 2 and cells.keys() == lone[0].keys()
 
 
 def _numbers_columns(cells: Row, below: list[Row]) -> bool:
@@ -141,8 +199,7 @@ def _is_header(cells: Row, below: list[Row], header: list[Row], last: Row, openi
     first = next(iter(cells))
     if opening and words.names_dimension(text_of(cells[first])) and _is_corner(cells, below):
         return True
-    final = cells[next(reversed(cells))]
-    if not opening and shape(final) is Shape.NUMBER and not year_in(final) and len(cells) < 6:
+    if not opening and _plainly_data(cells):
         return False
     figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
     if all(map(year_in, figures)):
@@ -159,7 +216,9 @@ def _is_corner(cells: Row, below: list[Row]) -> bool:
     )
 
 
-def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, opening: bool) -> bool:
+def _years_across(
+    cells: Row, below: list[Row], header: list[Row], last: Row, opening: bool
+) -> bool:
     years = {column: year for column, cell in cells.items() if (year := year_in(cell))}
     if not years:
         return False
@@ -172,18 +231,24 @@ def _years_across(cells: Row, below: list[Row], header: list[Row], last: Row, op
         return False
     if all(year_in(row.get(first)) for row in below if len(row) > 1):
         labelled = any(c < first and parse_age(text_of(v)) for c, v in below[0].items())
-        if not labelled and len(years) < 3 or not stub and first == min(below[0]):
+        if (not labelled and len(years) < 3) or (not stub and first == min(below[0])):
             return False
     if opening:
-        named = sum(shape(header[-1].get(column)) >= Shape.LABEL for column in years) if header else 0
+        named = (
+            sum(shape(header[-1].get(column)) >= Shape.LABEL for column in years) if header else 0
+        )
         full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
-        return not full or is_regular(list(years.values()), least=3)
+        run = list(years.values())
+        orderly = run in (sorted(run), sorted(run)[::-1]) or len(set(run)) <= max(4, len(run) / 1.5)
+        return is_regular(run, least=3) or (orderly and not full)
     over_figures = sum(
         shape(cell) is Shape.TEXT and shape(last.get(column)) is Shape.NUMBER
         for column, cell in cells.items()
         if column > first
     )
-    if over_figures > 1 or (stub and any(stub[0] == text_of(row.get(min(cells))) for row in header)):
+    if over_figures > 1 or (
+        stub and any(stub[0] == text_of(row.get(min(cells))) for row in header)
+    ):
         return True
     if len(set(years.values())) < 2 or any(map(words.is_total, stub)):
         return False
@@ -209,7 +274,9 @@ def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool)
         return False
     if not opening:
         repeated = any(all(row.get(column) == cells[column] for column in ages) for row in header)
-        return repeated or (len(starts) > 9 and is_regular(starts) and not is_label(cells[min(cells)]))
+        return repeated or (
+            len(starts) > 9 and is_regular(starts) and not is_label(cells[min(cells)])
+        )
     for row in header:
         headings = {row[column] for column in ages if column in row}
         if len(headings) > len(ages) / 2 and (len(headings) > 3 or min(row) <= min(cells)):
@@ -220,7 +287,9 @@ def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool)
     return is_regular(starts, least=3 if empty_corner or pair_of_rows else 6)
 
 
-def _side_by_side(rows: Rows, order: list[int], apart: bool, whole: Band | None = None) -> list[Rows]:
+def _side_by_side(
+    rows: Rows, order: list[int], apart: bool, whole: Band | None = None
+) -> list[Rows]:
     """Tables that have each their own column of labels; `apart` asks for a blank column between."""
     columns: dict[int, dict[int, Cell]] = defaultdict(dict)
     for row in order[:_SAMPLE]:
@@ -254,9 +323,13 @@ def _labels_down(cells: dict[int, Cell]) -> str:
     top = list(islice(cells.values(), 40))
     groups = {cell for cell in top if shape(cell) is Shape.LABEL and parse_age(text_of(cell))}
     if len(groups) >= 3:
-        return "age"
+        return "0-4"
     for index, cell in enumerate(top[:12]):
-        if isinstance(cell, str) and shape(cell) is not Shape.NUMBER and words.names_dimension(cell):
+        if (
+            isinstance(cell, str)
+            and shape(cell) is not Shape.NUMBER
+            and words.names_dimension(cell)
+        ):
             after = [number for later in top[index:] if (number := whole_number(later)) is not None]
             if words.names_age(cell) and is_regular(after[:12]) and max(after[:12]) < 130:
                 return text_of(cell)

@@ -59,7 +59,10 @@ class Builder:
         latest: dict[object, _Bundle] = {}
         patterns: dict[tuple[Pairs, ...], int] = {}
         for table in tables:
-            for down, side, other in ((True, table.rows, table.columns), (False, table.columns, table.rows)):
+            for down, side, other in (
+                (True, table.rows, table.columns),
+                (False, table.columns, table.rows),
+            ):
                 for key in side.keys:
                     if key.kind is None:
                         continue
@@ -101,7 +104,9 @@ class Builder:
         with np.errstate(over="ignore", invalid="ignore"):
             added = (np.nansum(values, axis=1) + unknown).tolist()
         label_places = [grid.label_places[n] for n in kept]
-        label_cells = _cells([row for row, _ in label_places], [column for _, column in label_places])
+        label_cells = _cells(
+            [row for row, _ in label_places], [column for _, column in label_places]
+        )
         shared = (*way.notes, *self._recovered(label_places))
         if extra and extra[0][0] == Term("Block"):
             shared += (warning("reading.unnamed_blocks"),)
@@ -124,7 +129,9 @@ class Builder:
             if way.totals and not any(words.names_error(value) for _, value in keys):
                 total, outcome = check_total(printed[index], added[index], way, place)
                 notes += outcome
-            is_rate = way.named_total and total is None and any(words.names_rate(v) for _, v in keys)
+            is_rate = (
+                way.named_total and total is None and any(words.names_rate(v) for _, v in keys)
+            )
             if way.unknown and not is_rate and not np.isnan(printed[index, way.unknown]).all():
                 unstated = float(unknown[index])
                 if unstated:
@@ -162,7 +169,9 @@ class Builder:
         if len(dict(keys)) < len(keys):
             joined: dict[str, str] = {}
             for dimension, value in keys:
-                joined[dimension] = joined[dimension] + SEPARATOR + value if dimension in joined else value
+                joined[dimension] = (
+                    joined[dimension] + SEPARATOR + value if dimension in joined else value
+                )
             keys = tuple(joined.items())
         name = SEPARATOR.join([value for _, value in keys])
         self.names[kind, name] += 1
@@ -226,7 +235,7 @@ def _line_pairs(side: Side) -> list[Pairs]:
 def _goes_on(bundle: _Bundle, labels: list[str]) -> bool:
     """Whether these labels carry a series on, as on the next page of a table, without overlap."""
     known = len(bundle.labels)
-    if known > 2000 or not set(labels).isdisjoint(bundle.labels[:known]) and len(labels) == 1:
+    if known > 2000 or (not set(labels).isdisjoint(bundle.labels[:known]) and len(labels) == 1):
         return False
     spans = spans_of(bundle.labels + labels, bundle.kind)
     before = [span for position, span in spans.items() if position < known]

@@ -28,25 +28,31 @@ def check_total(
     totals = [(float(line[n]), n) for n in way.totals if not math.isnan(line[n])]
     for total, position in totals:
         if abs(added - total) <= 1e-9 * abs(total):
-            return total, [note("reading.total_agrees", cell=address(*place(position)), total=total)]
+            return total, [
+                note("reading.total_agrees", cell=address(*place(position)), total=total)
+            ]
     if not totals or not way.named_total or way.axis.kind == "year":
         return None, []
     total, position = totals[0]
     cell, values = address(*place(position)), line[way.positions]
     values = values[~np.isnan(values)]
     if abs(added - total) <= _rounding(values):
-        return total, [note("reading.total_rounded", cell=cell, total=total, difference=abs(added - total))]
+        return total, [
+            note("reading.total_rounded", cell=cell, total=total, difference=abs(added - total))
+        ]
     if not _is_sum(total, values):
         return None, [note("reading.total_not_a_sum", cell=cell, total=total)]
     difference = abs(added - total)
     if added < total:
-        return total, [warning("reading.total_short", cell=cell, total=total, difference=difference)]
+        return total, [
+            warning("reading.total_short", cell=cell, total=total, difference=difference)
+        ]
     return total, [warning("reading.total_over", cell=cell, total=total, difference=difference)]
 
 
 def _rounding(values: Floats) -> float:
     """How far rounding each value could well take their sum: about three standard deviations."""
-    if not len(values):
+    if not len(values) or np.abs(values).max() > 1e15:
         return 0.0
     for decimals in range(7):
         if np.allclose(values, values.round(decimals), rtol=0, atol=1e-9):
@@ -67,7 +73,10 @@ def _is_sum(total: float, values: Floats) -> bool:
 
 
 def cell_notes(
-    states: NDArray[np.int8], labels: Sequence[str], places: Callable[[int], Place], context: Context
+    states: NDArray[np.int8],
+    labels: Sequence[str],
+    places: Callable[[int], Place],
+    context: Context,
 ) -> list[Message]:
     """Notes on the cells of one series that are not plain numbers."""
     counts = np.bincount(states, minlength=len(State)).tolist()
@@ -77,12 +86,18 @@ def cell_notes(
 
     notes = [context.problems[places(n)] for n in where(State.UNREADABLE)[:_MOST_PROBLEMS]]
     if counts[State.UNREADABLE] > _MOST_PROBLEMS:
-        notes.append(warning("reading.more_problems", count=counts[State.UNREADABLE] - _MOST_PROBLEMS))
+        notes.append(
+            warning("reading.more_problems", count=counts[State.UNREADABLE] - _MOST_PROBLEMS)
+        )
     if missing := where(State.MISSING):
         notes.append(note("reading.missing", labels=listed([labels[n] for n in missing[:7]])))
     if flagged := where(State.FLAGGED):
-        notes.append(note("reading.flagged", cells=listed([address(*places(n)) for n in flagged[:7]])))
+        notes.append(
+            note("reading.flagged", cells=listed([address(*places(n)) for n in flagged[:7]]))
+        )
     if counts[State.DASH]:
         as_missing = context.reading.dash == "missing"
-        notes.append(note("reading.dash_is_missing") if as_missing else note("reading.dash_is_zero"))
+        notes.append(
+            note("reading.dash_is_missing") if as_missing else note("reading.dash_is_zero")
+        )
     return notes

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from gmdesk.core.ages import parse_age, parse_year
 from gmdesk.core.messages import Term
-from gmdesk.core.series import SEPARATOR
+from gmdesk.core.series import SEPARATOR, AxisKind
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
@@ -45,7 +45,7 @@ def _own_headings(panel: Panel, row: int, context: Context) -> Level:
         if (match := glued.get(text)) and stems[match[1]] == 1:
             if " " in text or match[2][0] in context.footnotes():
                 texts[column] = match[1]
-    return {column: (text, (row, column)) for column, text in texts.items() if text}
+    return {column: (text, (row, column)) for column, text in texts.items() if text.strip("-–_. ")}
 
 
 def _centred(level: Level, lower: Level, panel: Panel) -> Level:
@@ -55,16 +55,22 @@ def _centred(level: Level, lower: Level, panel: Panel) -> Level:
         run = columns[skipped:]
         texts = [lower[column][0] for column in run]
         period = texts.index(texts[0], 1) if texts[0] in texts[1:] else 0
-        cut_into = skipped and lower[columns[skipped - 1]][0] in texts and columns[skipped - 1] in level
+        cut_into = (
+            skipped and lower[columns[skipped - 1]][0] in texts and columns[skipped - 1] in level
+        )
         if not cut_into and period > 1 and texts == texts[:period] * (len(texts) // period):
             blocks = [run[start : start + period] for start in range(0, len(run), period)]
             over = [[level[c] for c in block if c in level] for block in blocks]
             if all(len(found) == 1 for found in over):
-                return {c: found[0] for block, found in zip(blocks, over, strict=True) for c in block}
+                return {
+                    c: found[0] for block, found in zip(blocks, over, strict=True) for c in block
+                }
     return {}
 
 
-def _spread(level: Level, upper: list[Level], lower: list[Level], panel: Panel, merged: set[int]) -> None:
+def _spread(
+    level: Level, upper: list[Level], lower: list[Level], panel: Panel, merged: set[int]
+) -> None:
     """Carry a heading that is written once to the right, over the sub-headings that follow it."""
     source: int | None = None
     for column in sorted({*panel.columns, *level}):
@@ -106,24 +112,27 @@ def _recognised(
     taken = {other.kind for other in above}
     if "year" not in taken | row_kinds and labels.are_years(key.values):
         return [replace(key, kind="year")]
-    if not taken & {"age", "duration"}:
+    if not (taken | row_kinds) & {"age", "duration"}:
         recovered = context.recover(key)
         lines = [line for line, text in enumerate(recovered.values) if parse_age(text)]
         parent = " ".join(dict.fromkeys(k.values[line] for k in above[-1:] for line in lines))
-        heading = parent if words.names_age(parent) or words.counts_other_things(parent) else ""
-        if kind := _kind_across(recovered, heading or ("" if row_kinds else corner), row_kinds, context):
+        heading = parent if words.names_age(parent) or labels.not_ages([], parent) else ""
+        if kind := _kind_across(
+            recovered, heading or ("" if row_kinds else corner), row_kinds, context
+        ):
             return [replace(recovered, kind=kind)]
-        if "age" not in row_kinds and (fused := labels.split_fused(key, "age")):
-            return [*_recognised(fused[0], [*above, fused[1]], corner, row_kinds, context), fused[1]]
+        if fused := labels.split_fused(key, "age"):
+            return [
+                *_recognised(fused[0], [*above, fused[1]], corner, row_kinds, context),
+                fused[1],
+            ]
     if "year" not in taken | row_kinds and (fused := labels.split_fused(key, "year")):
         return fused
     return [key.with_values([labels.tidy(t) if "!!" in t else t for t in key.values])]
 
 
-def _kind_across(key: Key, heading: str, row_kinds: set[str], context: Context) -> "labels.AxisKind | None":
+def _kind_across(key: Key, heading: str, row_kinds: set[str], context: Context) -> AxisKind | None:
     spans = [span for text in dict.fromkeys(key.values) if (span := parse_age(text))]
-    if row_kinds & {"age", "duration"} and not words.names_age(heading):
-        return None
     if labels.are_ages(key.values, heading, context.title):
         return labels.kind_of_ages(heading)
     starts = [span.start for span in spans]
@@ -142,7 +151,7 @@ def _without_spanners(keys: list[Key], size: int) -> list[Key]:
             kept.append(key)
             continue
         rest = [other for other in keys if other is not key]
-        if axes and size > 3 and distinct([key]) == size == distinct(rest):
+        if axes and size >= 3 and distinct([key]) == size == distinct(rest):
             continue
         lower = keys[index + 1 :]
         values = [
@@ -164,7 +173,9 @@ def _by_dimension(keys: list[Key], size: int) -> list[Key]:
         if key.kind:
             continue
         by_sex = any(map(words.is_sex, key.values))
-        over_labels = {text for axis in axes for text, on in zip(key.values, axis.values, strict=True) if on}
+        over_labels = {
+            text for axis in axes for text, on in zip(key.values, axis.values, strict=True) if on
+        }
         for line, text in enumerate(key.values):
             beside = text not in over_labels and (words.is_total(text) or words.is_unknown(text))
             if axes and beside and not axes[-1].values[line]:
@@ -186,4 +197,8 @@ def _by_dimension(keys: list[Key], size: int) -> list[Key]:
         Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], ()),
     ]
     years = [key for key in axes if key.kind == "year"]
-    return [*years, *(key for key in named if any(key.values)), *(k for k in axes if k not in years)]
+    return [
+        *years,
+        *(key for key in named if any(key.values)),
+        *(k for k in axes if k not in years),
+    ]

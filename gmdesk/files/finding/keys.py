@@ -71,9 +71,13 @@ def _only_unique(key: Key, size: int) -> bool:
     return key.role != "stub" and len(set(key.values)) == size
 
 
-def _matters(key: Key, naming: list[Key], main: Key | None, gain: int, size: int, left: int) -> bool:
+def _matters(
+    key: Key, naming: list[Key], main: Key | None, gain: int, size: int, left: int
+) -> bool:
     if len(set(key.values)) == 1:
-        return key.role == "stub" and bool(key.values[0]) and not words.is_plain_total(key.values[0])
+        return (
+            key.role == "stub" and bool(key.values[0]) and not words.is_plain_total(key.values[0])
+        )
     before, after = distinct(naming), distinct([*naming, key])
     shatters = main is not None and after > before and after > size / 2.5
     if gain:
@@ -87,4 +91,4 @@ def _matters(key: Key, naming: list[Key], main: Key | None, gain: int, size: int
     follows_label = distinct([main, key]) == distinct([main])
     if follows_label and (main.kind != "year" or max(Counter(main.values).values()) > 1):
         return False
-    return not shatters and not follows_label or not shatters and words.names_place(key.name)
+    return (not shatters and not follows_label) or (not shatters and words.names_place(key.name))

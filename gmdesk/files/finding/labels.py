@@ -1,6 +1,5 @@
 """Recognising a list of texts as ages or years, also when they are fused with other words."""
 
-import datetime
 import functools
 import math
 import re
@@ -14,6 +13,7 @@ from gmdesk.core.messages import Term
 from gmdesk.core.series import SEPARATOR, AxisKind
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
+from gmdesk.files.reading.markup import serial_date
 
 _BREAK = re.compile(r"!!|[\s_:;,/|()]+|(?<=[^\W\d])[.-]?(?=\d)")
 _YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?![\d-])")
@@ -35,11 +35,13 @@ def not_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
     """Whether labels that look like ages count children, rooms or inhabitants."""
     if words.names_age(heading):
         return False
-    if words.counts_other_things(heading):
+    if words.names_schooling(heading):
         return True
     texts = list(texts)
     if any((span := parse_age(text)) and span.worded for text in texts):
         return False
+    if words.counts_other_things(heading):
+        return True
     if any(words.is_none(t) or (_LARGE_RANGE.search(t) and not parse_year(t)) for t in texts):
         return True
     return not heading and words.counts_other_things(title) and not words.names_age(title)
@@ -84,12 +86,16 @@ def _age_inside(text: str) -> tuple[str, str] | None:
     breaks = list(_BREAK.finditer(text))
     options = [(text[: b.start()], text[b.end() :].rstrip(":)")) for b in breaks]
     options += [(text[b.end() :], text[: b.start()]) for b in reversed(breaks)]
+    fields = re.split("[_;]", text)
+    options += [
+        (" ".join(fields[:n] + fields[n + 1 :]), fields[n]) for n in range(1, len(fields) - 1)
+    ]
     found = [
         (tidy(rest), label.strip())
         for rest, label in options
         if parse_age(label) and re.search(r"[^\W\d_]", rest) and "!!" not in label
     ]
-    return max(found, key=lambda option: len(option[1]), default=None)
+    return max(found, key=lambda option: len(option[1].strip(" ;")), default=None)
 
 
 def _year_inside(text: str) -> tuple[str, str] | None:
@@ -135,14 +141,18 @@ def _fused_ages(rest: str, labels: set[str]) -> bool:
     named = words.has_sex(rest) or words.names_age(rest) or words.is_total(rest)
     people = words.names_people(rest) or fold(rest) in ("h", "m", "f")
     from_birth = min(spans).start == 0 and len(spans) > 15
-    return (named or from_birth or (people and len(spans) > 9)) and is_regular([s.start for s in spans])
+    return (named or from_birth or (people and len(spans) > 9)) and is_regular(
+        [s.start for s in spans]
+    )
 
 
 def _beside_labels(text: str, stems: set[str]) -> tuple[str, str]:
     """Give "Total Hombres" or "Hombres_NE" to the same words as "Hombres_0"."""
     plain = tidy(text)
     for stem in sorted(stems, key=len, reverse=True):
-        if plain == stem or stem.startswith(plain + SEPARATOR) and words.names_age(stem[len(plain) :]):
+        if plain == stem or (
+            stem.startswith(plain + SEPARATOR) and words.names_age(stem[len(plain) :])
+        ):
             return stem, Term("Total")
         if stem in plain:
             extra = tidy(plain.replace(stem, "", 1)).strip(SEPARATOR)
@@ -181,7 +191,7 @@ def recover_dates(texts: Iterable[str]) -> dict[str, str]:
 def _as_ranges(text: str) -> list[Span]:
     pairs: list[tuple[int, int]] = []
     if text.isdecimal() and len(text) == 5 and int(text) in _SERIAL_DATES:
-        text = (datetime.date(1899, 12, 30) + datetime.timedelta(int(text))).isoformat()
+        text = str(serial_date(int(text)))
     if match := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)(?: 00:00:00)?", text):
         year, month, day = map(int, match.groups())
         pairs = [(day, month), *([(month, year % 100)] if day == 1 else [])]

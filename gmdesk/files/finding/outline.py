@@ -38,10 +38,15 @@ def levels(headings: Sequence[Heading], size: int) -> list[Key]:
             column += [shown] * (position - len(column))
         index = order.index(level)
         current[index] = heading
-        for inner in range(index + 1, len(order)):
-            if current[inner] and current[inner].position < position:  # type: ignore[union-attr]
-                current[inner] = None
-    return [_key(column) for column in columns]
+        current[index + 1 :] = [
+            inner if inner and inner.position == position else None
+            for inner in current[index + 1 :]
+        ]
+    keys = [_key(column) for column in columns]
+    plain = [index for index, key in enumerate(keys) if key.name == Term("Section")]
+    for index in plain[1:]:
+        keys[index] = replace(keys[index], name=Term("Subsection"))
+    return keys
 
 
 def _families(headings: Sequence[Heading]) -> dict[str, tuple[float, int]]:
@@ -83,7 +88,7 @@ def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Ke
     axes = [key for key in keys if key.kind]
     main = next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
     if main is None:
-        return levels(headings, size) + keys
+        return _nested(keys, headings, size)
     parse = parse_year if main.kind == "year" else parse_age
     labelled = [parse(value) is not None for value in main.values]
     others = [key for key in keys if key is not main]
@@ -110,13 +115,32 @@ def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Ke
     return [*sections, *others, main, *under]
 
 
+def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
+    """Keys for rows without labels, where one column may list "North, Men, Women, South, Men"."""
+    flat = levels(headings, size) + keys
+    stubs = [key for key in keys if key.role == "stub"]
+    if not stubs or distinct(flat) > 0.75 * size:
+        return flat
+    inner = stubs[-1]
+    rows = [
+        Heading(line, text, inner.cells[line]) for line, text in enumerate(inner.values) if text
+    ]
+    nested = levels(sorted(headings + rows, key=lambda heading: heading.position), size)
+    nested[:1] = [
+        replace(k, name=inner.name) if k.name == Term("Section") else k for k in nested[:1]
+    ]
+    return [*(key for key in keys if key is not inner), *nested]
+
+
 def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:
     """Rows such as "Men" and "Women" or "Margin of error", which follow every label."""
     following: Counter[str] = Counter()
     for line, text in enumerate(key.values):
         if not labelled[line] and any(labelled[max(line - 8, 0) : line]):
             following[text] += 1
-    subs = {text for text, count in following.items() if count >= max(3, 0.6 * sum(labelled))} - {""}
+    subs = {text for text, count in following.items() if count >= max(3, 0.6 * sum(labelled))} - {
+        ""
+    }
     if not subs:
         return key, []
     values, cells, names = list(key.values), list(key.cells), [""] * len(labelled)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.bands import Band
-from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, shape, text_of, year_in
+from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, is_label, shape, text_of, year_in
 
 MOST_HEADER_ROWS = 7
 _LONG = 70
@@ -95,7 +95,17 @@ def _panel(band: Band) -> Panel:
     panel = Panel(cells, [], [], band.body, columns, figures, sections)
     if figures:
         _sort_above(panel, list(band.above))
+        _add_labelled_columns(panel)
     return panel
+
+
+def _add_labelled_columns(panel: Panel) -> None:
+    """A column in a run of ages or years holds values, even if all are blank or mistyped."""
+    header = panel.cells[panel.header[-1]] if panel.header else {}
+    labelled = {c for c, cell in header.items() if c > panel.columns[0] and is_label(cell)}
+    if len(labelled & panel.figures) >= 2:
+        panel.figures |= labelled
+        panel.columns = sorted({*panel.columns, *labelled})
 
 
 def _holds_figures(band: Band, sample: list[Row], column: int) -> bool:
@@ -103,7 +113,9 @@ def _holds_figures(band: Band, sample: list[Row], column: int) -> bool:
     if len(found) < 10:
         found = [cell for row in band.body if (cell := band.cells[row].get(column)) is not None]
     shapes = Counter(map(shape, found))
-    if not shapes[Shape.NUMBER] and any(str(cell).isalpha() and len(str(cell)) == 1 for cell in found):
+    if not shapes[Shape.NUMBER] and any(
+        str(cell).isalpha() and len(str(cell)) == 1 for cell in found
+    ):
         return {str(cell).lower() for cell in found if str(cell).isalpha()} == {"x"}
     return shapes[Shape.NUMBER] + shapes[Shape.SIGN] >= len(found) / 2
 

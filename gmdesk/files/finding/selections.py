@@ -42,7 +42,10 @@ def selected(selection: Selection, number: int, context: Context) -> list[Draft]
     for block in selection.values:
         own, series = lines(block)
         if len(own) != len(along) or not series:
-            context.assume(warning("reading.selection_size", cells=where, labels=len(along), values=len(own)), forget)
+            context.assume(
+                warning("reading.selection_size", cells=where, labels=len(along), values=len(own)),
+                forget,
+            )
             continue
         names = [_name(line, own, down, context) for line in series]
         keys = [
@@ -61,7 +64,9 @@ def _label_key(key: Key, context: Context) -> Key:
     ages = sum(parse_age(text) is not None for text in key.values)
     if years > ages:
         return replace(key, kind="year")
-    if ages < len(key.values) / 2 and (fused := split_fused(key, "age") or split_fused(key, "year")):
+    if ages < len(key.values) / 2 and (
+        fused := split_fused(key, "age") or split_fused(key, "year")
+    ):
         return fused[1]
     chosen = context.reading.axis
     return replace(key, kind=chosen if chosen != "auto" else "age" if ages else "duration")
@@ -72,6 +77,6 @@ def _name(line: int, along: list[int], down: bool, context: Context) -> str:
     for position in range(along[0], max(along[0] - _REACH, -1), -1):
         cell = context.sheet.cell(*((position, line) if down else (line, position)))
         heading = position < along[0] and (shape(cell) is Shape.LABEL or year_in(cell))
-        if shape(cell) is Shape.TEXT and position < along[0] or heading:
+        if (shape(cell) is Shape.TEXT and position < along[0]) or heading:
             return text_of(cell)
     return column_name(line) if down else str(line + 1)

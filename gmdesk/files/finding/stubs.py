@@ -5,8 +5,8 @@ from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
 
-from gmdesk.core.ages import parse_age, parse_year
-from gmdesk.core.messages import Term
+from gmdesk.core.ages import OLDEST, parse_age, parse_year
+from gmdesk.core.messages import Term, note
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
@@ -15,6 +15,7 @@ from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
 from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
+from gmdesk.files.reading.markup import serial_date
 
 _SAMPLE = 40
 
@@ -22,7 +23,9 @@ _SAMPLE = 40
 class Stubs:
     """`keys` holds the keys by column, and `values` lists the other columns."""
 
-    def __init__(self, panel: Panel, headings: dict[int, str], across: set[str], context: Context) -> None:
+    def __init__(
+        self, panel: Panel, headings: dict[int, str], across: set[str], context: Context
+    ) -> None:
         self.panel, self.headings, self.across, self.context = panel, headings, across, context
         self.lines = [panel.cells[row] for row in panel.body]
         self.keys: dict[int, list[Key]] = {}
@@ -30,6 +33,7 @@ class Stubs:
             context.tick()
             if column not in panel.figures or self._has_groups(column):
                 self.keys[column] = self._from_words(column)
+        self._find_serial_dates()
         self.plain = self._is_plain()
         if not self._labels_from_the_edge():
             self._find_years()
@@ -41,7 +45,9 @@ class Stubs:
     def row_keys(self) -> list[Key]:
         """The keys from left to right, with those that are written once carried down."""
         first_value = min(self.values, default=0)
-        last_axis = max((c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=0)
+        last_axis = max(
+            (c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=0
+        )
         keys: list[Key] = []
         for column in sorted(self.keys):
             for key in self.keys[column]:
@@ -122,20 +128,42 @@ class Stubs:
             return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
         numbers = [n for cell in cells if (n := _bare(text_of(cell))) is not None]
         rising = sorted(set(numbers))
-        return numbers in (rising, rising[::-1]) or (len(rising) == len(numbers) and labels.is_regular(rising))
+        return numbers in (rising, rising[::-1]) or (
+            len(rising) == len(numbers) and labels.is_regular(rising)
+        )
 
     def _is_index(self, first: int, others: list[int]) -> bool:
         """Whether the first column only numbers the rows, or is a value beside the real labels."""
         heading = self.headings[first]
         if self._axes() or words.is_generic_value(heading) or words.names_people(heading):
             return any(map(self._names_age, others)) or bool(self._axes())
-        named = any(self._names_age(column) or self._names_year(column) for column in others[:-1])
-        return named and (self._is_counter(first) or words.names_code(heading))
+        named = [c for c in others if self._names_age(c) or self._names_year(c)]
+        if self._is_counter(first) or words.names_code(heading):
+            return any(column != others[-1] and self.headings[column] != "x" for column in named)
+        numbers = [whole_number(cell) or 0 for cell in self._sample(first)[:_SAMPLE]]
+        rises = all(a < b <= OLDEST for a, b in pairwise(numbers))
+        if words.names_dimension(heading) or rises or self._is_stepped(first):
+            return False
+        return any(map(self._is_stepped, named))
+
+    def _is_stepped(self, column: int) -> bool:
+        numbers = [_bare(text_of(cell)) for cell in self._sample(column)[:_SAMPLE]]
+        return labels.is_regular([number for number in numbers if number is not None], least=5)
 
     def _names_year(self, column: int) -> bool:
         heading = self.headings[column]
         years = all(map(year_in, self._sample(column)[:3]))
         return years and words.names_year(heading) and words.names_dimension(heading)
+
+    def _find_serial_dates(self) -> None:
+        """Dates that lost their format, and show as a spreadsheet's count of days."""
+        for column in self._figures()[:1]:
+            days = [whole_number(cell) or 0 for cell in self._sample(column)]
+            if words.is_date(self.headings[column]) and 2500 < min(days) <= max(days) < 80_000:
+                key = self._key(column)
+                dates = [str(serial_date(int(t))) if t.isdecimal() else t for t in key.values]
+                self.keys[column] = [replace(key, values=dates, kind="year")]
+                self.context.assume(note("reading.serial_dates", heading=key.name))
 
     def _find_years(self) -> None:
         columns = self.panel.columns
@@ -143,7 +171,9 @@ class Stubs:
         for column in figures if len(figures) > 1 else []:
             sample = self._sample(column)
             years = [year for cell in sample if (year := year_in(cell))]
-            named = words.names_year(self.headings[column]) and words.names_dimension(self.headings[column])
+            named = words.names_year(self.headings[column]) and words.names_dimension(
+                self.headings[column]
+            )
             if column == columns[0] and len(years) < len(sample):
                 years = [year for cell in sample if (year := parse_year(str(cell)))]
             if len(years) < 0.6 * len(sample) or not years or parse_year(self.headings[column]):
@@ -170,11 +200,7 @@ class Stubs:
         if any(key.kind != "year" for key in self._axes()):
             return
         figures = self._figures()
-        named = [
-            column
-            for column in figures
-            if self._names_age(column)
-        ]
+        named = [column for column in figures if self._names_age(column)]
         candidates = [*named, *figures[:1]]
         if self.plain:
             candidates = [column for column in figures[:1] if column == self.panel.columns[0]]
@@ -183,7 +209,9 @@ class Stubs:
             numbers = [n for text in key.values if (n := _bare(text)) is not None]
             if len(numbers) >= len(key.values) / 4 and self._could_label(column, key, numbers):
                 plausible = min(numbers) >= 0 and sorted(numbers)[int(len(numbers) * 0.9)] <= 130
-                self.keys[column] = [replace(key, kind=self.context.bare_kind(key, key.name, plausible))]
+                self.keys[column] = [
+                    replace(key, kind=self.context.bare_kind(key, key.name, plausible))
+                ]
                 return
 
     def _could_label(self, column: int, key: Key, numbers: list[float]) -> bool:
@@ -198,11 +226,15 @@ class Stubs:
         if years := self._axes():
             needed = distinct(years) < len(self.lines) / 2
             unnamed = not heading or words.names_duration(heading)
-            return self.plain or (regular and needed and unnamed and (repeated or distinct(years) == 1))
+            return self.plain or (
+                regular and needed and unnamed and (repeated or distinct(years) == 1)
+            )
         if first:
             coded = words.names_code(heading) or words.names_place(heading)
             return (ordered or regular) and not (coded and "year" in self.across)
-        return regular and (not heading or words.names_duration(heading) or words.names_year(heading))
+        return regular and (
+            not heading or words.names_duration(heading) or words.names_year(heading)
+        )
 
     def _names_age(self, column: int) -> bool:
         """Whether the heading is the likes of "Age", and not one that spans columns of values."""
@@ -210,7 +242,12 @@ class Stubs:
         if column == self.panel.columns[0]:
             return words.names_age(heading) and not words.is_summary(heading)
         measure = words.names_rate(heading) or words.has_sex(heading)
-        return words.names_age(heading) and words.names_dimension(heading) and not measure and "age" not in self.across
+        return (
+            words.names_age(heading)
+            and words.names_dimension(heading)
+            and not measure
+            and "age" not in self.across
+        )
 
     def _is_code_of_next(self, column: int, key: Key) -> bool:
         following = [c for c in self.panel.columns if c > column][:1]
@@ -219,7 +256,9 @@ class Stubs:
 
     def _find_codes(self) -> None:
         """Columns of numbers that stand for a place or a sex."""
-        last_key = max((c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=-1)
+        last_key = max(
+            (c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=-1
+        )
         first_words = min(self.keys, default=-1)
         for column in self._figures():
             heading = self.headings[column]
@@ -228,13 +267,19 @@ class Stubs:
             self.context.tick()
             own = is_label(heading) or words.is_total(heading) or words.has_sex(heading)
             opens = column == self.panel.columns[0] and bool(self.across) and not own
-            if words.names_code(heading) or (opens and column + 1 not in self.keys and self._is_stub(column)):
+            if words.names_code(heading) or (
+                opens and column + 1 not in self.keys and self._is_stub(column)
+            ):
                 self.keys[column] = [self._key(column, "code")]
                 continue
             numbers = [whole_number(cell) for cell in self._sample(column)]
-            if None in numbers or column == self._figures()[-1] and column > last_key:
+            if None in numbers or (column == self._figures()[-1] and column > last_key):
                 continue
-            named = words.names_dimension(heading) and len(heading.split()) < 3 and not words.names_age(heading)
+            named = (
+                words.names_dimension(heading)
+                and len(heading.split()) < 3
+                and not words.names_age(heading)
+            )
             leading = column < first_words and not self.keys[first_words][0].kind
             counter = column < last_key and self._is_counter(column)
             if leading or named or counter or self._classifies(column, last_key):
@@ -243,7 +288,9 @@ class Stubs:
     def _is_stub(self, column: int) -> bool:
         """Whether a first column of numbers stands outside the header of ages or years."""
         heading = self.headings[column]
-        return not labels.has_year(heading) and not (re.search(r"\d", heading) and "age" in self.across)
+        return not labels.has_year(heading) and not (
+            re.search(r"\d", heading) and "age" in self.across
+        )
 
     def _classifies(self, column: int, last_key: int) -> bool:
         """Whether a few values come back in turn, and tell apart rows that nothing else does."""
@@ -255,7 +302,9 @@ class Stubs:
         if min(counts.values()) < 3:
             return False
         keys = [_filled(key, []) for keys in self.keys.values() for key in keys]
-        return column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
+        return (
+            column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
+        )
 
 
 def _are_stepped(years: list[float]) -> bool:
@@ -328,7 +377,9 @@ def _one_axis_of_a_kind(keys: list[Key]) -> list[Key]:
         for key in rivals:
             if key is not best:
                 result[keys.index(key)] = replace(key, kind=None, role="aside")
-    return [key if key.name or key.kind else replace(key, name=_guessed_name(key)) for key in result]
+    return [
+        key if key.name or key.kind else replace(key, name=_guessed_name(key)) for key in result
+    ]
 
 
 def _guessed_name(key: Key) -> Term:

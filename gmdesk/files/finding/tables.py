@@ -112,7 +112,13 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     if len(stubs.values) > 1 and distinct(over) == 1:
         over.append(Key(Term("Column"), [column_name(column) for column in stubs.values], ()))
     keys = [*_settings(panel, [*keys, *over]), *keys]
-    heading = " ".join([*dict.fromkeys(headings.values()), *(key.name for key in keys), context.title])
+    heading = " ".join(
+        [
+            *dict.fromkeys(headings.values()),
+            *(f"{key.name} {key.values[0]}" for key in keys),
+            context.title,
+        ]
+    )
     captions = _captions(panel, stubs)
     return Draft(Side(panel.body, keys), Side(stubs.values, over), context.title, heading, captions)
 
@@ -125,9 +131,11 @@ def _kinds_across(header: list[Level], panel: Panel) -> set[str]:
         if sum(parse_year(text) is not None for text in set(texts)) >= 2:
             kinds.add("year")
         spans = [span for text in set(texts) if (span := parse_age(text))]
-        if sum(span.width > 0 for span in spans) >= 3 or len(spans) > 20:
-            kinds.add("age")
-        elif len(texts) > 5 and labels.split_fused(Key("", texts, ()), "age"):
+        if (
+            sum(span.width > 0 for span in spans) >= 3
+            or len(spans) > 20
+            or (len(texts) > 5 and labels.split_fused(Key("", texts, ()), "age"))
+        ):
             kinds.add("age")
     return kinds
 
@@ -149,7 +157,11 @@ def _settings(panel: Panel, keys: list[Key]) -> list[Key]:
 def _captions(panel: Panel, stubs: Stubs) -> list[Heading]:
     """The lines that may tell this panel from the others: titles, and words in its corner."""
     found = [
-        Heading(0, text_of(cells[max(cells)]) if is_setting(cells) else panel.line(row), (row, min(cells)))
+        Heading(
+            0,
+            text_of(cells[max(cells)]) if is_setting(cells) else panel.line(row),
+            (row, min(cells)),
+        )
         for row in panel.titles[-6:]
         if (cells := panel.cells[row])
     ]

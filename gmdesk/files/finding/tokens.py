@@ -83,7 +83,7 @@ def shape(cell: Cell) -> Shape:
 def text_of(cell: Cell) -> str:
     """A cell as a label or a heading: on one line, and without a footnote mark."""
     if isinstance(cell, str):
-        text = " ".join(cell.split())
+        text = " ".join(cell.replace("\0", "").split())
         return _RAISED.sub("", text).rstrip() or text
     if isinstance(cell, int | float):
         return f"{cell:.12g}"

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -22,6 +23,7 @@ from gmdesk.files.numbers import parse_number
 Mark = Literal[".", ","]
 _NUMERIC = {int, float, type(None)}
 _SURE_OF_POINT = re.compile(r"-?(?:0\.\d+|\d+\.(?:\d\d?|\d{4,}))").fullmatch
+_BRACKETED = re.compile(r"\s*\([\d., ]+\)\s*").fullmatch
 _STRIDE = 5000
 
 
@@ -148,10 +150,21 @@ def read_values(
             else:
                 read = [_read(cell, mark, dash) for cell in part]
                 values[rows, index], states[rows, index] = zip(*read, strict=True)
+        if (states[:, index] == State.FLAGGED).any():
+            doubtful = _doubtful_brackets(column)
+            values[doubtful, index], states[doubtful, index] = math.nan, State.UNREADABLE
     states[np.isinf(values)] = State.UNREADABLE
     values[np.isinf(values)] = math.nan
     states[np.isnan(values) & (states == State.READ)] = State.MISSING
     return values, states
+
+
+def _doubtful_brackets(column: Sequence[Cell]) -> list[int]:
+    """Standard errors in brackets fill a column or take turns with estimates; others may be negative."""
+    rows = [n for n, cell in enumerate(column) if isinstance(cell, str) and _BRACKETED(cell)]
+    filled = sum(cell is not None for cell in column)
+    in_turn = len(rows) >= max(3, filled / 3) and all(b - a > 1 for a, b in pairwise(rows))
+    return [] if in_turn or len(rows) >= 0.9 * filled else rows
 
 
 def _read(cell: Cell, mark: Mark, dash: float) -> tuple[float, int]:
@@ -177,6 +190,8 @@ def problem(cell: Cell, row: int, column: int, mark: Mark) -> Message:
         return warning("reading.formula_without_result", cell=where)
     if isinstance(cell, CellError) or is_error(text):
         return warning("reading.error_cell", cell=where, text=text)
+    if _BRACKETED(text):
+        return warning("reading.brackets", cell=where, text=text)
     if parse_number(undress(text)[0], "," if mark == "." else ".") is not None:
         return warning("reading.other_mark", cell=where, text=text, mark=mark)
     return warning("reading.not_a_number", cell=where, text=text)

@@ -59,7 +59,10 @@ is_note = _test(
 )
 names_age = _test(rf"\b(?:{_AGE})\b|^(?:x|grupos? quinquenal(?:es)?)$")
 names_year = _has(r"anos?|anios?|years?|yr|period[oe]?s?|time|fechas?|dates?|data|censos?|census")
-names_duration = _has(r"duracion|duracao|duration|tiempo|tempo|elapsed|since|desde|months?|meses")
+names_duration = _has(
+    r"duracion|duracao|duration|tiempo|tempo|elapsed|since|months?|meses|antiguedad"
+    r"|(?:anos|years) (?:de |of )?(?:residenc\w+|matrimonio|union|casad[oa]s?|married|marriage)"
+)
 names_sex = _has(r"sexos?|sex|gender|genero")
 names_place = _has(
     r"geo\w*|region|regiao|entidad|estado|state|provincia|province|departamento|municipio|comuna"
@@ -82,16 +85,22 @@ counts_other_things = _test(
     r"\b(?:hij[oa]s?|filh[oa]s?|child(?:ren)?|parity|paridez|paridad|orden|ordem|order|tamanh?o"
     r"|size|habitantes|inhabitants|cuartos|dormitorios|comodos|rooms|bedrooms|horas|hours"
     r"|salarios?|income|ingresos?|rendimento|miembros|members|moradores|ocupantes|integrantes"
-    r"|empleados|employees|hectareas|grados?|grades?|escolaridad|schooling|decil|quintil)\b"
-    r"|\b(?:anos|years) (?:de |of )?(?:estud|aprobad|educa|instruc|school)"
+    r"|empleados|employees|hectareas|decil|quintil)\b"
     r"|\b(?:numero|number|cantidad) (?:de|of) (?:personas|pessoas|persons|people)\b"
+)
+names_schooling = _test(
+    r"\b(?:grados?|grades?|escolaridad|schooling)\b"
+    r"|\b(?:anos|years) (?:de |of )?(?:estud|aprobad|educa|instruc|school)"
 )
 is_classifier = _test(
     r"^(?:condic(?:ion|ao)|tipo|situac(?:ion|ao)|type) (?:de|do|of)\b"
     rf"|^(?:(?:grupos?|groups?|faixas?|quinquenal(?:es)?|de|del|la|of|in|en|y|e|and|por|by|x|simples?"
     rf"|areas?|zonas?|sexo|sex|anos?|years?|periodo?|time|cumplidos|{_AGE})\b[ ,()]*)+$|^anos? d[eao]l?\b| x "
 )
-is_housekeeping = _has(r"fecha|date|data|frequency|updated?|not[ae]s?|footnotes?|flags?|observaciones")
+is_housekeeping = _has(
+    r"fecha|date|data|frequency|updated?|not[ae]s?|footnotes?|flags?|observaciones"
+)
+is_date = _is(r"(?:fecha|date|data)(?: (?:del? |do |of )?(?:censo|censal|census))?|census date")
 is_generic_value = _is(r"total|values?|valor(?:es)?|obs value|dato|n|casos")
 is_generic_sheet = _is(
     r"(?:(?:sheet|hoja|folha|planilha|plan|feuil|tabla|tabela|table|tab|cuadro|quadro|tabulado"

@@ -3,7 +3,6 @@
 import itertools
 import math
 import re
-import statistics
 from collections import Counter
 from collections.abc import Iterator
 
@@ -13,7 +12,9 @@ from gmdesk.core.progress import Progress
 
 _FIELD = re.compile(r"\S+(?:[ \xa0\u202f]\S+)*")
 _WORD = re.compile(r"[^ \t\f]+")
-_VALUE = re.compile(r"[-+−(]?[.,]?\d[\d.,\xa0\u202f]*(?:[eE][-+]?\d+)?[%*)]?|[-–—.…:*xX]+|n\.?[da]\.?|NA")
+_VALUE = re.compile(
+    r"[-+−(]?[.,]?\d[\d.,\xa0\u202f]*(?:[eE][-+]?\d+)?[%*)]?|[-–—.…:*xX]+|n\.?[da]\.?|NA"
+)
 _HEAD = re.compile(r"[-−]?[1-9]\d{0,2}")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
 _BEFORE_A_NUMBER = {"a", "to", "de", "y", "e", "ou", "and", "under", "than", "hasta", "até", "age"}
@@ -33,6 +34,9 @@ def split_spaced(lines: list[str], notes: list[Message], progress: Progress) -> 
 
 
 def _is_data(words: list[str]) -> bool:
+    """Whether a line ends in a figure, other than the year that ends a title."""
+    if len(words) > 2 and words[-2].rstrip(",").isalpha() and parse_year(words[-1]):
+        return any(parse_age(" ".join(words[start:-1])) for start in (0, 1))
     return len(words) > 1 and bool(_VALUE.fullmatch(words[-1]))
 
 
@@ -42,9 +46,7 @@ def _columns(lines: list[str]) -> list[tuple[int, int]]:
     counts = Counter(map(len, fields))
     width = max((n for n in counts if counts[n] >= len(lines) / 4), default=0)
     full = [row for row in fields if len(row) == width]
-    run_together = sum(
-        any(_is_run(field[0].split(" ")) for field in row[1:]) for row in fields
-    )
+    run_together = sum(any(_is_run(field[0].split(" ")) for field in row[1:]) for row in fields)
     if width < 2 or run_together or counts[1] > len(lines) / 5:
         return []
     return [
@@ -218,7 +220,8 @@ def _evenly(values: list[str], width: int) -> list[str]:
 def _unevenness(cells: list[str]) -> tuple[bool, float]:
     sizes = [int(re.sub(r"[.,].*|\D", "", cell)[:18] or 0) for cell in cells]
     adds_up = len(sizes) > 2 and 2 * max(sizes[:3]) == sum(sizes[:3])
-    return not adds_up, statistics.pvariance([math.log1p(size) for size in sizes])
+    logs = [math.log1p(size) for size in sizes]
+    return not adds_up, sum(log**2 for log in logs) - sum(logs) ** 2 / len(logs)
 
 
 def _capitalised(words: list[str]) -> list[str]:

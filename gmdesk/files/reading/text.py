@@ -74,7 +74,9 @@ def _records(lines: Iterator[str], separator: str) -> Iterator[list[str]]:
 def _separator(lines: list[str]) -> str:
     """The mark that parts the lines with figures in them; a space when none does."""
     lines = [_QUOTED.sub("q0", line) for line in lines if line.strip()]
-    figured = [line for line in lines if re.search(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]", line)] or lines
+    figured = [
+        line for line in lines if re.search(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]", line)
+    ] or lines
     for mark in "\t;|,":
         counts = Counter(line.strip(" ").count(mark) for line in figured)
         if counts[0] < len(figured) / 2 and (mark != "," or not _commas_in_numbers(lines)):

@@ -12,9 +12,7 @@ WORDING = {
     "reading.unequal_lengths": Term(
         "There are {labels} labels and {values} values. Each label needs one value."
     ),
-    "reading.not_found": Term(
-        "There is no file at {path}. Check its name and folder."
-    ),
+    "reading.not_found": Term("There is no file at {path}. Check its name and folder."),
     "reading.cannot_open": Term(
         "The file cannot be opened ({reason}). Close it in other programs and try again."
     ),
@@ -22,15 +20,11 @@ WORDING = {
         "The file is damaged or incomplete. Download it again, or open it in a spreadsheet "
         "program and save a new copy."
     ),
-    "reading.empty": Term(
-        "The file is empty: it has no filled cells."
-    ),
+    "reading.empty": Term("The file is empty: it has no filled cells."),
     "reading.not_a_table": Term(
         "This file is not a table. Open an Excel or OpenDocument workbook, or a CSV or text file."
     ),
-    "reading.pdf": Term(
-        "This is a PDF. Copy the table in your PDF viewer and paste it here."
-    ),
+    "reading.pdf": Term("This is a PDF. Copy the table in your PDF viewer and paste it here."),
     "reading.binary_workbook": Term(
         "This is a binary Excel workbook (xlsb). Save it as xlsx and open that."
     ),
@@ -57,9 +51,7 @@ WORDING = {
         "The file has more than {limit} filled cells. Save the part that you need as a file of "
         "its own."
     ),
-    "reading.nothing_pasted": Term(
-        "There is no text to paste. Copy a table first."
-    ),
+    "reading.nothing_pasted": Term("There is no text to paste. Copy a table first."),
     "reading.windows_text": Term(
         "The file does not state its encoding, and was read as Western European (Windows-1252). "
         "If accents look wrong, save it as UTF-8."
@@ -71,30 +63,14 @@ WORDING = {
     "reading.hidden_sheet": Term(
         "The workbook hides this sheet, so it was not searched for series."
     ),
-    "reading.assumed_ages": Term(
-        "The labels are bare numbers, and were read as ages."
-    ),
-    "reading.assumed_durations": Term(
-        "The labels are bare numbers, and were read as durations."
-    ),
-    "reading.axis_chosen": Term(
-        "Labels that are bare numbers are read as you chose."
-    ),
-    "reading.not_ages": Term(
-        "The numbers under “{heading}” were not read as ages."
-    ),
-    "reading.assumed_decimal": Term(
-        "Figures such as “{text}” were read as having three decimals."
-    ),
-    "reading.assumed_thousands": Term(
-        "Figures such as “{text}” were read as thousands: {plain}."
-    ),
-    "reading.dash_is_zero": Term(
-        "A dash was read as zero."
-    ),
-    "reading.dash_is_missing": Term(
-        "A dash was read as a missing value."
-    ),
+    "reading.assumed_ages": Term("The labels are bare numbers, and were read as ages."),
+    "reading.assumed_durations": Term("The labels are bare numbers, and were read as durations."),
+    "reading.axis_chosen": Term("Labels that are bare numbers are read as you chose."),
+    "reading.not_ages": Term("The numbers under “{heading}” were not read as ages."),
+    "reading.assumed_decimal": Term("Figures such as “{text}” were read as having three decimals."),
+    "reading.assumed_thousands": Term("Figures such as “{text}” were read as thousands: {plain}."),
+    "reading.dash_is_zero": Term("A dash was read as zero."),
+    "reading.dash_is_missing": Term("A dash was read as a missing value."),
     "reading.formula_without_result": Term(
         "{cell} is a formula with no stored result, so it is missing. Open the workbook in a "
         "spreadsheet program and save it, or type the value."
@@ -112,21 +88,21 @@ WORDING = {
     "reading.more_problems": Term(
         "Further cells that could not be read: {count}. They are marked in the sheet."
     ),
-    "reading.missing": Term(
-        "The table gives no value for {labels}."
-    ),
-    "reading.flagged": Term(
-        "The flags or brackets in {cells} were ignored, and the figures read."
-    ),
+    "reading.missing": Term("The table gives no value for {labels}."),
+    "reading.flagged": Term("The flags or brackets in {cells} were ignored, and the figures read."),
     "reading.date_recovered": Term(
         "A spreadsheet had turned the label in {cell} into a date. It was read as {label}."
     ),
     "reading.day_first": Term(
         "The dates were read as day, month and year. Write them like 1990-03-12 to be sure."
     ),
-    "reading.periods": Term(
-        "Each period is placed halfway between its first and last year."
+    "reading.serial_dates": Term(
+        "The numbers under “{heading}” were read as dates that a spreadsheet stored as days."
     ),
+    "reading.brackets": Term(
+        "“{text}” in {cell} may or may not be negative, so it is missing. Type it without brackets."
+    ),
+    "reading.periods": Term("Each period is placed halfway between its first and last year."),
     "reading.repeated_labels": Term(
         "Only the first of the rows labelled {labels} was used. Correct the label if it is "
         "mistyped."
@@ -139,23 +115,17 @@ WORDING = {
         "The months and days under age 1 ({labels}) do not make up a whole year, so they are left"
         " out and the series has no age 0."
     ),
-    "reading.set_aside": Term(
-        "Left out, so that nobody is counted twice: {labels}."
-    ),
+    "reading.set_aside": Term("Left out, so that nobody is counted twice: {labels}."),
     "reading.label_left_out": Term(
         "“{label}” could not be read as a label, so its value is left out. If it belongs in the "
         "series, write it like 15-19, 85+ or 1990."
     ),
-    "reading.gap": Term(
-        "The table has nothing between “{before}” and “{after}”."
-    ),
+    "reading.gap": Term("The table has nothing between “{before}” and “{after}”."),
     "reading.unknown_age": Term(
         "Age not stated: {count} ({cell}). It is set aside, and can be spread over the ages pro "
         "rata."
     ),
-    "reading.total_agrees": Term(
-        "The values add up to the table's total, {total} in {cell}."
-    ),
+    "reading.total_agrees": Term("The values add up to the table's total, {total} in {cell}."),
     "reading.total_rounded": Term(
         "The values add up to the table's total, {total} in {cell}, but for {difference}, which "
         "rounding can explain."

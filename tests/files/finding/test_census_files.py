@@ -89,4 +89,8 @@ def test_an_index_and_sizes_of_locality_give_no_series(sheet):
 
 def test_a_web_page_named_xls_opens():
     (sheet,) = book_of("inegi_Tabulado_html.xls").sheets
-    assert (sheet.name, sheet.cell(8, 0), sheet.cell(8, 2)) == ("Tabulado", "Enero", "59.821448121264")
+    assert (sheet.name, sheet.cell(8, 0), sheet.cell(8, 2)) == (
+        "Tabulado",
+        "Enero",
+        "59.821448121264",
+    )

@@ -41,7 +41,10 @@ class Publication:
     def __init__(self, seed):
         chance = self.chance = random.Random(seed)
         self.ages = age_labels(chance)
-        self.levels = {name: DIMENSIONS[name] for name in chance.sample(sorted(DIMENSIONS), chance.randint(1, 3))}
+        self.levels = {
+            name: DIMENSIONS[name]
+            for name in chance.sample(sorted(DIMENSIONS), chance.randint(1, 3))
+        }
         low, high = chance.choice([(1, 120), (1500, 2300), (200, 9000), (10_000, 5_000_000)])
         self.cube = {
             keys: [chance.randint(low, high) for _ in self.ages]
@@ -51,7 +54,9 @@ class Publication:
         self.totals = chance.choice([None, "first", "last"])
         self.unknown = chance.random() < 0.4
         labels = [*self.ages, *["No especificado"] * self.unknown]
-        labels = {None: labels, "first": ["Total", *labels], "last": [*labels, "Total"]}[self.totals]
+        labels = {None: labels, "first": ["Total", *labels], "last": [*labels, "Total"]}[
+            self.totals
+        ]
         names = list(self.levels)
         self.every = {**self.levels, "Edad": labels}
         cut = chance.randint(0, len(names))
@@ -83,7 +88,9 @@ class Publication:
                 if self.header == "merged" and len(texts) > 1:
                     left = self.left + len(cells)
                     self.merged.append(Block(self.row, left, self.row, left + len(texts) - 1))
-                cells += texts if self.header == "repeated" else [texts[0], *[None] * (len(texts) - 1)]
+                cells += (
+                    texts if self.header == "repeated" else [texts[0], *[None] * (len(texts) - 1)]
+                )
             self.put(cells)
 
     def sheet(self):
@@ -121,7 +128,9 @@ def check(seed):
         (series,) = (one for one in by_age if all(str(key) in one.name for key in keys))
         assert series.values.tolist() == counts
         assert series.unknown == (7 if publication.unknown else None)
-        assert series.total == (sum(counts) + 7 * publication.unknown if publication.totals else None)
+        assert series.total == (
+            sum(counts) + 7 * publication.unknown if publication.totals else None
+        )
     if "Año" in publication.levels:
         by_year = [series for series in found.series if series.axis.kind == "year"]
         assert len(by_year) == len(publication.cube) / 3 * len(publication.every["Edad"])

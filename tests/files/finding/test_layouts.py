@@ -8,7 +8,7 @@ A, B, C, D = ([10 + n, 20 + n, 30 + n] for n in range(4))
 
 # ruff: noqa: E501
 BY_AGE = {
-    'starts anywhere, with spacers, notes and an unnamed age column': (
+    "starts anywhere, with spacers, notes and an unnamed age column": (
         """
         ||Cuadro 3. Población por sexo
         ||Fecha:|2020
@@ -22,9 +22,9 @@ BY_AGE = {
         ||Fuente: censo de 2020
         ||1|Incluye a quienes viven en viviendas colectivas
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'unmerged header of four rows with footnotes': (
+    "unmerged header of four rows with footnotes": (
         """
         Edad|Área
         |Urbana||||Rural
@@ -35,9 +35,15 @@ BY_AGE = {
         10+|30|31|32|33|3
         1 Estimación
         """,
-        {'2010 · Hombres · Urbana': A, '2010 · Mujeres · Urbana': B, '2020 · Hombres · Urbana': C, '2020 · Mujeres · Urbana': D, '2010 · Hombres · Rural': [1, 2, 3]},
+        {
+            "2010 · Hombres · Urbana": A,
+            "2010 · Mujeres · Urbana": B,
+            "2020 · Hombres · Urbana": C,
+            "2020 · Mujeres · Urbana": D,
+            "2010 · Hombres · Rural": [1, 2, 3],
+        },
     ),
-    'years centred over their columns': (
+    "years centred over their columns": (
         """
         ||2010|||2020
         Age|Total|Male|Female|Total|Male|Female
@@ -45,9 +51,16 @@ BY_AGE = {
         5-9|41|20|21|45|22|23
         10+|61|30|31|65|32|33
         """,
-        {'2010 · Total': [21, 41, 61], '2010 · Male': A, '2010 · Female': B, '2020 · Total': [25, 45, 65], '2020 · Male': C, '2020 · Female': D},
+        {
+            "2010 · Total": [21, 41, 61],
+            "2010 · Male": A,
+            "2010 · Female": B,
+            "2020 · Total": [25, 45, 65],
+            "2020 · Male": C,
+            "2020 · Female": D,
+        },
     ),
-    'a row that numbers the columns': (
+    "a row that numbers the columns": (
         """
         Edad|Hombres|Mujeres
         (1)|(2)|(3)
@@ -55,35 +68,35 @@ BY_AGE = {
         1|20|21
         2|30|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'ages across, with a total column': (
+    "ages across, with a total column": (
         """
         Código|Provincia|Total|Grupos de edad
         |||0-4|5-9|10 y más
         01|Norte|60|10|20|30
         02|Sur|63|11|21|31
         """,
-        {'Norte': A, 'Sur': B},
+        {"Norte": A, "Sur": B},
     ),
-    'bare ages across': (
+    "bare ages across": (
         """
         Edad|0|1|2
         Hombres|10|20|30
         Mujeres|11|21|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'bare ages across under a spanning heading': (
+    "bare ages across under a spanning heading": (
         """
         Region|Age
         |0|1|2|3+
         North|10|20|30|40
         South|11|21|31|41
         """,
-        {'North': [10, 20, 30, 40], 'South': [11, 21, 31, 41]},
+        {"North": [10, 20, 30, 40], "South": [11, 21, 31, 41]},
     ),
-    'ages across, with the sex as section rows': (
+    "ages across, with the sex as section rows": (
         """
         Provincia|0-4|5-9|10+
         Hombres
@@ -93,17 +106,17 @@ BY_AGE = {
         Norte|12|22|32
         Sur|13|23|33
         """,
-        {'Hombres · Norte': A, 'Hombres · Sur': B, 'Mujeres · Norte': C, 'Mujeres · Sur': D},
+        {"Hombres · Norte": A, "Hombres · Sur": B, "Mujeres · Norte": C, "Mujeres · Sur": D},
     ),
-    'ages across under each sex': (
+    "ages across under each sex": (
         """
         |Hombres|||Mujeres
         Año|0-4|5-9|10+|0-4|5-9|10+
         2010|10|20|30|11|21|31
         """,
-        {'2010 · Hombres': A, '2010 · Mujeres': B},
+        {"2010 · Hombres": A, "2010 · Mujeres": B},
     ),
-    'long, in any order': (
+    "long, in any order": (
         """
         value|sex|age|year
         21|F|1|2020
@@ -113,9 +126,9 @@ BY_AGE = {
         11|F|0|2020
         20|M|1|2020
         """,
-        {'M · 2020': A, 'F · 2020': B},
+        {"M · 2020": A, "F · 2020": B},
     ),
-    'long, with numbers for keys': (
+    "long, with numbers for keys": (
         """
         comuna|sexo|edad|casos
         1101|1|0|10
@@ -128,9 +141,9 @@ BY_AGE = {
         1107|1|1|22
         1107|1|2|32
         """,
-        {'1101 · 1': A, '1101 · 2': B, '1107 · 1': C},
+        {"1101 · 1": A, "1101 · 2": B, "1107 · 1": C},
     ),
-    'long, with codes, flags and units': (
+    "long, with codes, flags and units": (
         """
         REF_DATE|GEO|DGUID|Sex|Age group|UOM|UOM_ID|VECTOR|COORDINATE|VALUE|STATUS|DECIMALS
         2021|Canada|2016A1|Males|All ages|Persons|249|v1|1.2.1|60||0
@@ -144,18 +157,18 @@ BY_AGE = {
         2021|Canada|2016A1|Females|10 years and over|Persons|249|v9|1.3.4|31||0
         2021|Canada|2016A1|Females|Median age|Years|308|v10|1.3.5|9.7||1
         """,
-        {'2021 · Canada · 2016A1 · Males': A, '2021 · Canada · 2016A1 · Females': B},
+        {"2021 · Canada · 2016A1 · Males": A, "2021 · Canada · 2016A1 · Females": B},
     ),
-    'long, with the age given three times': (
+    "long, with the age given three times": (
         """
         LocID|Location|Time|MidPeriod|AgeGrp|AgeGrpStart|AgeGrpSpan|PopMale|PopFemale
         4|Peru|1950|1950.5|0-4|0|5|10|11
         4|Peru|1950|1950.5|5-9|5|5|20|21
         4|Peru|1950|1950.5|10+|10|-1|30|31
         """,
-        {'Peru · 1950 · PopMale': A, 'Peru · 1950 · PopFemale': B},
+        {"Peru · 1950 · PopMale": A, "Peru · 1950 · PopFemale": B},
     ),
-    'a running number and notes before ages across': (
+    "a running number and notes before ages across": (
         """
         Index|Variant|Country|Notes|Location code|Year|0-4|5-9|10+
         1|Estimates|Peru|a|604|1950|10|20|30
@@ -163,9 +176,14 @@ BY_AGE = {
         3|Estimates|Chile||152|1950|12|22|32
         4|Estimates|Chile||152|1951|13|23|33
         """,
-        {'Estimates · Peru · 1950': A, 'Estimates · Peru · 1951': B, 'Estimates · Chile · 1950': C, 'Estimates · Chile · 1951': D},
+        {
+            "Estimates · Peru · 1950": A,
+            "Estimates · Peru · 1951": B,
+            "Estimates · Chile · 1950": C,
+            "Estimates · Chile · 1951": D,
+        },
     ),
-    'keys written once': (
+    "keys written once": (
         """
         Estado|Sexo|Edad|Población
         Norte|Hombres|0-4|10
@@ -178,9 +196,13 @@ BY_AGE = {
         ||5-9|22
         ||10+|32
         """,
-        {'Norte · Hombres · Población': A, 'Norte · Mujeres · Población': B, 'Sur · Hombres · Población': C},
+        {
+            "Norte · Hombres · Población": A,
+            "Norte · Mujeres · Población": B,
+            "Sur · Hombres · Población": C,
+        },
     ),
-    'keys packed into one cell, with flags': (
+    "keys packed into one cell, with flags": (
         r"""
         freq,sex,age,geo\TIME_PERIOD|2019|2020
         A,F,TOTAL,ES|60|63
@@ -193,9 +215,14 @@ BY_AGE = {
         A,M,Y5-9,ES|22|23
         A,M,Y_LT5,ES|12|13
         """,
-        {'A · F · ES · 2019': A, 'A · F · ES · 2020': B, 'A · M · ES · 2019': C, 'A · M · ES · 2020': [13, 23, None]},
+        {
+            "A · F · ES · 2019": A,
+            "A · F · ES · 2020": B,
+            "A · M · ES · 2019": C,
+            "A · M · ES · 2020": [13, 23, None],
+        },
     ),
-    'sections of two levels': (
+    "sections of two levels": (
         """
         Edad|2020
         Norte
@@ -213,9 +240,9 @@ BY_AGE = {
         5-9|22
         10+|32
         """,
-        {'Norte · Hombres · 2020': A, 'Norte · Mujeres · 2020': B, 'Sur · Hombres · 2020': C},
+        {"Norte · Hombres · 2020": A, "Norte · Mujeres · 2020": B, "Sur · Hombres · 2020": C},
     ),
-    'sections centred over the figures': (
+    "sections centred over the figures": (
         """
         Age|2019|2020
         |Males
@@ -227,9 +254,9 @@ BY_AGE = {
         1|22|23
         2|32|33
         """,
-        {'Males · 2019': A, 'Males · 2020': B, 'Females · 2019': C, 'Females · 2020': D},
+        {"Males · 2019": A, "Males · 2020": B, "Females · 2019": C, "Females · 2020": D},
     ),
-    'years as section rows': (
+    "years as section rows": (
         """
         Edad|Hombres|Mujeres
         2010
@@ -241,9 +268,9 @@ BY_AGE = {
         5-9|22|23
         10+|32|33
         """,
-        {'2010 · Hombres': A, '2010 · Mujeres': B, '2020 · Hombres': C, '2020 · Mujeres': D},
+        {"2010 · Hombres": A, "2010 · Mujeres": B, "2020 · Hombres": C, "2020 · Mujeres": D},
     ),
-    'section rows that carry their totals': (
+    "section rows that carry their totals": (
         """
         Departamento, sexo y edad|Censo
         La Paz|123
@@ -267,9 +294,15 @@ BY_AGE = {
         5-9|23
         10+|33
         """,
-        {'La Paz · Total · Censo': [21, 41, 61], 'La Paz · Hombres · Censo': A, 'La Paz · Mujeres · Censo': B, 'Oruro · Total · Censo': C, 'Oruro · Hombres · Censo': D},
+        {
+            "La Paz · Total · Censo": [21, 41, 61],
+            "La Paz · Hombres · Censo": A,
+            "La Paz · Mujeres · Censo": B,
+            "Oruro · Total · Censo": C,
+            "Oruro · Hombres · Censo": D,
+        },
     ),
-    'a total block, then each sex, each closed by a median': (
+    "a total block, then each sex, each closed by a median": (
         """
         Edad|Censo
         Total|123
@@ -288,9 +321,9 @@ BY_AGE = {
         10+|31
         Edad mediana|9
         """,
-        {'Total · Censo': [21, 41, 61], 'Hombres · Censo': A, 'Mujeres · Censo': B},
+        {"Total · Censo": [21, 41, 61], "Hombres · Censo": A, "Mujeres · Censo": B},
     ),
-    'each sex under each age': (
+    "each sex under each age": (
         """
         Edad y sexo|Censo
         Total|123
@@ -306,9 +339,9 @@ BY_AGE = {
         Hombres|30
         Mujeres|31
         """,
-        {'Total · Censo': [21, 41, 61], 'Hombres · Censo': A, 'Mujeres · Censo': B},
+        {"Total · Censo": [21, 41, 61], "Hombres · Censo": A, "Mujeres · Censo": B},
     ),
-    'ages as section rows': (
+    "ages as section rows": (
         """
         |Censo
         0 a 4 años
@@ -321,9 +354,9 @@ BY_AGE = {
         Urbana|30
         Rural|31
         """,
-        {'Urbana · Censo': A, 'Rural · Censo': B},
+        {"Urbana · Censo": A, "Rural · Censo": B},
     ),
-    'estimates and margins in columns': (
+    "estimates and margins in columns": (
         """
         |Ohio
         Label|Estimate|Margin of Error
@@ -337,9 +370,14 @@ BY_AGE = {
         .5 to 9 years|21|±5
         .10 years and over|31|±6
         """,
-        {'Male · Ohio · Estimate': A, 'Male · Ohio · Margin of Error': [1, 2, 3], 'Female · Ohio · Estimate': B, 'Female · Ohio · Margin of Error': [4, 5, 6]},
+        {
+            "Male · Ohio · Estimate": A,
+            "Male · Ohio · Margin of Error": [1, 2, 3],
+            "Female · Ohio · Estimate": B,
+            "Female · Ohio · Margin of Error": [4, 5, 6],
+        },
     ),
-    'selected ages and summaries after the groups': (
+    "selected ages and summaries after the groups": (
         """
         Label|Estimate
         Total population|100
@@ -355,18 +393,18 @@ BY_AGE = {
         SUMMARY INDICATORS
         Median age (years)|12.5
         """,
-        {'Estimate': [10, 20, 30, 40]},
+        {"Estimate": [10, 20, 30, 40]},
     ),
-    'paths in the header, under a row of codes': (
+    "paths in the header, under a row of codes": (
         """
         GEO_ID|NAME|B01_002E|B01_003E|B01_004E|B01_005E
         Geography|Area Name|Estimate!!Male:|Estimate!!Male:!!Under 5 years|Estimate!!Male:!!5 to 9 years|Estimate!!Male:!!10 years and over
         04US39|Ohio|60|10|20|30
         04US49|Utah|63|11|21|31
         """,
-        {'04US39 · Ohio · Estimate · Male': A, '04US49 · Utah · Estimate · Male': B},
+        {"04US39 · Ohio · Estimate · Male": A, "04US49 · Utah · Estimate · Male": B},
     ),
-    'estimates and standard errors in turn': (
+    "estimates and standard errors in turn": (
         """
         Edad|Estimador|Total
         0-4|Valor|10
@@ -376,9 +414,9 @@ BY_AGE = {
         10+|Valor|30
         |Error estándar|3
         """,
-        {'Valor': A, 'Error estándar': [1, 2, 3]},
+        {"Valor": A, "Error estándar": [1, 2, 3]},
     ),
-    'standard errors on unlabelled rows': (
+    "standard errors on unlabelled rows": (
         """
         Age|Rate
         0-4|10
@@ -388,9 +426,9 @@ BY_AGE = {
         10+|30
         |(3)
         """,
-        {'Rate · (1)': A, 'Rate · (2)': [1, 2, 3]},
+        {"Rate · (1)": A, "Rate · (2)": [1, 2, 3]},
     ),
-    'sex fused with age in the rows': (
+    "sex fused with age in the rows": (
         """
         Grupo|Censo
         Hombres 0-4|10
@@ -400,16 +438,16 @@ BY_AGE = {
         Mujeres 5-9|21
         Mujeres 10 y más|31
         """,
-        {'Hombres · Censo': A, 'Mujeres · Censo': B},
+        {"Hombres · Censo": A, "Mujeres · Censo": B},
     ),
-    'sex fused with single ages in the header': (
+    "sex fused with single ages in the header": (
         """
         Zona|Hombres_0|Hombres_1|Hombres_2|Mujeres_0|Mujeres_1|Mujeres_2|Total Hombres
         Norte|10|20|30|11|21|31|60
         """,
-        {'Norte · Hombres': A, 'Norte · Mujeres': B},
+        {"Norte · Hombres": A, "Norte · Mujeres": B},
     ),
-    'stacked tables with titles': (
+    "stacked tables with titles": (
         """
         Censo nacional
         Cuadro 1. Nacimientos
@@ -425,9 +463,14 @@ BY_AGE = {
         20-24|22|23
         25-29|32|33
         """,
-        {'Cuadro 1. Nacimientos · 2019': A, 'Cuadro 1. Nacimientos · 2020': B, 'Cuadro 2. Defunciones · 2019': C, 'Cuadro 2. Defunciones · 2020': D},
+        {
+            "Cuadro 1. Nacimientos · 2019": A,
+            "Cuadro 1. Nacimientos · 2020": B,
+            "Cuadro 2. Defunciones · 2019": C,
+            "Cuadro 2. Defunciones · 2020": D,
+        },
     ),
-    'stacked tables, one for each area': (
+    "stacked tables, one for each area": (
         """
         AREA # 01|Norte
 
@@ -449,9 +492,9 @@ BY_AGE = {
         10 +|32|33
         Total|66|69
         """,
-        {'Norte · Hombre': A, 'Norte · Mujer': B, 'Sur · Hombre': C, 'Sur · Mujer': D},
+        {"Norte · Hombre": A, "Norte · Mujer": B, "Sur · Hombre": C, "Sur · Mujer": D},
     ),
-    'a table that goes on under a repeated header': (
+    "a table that goes on under a repeated header": (
         """
         Cuadro 1. Población
         Edad|Hombres|Mujeres
@@ -462,9 +505,9 @@ BY_AGE = {
         Edad|Hombres|Mujeres
         10+|30|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'side by side': (
+    "side by side": (
         """
         Hombres|||Mujeres
         Edad|Censo||Edad|Censo
@@ -472,9 +515,9 @@ BY_AGE = {
         5-9|20||5-9|21
         10+|30||10+|31
         """,
-        {'Hombres · Censo': A, 'Mujeres · Censo': B},
+        {"Hombres · Censo": A, "Mujeres · Censo": B},
     ),
-    'side by side, at different heights': (
+    "side by side, at different heights": (
         """
         Edad|Hombres
         0-4|10
@@ -483,36 +526,36 @@ BY_AGE = {
         |||5-9|21
         |||10+|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'ages that go on in a second pair of columns': (
+    "ages that go on in a second pair of columns": (
         """
         Edad|Hombres|Mujeres|Edad|Hombres|Mujeres
         0|10|11|3|12|13
         1|20|21|4|22|23
         2|30|31|5|32|33
         """,
-        {'Hombres': [10, 20, 30, 12, 22, 32], 'Mujeres': [11, 21, 31, 13, 23, 33]},
+        {"Hombres": [10, 20, 30, 12, 22, 32], "Mujeres": [11, 21, 31, 13, 23, 33]},
     ),
-    'a pyramid with the ages in the middle': (
+    "a pyramid with the ages in the middle": (
         """
         Hombres|Edad|Mujeres
         10|0-4|11
         20|5-9|21
         30|10+|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'ages from the oldest down': (
+    "ages from the oldest down": (
         """
         Edad|Hombres|Mujeres
         10+|30|31
         5-9|20|21
         0-4|10|11
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'settings above the table': (
+    "settings above the table": (
         """
         Last update|12.03.2024
         Sex|Females
@@ -524,9 +567,9 @@ BY_AGE = {
         Special value
         :|not available
         """,
-        {'Females · 2019': A, 'Females · 2020': B},
+        {"Females · 2019": A, "Females · 2020": B},
     ),
-    'children ever born across': (
+    "children ever born across": (
         """
         Edad de la madre|Número de hijos nacidos vivos
         |0|1|2|3 y más
@@ -534,9 +577,14 @@ BY_AGE = {
         20-24|20|21|22|23
         25-29|30|31|32|33
         """,
-        {'Número de hijos nacidos vivos · 0': A, 'Número de hijos nacidos vivos · 1': B, 'Número de hijos nacidos vivos · 2': C, 'Número de hijos nacidos vivos · 3 y más': D},
+        {
+            "Número de hijos nacidos vivos · 0": A,
+            "Número de hijos nacidos vivos · 1": B,
+            "Número de hijos nacidos vivos · 2": C,
+            "Número de hijos nacidos vivos · 3 y más": D,
+        },
     ),
-    'children ever born down': (
+    "children ever born down": (
         """
         Hijos nacidos vivos|15-19|20-24|25-29
         0|10|20|30
@@ -544,9 +592,9 @@ BY_AGE = {
         2|12|22|32
         3 y más|13|23|33
         """,
-        {'0': A, '1': B, '2': C, '3 y más': D},
+        {"0": A, "1": B, "2": C, "3 y más": D},
     ),
-    'number of children alone': (
+    "number of children alone": (
         """
         Número de hijos|Mujeres
         0|10
@@ -556,7 +604,7 @@ BY_AGE = {
         """,
         {},
     ),
-    'years of schooling': (
+    "years of schooling": (
         """
         Años de estudio|Total
         1 a 3 años|10
@@ -565,7 +613,7 @@ BY_AGE = {
         """,
         {},
     ),
-    'size of locality': (
+    "size of locality": (
         """
         |Población
         1-49|10
@@ -575,7 +623,7 @@ BY_AGE = {
         """,
         {},
     ),
-    'places with running numbers': (
+    "places with running numbers": (
         """
         N°|Provincia|Hombres|Mujeres
         1|Norte|10|11
@@ -584,7 +632,7 @@ BY_AGE = {
         """,
         {},
     ),
-    'an index': (
+    "an index": (
         """
         Índice
         1|Población por edad y sexo
@@ -593,34 +641,244 @@ BY_AGE = {
         """,
         {},
     ),
+    "each sex under each place, with ages across": (
+        """
+        Departamento|0-4|5-9|10+
+        La Paz|21|41|61
+        Hombres|10|20|30
+        Mujeres|11|21|31
+        Oruro|25|45|65
+        Hombres|12|22|32
+        Mujeres|13|23|33
+        """,
+        {
+            "La Paz · Total": [21, 41, 61],
+            "La Paz · Hombres": A,
+            "La Paz · Mujeres": B,
+            "Oruro · Total": [25, 45, 65],
+            "Oruro · Hombres": C,
+            "Oruro · Mujeres": D,
+        },
+    ),
+    "levels set off by columns": (
+        """
+        Área, sexo y edad|||Censo
+        Urbana|||123
+        |Hombres||60
+        ||0-4|10
+        ||5-9|20
+        ||10+|30
+        |Mujeres||63
+        ||0-4|11
+        ||5-9|21
+        ||10+|31
+        """,
+        {"Urbana · Hombres · Censo": A, "Urbana · Mujeres · Censo": B},
+    ),
+    "names with codes, and a total for each place": (
+        """
+        ORDEN|NOMBRE REGIÓN|Código Región|Comuna|Sexo 1=Hombre 2=Mujer|Edad|Poblacion 2002|Poblacion 2003|Poblacion 2004
+        1|Arica|15|15101|1|0|10|11|1
+        1|Arica|15|15101|1|1|20|21|2
+        1|Arica|15|15101|1|2|30|31|3
+        1|Arica|15|15101|2|0|12|13|4
+        1|Arica|15|15101|2|1|22|23|5
+        1|Arica|15|15101|2|2|32|33|6
+        """,
+        {
+            "Arica · 1 · 2002 · Poblacion": A,
+            "Arica · 1 · 2003 · Poblacion": B,
+            "Arica · 1 · 2004 · Poblacion": [1, 2, 3],
+            "Arica · 2 · 2002 · Poblacion": C,
+            "Arica · 2 · 2003 · Poblacion": D,
+            "Arica · 2 · 2004 · Poblacion": [4, 5, 6],
+        },
+    ),
+    "one column for each age, over rows that describe it": (
+        """
+        |Population ; Male ; 0 ;|Population ; Male ; 1 ;|Population ; Male ; 2 ;
+        Unit|Persons|Persons|Persons
+        Series Type|Original|Original|Original
+        Frequency|Annual|Annual|Annual
+        Collection Month|6|6|6
+        Series Start|1971-06-01|1971-06-01|1971-06-01
+        No. Obs|2|2|2
+        Series ID|A21J|A22K|A23L
+        1971-06-01|10|20|30
+        1972-06-01|11|21|31
+        """,
+        {
+            "1971-06-01 · Population Male · Persons · Original": A,
+            "1972-06-01 · Population Male · Persons · Original": B,
+        },
+    ),
+    "a row of units, and columns of flags": (
+        """
+        Local|Sexo|Grupo etário|Período
+        |||2021||2011
+        |||N.º||N.º
+        Portugal|H|0 - 4 anos|10|*|11
+        ||5 - 9 anos|20|*|21
+        ||10 e mais anos|30|*|31
+        """,
+        {"Portugal · H · 2021 · N.º": A, "Portugal · H · 2011 · N.º": B},
+    ),
+    "a life table with the ages in its last column": (
+        """
+        lx|qx|age
+        100|0.5|0
+        50|0.4|1
+        30|0.3|5
+        21|0.2|10
+        17|0.1|15
+        """,
+        {"lx": [100, 50, 30, 21, 17], "qx": [0.5, 0.4, 0.3, 0.2, 0.1]},
+    ),
+    "an index column": (
+        """
+        |sex|age|n
+        0|f|0|10
+        1|f|1|20
+        2|f|2|30
+        3|m|0|11
+        4|m|1|21
+        5|m|2|31
+        """,
+        {"f": A, "m": B},
+    ),
+    "age against the age of another": (
+        """
+        Edad de la madre|Edad del padre
+        |15-19|20-24|25+
+        15-19|10|11|12
+        20-24|20|21|22
+        25+|30|31|32
+        """,
+        {"Edad del padre · 15-19": A, "Edad del padre · 20-24": B, "Edad del padre · 25+": C},
+    ),
+    "mothers and their children by age": (
+        """
+        Grupos de edad|Total de mujeres|Hijos nacidos vivos|Promedio de hijos
+        15 a 19|10|11|0.5
+        20 a 24|20|21|1.5
+        25 a 29|30|31|2.5
+        """,
+        {"Total de mujeres": A, "Hijos nacidos vivos": B, "Promedio de hijos": [0.5, 1.5, 2.5]},
+    ),
+    "counts and shares under each sex": (
+        """
+        Edad|Hombres||Mujeres
+        |Número|%|Número|%
+        0-4|10|16.7|11|17.5
+        5-9|20|33.3|21|33.3
+        10+|30|50.0|31|49.2
+        """,
+        {
+            "Hombres · Número": A,
+            "Hombres · %": [16.7, 33.3, 50],
+            "Mujeres · Número": B,
+            "Mujeres · %": [17.5, 33.3, 49.2],
+        },
+    ),
+    "sex and year fused in the header": (
+        """
+        Edad|Hombres 2010|Mujeres 2010|Hombres 2020|Mujeres 2020
+        0-4|10|11|12|13
+        5-9|20|21|22|23
+        10+|30|31|32|33
+        """,
+        {"Hombres 2010": A, "Mujeres 2010": B, "Hombres 2020": C, "Mujeres 2020": D},
+    ),
+    "codes for age groups in the header": (
+        """
+        ENTIDAD|NOM_ENT|P_0A4_F|P_0A4_M|P_5A9_F|P_5A9_M|P_10YMAS_F|P_10YMAS_M
+        1|Norte|10|11|20|21|30|31
+        """,
+        {"Norte · P F": A, "Norte · P M": B},
+    ),
+    "a table by age over one by year": (
+        """
+        Edad|Hombres|Mujeres
+        0-4|10|11
+        5-9|20|21
+        10+|30|31
+
+        Año|Nacimientos
+        1990|5
+        2000|6
+        2010|7
+        """,
+        {"Hombres": A, "Mujeres": B},
+    ),
 }
 BY_YEAR = {
-    'years down': (
+    "each sex under each year": (
+        """
+        Año y sexo|Población
+        1990|21
+        Hombres|10
+        Mujeres|11
+        2000|41
+        Hombres|20
+        Mujeres|21
+        2010|61
+        Hombres|30
+        Mujeres|31
+        """,
+        {"Total · Población": [21, 41, 61], "Hombres · Población": A, "Mujeres · Población": B},
+    ),
+    "years with their codes": (
+        """
+        Country Name|Country Code|Series Name|1990 [YR1990]|2000 [YR2000]|2010 [YR2010]
+        Peru|PER|Population, total|10|20|30
+        Chile|CHL|Population, total|11|21|31
+        """,
+        {"Peru · PER · Population, total": A, "Chile · CHL · Population, total": B},
+    ),
+    "dates that lost their format": (
+        """
+        Fecha|Población
+        22075|10
+        25596|20
+        29376|30
+        """,
+        {"Población": A},
+    ),
+    "years with a day of the census beside them": (
+        """
+        Año|Fecha|Población
+        1960|8 de junio|10
+        1970|28 de enero|20
+        1980|4 de junio|30
+        """,
+        {"Población": A},
+    ),
+    "years down": (
         """
         Censo|Población|Tasa
         1950 1/|10|11
         1960*|20|21
         1970 (p)|30|31
         """,
-        {'Población': A, 'Tasa': B},
+        {"Población": A, "Tasa": B},
     ),
-    'years across, with counts that look like years': (
+    "years across, with counts that look like years": (
         """
         Municipio|1990|2000|2010
         Norte|10|20|30
         Centro|1980|1995|2010
         Sur|11|21|31
         """,
-        {'Norte': A, 'Centro': [1980, 1995, 2010], 'Sur': B},
+        {"Norte": A, "Centro": [1980, 1995, 2010], "Sur": B},
     ),
-    'years fused with a measure': (
+    "years fused with a measure": (
         """
         Name|POP2010|POP2011|POP2012|BIRTHS2010|BIRTHS2011|BIRTHS2012
         Ohio|10|20|30|11|21|31
         """,
-        {'Ohio · POP': A, 'Ohio · BIRTHS': B},
+        {"Ohio · POP": A, "Ohio · BIRTHS": B},
     ),
-    'years wrapped into panels': (
+    "years wrapped into panels": (
         """
         Sexo|2000|2005
         Hombres|10|20
@@ -630,9 +888,9 @@ BY_YEAR = {
         Hombres|30
         Mujeres|31
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
-    'places with different years': (
+    "places with different years": (
         """
         Country|Year|Population
         Peru|1981|10
@@ -642,24 +900,24 @@ BY_YEAR = {
         Chile|1992|21
         Chile|2002|31
         """,
-        {'Peru · Population': A, 'Chile · Population': B},
+        {"Peru · Population": A, "Chile · Population": B},
     ),
-    'periods': (
+    "periods": (
         """
         Period|Rate
         1950-1955|10
         1955-1960|20
         1960-1965|30
         """,
-        {'Rate': A},
+        {"Rate": A},
     ),
-    'dates across': (
+    "dates across": (
         """
         Sexo|1 de enero de 2022|1 de enero de 2021|1 de enero de 2020
         Hombres|30|20|10
         Mujeres|31|21|11
         """,
-        {'Hombres': A, 'Mujeres': B},
+        {"Hombres": A, "Mujeres": B},
     ),
 }
 

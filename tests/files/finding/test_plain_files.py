@@ -83,7 +83,9 @@ def test_the_kind_of_axis(text, kind):
 def test_deaths_and_population_of_sweden():
     path = shared_file("reference/sweden-deaths.csv")
     with path.open(encoding="utf-8") as stream:
-        rows = [row for row in csv.DictReader(stream) if (row["year"], row["sex"]) == ("2020", "men")]
+        rows = [
+            row for row in csv.DictReader(stream) if (row["year"], row["sex"]) == ("2020", "men")
+        ]
     found = {series.name: series for series in find_series(read_book(path).sheets[0]).series}
     for measure in ("deaths", "pop"):
         expected = [float(row[measure]) for row in rows]

@@ -49,7 +49,9 @@ def test_a_total_that_differs_is_a_warning(typed, said):
 
 @pytest.mark.parametrize("total", ["0.2", "3.0"])
 def test_a_rate_for_all_ages_is_no_total(total):
-    (series,) = found_in(column(["15-19", "20-24", "25-29", "Total"], [0.1, 0.3, 0.2, total])).series
+    (series,) = found_in(
+        column(["15-19", "20-24", "25-29", "Total"], [0.1, 0.3, 0.2, total])
+    ).series
     assert (series.total, codes(series)) == (None, ["total_not_a_sum"])
 
 
@@ -95,9 +97,14 @@ def test_months_under_age_one(infants, kept, warned):
 )
 @pytest.mark.parametrize("across", [False, True])
 def test_labels_that_became_dates(dates, across):
-    lines = [("Edad", "Hombres"), *zip(["0-4", *dates, "15-19", "20+"], (51, 42, 33, 24, 15), strict=True)]
+    lines = [
+        ("Edad", "Hombres"),
+        *zip(["0-4", *dates, "15-19", "20+"], (51, 42, 33, 24, 15), strict=True),
+    ]
     grid = zip(*lines, strict=True) if across else lines
-    (series,) = find_series(Sheet("", {n: dict(enumerate(row)) for n, row in enumerate(grid)})).series
+    (series,) = find_series(
+        Sheet("", {n: dict(enumerate(row)) for n, row in enumerate(grid)})
+    ).series
     assert series.axis.labels == ("0-4", "5-9", "10-14", "15-19", "20+")
     assert codes(series) == ["date_recovered"] * 2
 
@@ -157,6 +164,7 @@ def test_children_are_not_ages_unless_the_user_says_so():
     ("cell", "code"),
     [
         ("3o", "not_a_number"),
+        ("(30)", "brackets"),
         ("treinta", "not_a_number"),
         ("5-9", "not_a_number"),
         (datetime.date(2020, 1, 1), "not_a_number"),

@@ -13,7 +13,9 @@ def cells(sheet):
     return [list(row.values()) for row in sheet.rows.values()]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
+)
 @pytest.mark.parametrize("separator", [",", ";", "\t", "   "])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_encodings_separators_and_line_ends(tmp_path, encoding, separator, newline):
@@ -27,7 +29,10 @@ def test_encodings_separators_and_line_ends(tmp_path, encoding, separator, newli
 @pytest.mark.parametrize(
     ("text", "rows"),
     [
-        ("Censo, 2020\na;b\n1;2,5\n2;3,5", [["Censo, 2020"], ["a", "b"], ["1", "2,5"], ["2", "3,5"]]),
+        (
+            "Censo, 2020\na;b\n1;2,5\n2;3,5",
+            [["Censo, 2020"], ["a", "b"], ["1", "2,5"], ["2", "3,5"]],
+        ),
         ('a,b\n"x; y","1,200"\n"z; w","2,400"', [["a", "b"], ["x; y", "1,200"], ["z; w", "2,400"]]),
         ("sep=;\na;b\n1;2", [["a", "b"], ["1", "2"]]),
         ("De 0 a 4,12\nDe 5 a 9,13", [["De 0 a 4", "12"], ["De 5 a 9", "13"]]),

@@ -20,7 +20,9 @@ ROWS = {0: {0: "Población"}, 2: {1: 12, 2: 0.5, 3: DATE, 4: CellError("#DIV/0!"
 
 def write_xlsx(path, **cells):
     book = openpyxl.Workbook()
-    for address, value in dict(A1="Población", B3=12, C3=0.5, D3=DATE, E3="#DIV/0!", **cells).items():
+    for address, value in dict(
+        A1="Población", B3=12, C3=0.5, D3=DATE, E3="#DIV/0!", **cells
+    ).items():
         book.active[address] = value
     book.active.merge_cells("A1:C1")
     book.create_sheet("Old").sheet_state = "hidden"
