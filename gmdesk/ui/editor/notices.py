@@ -19,6 +19,8 @@ from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.theme import colours
 from gmdesk.ui.widgets.labels import label, literal
 
+_BEGUN = 3  # rows up to which a table that is being typed is too short to have series
+
 
 @dataclass(frozen=True)
 class Notice:
@@ -113,7 +115,8 @@ class NoticeBar(QFrame):
             )
             notices.append(Notice(text, ((tr("Go to the next"), self._next_problem),), "warning"))
         if not found.series:
-            notices.append(self._none_found(bool(shelf.sheet.rows)))
+            filled = len(shelf.sheet.rows) > (0 if source.document.book.path else _BEGUN)
+            notices.append(self._none_found(filled))
         return notices + [self._selection(selection) for selection in reading.selections]
 
     def _none_found(self, filled: bool) -> Notice:
