@@ -14,7 +14,7 @@ __all__ = ["Refusal", "__version__", "fit", "make_series", "read_series"]
 
 
 def __getattr__(name: str) -> object:
-    """Load the mathematics on first use, so that the window and `--version` start fast."""
+    """Load the mathematics on first use, so that the window starts fast."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from gmdesk import api

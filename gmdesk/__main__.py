@@ -13,6 +13,12 @@ def main() -> int:
 
         return cli.main(arguments)
 
+    from gmdesk.system import obstacle
+
+    if reason := obstacle():
+        print(reason, file=sys.stderr)
+        return 2
+
     from gmdesk.ui.app import run
 
     return run(arguments)

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from gmdesk.cli import console
+from gmdesk.core.estimators import ESTIMATORS
+from gmdesk.core.laws import LAWS
 from gmdesk.files.numbers import parse_typed
 from gmdesk.report import translation
 from gmdesk.report.words import tr
@@ -83,8 +85,16 @@ def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentPar
 
 def _add_recipe(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--law", metavar="KEY", help=tr("Such as makeham. By default one is suggested."))
-    add("--estimator", metavar="KEY", help=tr("Such as least-squares or groups."))
+    add(
+        "--law",
+        metavar="KEY",
+        help=tr("One of: {keys}. By default one is suggested.", keys=", ".join(LAWS)),
+    )
+    add(
+        "--estimator",
+        metavar="KEY",
+        help=tr("One of: {keys}. Each law has its default.", keys=", ".join(ESTIMATORS)),
+    )
     either = parser.add_mutually_exclusive_group().add_argument
     for flag, cumulation, purpose in (
         ("--cumulate", "cumulate", tr("Cumulate the values before fitting.")),

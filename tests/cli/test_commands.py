@@ -7,7 +7,7 @@ import types
 import openpyxl
 import pytest
 
-from gmdesk import __main__
+from gmdesk import __main__, system
 from gmdesk.cli import commands, main
 from gmdesk.report import translation
 from gmdesk.version import VERSION
@@ -152,7 +152,8 @@ def test_several_series_give_the_tidy_workbook(gmdesk, census):
     sheets = [list(sheet.values) for sheet in openpyxl.load_workbook(out) if sheet.auto_filter.ref]
     head, *rows = next(rows for rows in sheets if "K" in rows[0])
     expected = [case["expect"]["parameters"]["K"] for case in (MEN, WOMEN)]
-    assert [row[head.index("K")] for row in rows] == pytest.approx([*expected, None], rel=1e-4)
+    *found, refused = (row[head.index("K")] for row in rows)
+    assert found == pytest.approx(expected, rel=1e-4) and refused is None
     assert max(map(len, sheets)) > 2 * 53
 
 
@@ -239,8 +240,15 @@ def test_a_closed_pipe_is_no_fault_and_qt_is_never_loaded(census):
 
 
 def test_anything_but_a_command_opens_the_window(monkeypatch, capsys):
+    monkeypatch.setattr(system, "obstacle", lambda: None)
     monkeypatch.setitem(sys.modules, "gmdesk.ui.app", types.SimpleNamespace(run=list))
     for arguments, result in (([], []), (["a.xlsx"], ["a.xlsx"]), (["--version"], 0)):
         monkeypatch.setattr(sys, "argv", ["gmdesk", *arguments])
         assert __main__.main() == result
     assert capsys.readouterr().out == f"gmdesk {VERSION}\n"
+
+
+def test_what_keeps_the_window_from_opening_is_told(monkeypatch, capsys):
+    monkeypatch.setattr(system, "obstacle", lambda: "There is no screen.")
+    monkeypatch.setattr(sys, "argv", ["gmdesk"])
+    assert __main__.main() == 2 and "no screen" in capsys.readouterr().err

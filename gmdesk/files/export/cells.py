@@ -57,10 +57,18 @@ def number_format(kind: Format, value: float, decimals: int) -> str:
     if size >= 1e13 or (kind == "parameter" and 0 < size < 1e-4):
         return "0.000000E+00"
     if kind == "parameter":
-        decimals = 0 if value == round(value) else max(0, 6 - math.floor(math.log10(size)))
-    elif kind != "number":
+        return _seven_digits(size)
+    if kind != "number":
         decimals = 2 if kind == "percent" else 0
     return "#,##0" + ("." + "0" * decimals if decimals else "")
+
+
+def _seven_digits(size: float) -> str:
+    """No trailing zeros, and no thousands mark in what may be a year."""
+    if size == round(size) or size >= 1e6:
+        return "General" if size < 1e4 else "#,##0"
+    optional = "#" * (5 - math.floor(math.log10(size)))
+    return ("0.0" if size < 1e4 else "#,##0.0") + optional
 
 
 def number_width(value: float, code: str) -> int:

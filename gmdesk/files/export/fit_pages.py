@@ -26,11 +26,10 @@ def lay_out_fit(fit: Fit, uncertainty: Uncertainty | None, new_page: NewPage) ->
     names = cell_names([*fit.parameters, *constants])
     table = FittedTable(fit, names, fitted)
     _parameters(parameters, fit, uncertainty, constants, names)
+    if uncertainty and uncertainty.reason:
+        parameters.paragraph(uncertainty.reason)
     _live_chart(parameters, fit, table, by_group=False)
     _goodness(parameters, fit, table.measures())
-    if uncertainty:
-        parameters.heading(tr("Standard errors and intervals"))
-        parameters.messages([uncertainty.reason] if uncertainty.reason else uncertainty.messages)
     if fit.data.cumulated:
         _live_chart(fitted, fit, table, by_group=True)
     _residual_chart(fitted, fit, table)

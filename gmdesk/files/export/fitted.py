@@ -92,7 +92,7 @@ class FittedTable:
             steps = f"ROUND({steps},9)"  # a negative d has only whole powers
         self._add("x", "x", data.x, self._filler(steps), "plain")
         for key, (title, values) in formula.columns.items():
-            self._add(key, title, values)
+            self._add(key, title, values, kind="parameter")
         cumulated = data.cumulated
         self._add(
             "observed", tr("Observed, cumulated") if cumulated else tr("Observed"), data.observed

@@ -13,7 +13,7 @@ from gmdesk.report.words import say
 
 WIDEST = 46
 """In characters; longer text wraps."""
-_SAMPLE = 300
+_SAMPLE = 100
 
 
 def lines(text: str, width: float) -> int:
@@ -64,7 +64,7 @@ class Grid:
         self.rows = rows
         self.span = range(len(rows)) if span is None else span
         # Runs of neighbours, since lazy rows are cheapest in order and keys repeat in cycles.
-        starts = range(0, len(self.span), max(_SAMPLE, len(self.span) // 8))
+        starts = range(0, len(self.span), max(_SAMPLE, len(self.span) // 10))
         sample = [rows[i] for start in starts for i in self.span[start : start + _SAMPLE]]
         self.looks = [
             _look(column, [row[index] for row in sample if index < len(row)])
@@ -89,7 +89,7 @@ class Grid:
         wrapped: dict[int, int] = {}
         largest = [0.0] * len(self.looks)
         for row, index in enumerate(self.span, top):
-            if (row - top) % 100 == 0:
+            if (row - top) % 50 == 0:
                 progress((row - top) / len(self.span))
             needed = 1
             for column, (content, look) in enumerate(
@@ -99,6 +99,7 @@ class Grid:
                 style = "input" if type(content) is Input else "left" if look.left else "right"
                 if isinstance(value, str) and type(content) is not Live:
                     if len(value) > widths[column] - 3 or "\n" in value:
+                        widths[column] = max(widths[column], min(len(value) + 3, WIDEST))
                         needed = max(needed, lines(value, widths[column]))
                         style = "wrapped"
                     book.write_text(sheet, row, column, value, style)

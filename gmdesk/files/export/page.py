@@ -18,9 +18,11 @@ from gmdesk.files.export.grids import Grid, lines, row_height
 from gmdesk.files.export.names import quoted
 from gmdesk.report.words import tr
 
-_NARROWEST = 92
+_NARROWEST = 104
 """The width of a portrait page, in characters."""
 _LANDSCAPE = 142
+_SQUEEZE = 1.25
+"""A sheet of up to this many pages is printed smaller, on one."""
 _CHART_ROWS = 17
 _FONT_SCALE = {"title": 1.6, "heading": 1.3}
 _PAPER = {False: (7.3, 9.4), True: (10.5, 6.7)}
@@ -183,12 +185,20 @@ class Page:
         if landscape:
             sheet.set_landscape()
         across = max(1, round(width / 230))
-        sheet.fit_to_pages(across, 0)
         sheet.set_margins(0.6, 0.6, 0.7, 0.8)
         sheet.set_footer("&L&8&F · &A&R&8&P / &N")
         paper_width, paper_height = _PAPER[landscape]
         inches = sum(_pixels(width) for width in self._widths) / 96 / across
-        sheet.set_h_pagebreaks(self._breaks(72 * paper_height * max(1.0, inches / paper_width)))
+        page = 72 * paper_height * max(1.0, inches / paper_width)
+        if self._height(0, self.row) <= _SQUEEZE * page:
+            sheet.fit_to_pages(across, 1)
+        else:
+            sheet.fit_to_pages(across, 0)
+            sheet.set_h_pagebreaks(self._breaks(page))
+
+    def _height(self, start: int, end: int) -> float:
+        extra = sum(height - ROW for row, height in self._heights.items() if start <= row < end)
+        return ROW * (end - start) + extra
 
     def _breaks(self, page: float) -> list[int]:
         """Page breaks to keep charts and short tables whole, under their titles."""
@@ -198,8 +208,7 @@ class Page:
             if block.with_next:
                 continue
             end = block.top + block.rows
-            height = ROW * (end - start)
-            height += sum(h - ROW for row, h in self._heights.items() if start <= row < end)
+            height = self._height(start, end)
             if used + height > page and height <= page:
                 breaks.append(start)
                 used = 0.0

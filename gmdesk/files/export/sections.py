@@ -20,7 +20,7 @@ _NARROW = 12
 def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
     shared = [table for table in section.tables if not _needs_a_sheet(table)]
     page = None
-    if shared or section.charts or section.messages:
+    if has_own_sheet(section):
         page = new_page(section.title, subtitle)
         page.messages(section.messages)
         for chart in section.charts[:1]:
@@ -39,6 +39,11 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
                 span = range(len(table.rows))[start : start + MOST_ROWS]
                 own = new_page(title, None if _tidy(table) else subtitle)
                 own.table(Grid(table.columns, table.rows, span), filtered=True)
+
+
+def has_own_sheet(section: Section) -> bool:
+    """Whether there is more for a sheet than messages, which the summary can hold."""
+    return bool(section.charts) or not all(_needs_a_sheet(table) for table in section.tables)
 
 
 def _needs_a_sheet(table: Table) -> bool:

@@ -10,6 +10,7 @@ from gmdesk.core.series import Series
 from gmdesk.core.tables import Column, Section, Table, Value
 from gmdesk.files.export.contents import Edit, Export
 from gmdesk.files.export.page import Page
+from gmdesk.files.export.sections import has_own_sheet
 from gmdesk.files.grid import Cell, CellError
 from gmdesk.report import fits
 from gmdesk.report.numbers import significant
@@ -23,9 +24,6 @@ _FEW_EDITS = 12
 
 def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
     fit = export.fit
-    said = [*(fit.messages if fit else ()), *(fit.series.notes if fit else ()), *export.assumptions]
-    said += [m for section in export.sections for m in section.messages if m.level != "note"]
-    said = _distinct(said)
     files = [PurePath(source).name for source in export.sources]
     _part(page, tr("Source"), _source(fit.series) if fit else [(tr("File"), f) for f in files])
     today = datetime.date.today().isoformat()
@@ -33,10 +31,13 @@ def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
     page.pairs([(tr("Edits"), _edits(export.edits)), (tr("Made with"), made)])
     if fit:
         _part(page, tr("Method"), _method(fit))
-    page.heading(tr("Warnings and remarks"))
-    page.messages(sorted(said, key=lambda message: message.level == "note"))
-    if not said:
-        page.paragraph(tr("There are none."))
+    for section in export.sections:
+        if section.messages and not has_own_sheet(section):
+            page.heading(section.title)
+            page.messages(section.messages)
+    if remarks := _remarks(export):
+        page.heading(tr("Warnings and remarks"))
+        page.messages(remarks)
     if export.notes.strip():
         page.heading(tr("Notes"))
         page.paragraph(export.notes.strip())
@@ -61,8 +62,15 @@ def _part(page: Page, title: str, pairs: Pairs) -> None:
     page.pairs([(key, text) for key, text in pairs if text])
 
 
-def _distinct(messages: list[Message]) -> list[Message]:
-    return list({say(message): message for message in messages}.values())
+def _remarks(export: Export) -> list[Message]:
+    """All about the fit and its data, and the warnings of the other sheets; warnings first."""
+    fit = export.fit
+    said = [*(fit.messages + fit.series.notes if fit else ()), *export.assumptions]
+    said += export.uncertainty.messages if export.uncertainty else ()
+    elsewhere = [section.messages for section in export.sections if has_own_sheet(section)]
+    said += [message for messages in elsewhere for message in messages if message.level != "note"]
+    distinct = {say(message): message for message in said}.values()
+    return sorted(distinct, key=lambda message: message.level == "note")
 
 
 def _source(series: Series) -> Pairs:

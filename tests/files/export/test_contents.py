@@ -142,7 +142,7 @@ def test_formats_suit_the_numbers_and_columns_are_wide_enough(written):
         "General",
         "#,##0.0000000",
         "0.000000E+00",
-        "#,##0.0000000",
+        "0.0######",
         "#,##0.00",
         "#,##0",
     ]

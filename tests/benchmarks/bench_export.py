@@ -1,0 +1,58 @@
+"""The workbook of a country-sized batch, against XlsxWriter writing the same cells unformatted.
+
+Run as `python -m tests.benchmarks.bench_export [SERIES]`. Times are CPU time.
+"""
+
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import xlsxwriter
+
+from gmdesk.core.ages import make_series
+from gmdesk.core.batch import fit_batch
+from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.files.export import Export, write_workbook
+from gmdesk.files.export.cells import plain
+from gmdesk.report.batch import batch_section
+from tests.core.published import CASES
+
+
+def section_of(count):
+    case = CASES["aguascalientes-1990-active-men"]
+    model = make_series("model", case["labels"], case["values"])
+    noise = np.random.default_rng(0).lognormal(0, 0.05, (count, len(model.values)))
+    series = [
+        replace(model, id=str(n), keys=(("Area", f"Area {n}"),), values=np.rint(model.values * row))
+        for n, row in enumerate(noise)
+    ]
+    return batch_section(
+        fit_batch(series, Recipe(preparation=Preparation(cumulation="cumulate"))), {}
+    )
+
+
+def bare(path, section):
+    with xlsxwriter.Workbook(path, {"constant_memory": True}) as book:
+        for table in section.tables:
+            sheet = book.add_worksheet()
+            for index, row in enumerate(table.rows):
+                sheet.write_row(index, 0, [plain(value) for value in row])
+
+
+def main(count=7500):
+    section = section_of(count)
+    with tempfile.TemporaryDirectory() as folder:
+        path, ticks = Path(folder) / "batch.xlsx", [time.process_time()]
+        write_workbook(path, Export(None, (section,)), lambda _: ticks.append(time.process_time()))
+        bare(path, section)
+        ours, peer = ticks[-1] - ticks[0], time.process_time() - ticks[-1]
+    print(f"{count} series, {sum(len(table.rows) for table in section.tables)} rows")
+    print(f"export {ours:.1f} s, bare XlsxWriter {peer:.1f} s, ratio {ours / peer:.2f}")
+    print(f"longest wait for a chance to cancel {1000 * np.diff(ticks).max():.0f} ms")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
