@@ -9,6 +9,7 @@ import numpy as np
 
 from gmdesk.core.fit import Fit
 from gmdesk.core.fitting import fit_series
+from gmdesk.core.heartbeat import listening
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.schedules import childbearing_ages
 from gmdesk.core.messages import Message, Refusal, note
@@ -69,26 +70,40 @@ def compare(
     """Each law keeps as much of the recipe as it would if the user changed to it."""
     fits: list[Fit] = []
     failures: list[Failure] = []
-    for done, law in enumerate(LAWS.values()):
-        failed = []
-        base = with_law(series, recipe, law.key)
-        for key in law.estimators:
-            progress(0.6 * done / len(LAWS))
-            try:
-                _check_purpose(law, series, recipe)
-                fits.append(fit_series(series, replace(base, estimator=key), others))
-            except Refusal as refusal:
-                failed.append(Failure(law.key, key, refusal.message))
-        if len(failed) == len(law.estimators):
-            failed = [replace(failed[0], estimator=None)]
-        failures += failed
     entries: list[Entry] = []
-    for entry in _ranked(_distinct(fits), recipe):
-        progress(0.6 + 0.4 * len(entries) / len(fits))
-        with contextlib.suppress(Refusal):
-            entry = replace(entry, backtest_error=backtest(entry.fit).error)
-        entries.append(entry)
+    done = 0.0
+    with listening(lambda: progress(done)):
+        for law in LAWS.values():
+            progress(done := done + 0.6 / len(LAWS))
+            for outcome in _try_law(law, series, recipe, others):
+                if isinstance(outcome, Fit):
+                    fits.append(outcome)
+                else:
+                    failures.append(outcome)
+        for entry in _ranked(fits, recipe):
+            progress(done := done + 0.4 / (len(fits) + 1))
+            with contextlib.suppress(Refusal):
+                entry = replace(entry, backtest_error=backtest(entry.fit).error)
+            entries.append(entry)
     return Comparison(recipe, tuple(entries), tuple(failures), _verdict(fits))
+
+
+def _try_law(
+    law: Model, series: Series, recipe: Recipe, others: Mapping[str, Series]
+) -> list[Fit | Failure]:
+    base, found = with_law(series, recipe, law.key), list[Fit | Failure]()
+    for key in law.estimators:
+        try:
+            _check_purpose(law, series, recipe)
+            fit = fit_series(series, replace(base, estimator=key), others)
+        except Refusal as refusal:
+            found.append(Failure(law.key, key, refusal.message))
+            continue
+        if not fit.free:  # every parameter was given, so no estimator has anything to do
+            return [fit_series(series, base, others)]
+        found.append(fit)
+    failed = [outcome for outcome in found if isinstance(outcome, Failure)]
+    return [replace(failed[0], estimator=None)] if len(failed) == len(found) else found
 
 
 def ungrouped(fit: Fit) -> tuple[Floats, Floats, Floats]:
@@ -118,12 +133,6 @@ def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
         raise Refusal("compare.for_survivors")
     if law.of_growth and series.axis.kind != "year":
         raise Refusal("compare.for_totals")
-
-
-def _distinct(fits: list[Fit]) -> list[Fit]:
-    """A law whose parameters were all given is the same curve under every estimator."""
-    evaluated = {fit.law.key: fit for fit in reversed(fits) if not fit.free}
-    return [fit for fit in fits if fit.free or evaluated[fit.law.key] is fit]
 
 
 def _ranked(fits: list[Fit], recipe: Recipe) -> Iterator[Entry]:

@@ -126,7 +126,7 @@ def _fitted_table(listing: Listing, first: Fit) -> Table:
         *([Column(Term("Group observed")), Column(Term("Group fitted"))] if cumulated else []),
         Column(Term("Note"), "text"),
     )
-    counts = np.where(batch.refused, 0, listing.row_counts).astype(int)
+    counts = np.where(batch.refused, 0, batch.row_counts)
     return Table(Term("Batch fitted values"), columns, in_blocks(counts, rows))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from gmdesk.core.batch import Batch
 from gmdesk.core.findings import Indices
-from gmdesk.core.messages import Term, Text, note
+from gmdesk.core.messages import Term, note
 from gmdesk.core.odd import ODD, oddness
 from gmdesk.core.series import Floats
 from gmdesk.core.tables import Chart, Trace
@@ -28,7 +28,7 @@ class Across:
     def marking(self, index: int | None) -> Chart:
         """The chart with a last trace for the chosen series."""
         chart, chosen = self.chart, np.array([] if index is None else [index], dtype=np.intp)
-        mark = Trace(Term("Chosen"), _numbered(chosen), self.heights[chosen], "points", colour=0)
+        mark = Trace("", _numbered(chosen), self.heights[chosen], "points", colour=0)
         return Chart(chart.title, chart.x_title, chart.y_title, (*chart.traces, mark), chart.log_y)
 
 
@@ -44,21 +44,17 @@ def across(batch: Batch, key: str) -> Across:
     scores = oddness(values, ratios)
     usual, odd = np.flatnonzero(scores <= ODD), np.flatnonzero(scores > ODD)
     thinned = len(usual) > _MOST_USUAL or len(odd) > _MOST_ODD
-    title = note("batch.across_sample", key=key) if thinned else note("batch.across", key=key)
-    odd_name = note("batch.odd", count=len(odd)) if len(odd) else ""
+    title = note("batch.across", key=key, count=len(odd))
+    x_title = Term("Series (the oddest, and a sample)") if thinned else Term("Series")
     usual = usual[:: len(usual) // (_MOST_USUAL + 1) + 1]
     odd = np.sort(odd[np.argsort(-scores[odd], kind="stable")[:_MOST_ODD]])
     y_title, log_y = key, bool(positive and known.max() / 30 > known.min())
     if positive and not 1 / _DRAWABLE < known.min() <= known.max() < _DRAWABLE:
         y_title, log_y, values = f"ln {key}", False, np.log(values)
 
-    def points(name: Text, chosen: Indices, colour: int) -> Trace:
+    def points(chosen: Indices, colour: int) -> Trace:
         labels = [series_name(batch.series[index]) for index in chosen.tolist()]
-        return Trace(
-            name, _numbered(chosen), values[chosen], "points", colour=colour, labels=labels
-        )
+        return Trace("", _numbered(chosen), values[chosen], "points", colour=colour, labels=labels)
 
-    traces = (points("", usual, 6), points(odd_name, odd, 2))
-    return Across(
-        Chart(title, Term("Series, in the workbook's order"), y_title, traces, log_y), values
-    )
+    traces = (points(usual, 6), points(odd, 2))
+    return Across(Chart(title, x_title, y_title, traces, log_y), values)

@@ -10,7 +10,7 @@ from gmdesk.core.batch import Batch
 from gmdesk.core.findings import Indices
 from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.progress import Progress, silent
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import SEPARATOR, Floats, Series
 from gmdesk.core.tables import Column, Table, Value
 from gmdesk.report.lazy_rows import LazyRows, Row
 from gmdesk.report.search import fold
@@ -29,7 +29,6 @@ class Listing:
         self._keys = _key_columns(batch.series, progress)
         self.key_columns = tuple(Column(title or Term("Series"), "text") for title, _ in self._keys)
         self._status = np.where(batch.refused, 2, np.minimum(batch.warning_counts, 1))
-        origins, steps, self.row_counts = _frames(batch)
         cumulated = np.isfinite(batch.by_group_error).any()
         self.error_title = Term("Error by group, %") if cumulated else Term("Largest difference, %")
         self.errors = batch.by_group_error if cumulated else batch.worst_percent
@@ -41,45 +40,46 @@ class Listing:
                 batch.parameters.T,
                 strict=True,
             ),
-            (Column(Term("Origin"), "plain"), origins),
-            (Column(Term("Step"), "plain"), steps),
+            (Column(Term("Origin"), "plain"), batch.origins),
+            (Column(Term("Step"), "plain"), batch.steps),
             (Column(Term("R²"), "parameter"), batch.r2),
             (Column(Term("Sum of squares"), "parameter"), batch.sse),
         ]
         if cumulated:
             numbers.append((Column(Term("Largest difference, %"), "percent"), batch.worst_percent))
         self.columns = (
-            *self.key_columns,
             Column(Term("Status"), "text"),
             *(column for column, _ in numbers),
             Column(Term("Warnings or reason"), "text"),
         )
         self._numbers = np.column_stack([values for _, values in numbers])
         self._ranks = [_ranks(values, progress) for _, values in self._keys]
-
-    @property
-    def alike(self) -> list[int]:
-        """The key columns that say the same of every series, unless they all do."""
-        same = [column for column, ranks in enumerate(self._ranks) if not ranks.any()]
-        return same if len(same) < len(self._ranks) else []
+        self._names = np.argsort(np.lexsort([np.arange(len(batch)), *self._ranks[::-1]]))
 
     def keys(self, index: int) -> list[str]:
         return [values[index] for _, values in self._keys]
 
-    def row(self, index: int) -> Row:
-        numbers: list[Value] = self._numbers[index].tolist()
-        return (*self.keys(index), _STATUS[self._status[index]], *numbers, self._said(index))
+    def table(self) -> Table:
+        rows = LazyRows(len(self.batch), lambda index: (*self.keys(index), *self._results(index)))
+        return Table(Term("Batch parameters"), (*self.key_columns, *self.columns), rows)
 
-    def table(self, order: Indices | None = None) -> Table:
-        rows = LazyRows(
-            len(self.batch), lambda row: self.row(row if order is None else int(order[row]))
-        )
-        return Table(Term("Batch parameters"), self.columns, rows)
+    def narrow_table(self, order: Indices) -> Table:
+        """For the window: a name, in the keys that vary, leaves room to see the results."""
+        varying = [place for place, ranks in enumerate(self._ranks) if ranks.any()]
+
+        def row(number: int) -> Row:
+            index = int(order[number])
+            keys = self.keys(index)
+            words = [keys[place] for place in varying] or keys
+            return (SEPARATOR.join(map(say, filter(None, words))), *self._results(index), *keys)
+
+        columns = (Column(Term("Series"), "text"), *self.columns, *self.key_columns)
+        return Table(Term("Batch parameters"), columns, LazyRows(len(order), row))
 
     def order(self, column: int, descending: bool = False) -> Indices:
-        """Empty cells come last either way, and equals keep the order of the workbook."""
+        """By a column of the narrow table. Empty cells come last, and equals keep their order."""
         said = self.batch.warning_counts + 1000 * self.batch.refused
-        values = [*self._ranks, self._status, *self._numbers.T, said][column]
+        values = [self._names, self._status, *self._numbers.T, said, *self._ranks][column]
         return np.argsort(-values if descending else values, kind="stable")
 
     def worst_first(self) -> Indices:
@@ -98,6 +98,10 @@ class Listing:
             refused=refused,
         )
 
+    def _results(self, index: int) -> Row:
+        numbers: list[Value] = self._numbers[index].tolist()
+        return (_STATUS[self._status[index]], *numbers, self._said(index))
+
     def _said(self, index: int) -> Message | None:
         if self._status[index] != 1:
             return self.batch.refusal(index)
@@ -109,13 +113,6 @@ def joined(messages: Sequence[Message]) -> Message | None:
     if len(messages) < 2:
         return next(iter(messages), None)
     return note("batch.joined", first=messages[0], rest=joined(messages[1:]))
-
-
-def _frames(batch: Batch) -> Floats:
-    """The origin, step and number of rows of each series, without building its fit."""
-    tables = (outcome.part.data for outcome in batch._outcomes)
-    frames = np.array([(t.origin, t.step, len(t.axis)) if t else (np.nan,) * 3 for t in tables])
-    return np.where(batch.refused, np.nan, frames.reshape(-1, 3)[batch._places[:, 0]].T)
 
 
 def _key_columns(series: Sequence[Series], progress: Progress) -> list[tuple[str, list[str]]]:

@@ -104,7 +104,8 @@ def _overlay(fits: Sequence[Fit]) -> tuple[Chart, Chart]:
             if np.isfinite(smooth := values_at(fit, grid)).all():
                 at, fitted = grid, smooth
         name = note("compare.name", law=fit.law.title, estimator=fit.estimator.title)
-        curves.append(Trace(name, at, fitted, colour=colour))
+        usual = fit.estimator.key == "least-squares"  # a long legend would hide the curves
+        curves.append(Trace(fit.law.title if usual else name, at, fitted, colour=colour))
     across = axis_title(first.data)
     up = Term("Population") if first.data.from_counts else value_title(first.data, by_group=True)
     miss_title = Term("Residual, %") if logs else Term("Residual")

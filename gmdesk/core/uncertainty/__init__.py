@@ -86,7 +86,7 @@ def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty
         level,
         dict(zip(tangent.keys, np.minimum(errors, NO_LIMIT).tolist(), strict=True)),
         {key: (low, high) for key, (low, high) in zip(tangent.keys, ends, strict=True)},
-        messages=(*doubts, _method(noise, level), *_omissions(tangent)),
+        messages=(*doubts, _method(tangent.fit, noise, level), *_omissions(tangent)),
         doubts=doubts,
         region=region,
     )
@@ -130,18 +130,29 @@ def _doubts(region: Region, noise: Noise) -> Iterator[Message]:
         yield note("uncertainty.few_points", spare=noise.freedom)
 
 
-def _method(noise: Noise, level: float) -> Message:
+def _method(fit: Fit, noise: Noise, level: float) -> Message:
     percent = 100 * level
     match noise.kind:
         case "weights":
             return note("uncertainty.by_weights", percent=percent)
         case "uneven":
             return note("uncertainty.by_size", percent=percent)
+        case "increments" if _beyond_chance(fit):
+            return note("uncertainty.by_misfit", percent=percent)
         case "increments":
             return note("uncertainty.by_increments", percent=percent)
         case "deaths":
             return note("uncertainty.by_deaths", percent=percent)
     return note("uncertainty.overdispersed", percent=percent, dispersion=noise.dispersion)
+
+
+def _beyond_chance(fit: Fit) -> bool:
+    """Whether cumulated counts miss the curve by ten times the variance that chance gives them."""
+    counts, misses = (
+        np.diff(v, prepend=0.0) for v in (fit.data.y, fit.data.y - fit.fitted[fit.data.used])
+    )
+    whole = fit.data.cumulated and (counts == np.round(counts)).all()
+    return bool(whole and misses @ misses > 10 * np.abs(counts).sum())
 
 
 def _omissions(tangent: Tangent) -> Iterator[Message]:

@@ -19,7 +19,7 @@ Function = Callable[[Mapping[str, float]], Floats]
 _SHRINKS = 4.0 ** -np.arange(9)
 _STRAIGHT = 0.3
 """A step is taken as straight while the curve strays from its tangent by less than this share."""
-_ANGLES = np.linspace(0, np.pi, 65)
+_ANGLES = np.linspace(0, np.pi, 41)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,25 +77,25 @@ class Region:
         centre, reach = self.tangent.centre, self.radius * np.linalg.norm(self.axes, axis=0)
         low, high = centre - reach, centre + reach
         if linear := self._linear:
-            # At a given d the others are linear in z, so each slice of the ball has a closed form.
-            count = len(centre)
-            z = np.zeros((len(_ANGLES), count, count)) + np.diag([0.0] + [1.0] * (count - 1))
-            z[..., 0] = self.radius * np.cos(_ANGLES)[:, None]
-            slices = self.at(z.reshape(-1, count)).reshape(z.shape)[..., linear]
-            middle = slices[:, 0]
-            widths = np.linalg.norm(slices[:, 1:] - middle[:, None], axis=1)
-            widths *= self.radius * np.sin(_ANGLES)[:, None]
-            low[linear], high[linear] = (middle - widths).min(0), (middle + widths).max(0)
-            if self.unbounded:
-                # ln b and ln K go as 1/(ln d)² in Makeham's curve, and the rest as 1/ln d.
-                for index in linear:
-                    one_way = len(linear) == 3 and self.tangent.keys[index] != "a"
-                    sign = np.sign(middle[np.abs(middle[:, -1]).argmax(), linear.index(index)])
-                    if not one_way or sign < 0:
-                        low[index] = -np.inf
-                    if not one_way or sign > 0:
-                        high[index] = np.inf
+            low[linear], high[linear] = self._over_slices(self.radius * np.cos(_ANGLES))
+        if self.unbounded:
+            # Just either side of d = 1, they are already running off to where they will go.
+            d, x = self.tangent.keys.index("d"), self.tangent.fit.data.x
+            near = np.array([-1e-4, 1e-4]) / np.abs(x).max()
+            least, most = self._over_slices((near - centre[d]) / self.axes[0, d])
+            low[linear] = np.where(least < centre[linear], -np.inf, low[linear])
+            high[linear] = np.where(most > centre[linear], np.inf, high[linear])
         return np.minimum(low, centre), np.maximum(high, centre)
+
+    def _over_slices(self, along: Floats) -> tuple[Floats, Floats]:
+        """At a given d the others are linear in z, so each slice of the ball has a closed form."""
+        count = len(self.axes)
+        z = np.zeros((len(along), count, count)) + np.eye(count)
+        z[..., 0] = along[:, None]
+        slices = self.at(z.reshape(-1, count)).reshape(z.shape)[..., self._linear]
+        middle, radii = slices[:, 0], np.sqrt(np.maximum(self.radius**2 - along**2, 0))
+        widths = radii[:, None] * np.linalg.norm(slices[:, 1:] - middle[:, None], axis=1)
+        return (middle - widths).min(axis=0), (middle + widths).max(axis=0)
 
     @cached_property
     def unbounded(self) -> bool:
@@ -135,7 +135,7 @@ class Region:
     @property
     def curved(self) -> bool:
         """Whether the region bends too much for straight steps to describe it."""
-        return bool(self._ends[1].min() < 1)
+        return bool(self._ends[1].min() < _SHRINKS[1])
 
     @np.errstate(all="ignore")
     def band(self, function: Function) -> tuple[Floats, Floats]:

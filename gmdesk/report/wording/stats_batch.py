@@ -21,9 +21,7 @@ WORDING = {
     "batch.no_age_band": Term(
         "Single ages have intervals only when they are taken as the curve gives them."
     ),
-    "batch.across": Term("{key} in each series"),
-    "batch.across_sample": Term("{key}: the oddest series and a sample of the rest"),
-    "batch.odd": Term("Odd ({count})"),
+    "batch.across": Term("{key} by series. Odd ones (▲): {count}"),
     "batch.none": Term(
         "No batch has been run. In the Batch tab, click a button to fit many series with the law, "
         "estimator and preparation on show."

@@ -55,6 +55,10 @@ WORDING = {
         "The {percent}% intervals come from the scatter of the increments from row to row, since "
         "each value carries the errors of those before it."
     ),
+    "uncertainty.by_misfit": Term(
+        "The {percent}% intervals come from how far each group lies from the curve, summed as the "
+        "values are. That is far more than chance in the counts, so they mostly measure misfit."
+    ),
     "uncertainty.by_deaths": Term(
         "The {percent}% intervals come from the chance variation of the deaths (Poisson)."
     ),

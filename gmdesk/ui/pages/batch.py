@@ -51,6 +51,7 @@ class BatchPage(Page):
         self.parameter.setToolTip(tr("Parameter to plot"))
         self.options = BatchOptions(self)
         self.table = RowTable(tr("Series of the batch"))
+        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.summary = label()
         self._lay_out()
         self.fit_listed.clicked.connect(self._fit_listed)
@@ -192,14 +193,14 @@ class BatchPage(Page):
         self.show_state()
 
     def _take(self, run: Run | None) -> None:
-        if not (run and self.run and run.listing.columns == self.run.listing.columns):
+        if not (run and self.run and run.request == self.run.request):
             self._sorted_by = None
         self.run = run
-        self.parameter.set_items((key, key) for key in (run.charts if run else ()))
+        keys, plotted = list(run.charts if run else ()), self.parameter.key()
+        self.parameter.set_items((key, key) for key in keys)
+        if keys and plotted not in keys:  # the first parameter is mostly the size of the place
+            self.parameter.set_key(keys[-1])
         self._arrange()
-        alike = run.listing.alike if run else []
-        for column in range(self.table.shown.columnCount()):
-            self.table.setColumnHidden(column, column in alike)
 
     def _sort_by_error(self) -> None:
         self._sorted_by = None
@@ -224,7 +225,8 @@ class BatchPage(Page):
             self._order = run.listing.worst_first()
         else:
             self._order = np.arange(len(run.listing.batch))
-        self.table.set_table(run.listing.table(self._order))
+        self.table.set_table(run.listing.narrow_table(self._order))
+        self.table.setColumnWidth(0, min(self.table.columnWidth(0), self.table.width() * 2 // 5))
         index = run.numbers.get(series.id) if series else None
         self.table.choose(-1 if index is None else int(np.argmax(self._order == index)))
         self.table.verticalScrollBar().setValue(0)

@@ -1,12 +1,14 @@
 """The Compare tab: every law and estimator on the series on show, ranked."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PySide6.QtWidgets import QPushButton, QVBoxLayout
 
 from gmdesk.core.compare import Comparison, compare
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress
 from gmdesk.core.recipe import Recipe
-from gmdesk.core.tables import Section
 from gmdesk.report.compare import compare_charts, compare_section
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -18,13 +20,13 @@ from gmdesk.ui.widgets.row_table import RowTable
 
 class ComparePage(Page):
     key = "compare"
-    slow = True
 
     def __init__(self, session: Session) -> None:
         self.charts = ChartView("stacked")
         super().__init__(session, self.charts)
         self.comparison: Comparison | None = None
-        self._found: dict[Section, Comparison] = {}
+        self._asked: tuple[object, ...] = ()
+        self._compared: tuple[object, ...] = ()
         self.table = RowTable(tr("Ranking of laws and estimators"))
         self.table.rowChosen.connect(self._show_chosen)
         self.table.activated.connect(self._adopt)
@@ -43,28 +45,50 @@ class ComparePage(Page):
         layout.addWidget(self.messages)
 
     def job(self) -> Work:
-        series, recipe, others = self.session.series, self.session.recipe, self.session.others
-        if series is None:
-            raise Refusal("window.no-series")
-        found = self._found
+        work = self._comparing()
+        return lambda progress: compare_section(work(progress))
 
-        def work(progress: Progress) -> Section:
-            comparison = compare(series, recipe, others, progress)
-            section = compare_section(comparison)
-            found[section] = comparison
-            return section
-
-        return work
-
-    def show_state(self) -> None:
-        """Until the new ranking arrives, the rows are another series' or recipe's."""
+    def refresh(self) -> None:
+        """As any tab's, but it keeps the comparison itself, from which a row can be adopted."""
+        if not self.active:
+            return
+        self.exported.setChecked(bool(self.settings.get("exported")))
+        try:
+            work = self._comparing()
+        except Refusal as refusal:
+            self.session.jobs.drop(self.key)
+            self.show_refusal(refusal.message)
+            return
+        if self.comparison and self._inputs == self._compared:
+            self.session.jobs.drop(self.key)
+            self.table.setEnabled(True)
+            self._show_chosen(self.table.chosen)
+            return
+        # Until the new ranking arrives, the rows are another series' or recipe's.
         self.adopt.setEnabled(False)
         self.table.setEnabled(False)
+        self._asked = self._inputs
+        self.session.jobs.submit(
+            self.key, work, self._show, self.show_refusal, label=tr("Comparing…"), slow=True
+        )
 
-    def show_section(self, section: Section) -> None:
-        self.comparison = comparison = self._found[section]
-        self._found.clear()
-        super().show_section(section)
+    @property
+    def _inputs(self) -> tuple[object, ...]:
+        session = self.session
+        return session.series, session.recipe, session.catalog
+
+    def _comparing(self) -> Callable[[Progress], Comparison]:
+        session, known = self.session, self.comparison
+        if session.series is None:
+            raise Refusal("window.no-series")
+        if known and self._inputs == self._compared:
+            return lambda progress: known
+        return partial(compare, session.series, session.recipe, session.others)
+
+    def _show(self, comparison: Comparison) -> None:
+        self.comparison, self._compared = comparison, self._asked
+        section = compare_section(comparison)
+        self.show_section(section)
         # One sentence leaves room for the table; the rest are a tool tip, and all are exported.
         self.messages.set_messages(section.messages[:1] if comparison.verdict else ())
         rest = section.messages[bool(comparison.verdict) :]
