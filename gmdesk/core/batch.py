@@ -148,8 +148,9 @@ def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
         first = series[lines[0]]
         kind = _growth_kind(first, plan) if plan.law.of_growth else None
         alike.setdefault((first.axis, kind), []).extend(lines)
+    starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules)
     for (axis, _), lines in alike.items():
-        pieces = -(-len(lines) * max(len(axis), 1) // _VALUES_AT_ONCE)
+        pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
         yield from np.array_split(np.array(lines), min(pieces, len(lines)))
 
 

@@ -1,6 +1,5 @@
 """Checks of the data, before and after a fit, that name the row to look at."""
 
-import math
 import re
 
 import numpy as np
@@ -8,8 +7,9 @@ import numpy as np
 from gmdesk.core.findings import Findings
 from gmdesk.core.messages import note, warning
 from gmdesk.core.model import Model
+from gmdesk.core.outliers import far_off
 from gmdesk.core.prepared import Prepared, decumulated
-from gmdesk.core.series import Floats, Mask, Series
+from gmdesk.core.series import Floats, Series
 
 _PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?q_?\(?x\b", re.IGNORECASE)
 _MAY_PASS_ONE = re.compile(
@@ -99,7 +99,7 @@ def _words(series: Series) -> str:
 
 def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) -> None:
     groups = decumulated(fitted) if data.cumulated else fitted
-    _far_off(law, data, groups, findings)
+    far_off(law, data, groups, findings)
     if data.cumulated:
         findings.add_rows(
             (groups < 0) & data.used,
@@ -115,66 +115,3 @@ def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) ->
         ~constant & (((y - f) ** 2).mean(axis=1) > 0.25 * spread),
         lambda _: warning("check.poor_fit", law=law.title),
     )
-
-
-def _far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
-    """Name a value that leaves the curve on its own.
-
-    A law that merely suits the data badly misses runs of neighbours alike, so the test is a spike:
-    a relative error that differs from those on both sides, by much more than is usual in the
-    series and than chance allows in small counts, and that shows in the data themselves.
-    """
-    rows = data.rows[: -1 if math.isinf(data.axis.widths[-1]) and data.used[-1] else None]
-    if len(rows) < 6:
-        return
-    y, f = data.by_group[:, rows], groups[:, rows]
-    # Values that are small beside the rest are mostly rounding, above all once de-cumulated.
-    share = 0.0 if law.log_scale else 0.1 if data.cumulated else 0.02
-    floor = share * np.abs(y).mean(axis=1, keepdims=True)
-    seen, curve = (np.log(np.maximum(v, 0) + floor) for v in (y, f))
-    if not law.positive:
-        seen, curve = (v / np.abs(y).mean(axis=1, keepdims=True) for v in (y, f))
-    jumps = np.diff(seen - curve)
-    spikes = _spikes(jumps)
-    least = math.log(2.0) if data.cumulated or law.log_scale else math.log(1.08)
-    suspects = np.flatnonzero((spikes > least).any(axis=1))
-    if not len(suspects):
-        return
-    y, f, spikes = y[suspects], f[suspects], spikes[suspects]
-    usual = np.median(np.abs(jumps[suspects]), axis=1, keepdims=True)
-    widths = np.log(data.widths[rows]) if data.widths.all() and data.cumulated else 0.0
-    slopes = np.diff(seen[suspects] - widths)
-    visible = np.abs(np.diff(slopes)) > spikes
-    odd = (spikes > np.maximum(least, 6 * usual)) & visible & _beyond_chance(data, suspects, rows)
-    worst = np.zeros(len(groups), dtype=np.intp)
-    worst[suspects] = np.where(odd, spikes, 0).argmax(axis=1) + 1
-    found = np.zeros(len(groups), dtype=bool)
-    found[suspects] = odd.any(axis=1)
-    findings.add(
-        found,
-        lambda i: warning(
-            "check.far_off",
-            row=rows[worst[i]],
-            place=data.place(i, rows[worst[i]]),
-            value=data.by_group[i, rows[worst[i]]],
-            fitted=groups[i, rows[worst[i]]],
-        ),
-    )
-
-
-def _spikes(jumps: Floats) -> Floats:
-    """How far each inner point stands out from both of its neighbours, in the same direction."""
-    into, out = jumps[:, :-1], jumps[:, 1:]
-    return np.where(into * out < 0, np.minimum(np.abs(into), np.abs(out)), 0.0)
-
-
-def _beyond_chance(data: Prepared, series: np.ndarray, rows: list[int]) -> Mask:
-    """Whether each inner count is five Poisson deviations from what its neighbours suggest."""
-    y = data.by_group[series][:, rows]
-    between = (y[:, :-2] + y[:, 2:]) / 2
-    counts = (y % 1 == 0).all(axis=1, keepdims=True)
-    y = y[:, 1:-1]
-    if data.exposures is not None:
-        exposures = data.exposures[series][:, rows[1:-1]]
-        y, between, counts = y * exposures, between * exposures, np.ones_like(counts)
-    return ~counts | (np.abs(np.sqrt(np.abs(y)) - np.sqrt(np.abs(between))) > 3)

@@ -9,7 +9,7 @@ from gmdesk.core.findings import Findings, refusal_of
 from gmdesk.core.fit import Fit, rescaling
 from gmdesk.core.goodness import goodness_of
 from gmdesk.core.messages import Refusal, note, warning
-from gmdesk.core.model import Solution, Task
+from gmdesk.core.model import Solution, Task, Values
 from gmdesk.core.prepared import Prepared
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Floats
@@ -73,15 +73,31 @@ def task_of(plan: Plan, data: Prepared, findings: Findings) -> Task:
         findings.say(message)
     if free:
         _check_request(plan, task)
-    defaults = {parameter.key: parameter.default for parameter in law.parameters}
-    for rule in law.rules:
-        if rule.key not in given and rule.key not in free:
-            given[rule.key] = task.column(rule.guesses(data, given)[0])
-            if defaults[rule.key] is None:
-                _say_taken(findings, rule.key, given[rule.key])
+    given.update(_constants(plan, task))
+    for parameter in law.parameters:
+        key = parameter.key
+        if key in given and key not in plan.given and parameter.default is None:
+            _say_taken(findings, key, given[key])
     if free:
         estimator.check(task)
     return task
+
+
+def _constants(plan: Plan, task: Task) -> Values:
+    """The constants that are neither given nor searched for.
+
+    Each takes its first guess, unless a classical estimator can only work with a later one.
+    """
+    unset = tuple(rule.key for rule in task.law.rules if rule.key not in (*task.given, *task.free))
+    candidates = replace(task, free=unset).candidates()
+    chosen = candidates[0]
+    if len(candidates) > 1 and task.free and not plan.estimator.can_hold:
+        for known in reversed(candidates):
+            trial = replace(task, given=known, findings=Findings(task.count))
+            plan.estimator.check(trial)
+            fails = trial.findings.refused[:, None]
+            chosen = {key: np.where(fails, chosen[key], known[key]) for key in chosen}
+    return chosen
 
 
 def _say_taken(findings: Findings, key: str, values: Floats) -> None:

@@ -31,7 +31,8 @@ _CUMULATED = re.compile(r"cumula")
 _LIFE_TABLE_DEATHS = re.compile(r"\bn?d_?\(?x\b")
 _NOT_ADDITIVE = re.compile(
     r"%|\b(rates?|tasas?|taxas?|ratio|razon|razao|relacion|percent|porcent|propor|promedio|"
-    r"medi[ao]|median|mean|average|indice|index|esperan|expecta|e_?\(?x\b|t_?\(?x\b|error)"
+    r"(?<!poblacion )(?<!populacao )medi[ao]|mean(?! pop)|"
+    r"average|indice|index|esperan|expecta|e_?\(?x\b|t_?\(?x\b|error)"
 )
 
 
@@ -95,7 +96,8 @@ def _are_survivors(series: Series, values: Floats, name: str) -> bool:
     # Survivors fall slowly and then fast; a population pyramid falls from the start.
     slowly = values[len(values) // 3] > 0.75 * values[0] and not (np.diff(values) > 0).any()
     exact = not any(np.isfinite(width) and width > 0 for width in series.axis.widths)
-    radix = below_radix < 1e-9 and series.axis.starts[0] == 0
+    radix = below_radix < 1e-9 and series.axis.starts[0] == 0 and values[1] > 0.6 * values[0]
+    radix &= bool(values[0] >= 1000 or (values % 1).any())
     named = bool(_SURVIVORS.search(name)) and not re.search(r"hij|child|filh", name)
     return named or radix or (slowly and exact and below_radix < 0.15)
 
@@ -112,7 +114,7 @@ def _are_fertility(values: Floats, whole: bool, name: str, words: str) -> bool:
 
 
 def _are_death_rates(values: Floats, starts: Floats, words: str) -> bool:
-    adult = values[(starts >= 30) & (starts < 100)]
+    adult = values[(starts >= 30) & (starts < (90 if starts[0] < 70 else 100))]
     if len(adult) < 5 or starts[-1] < 60 or values.min() < 0:
         return False
     named = _DEATH_RATES.search(words) or _PROBABILITIES.search(words)
@@ -129,4 +131,5 @@ def _rises(values: Floats) -> bool:
     falls = np.flatnonzero(steps < 0)
     if len(falls) != 1 or len(values) < 8 or not 0 < falls[0] < len(steps) - 1:
         return not len(falls)
-    return any((np.diff(np.delete(values, falls[0] + side)) >= 0).all() for side in (0, 1))
+    mended = any((np.diff(np.delete(values, falls[0] + side)) >= 0).all() for side in (0, 1))
+    return mended and values[falls[0] + 1] < 0.75 * values[falls[0]]

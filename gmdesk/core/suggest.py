@@ -29,11 +29,11 @@ def suggest(series: Series) -> Recipe:
             fit = fit_series(series, recipe)
         except Refusal:
             continue
-        doubtful = any(m.level == "warning" and m.row is None for m in fit.messages)
+        doubtful = any(m.level == "warning" and m.code != "check.far_off" for m in fit.messages)
         if shape != "totals" or not (doubtful or (fit.goodness.r2 or 0) < 0.97):
             return recipe
-        fitted.append(recipe)
-    return next((r for r in fitted if r.law == "makeham"), (fitted or recipes)[0])
+        fitted.append(((fit.at_limit or fit.tangled, fit.goodness.sse), recipe))
+    return min(fitted, key=lambda entry: entry[0])[1] if fitted else recipes[0]
 
 
 def _candidates(series: Series, shape: Shape) -> Iterator[Recipe]:
@@ -72,7 +72,7 @@ def _for_adult_mortality(series: Series, shape: Shape) -> Recipe:
     starts = np.array(series.axis.starts)
     oldest = starts[0] >= 80
     how = Preparation(
-        divisor=1000.0 if np.nanmax(series.values[starts < 100]) > 3 else None,
+        divisor=1000.0 if np.nanmax(series.values[starts < (100 if oldest else 90)]) > 3 else None,
         first=30.0 if starts[0] < 30 else None,
         last=float(starts[starts < 100][-1]) if starts[-1] > 100 and not oldest else None,
     )

@@ -46,15 +46,20 @@ def _pivots(task: Task) -> slice:
 def _check_pivots(task: Task) -> None:
     diffs.check_spacing(task)
     diffs.check_logarithms(task, _pivots(task))
+    _through_pivots(task)
 
 
 def _solve_pivots(task: Task) -> Solution:
     pivots = _pivots(task)
     labels = tuple(task.data.axis.labels[row] for row in task.data.rows[pivots])
     task.findings.say(note("fit.pivots", labels=labels))
+    return Solution(_through_pivots(task))
+
+
+def _through_pivots(task: Task) -> Values:
+    pivots = _pivots(task)
     logs = np.log(diffs.values_of(task)[:, pivots])
-    terms = _from_sums(task, logs, pivots.start, pivots.step, 1)
-    return Solution(diffs.parameters_of(task, terms))
+    return diffs.parameters_of(task, _from_sums(task, logs, pivots.start, pivots.step, 1))
 
 
 def _pivots_working(task: Task, p: Values) -> Working:

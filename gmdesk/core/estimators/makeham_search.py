@@ -8,9 +8,9 @@ optimum whose K, a and b no computer could hold is traded for the best one that 
 import numpy as np
 
 from gmdesk.core.estimators.makeham_problem import PACE, Problem
-from gmdesk.core.estimators.marquardt import Minima, best_of
+from gmdesk.core.estimators.marquardt import Minima, best_of, solve
 from gmdesk.core.findings import Indices
-from gmdesk.core.messages import warning
+from gmdesk.core.messages import note, warning
 from gmdesk.core.model import Solution, Task
 from gmdesk.core.series import Floats, Mask
 
@@ -106,8 +106,9 @@ def _from_everywhere(problem: Problem, owners: Indices) -> Minima:
     owner = np.tile(owner, len(paces) * len(starts))
     found = problem.descend(np.hstack(starts), owner, 25)
     order = np.lexsort((found.cost, owner)).reshape(len(owners), -1)
-    leaders = order[:, :6].ravel()
-    found = problem.descend(found.theta[:, leaders], owner[leaders], 600)
+    # Constants make long, flat valleys, in which an early lead says little.
+    leaders = order[:, : 6 * 4 ** max(0, len(problem.searched) - 1)].ravel()
+    found = problem.descend(found.theta[:, leaders], owner[leaders], 900)
     return found.take(best_of(found.cost, owner[leaders]))
 
 
@@ -177,17 +178,37 @@ def _solution(problem: Problem, best: Minima, flat: Mask, beyond: Mask) -> Solut
     near_one = beyond & (np.abs(pace) < 2) & (problem.bend.absorbed > 0)
     steep = moves & (pace > 0) & ~near_one & (beyond | (pace >= problem.upper[PACE]))
     add(near_one, lambda _: warning("fit.limit_d_one"))
-    add(sudden, lambda _: warning("fit.limit_d_zero"))
-    add(steep, lambda _: warning("fit.limit_d_large"))
+    first, last, place = task.data.rows[0], task.data.rows[-1], task.data.place
+    add(sudden, lambda i: warning("fit.limit_d_zero", row=first, place=place(i, first)))
+    add(steep, lambda i: warning("fit.limit_d_large", row=last, place=place(i, last)))
     add(beyond & ~(near_one | steep | sudden), lambda _: warning("fit.limit_b"))
     at_limit = sudden | steep | beyond
     fragile = (np.abs(np.log(written[2])) < 1e-5) & (pace > 5) & ~at_limit
-    add(fragile & ~flat, lambda _: warning("fit.all_digits"))
+    add(fragile & ~flat, lambda _: note("fit.all_digits"))
     for j, key in enumerate(problem.searched, 4):
         at_limit |= say_bounded(task, key, theta[j], problem.lower[j], problem.upper[j])
     add(flat, lambda _: warning("fit.no_bend"))
-    tangled = say_tangled(task, (best.independence < TANGLED) & ~flat & ~sudden)
-    return Solution(values, best.converged | tangled | at_limit, at_limit, tangled | flat)
+    alike = ((best.independence < TANGLED) & ~flat & ~sudden) | (_vague(problem, best) & ~at_limit)
+    tangled = say_tangled(task, alike)
+    exact = best.cost < 1e-18
+    return Solution(values, best.converged | exact | tangled | at_limit, at_limit, tangled | flat)
+
+
+def _vague(problem: Problem, best: Minima) -> Mask:
+    """Whether the standard error of a searched constant is over half its size."""
+    vague, spare = np.zeros(len(best.cost), dtype=bool), len(problem.x) - len(problem.task.free)
+    if not problem.searched or spare < 1:
+        return vague
+    slopes = problem.evaluate(best.theta, np.arange(len(vague)))[2]
+    slopes *= (problem.lower < problem.upper)[:, None]
+    matrix = np.einsum("inm,jnm->ijm", slopes, slopes)
+    np.einsum("iim->im", matrix)[...] += 1e-200
+    for j, unit in enumerate(problem.units, 4):
+        right = np.zeros_like(best.theta)
+        right[j] = 1
+        variance = np.abs(solve(matrix.copy(), right)[0][j]) * best.cost / spare
+        vague |= np.sqrt(variance) > 0.5 * np.maximum(np.abs(best.theta[j]), 0.2 * unit)
+    return vague
 
 
 def say_bounded(task: Task, key: str, value: Floats, lower: Floats, upper: Floats) -> Mask:

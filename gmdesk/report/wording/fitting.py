@@ -60,12 +60,12 @@ WORDING = {
     ),
     "fit.limit_d_zero": Term(
         "The best curve lies at a limit: d tends to 0, so b and d only serve to fit the first "
-        "point. Check that point, or try a simpler law."
+        "point, {place}. Check it, or try a simpler law."
     ),
     "fit.limit_d_large": Term(
         "The best curve lies at a limit: d grows without bound, so b and d only serve to fit the "
-        "last point. These are the nearest values that can be written down, and b needs all its "
-        "digits. Do not project this curve."
+        "last point, {place}. These are the nearest values that can be written down, and b needs "
+        "all its digits. Do not project this curve."
     ),
     "fit.limit_b": Term(
         "The best curve lies at a limit, where the parameters are too large or too small to write"
