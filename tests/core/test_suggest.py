@@ -83,7 +83,7 @@ def test_the_examples_are_the_published_cases():
     assert {example.key for example in examples()} == set(CASES)
     for example in examples():
         fit, case = fit_series(example.series, example.recipe, example.others), CASES[example.key]
-        assert example.source == case["source"]
+        assert example.source == case["source"].removeprefix("computed; data from ")
         assert example.question in fit.law.questions or case["law"] == "makeham"
         if case["law"]:
             assert fit.parameters == pytest.approx(fit_case(case).parameters)

@@ -13,7 +13,7 @@ from gmdesk.core.model import Model, Quantity, Rule, SheetFormula, Values
 from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 
-_SOURCE = "J. Chackiel (1979), as set out in Demografía y Economía XVI:1 (1982)"
+_SOURCE = "J. Chackiel (1979); Demografía y Economía XVI:1 (1982)"
 _TOTAL = Parameter(
     "TF", Term("Total fertility, which the curve shares out by age."), "constant", positive=True
 )

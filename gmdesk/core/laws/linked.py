@@ -122,9 +122,9 @@ ODDS = MakehamLaw(
     questions=("age-structure", "mortality"),
     purpose=Term(
         "Smooths a census age structure, or links a life table's person-years, against a model "
-        "population."
+        "population whose shares are ps."
     ),
-    formula="odds(standard share)/odds(y/N) = k1 − M, odds(p) = p/(1 − p)" + _WHERE,
+    formula="odds(ps)/odds(y/N) = k1 − M, odds(p) = p/(1 − p)" + _WHERE,
     typeset=(
         f"odds(<i>p</i><sub>s</sub>) / odds(<i>y</i>/<i>N</i>) = {_K1} − <i>M</i>{_WHERE_TYPESET}"
     ),
@@ -151,8 +151,8 @@ RATIO = MakehamLaw(
     key="makeham-ratio",
     title=Term("Makeham times a standard"),
     questions=("population", "age-structure"),
-    purpose=Term("Links one series to another, such as two variants of a projection."),
-    formula="y = standard·M" + _WHERE,
+    purpose=Term("Links a series to a standard ys, such as two variants of a projection."),
+    formula="y = ys·M" + _WHERE,
     typeset=f"<i>y</i> = <i>y</i><sub>s</sub>·{M_TYPESET}",
     source=BOCAZ,
     parameters=_M,

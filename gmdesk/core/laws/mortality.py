@@ -116,7 +116,7 @@ BRASS_LOGIT = StraightLaw(
         "λ(<i>l</i>) = <i>a</i> + <i>b</i>·λ(<i>l</i><sub>s</sub>)"
         "<br>λ(<i>l</i>) = ½ ln((1 − <i>l</i>) / <i>l</i>), <i>l</i> = <i>y</i> / radix"
     ),
-    source="W. Brass, in United Nations (1983), Manual X",
+    source="W. Brass; United Nations (1983), Manual X",
     parameters=(
         Parameter("a", Term("The level: over 0 means higher mortality than the standard.")),
         Parameter("b", Term("The balance: over 1 means more adult and less child mortality.")),
