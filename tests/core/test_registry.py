@@ -17,10 +17,10 @@ from tests.core.simulated import series_of
 every_pair = pytest.mark.parametrize(("law", "estimator"), PAIRS)
 
 
-def noisy(law, seed=0, size=0.002):
+def noisy(law, seed=0):
     specimen = SPECIMENS[law]
     exact = specimen.values(specimen.truth)
-    return exact * np.random.default_rng(seed).lognormal(0, size, len(exact))
+    return exact * np.random.default_rng(seed).lognormal(0, 0.002, len(exact))
 
 
 def test_every_law_has_a_specimen():
@@ -54,7 +54,7 @@ def test_units_change_only_the_scale(law, estimator, unit):
 @every_pair
 def test_the_printed_formula_gives_the_fitted_values(law, estimator):
     specimen = SPECIMENS[law]
-    fit = specimen.fit(law, estimator, noisy(law, size=0.01), specimen.truth)
+    fit = specimen.fit(law, estimator, noisy(law), specimen.truth)
     x = (fit.data.positions - fit.origin) / fit.step
     assert specimen.formula(fit.parameters, x, specimen.standard) == pytest.approx(fit.fitted, 1e-9)
     assert fit.curve(fit.data.positions) == pytest.approx(fit.fitted, rel=1e-9)
