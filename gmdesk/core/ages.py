@@ -43,7 +43,8 @@ def fold(text: str) -> str:
 
 
 _FOOTNOTE = re.compile(
-    r"(?:\s*(?:\*+|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:])+$"
+    r"(?:\s*(?:\*|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])"
+    r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:])+$"
 )
 _AGE_WORD = re.compile(
     r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|aa?[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
@@ -187,7 +188,7 @@ def _date(text: str) -> float | None:
 def settle(spans: Sequence[Span]) -> list[Span]:
     """Read ages in the light of their neighbours, keeping their order.
 
-    "0-5, 5-10" are five years wide, a bare "0" beside "1-4" is one year wide, and "over 84"
+    "0-5, 5-10" are five years wide, "0" or "0-1" beside "1-4" is one year wide, and "over 84"
     after "80-84" starts at 85.
     """
     ranges = sorted({span[:2] for span in spans if 1 < span.width < math.inf})
@@ -207,6 +208,8 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     for span in spans:
         if span.width == 0 and grouped and span.start.is_integer():
             span = span._replace(width=1.0)
+        elif span[:2] == (0, 2) and any(start == 1 for start, _ in ranges):
+            span = span._replace(width=1.0)
         elif span.width == math.inf and opens == 1 and span.start == end - 1:
             span = span._replace(start=end)
         settled.append(span)
@@ -214,7 +217,7 @@ def settle(spans: Sequence[Span]) -> list[Span]:
 
 
 def make_axis(labels: Sequence[str], kind: AxisKind | None = None) -> Axis:
-    """The axis of these labels, which must rise and not overlap. Its kind is guessed if not given."""
+    """The axis of these labels, which must rise and not overlap. Its kind may be guessed."""
     labels = tuple(str(label).strip() for label in labels)
     years = parse_years(labels)
     if kind is None:

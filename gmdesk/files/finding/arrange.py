@@ -1,6 +1,7 @@
 """Choosing, from the labels that a table prints, those that count everyone exactly once."""
 
 import functools
+import math
 import re
 from bisect import bisect_right
 from collections import Counter
@@ -43,6 +44,9 @@ def spans_of(labels: Sequence[str], kind: AxisKind) -> dict[int, Span]:
     if kind == "year" and any(years := parse_years(labels)):
         return {n: Span(year, 0.0) for n, year in enumerate(years) if year is not None}
     spans = {n: span for n, label in enumerate(labels) if (span := parse_age(label))}
+    if spans and (last := max(spans.values())).width < math.inf:
+        rest = Span(last.start + max(last.width, 1), math.inf)
+        spans |= {n: rest for n, label in enumerate(labels) if words.is_open_class(label)}
     if kind != "age":
         numbers = {n: parse_typed(label) for n, label in enumerate(labels) if n not in spans}
         spans |= {n: Span(number, 0.0) for n, number in numbers.items() if number is not None}
@@ -64,7 +68,8 @@ def blocks(labels: tuple[str, ...], kind: AxisKind) -> list[list[int]]:
             found[min(seen[label], len(found) - 1)].append(position)
             seen[label] += 1
         return found
-    found, passed = [[]], set()
+    found = [[]]
+    passed: set[str] = set()
     for position, label in enumerate(labels):
         if label in passed and (position in spans or words.is_total(label)):
             found.append([])
@@ -211,6 +216,8 @@ def _arrangement(
     for n in aside:
         if n not in spans and _looks_mistyped(labels[n], n, chain):
             notes.append(warning("reading.label_left_out", label=labels[n]))
+        elif not labels[n] and n - 1 in chain and n < max(chain):
+            notes.append(warning("reading.no_label", before=labels[n - 1]))
     for index in _gaps(kept)[:2]:
         notes.append(
             warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1])
@@ -228,5 +235,5 @@ def _arrangement(
 
 def _looks_mistyped(label: str, position: int, chain: list[int]) -> bool:
     among = min(chain) < position < max(chain) and not words.is_total(label)
-    near = min(chain) - 1 <= position <= max(chain) + 1 and bool(re.match(r"\W*\d|Y_OPEN", label))
+    near = min(chain) - 1 <= position <= max(chain) + 1 and bool(re.match(r"\W*\d", label))
     return bool(label) and (among or near)

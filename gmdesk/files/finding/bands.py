@@ -158,8 +158,6 @@ def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     rest = [cell for other, cell in cells.items() if other > column and shape(cell) is Shape.TEXT]
     if any(len(text_of(cell)) > _PROSE for cell in rest) or len(rest) > 1:
         return False
-    if rest and not last and not any(map(str.isdigit, text_of(rest[0]))):
-        return False
     neighbours = [row[column] for row in (last, *below[:1]) if is_label(row.get(column))]
     if column != first and shape(cells[column]) not in map(shape, neighbours):
         return False

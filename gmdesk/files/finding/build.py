@@ -3,19 +3,20 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from gmdesk.core.cells import Cells, address
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import SEPARATOR, AxisKind, Series
-from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.arrange import FEWEST, Arrangement, arrange, blocks, spans_of
-from gmdesk.files.finding.checks import cell_notes, check_total
+from gmdesk.files.finding.checks import Sums, cell_notes
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key, groups
 from gmdesk.files.finding.tables import Side, Table
 from gmdesk.files.finding.tokens import Place
+from gmdesk.files.finding.values import State
 
 Pairs = tuple[tuple[str, str], ...]
 _AXIS_NAMES = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}
@@ -96,62 +97,41 @@ class Builder:
     ) -> None:
         context = self.context
         kept = [block[position] for position in way.positions]
-        printed = grid.values[:, block]
         values, states = np.ascontiguousarray(grid.values[:, kept]), grid.states[:, kept]
         values.flags.writeable = False
-        present, odd = (~np.isnan(values)).any(axis=1).tolist(), states.any(axis=1).tolist()
-        unknown = np.nansum(printed[:, way.unknown], axis=1)
-        with np.errstate(over="ignore", invalid="ignore"):
-            added = (np.nansum(values, axis=1) + unknown).tolist()
-        label_places = [grid.label_places[n] for n in kept]
-        label_cells = _cells(
-            [row for row, _ in label_places], [column for _, column in label_places]
-        )
-        shared = (*way.notes, *self._recovered(label_places))
-        if extra and extra[0][0] == Term("Block"):
+        wanted = np.any(~np.isnan(values) | (states == State.UNREADABLE), axis=1)
+        odd = set(np.flatnonzero(states.any(axis=1)).tolist())
+        sums = Sums(grid.values[:, block], way)
+        places = [grid.label_places[n] for n in kept]
+        label_cells = _cells(places)
+        shared = (*way.notes, *self._recovered(places))
+        if Term("Block") in dict(extra):
             shared += (warning("reading.unnamed_blocks"),)
         along = tuple(grid.along[n] for n in kept)
-        for index, across in enumerate(bundle.across):
+        for index in np.flatnonzero(wanted).tolist():
             if index % 200 == 199:
                 context.tick()
-            if not present[index] and not (odd[index] and states[index].max() > 3):
-                continue
-            keys = (bundle.along + across if bundle.down else across + bundle.along) + extra
-            notes: list[Message] = []
+            across = bundle.across[index]
+            keys = bundle.along + across if bundle.down else across + bundle.along
+            keys, name = self._unique(keys + extra, bundle.kind)
             cells = grid.cells(index, kept, along)
-            if odd[index]:
-                notes += cell_notes(states[index], way.axis.labels, cells.at, context)
-            total = unstated = None
-
-            def place(position: int, index: int = index) -> Place:
-                return grid.place(index, block[position])
-
-            if way.totals and not any(words.names_error(value) for _, value in keys):
-                total, outcome = check_total(printed[index], added[index], way, place)
-                notes += outcome
-            is_rate = (
-                way.named_total and total is None and any(words.names_rate(v) for _, v in keys)
-            )
-            if way.unknown and not is_rate and not np.isnan(printed[index, way.unknown]).all():
-                unstated = float(unknown[index])
-                if unstated:
-                    cell = address(*place(way.unknown[0]))
-                    notes.append(note("reading.unknown_age", count=unstated, cell=cell))
-            keys, name = self._unique(keys, bundle.kind)
+            total, unknown, notes = sums.check(index, keys, partial(grid.place, index, block))
+            if index in odd:
+                notes[:0] = cell_notes(states[index], way.axis.labels, cells.at, context)
             self.series.append(
                 Series(
-                    f"{context.book}|{context.sheet.name}|{bundle.kind}|{name}",
-                    keys,
-                    way.axis,
-                    values[index],
-                    context.book,
-                    context.sheet.name,
-                    bundle.parts[0].table.title,
-                    label_cells,
-                    cells,
-                    unstated,
-                    total,
-                    (*notes, *shared) if notes else shared,
+                    id=f"{context.book}|{context.sheet.name}|{bundle.kind}|{name}",
+                    keys=keys,
+                    axis=way.axis,
+                    values=values[index],
+                    book=context.book,
+                    sheet=context.sheet.name,
+                    title=bundle.parts[0].table.title,
+                    label_cells=label_cells,
+                    value_cells=cells,
+                    unknown=unknown,
+                    total=total,
+                    notes=(*notes, *shared) if notes else shared,
                 )
             )
 
@@ -200,22 +180,23 @@ class _Grid:
         self.values, self.states = np.hstack(values), np.hstack(states)
         self.straight = len(bundle.parts) == 1
 
-    def place(self, series: int, position: int) -> Place:
-        along, across = self.along[position], self.across[position][series]
+    def place(self, series: int, positions: list[int], index: int) -> Place:
+        """The cell of one series under the label at `positions[index]`."""
+        along, across = self.along[positions[index]], self.across[positions[index]][series]
         return (along, across) if self.down else (across, along)
 
     def cells(self, series: int, kept: list[int], along: tuple[int, ...]) -> Cells:
         if self.straight:
             across = (self.across[0][series],)
             return Cells(along, across) if self.down else Cells(across, along)
-        places = [self.place(series, position) for position in kept]
-        return _cells([row for row, _ in places], [column for _, column in places])
+        return _cells([self.place(series, kept, index) for index in range(len(kept))])
 
 
-def _cells(rows: list[int], columns: list[int]) -> Cells:
+def _cells(places: list[Place]) -> Cells:
+    rows, columns = zip(*places, strict=True)
     if len(set(columns)) == 1:
-        return Cells(tuple(rows), (columns[0],))
-    return Cells(tuple(rows[:1] if len(set(rows)) == 1 else rows), tuple(columns))
+        return Cells(rows, columns[:1])
+    return Cells(rows[:1] if len(set(rows)) == 1 else rows, columns)
 
 
 def _pairs(keys: Sequence[Key], values: Sequence[str]) -> Pairs:

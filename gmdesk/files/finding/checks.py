@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from gmdesk.core.cells import address
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats
+from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.arrange import Arrangement, listed
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.tokens import Place
@@ -17,7 +18,34 @@ from gmdesk.files.finding.values import State
 _MOST_PROBLEMS = 5
 
 
-def check_total(
+class Sums:
+    """Totals and unknown ages of the series that share an arrangement, each a row of `printed`."""
+
+    def __init__(self, printed: Floats, way: Arrangement) -> None:
+        self.printed, self.way = printed, way
+        with np.errstate(over="ignore", invalid="ignore"):
+            self.unknown = np.nansum(printed[:, way.unknown], axis=1).tolist()
+            self.added = np.nansum(printed[:, way.positions + way.unknown], axis=1).tolist()
+
+    def check(
+        self, index: int, keys: Sequence[tuple[str, str]], place: Callable[[int], Place]
+    ) -> tuple[float | None, float | None, list[Message]]:
+        """The total and the unknown ages of one series, and notes on both. A rate has neither."""
+        way, line = self.way, self.printed[index]
+        if not (way.totals or way.unknown) or any(words.names_error(text) for _, text in keys):
+            return None, None, []
+        total, notes = _check_total(line, self.added[index], way, place)
+        is_rate = total is None and (bool(notes) or any(words.names_rate(text) for _, text in keys))
+        if is_rate or all(math.isnan(line[position]) for position in way.unknown):
+            return total, None, notes
+        if count := self.unknown[index]:
+            notes.append(
+                note("reading.unknown_age", count=count, cell=address(*place(way.unknown[0])))
+            )
+        return total, count, notes
+
+
+def _check_total(
     line: Floats, added: float, way: Arrangement, place: Callable[[int], Place]
 ) -> tuple[float | None, list[Message]]:
     """The table's own total for a series, unless it is a rate or a mean, and how it compares.

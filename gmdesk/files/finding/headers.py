@@ -42,9 +42,9 @@ def _own_headings(panel: Panel, row: int, context: Context) -> Level:
     glued = {text: match for text in set(texts.values()) if (match := _GLUED.fullmatch(text))}
     stems = Counter(match[1] for match in glued.values()) + Counter(texts.values())
     for column, text in texts.items():
-        if (match := glued.get(text)) and stems[match[1]] == 1:
-            if " " in text or match[2][0] in context.footnotes():
-                texts[column] = match[1]
+        match = glued.get(text)
+        if match and stems[match[1]] == 1 and (" " in text or match[2][0] in context.footnotes()):
+            texts[column] = match[1]
     return {column: (text, (row, column)) for column, text in texts.items() if text.strip("-–_. ")}
 
 

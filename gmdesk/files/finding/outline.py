@@ -95,8 +95,10 @@ def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Ke
     main, under = _sub_rows(main, labelled)
     labelled = [parse(value) is not None for value in main.values]
 
+    known = [main, *under, *(key for key in others if key.role != "aside")]
+
     def repeats(extra: list[Key]) -> bool:
-        every = [main, *under, *(key for key in others if key.role != "aside"), *extra]
+        every = known + extra
         lines = list(zip(*(key.values for key in every), strict=True))
         found = [line for line, label in zip(lines, labelled, strict=True) if label]
         return len(found) - len(set(found)) >= max(2, 0.15 * len(found))

@@ -154,7 +154,7 @@ def _sort_above(panel: Panel, above: list[int]) -> None:
 def _is_header_row(panel: Panel, row: int, over_values: int, more_above: bool) -> bool:
     cells = panel.cells[row]
     texts = [text_of(cell) for cell in cells.values()]
-    touching = not panel.header or panel.header[0] == row + 1
+    touching = not panel.header or all(n in panel.cells for n in range(row, panel.header[0]))
     if not over_values:
         named = all(map(words.names_dimension, texts)) and len(texts[0].split()) < 5
         headless = not any(min(cells) in panel.cells[lower] for lower in panel.header)

@@ -6,10 +6,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from gmdesk.core.ages import OLDEST, parse_age, parse_year
-from gmdesk.core.messages import Term, note
+from gmdesk.core.messages import note
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.key_columns import filled, one_axis_of_a_kind, unpacked
 from gmdesk.files.finding.keys import Key, Role, distinct
 from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
@@ -59,10 +60,10 @@ class Stubs:
                 else:
                     keys.append(key)
         keys = [
-            key if key.role == "aside" else _filled(key, keys[:index])
+            key if key.role == "aside" else filled(key, keys[:index])
             for index, key in enumerate(keys)
         ]
-        return _one_axis_of_a_kind(keys)
+        return one_axis_of_a_kind(keys)
 
     def _key(self, column: int, role: Role = "stub") -> Key:
         values = [text_of(line.get(column)) for line in self.lines]
@@ -86,7 +87,7 @@ class Stubs:
 
     def _from_words(self, column: int) -> list[Key]:
         keys = []
-        for key in _unpacked(self._key(column)):
+        for key in unpacked(self._key(column)):
             dated = self.context.recover(key)
             if labels.are_ages(dated.values, key.name, self.context.title):
                 keys.append(replace(dated, kind=labels.kind_of_ages(key.name)))
@@ -116,7 +117,7 @@ class Stubs:
         return len(header) > 2 and all(is_label(header.get(c)) for c in self.panel.columns[:3])
 
     def _is_plain(self) -> bool:
-        """Whether the first column holds labels that tell every row apart, so the rest are values."""
+        """Whether labels in the first column tell every row apart, so the rest are values."""
         first, *others = self.panel.columns
         if first not in self.keys and ("age" in self.across or self._is_index(first, others)):
             return False
@@ -158,7 +159,7 @@ class Stubs:
     def _find_serial_dates(self) -> None:
         """Dates that lost their format, and show as a spreadsheet's count of days."""
         for column in self._figures()[:1]:
-            days = [whole_number(cell) or 0 for cell in self._sample(column)]
+            days = [whole_number(cell) or 0 for cell in self._sample(column)] or [0]
             if words.is_date(self.headings[column]) and 2500 < min(days) <= max(days) < 80_000:
                 key = self._key(column)
                 dates = [str(serial_date(int(t))) if t.isdecimal() else t for t in key.values]
@@ -197,18 +198,19 @@ class Stubs:
         return unnamed and numbers in [list(range(n, n + len(numbers))) for n in (0, 1)]
 
     def _find_bare_labels(self) -> None:
-        if any(key.kind != "year" for key in self._axes()):
-            return
+        groups = [key for key in self._axes() if key.kind != "year"]
         figures = self._figures()
         named = [column for column in figures if self._names_age(column)]
         candidates = [*named, *figures[:1]]
+        if groups:
+            candidates = [c for c in named if distinct([self._key(c)]) > 2 * distinct(groups)]
         if self.plain:
             candidates = [column for column in figures[:1] if column == self.panel.columns[0]]
         for column in candidates if len(figures) > 1 else []:
             key = self.context.recover(self._key(column))
             numbers = [n for text in key.values if (n := _bare(text)) is not None]
             if len(numbers) >= len(key.values) / 4 and self._could_label(column, key, numbers):
-                plausible = min(numbers) >= 0 and sorted(numbers)[int(len(numbers) * 0.9)] <= 130
+                plausible = min(numbers) >= 0 and sorted(numbers)[int(len(numbers) * 0.75)] <= 130
                 self.keys[column] = [
                     replace(key, kind=self.context.bare_kind(key, key.name, plausible))
                 ]
@@ -299,9 +301,9 @@ class Stubs:
         counts = Counter(line[column] for line in self.lines if column in line)
         if column < last_key and counts.total() < len(self.lines) / 3:
             return True
-        if min(counts.values()) < 3:
+        if min(counts.values(), default=0) < 3:
             return False
-        keys = [_filled(key, []) for keys in self.keys.values() for key in keys]
+        keys = [filled(key, []) for keys in self.keys.values() for key in keys]
         return (
             column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
         )
@@ -320,67 +322,3 @@ def _mostly_years(key: Key) -> bool:
     texts = set(key.values) - {""}
     years = sum(parse_year(text) is not None for text in texts)
     return labels.are_years(texts) and years >= len(texts) / 5
-
-
-def _unpacked(key: Key) -> list[Key]:
-    """Several keys from cells such as "NR,F,Y15-19,ES" under "unit,sex,age,geo"."""
-    texts = set(key.values) - {""}
-    for mark in ",;|":
-        counts = {text.count(mark) for text in texts}
-        if len(counts) != 1 or not (count := counts.pop()):
-            continue
-        names = [re.sub(r"\\.*", "", name).strip() for name in key.name.split(mark)]
-        parts = {text: [part.strip() for part in text.split(mark)] for text in texts}
-        if len(names) != count + 1:
-            if mark == "," and count == 1:
-                continue
-            names = [""] * (count + 1)
-        return [
-            replace(key, name=name, values=[parts[text][n] if text else "" for text in key.values])
-            for n, name in enumerate(names)
-        ]
-    return [key]
-
-
-def _filled(key: Key, left: list[Key]) -> Key:
-    """Carry values down over blanks, until a key further left starts a new block."""
-    if all(key.values):
-        return key
-    outer = [other for other in left if key.kind or not (all(other.values) or other.kind)]
-    latest = [""] * len(outer)
-    values, cells = list(key.values), list(key.cells)
-    for line, value in enumerate(key.values):
-        fresh = False
-        for index, other in enumerate(outer):
-            if other.values[line] and other.values[line] != latest[index]:
-                latest[index], fresh = other.values[line], True
-        if line and not value and not fresh:
-            values[line], cells[line] = values[line - 1], cells[line - 1]
-    if not key.kind and left and sum(map(bool, values)) < len(values) / 2:
-        return _filled(key, [])
-    return replace(key, values=values, cells=cells)
-
-
-def _one_axis_of_a_kind(keys: list[Key]) -> list[Key]:
-    """Of two columns of ages, or of years, the fuller and finer is the axis."""
-
-    def fullness(key: Key) -> tuple[bool, bool, int]:
-        parse = parse_year if key.kind == "year" else parse_age
-        texts = [text for text in set(key.values) if parse(text) is not None]
-        single = key.kind == "year" and all(len(text) == 4 for text in texts)
-        return key.role == "stub", single, len(texts)
-
-    result = list(keys)
-    for by_year in (True, False):
-        rivals = [key for key in keys if key.kind and (key.kind == "year") == by_year]
-        best = max(rivals, key=fullness, default=None)
-        for key in rivals:
-            if key is not best:
-                result[keys.index(key)] = replace(key, kind=None, role="aside")
-    return [
-        key if key.name or key.kind else replace(key, name=_guessed_name(key)) for key in result
-    ]
-
-
-def _guessed_name(key: Key) -> Term:
-    return Term("Sex") if any(map(words.is_sex, set(key.values))) else Term("Group")

@@ -112,13 +112,8 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     if len(stubs.values) > 1 and distinct(over) == 1:
         over.append(Key(Term("Column"), [column_name(column) for column in stubs.values], ()))
     keys = [*_settings(panel, [*keys, *over]), *keys]
-    heading = " ".join(
-        [
-            *dict.fromkeys(headings.values()),
-            *(f"{key.name} {key.values[0]}" for key in keys),
-            context.title,
-        ]
-    )
+    said = [context.title[:120], *(key.values[0] for key in keys), *headings.values()]
+    heading = " ".join(dict.fromkeys(said))
     captions = _captions(panel, stubs)
     return Draft(Side(panel.body, keys), Side(stubs.values, over), context.title, heading, captions)
 

@@ -32,7 +32,8 @@ _MISSING = re.compile(
 )
 _ERROR = re.compile(r"#[¡¿]?[A-Z/0]{3,}[!?]?")
 _FLAGGED = re.compile(
-    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|\s*\*+|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹ᵃᵇ†‡]+)"
+    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|\s*\*+"
+    r"|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹ᵃᵇ†‡]+)"
 )
 _DRESSED = re.compile(r"(?:±|\+/-) ?(.+)|(.+?) ?[%‰]")
 _RAISED = re.compile(r"[¹²³⁴-⁹⁰]+(?:[,/ ]+[¹²³⁴-⁹⁰]+)*/?$|(?<=[^\W\d])(?:\*+| ?\d/| \(\d\))$")

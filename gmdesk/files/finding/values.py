@@ -80,7 +80,7 @@ def weigh(columns: Sequence[Sequence[Cell]], context: Context) -> Evidence:
 
 
 def decimal_mark(own: Evidence, sheet: Sequence[Evidence], heading: str, context: Context) -> Mark:
-    """The mark that the table's figures prove or, failing that, the likeliest, which is announced."""
+    """The mark that the figures prove or, failing that, the likeliest, which is announced."""
     chosen = context.reading.decimal
     mark = chosen if chosen != "auto" else _proven(own)
     if mark is None and own.either:
@@ -160,7 +160,7 @@ def read_values(
 
 
 def _doubtful_brackets(column: Sequence[Cell]) -> list[int]:
-    """Standard errors in brackets fill a column or take turns with estimates; others may be negative."""
+    """Brackets that may mean a negative: those of standard errors come on every (other) row."""
     rows = [n for n, cell in enumerate(column) if isinstance(cell, str) and _BRACKETED(cell)]
     filled = sum(cell is not None for cell in column)
     in_turn = len(rows) >= max(3, filled / 3) and all(b - a > 1 for a, b in pairwise(rows))

@@ -48,6 +48,7 @@ is_unknown = _test(
 )
 is_sex = _is(rf"(?:sexo |total )?(?:{_SEX})")
 has_sex = _has(_SEX)
+is_open_class = _is(r"y open|open[ -]ended(?: age)?(?: class| group)?|grupo abierto")
 is_none = _test(r"^(?:ningun[oa]?|nenhum[a]?|none|(?:sin|sem|no) (?:hij|filh|child))")
 is_summary = _has(
     r"median[ao]?|medi[ao]|mean|average|promedio|tgf|tfr|tft|isf|tasa global|taxa|total fertility"
@@ -60,7 +61,7 @@ is_note = _test(
 names_age = _test(rf"\b(?:{_AGE})\b|^(?:x|grupos? quinquenal(?:es)?)$")
 names_year = _has(r"anos?|anios?|years?|yr|period[oe]?s?|time|fechas?|dates?|data|censos?|census")
 names_duration = _has(
-    r"duracion|duracao|duration|tiempo|tempo|elapsed|since|months?|meses|antiguedad"
+    r"duracion|duracao|duration|tiempo|tempo|elapsed|since|months?|mes|meses|antiguedad"
     r"|(?:anos|years) (?:de |of )?(?:residenc\w+|matrimonio|union|casad[oa]s?|married|marriage)"
 )
 names_sex = _has(r"sexos?|sex|gender|genero")
@@ -69,7 +70,8 @@ names_place = _has(
     r"|distrito|district|county|country|pais|area|zona|uf|location"
 )
 names_code = _test(
-    r"\b(?:cod|codigo|code|clave|cve|id|iso\d?|fips|ubigeo|coordinate|decimals|sort ?order|sumlev)\b"
+    r"\b(?:cod|codigo|code|clave|cve|id|iso\d?|fips|ubigeo|coordinate|decimals"
+    r"|sort ?order|sumlev)\b"
     r"|^(?:n[o°]|nro|num|#|index|age grp (?:start|span)|mid period)$"
 )
 names_rate = _test(
@@ -95,7 +97,8 @@ names_schooling = _test(
 is_classifier = _test(
     r"^(?:condic(?:ion|ao)|tipo|situac(?:ion|ao)|type) (?:de|do|of)\b"
     rf"|^(?:(?:grupos?|groups?|faixas?|quinquenal(?:es)?|de|del|la|of|in|en|y|e|and|por|by|x|simples?"
-    rf"|areas?|zonas?|sexo|sex|anos?|years?|periodo?|time|cumplidos|{_AGE})\b[ ,()]*)+$|^anos? d[eao]l?\b| x "
+    rf"|areas?|zonas?|sexo|sex|anos?|years?|periodo?|time|cumplidos"
+    rf"|{_AGE})\b[ ,()]*)+$|^anos? d[eao]l?\b| x "
 )
 is_housekeeping = _has(
     r"fecha|date|data|frequency|updated?|not[ae]s?|footnotes?|flags?|observaciones"

@@ -10,7 +10,7 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, silent
 from gmdesk.files.grid import Cell
 
-CHUNK = 2**16
+CHUNK = 2**14
 RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 Attributes = dict[str, str]
 

@@ -184,7 +184,7 @@ def _width(rows: list[list[str]], header: list[str], across: bool) -> int:
 
 
 def _partition(values: list[str], width: int) -> list[str] | None:
-    """The words as `width` numbers: those that add up to a total, or else the most alike in size."""
+    """The words as `width` numbers: those that add up to a total, or else the most alike."""
     if len(values) <= width:
         return values if len(values) == width else None
     options = []
@@ -231,7 +231,7 @@ def _capitalised(words: list[str]) -> list[str]:
 
 def _heading(words: list[str], width: int, labelled: bool) -> list[str]:
     for cells in (_labels_across(words), _capitalised(words), words):
-        if len(cells) == width + labelled:
+        if len(cells) == width + labelled > 0:
             return cells
         if len(cells) == width > 1:
             return ["", *cells]

@@ -18,6 +18,7 @@ from gmdesk.files.reading.spaced import split_spaced
 _SAMPLE = 200_000
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _COMMA_OUTSIDE_NUMBER = re.compile(r"(?<!\d),|,(?!\d)")
+_FIGURE = re.compile(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]")
 _QUOTED = re.compile(r'"[^"]*"')
 
 
@@ -73,15 +74,22 @@ def _records(lines: Iterator[str], separator: str) -> Iterator[list[str]]:
 
 def _separator(lines: list[str]) -> str:
     """The mark that parts the lines with figures in them; a space when none does."""
-    lines = [_QUOTED.sub("q0", line) for line in lines if line.strip()]
-    figured = [
-        line for line in lines if re.search(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]", line)
-    ] or lines
+    lines = [_QUOTED.sub(_stand_in, line).strip(" ") for line in lines if line.strip()]
+    figured = [line for line in lines if _FIGURE.search(line)] or lines
     for mark in "\t;|,":
-        counts = Counter(line.strip(" ").count(mark) for line in figured)
-        if counts[0] < len(figured) / 2 and (mark != "," or not _commas_in_numbers(lines)):
+        counts = Counter(line.count(mark) for line in figured)
+        unmarked = counts.pop(0, 0)
+        regular = max(counts.values(), default=0) >= max(3, unmarked / 4)
+        if (unmarked < len(figured) / 2 or regular) and not (
+            mark == "," and _commas_in_numbers(lines)
+        ):
             return mark
     return " "
+
+
+def _stand_in(quoted: re.Match[str]) -> str:
+    """Quoted text as a word with no marks in it, which still shows whether it was a figure."""
+    return "q0" if quoted[0][-2].isdigit() else "q"
 
 
 def _commas_in_numbers(lines: list[str]) -> bool:

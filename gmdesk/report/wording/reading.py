@@ -120,6 +120,9 @@ WORDING = {
         "“{label}” could not be read as a label, so its value is left out. If it belongs in the "
         "series, write it like 15-19, 85+ or 1990."
     ),
+    "reading.no_label": Term(
+        "The value after “{before}” has no label, so it is left out. Type its label to include it."
+    ),
     "reading.gap": Term("The table has nothing between “{before}” and “{after}”."),
     "reading.unknown_age": Term(
         "Age not stated: {count} ({cell}). It is set aside, and can be spread over the ages pro "

@@ -708,8 +708,8 @@ BY_AGE = {
         1972-06-01|11|21|31
         """,
         {
-            "1971-06-01 · Population Male · Persons · Original": A,
-            "1972-06-01 · Population Male · Persons · Original": B,
+            "1971-06-01 · Persons · Population Male · Original": A,
+            "1972-06-01 · Persons · Population Male · Original": B,
         },
     ),
     "a row of units, and columns of flags": (
@@ -809,6 +809,28 @@ BY_AGE = {
         2010|7
         """,
         {"Hombres": A, "Mujeres": B},
+    ),
+    "single ages beside their groups": (
+        """
+        Grupo|Edad|Censo
+        0-2|0|10
+        0-2|1|20
+        0-2|2|30
+        3-5|3|11
+        3-5|4|21
+        3-5|5|31
+        """,
+        {"Censo": [10, 20, 30, 11, 21, 31]},
+    ),
+    "an open class without an age, and 999 for unknown": (
+        """
+        age|n
+        Y_OPEN|30
+        Y1|20
+        Y_LT1|10
+        999|4
+        """,
+        {"n": A},
     ),
 }
 BY_YEAR = {

@@ -192,6 +192,13 @@ def test_a_mistyped_label_is_named():
     assert {"label_left_out", "gap", "total_short"} <= set(codes(men))
 
 
+def test_a_value_without_a_label_is_a_total_or_is_named():
+    (series,) = found_in(column([0, 1, 2, 3, ""], [40, 30, 20, 10, 100])).series
+    assert (series.total, codes(series)) == (100, ["total_agrees"])
+    (series,) = found_in(column([0, 1, "", 3, 4], [40, 30, 20, 10, 5])).series
+    assert (series.axis.starts, codes(series)) == ((0, 1, 3, 4), ["no_label"])
+
+
 def test_ids_survive_inserted_rows():
     moved = "Título\n\n" + TABLE.strip().replace("5-9", "\n5-9")
     assert [s.id for s in found_in(moved).series] == [s.id for s in found_in(TABLE).series]

@@ -42,7 +42,8 @@ def write_xls(path):
 
 
 def write_ods(path, more=""):
-    content = f"""<office:document-content xmlns:office="o" xmlns:table="t" xmlns:text="x" xmlns:style="s">
+    content = f"""<office:document-content xmlns:office="o" xmlns:table="t"
+    xmlns:text="x" xmlns:style="s">
     <style:style style:name="h"><style:table-properties table:display="false"/></style:style>
     <table:table table:name="Sheet">
     <table:table-row><table:table-cell table:number-columns-spanned="3">
