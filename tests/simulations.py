@@ -93,6 +93,8 @@ def independent(name, law, truth, points, noise, estimator="least-squares", **se
     x = np.arange(points)
     if law == "logistic":
         mean = truth["k1"] / (1 + np.exp(truth["a"] + truth["b"] * x))
+    elif law == "makeham-asymptote":
+        mean = truth["k1"] / (1 + makeham(x, *(truth[key] for key in "Kabd")))
     else:
         mean = makeham(x, **truth)
     recipe = Recipe(law, estimator, settings=settings)

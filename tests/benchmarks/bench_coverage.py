@@ -27,6 +27,7 @@ LEVELLING = {"K": 20_000, "b": 0.02, "d": 0.65}
 SURVIVORS = {"K": 100_000, "a": 0.99, "b": 0.99, "d": 1.45}
 NEAR_ONE = {"K": 1e6, "a": 0.95, "b": 0.001, "d": 0.95}
 LOGISTIC = {"k1": 72.0, "a": 2.6, "b": -0.55}
+CEILING = {"K": 8.0, "a": 0.85, "b": 0.9, "d": 1.2, "k1": 100.0}
 GOMPERTZ = {"B": 2e-5, "C": 1.1}
 MAKEHAM = {"A": 5e-4, "B": 3.5e-6, "C": 1.126}
 CLASSICAL = ("groups", "iterative", "pivots", "overlapping-groups")
@@ -81,6 +82,8 @@ CASES = [
     rates_alone("deaths, rates alone", deaths("", "gompertz-hazard", GOMPERTZ, 300_000)),
     fertility("births, least squares", "least-squares", 5000),
     fertility("births, regression", "regression", 5000),
+    independent("free ceiling, 0.2%", "makeham-asymptote", CEILING, 16, additive(0.002)),
+    independent("free ceiling, 2%", "makeham-asymptote", CEILING, 16, additive(0.02)),
 ]
 
 

@@ -29,8 +29,14 @@ class Watch:
         self.window.showNormal()
         self.window.resize(1366, 700)
         self.jobs = self.window.session.jobs
-        self._passes = []
-        gc.callbacks.append(lambda phase, info: self._passes.append(time.thread_time()))
+        self._passes, self._began = [], 0.0
+        gc.callbacks.append(self._collecting)
+
+    def _collecting(self, phase, info):
+        if phase == "start":
+            self._began = time.thread_time()
+        else:
+            self._passes.append(time.thread_time() - self._began)
 
     def measure(self, name, action):
         """Run an action in the event loop, until a moment after the last job."""
@@ -52,7 +58,7 @@ class Watch:
         loop.exec()
         timer.stop()
         stall = 1000 * np.diff(ticks, axis=0).min(axis=1).max()
-        collector = 1000 * np.diff(self._passes)[::2].max(initial=0)
+        collector = 1000 * max(self._passes, default=0)
         print(
             f"{name[:52]:52} {busy[1] - busy[0]:6.1f} s   stall {stall:4.0f} ms"
             f"{' *' if stall > LIMIT else '  '} collector {collector:3.0f} ms",
@@ -68,7 +74,7 @@ class Watch:
             self.jobs.cancel()
             self.jobs.submit("next", lambda _: times.append(time.perf_counter()), id, slow=True)
 
-        self.measure(name, lambda: (start(), QTimer.singleShot(120, cancel)))
+        self.measure(name, lambda: (start(), QTimer.singleShot(40, cancel)))
         print(f"{'':52} stopped {1000 * (times[1] - times[0]):.0f} ms after the cancel")
 
     def close(self):

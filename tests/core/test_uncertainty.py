@@ -79,21 +79,19 @@ def test_a_straight_line_in_logarithms_has_the_intervals_of_a_regression():
     [
         "independent, Makeham, 16, 1%",
         "cumulated, Poisson, state, 16",
-        "cumulated, proportional 5%, 12",
-        "cumulated, Poisson, groups",
         "deaths, Gompertz, country",
     ],
 )
 def test_intervals_and_bands_cover(name):
-    """The quick form of bench_coverage, whose 300 runs leave a sampling error of 1.3 points."""
-    shares = coverage(SIMULATED[name], 300)
+    """The quick form of bench_coverage, which has more shapes, noises and estimators."""
+    shares = coverage(SIMULATED[name], 600)
     assert shares.pop("given") == 1
-    assert 0.92 <= np.mean(list(shares.values())) <= 0.98
-    assert all(abs(share - 0.95) < 3 * 0.013 for share in shares.values()), shares
+    assert all(0.92 <= share <= 0.98 for share in shares.values()), shares
 
 
-def test_standard_errors_of_cumulated_counts_match_the_scatter_of_refits():
-    case, rng = SIMULATED["cumulated, Poisson, state, 16"], np.random.default_rng(3)
+@pytest.mark.parametrize("name", ["state, 16", "groups", "pivots"])
+def test_standard_errors_of_cumulated_counts_match_the_scatter_of_refits(name):
+    case, rng = SIMULATED[f"cumulated, Poisson, {name}"], np.random.default_rng(3)
     fits = [case.fit(rng) for _ in range(30)]
     counts = rng.poisson(case.mean, (1000, 16)).cumsum(axis=1).astype(float)
     errors = np.sqrt(np.mean([np.square(list(estimate(f).errors.values())) for f in fits], axis=0))
@@ -145,6 +143,10 @@ def test_near_d_of_one_the_parameters_have_no_limit_and_the_band_stays_tame():
     low, high = found.band(fit.at_rows)
     assert (high / low < 1.05).all() and (low < fit.fitted).all() and (fit.fitted < high).all()
     json.dumps([found.errors, found.intervals], allow_nan=False)
+
+
+def test_a_ceiling_that_the_data_hardly_hold_is_warned_of():
+    assert "give a value for k1" in say(estimate(drawn("free ceiling, 2%")).doubts[0])
 
 
 def test_a_higher_level_widens_the_intervals_and_units_do_not_matter():

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from gmdesk.core.fit import Fit
+from gmdesk.core.heartbeat import listening
+from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats
@@ -47,7 +49,7 @@ class Uncertainty:
 def estimate(fit: Fit, level: float = 0.95, progress: Progress = silent) -> Uncertainty:
     """Never raises `Refusal`: what stands in the way becomes the result's `reason`."""
     try:
-        with np.errstate(all="ignore"):
+        with np.errstate(all="ignore"), listening(lambda: progress(0.5)):
             _check(fit, level)
             return _estimate(Tangent(fit), level, progress)
     except Refusal as refusal:
@@ -101,11 +103,17 @@ def _of_shares(fit: Fit, influence: Floats) -> Floats:
     return influence - np.outer(influence @ y, total) / (total @ y)
 
 
+def _searched(fit: Fit) -> list[str]:
+    """The ceilings, floors and the like that were estimated along with the curve."""
+    return [rule.key for rule in fit.law.rules if rule.key in fit.free]
+
+
 def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
     tangent, fit = region.tangent, region.tangent.fit
     low, high = region.limits()
-    if region.curved and tangent.minimises and any(r.key in fit.free for r in fit.law.rules):
+    if region.curved and _searched(fit) and not isinstance(fit.law, MakehamLaw):
         # Follow the bend: move the data as far as they may go against each parameter, and refit.
+        # With a Makeham curve inside that can take seconds, and it gains little.
         worst = region.radius * (region.axes / np.linalg.norm(region.axes, axis=0)).T
         moves = worst @ region.axes @ tangent.slopes.T
         ends = tangent.refitted(tangent.fitted + np.vstack([moves, -moves]), progress)
@@ -120,9 +128,12 @@ def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
 
 
 def _doubts(region: Region, noise: Noise) -> Iterator[Message]:
-    if region.unbounded:
+    fit = region.tangent.fit
+    if region.curved and _searched(fit) and isinstance(fit.law, MakehamLaw):
+        yield warning("uncertainty.loose", keys=", ".join(_searched(fit)))
+    elif region.unbounded:
         yield note("uncertainty.unbounded")
-    elif region.curved or region.tangent.fit.at_limit:
+    elif region.curved or fit.at_limit:
         yield note("uncertainty.rough")
     if noise.drifts:
         yield warning("uncertainty.drift")

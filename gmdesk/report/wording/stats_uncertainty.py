@@ -36,6 +36,10 @@ WORDING = {
     "uncertainty.rough": Term(
         "The data hold some parameters only loosely, so their intervals are rough."
     ),
+    "uncertainty.loose": Term(
+        "The data hold the parameters only loosely, and their intervals may be too narrow. They "
+        "are surer if you give a value for {keys}."
+    ),
     "uncertainty.drift": Term(
         "The points lie above and below the curve in long runs: the law does not follow their "
         "shape, and the true values may well lie outside the band."

@@ -62,17 +62,17 @@ class BatchPage(Page):
         self.table.horizontalHeader().sectionClicked.connect(self._sort_by_column)
         self.charts.pointClicked.connect(self._point_clicked)
         session.listedChanged.connect(self._show_buttons)
-        session.catalogChanged.connect(self.refresh)
+        session.catalogChanged.connect(self._follow_data)
 
     def _lay_out(self) -> None:
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 4, 0, 0)
         layout.setSpacing(3)
-        layout.addWidget(
-            row(self.fit_listed, self.fit_all, self.worst, self.parameter, None, self.exported)
-        )
+        layout.addWidget(row(self.fit_listed, self.fit_all, self.worst, self.parameter, None))
         layout.addWidget(self.table, 1)
-        for widget in (self.summary, self.messages, self.options):
+        outcome = row(self.summary, self.exported)
+        outcome.layout().setStretch(0, 1)  # type: ignore[union-attr]
+        for widget in (outcome, self.messages, self.options):
             layout.addWidget(widget)
 
     def job(self) -> Work:
@@ -123,7 +123,6 @@ class BatchPage(Page):
         for widget in (self.worst, self.parameter, self.exported, self.options):
             widget.setEnabled(run is not None)
         self.summary.setText(say(run.listing.summary()) if run else "")
-        self.summary.setVisible(run is not None)
         self.messages.set_messages(self._remarks())
         index = run.numbers.get(series.id) if run and series else None
         row = -1 if index is None else int(np.argmax(self._order == index))
@@ -139,6 +138,10 @@ class BatchPage(Page):
     def _up_to_date(self) -> bool:
         return bool(self.run and self.run.answers(self._request, self.session.catalog))
 
+    def _follow_data(self) -> None:
+        self._problem = None
+        self.refresh()
+
     def _remarks(self) -> list[Message]:
         run, series = self.run, self.session.series
         said = [self._problem] if self._problem else []
@@ -150,7 +153,7 @@ class BatchPage(Page):
         recipe = (series and run.recipe_of(series.id)) or run.listing.batch.recipe
         if recipe != self.session.recipe and not self._asked:
             said.append(note("batch.other_recipe"))
-        return [*said, *run.messages]
+        return [*said, *run.messages, *self.options.obstacles()]
 
     def _show_buttons(self) -> None:
         listed, every = len(self.session.listed), len(self.session.others)

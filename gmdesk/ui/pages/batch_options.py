@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from gmdesk.core.ages import LAST_YEAR
-from gmdesk.core.messages import Refusal
-from gmdesk.core.projection import usual_target
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.projection import project, usual_target
 from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS
 from gmdesk.report.words import say, tr
 from gmdesk.ui.widgets.choice import Choice
@@ -52,6 +52,16 @@ class BatchOptions(QWidget):
         self.year.setEnabled(year is not None)
         self.year.set_value(year)
         self.intervals.setChecked(bool(settings.get("interval")))
+
+    def obstacles(self) -> list[Message]:
+        """Why the series on show cannot be projected: better heard now than after the export."""
+        fit, year = self._page.session.fit, self._page.settings.get("project_to")
+        try:
+            if fit and year is not None:
+                project(fit, year)
+        except Refusal as refusal:
+            return [refusal.message]
+        return []
 
     def _set_single_ages(self) -> None:
         self._page.change(single_ages=self.method.key() if self.single_ages.isChecked() else None)

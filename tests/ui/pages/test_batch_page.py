@@ -143,7 +143,10 @@ def test_the_export_has_what_was_ticked(desk, page):
     for box in (page.options.single_ages, page.options.projection, page.options.intervals):
         desk.click(box)
     desk.choose(page.options.method, "sprague")
+    desk.type(page.options.year, "50")
+    assert "85-89" in page.messages.text()
     desk.type(page.options.year, "95")
+    assert not page.messages.text()
     book = openpyxl.load_workbook(desk.export())
     assert book["Batch parameters"].max_row == 11
     assert book["Batch fitted values"].max_row == 1 + 9 * 16
