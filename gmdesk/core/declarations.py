@@ -40,7 +40,7 @@ class Option:
     kind: Literal["choice", "integer", "number", "flag"]
     default: Setting | None = None
     choices: tuple[tuple[str, Term], ...] = ()
-    help: Term = Term("")  # noqa: RUF009
+    help: str = ""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

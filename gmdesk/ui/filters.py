@@ -110,7 +110,7 @@ class Filters(QWidget):
             for name, seen in shelf.dimensions.get(self.kind.key(), {}).items():
                 values.setdefault(name, {}).update(seen)
         chosen = {name: box.key() for name, box in self.dimensions.items()}
-        varying = [name for name, seen in values.items() if len(seen) > 1]
+        varying = [name for name, seen in values.items() if len(seen) > 1 and not _is_sheet(name)]
         self.dimensions = dict(zip(_most_useful(varying, values), self._boxes, strict=False))
         for box in self._boxes:
             self._form.setRowVisible(box, box in self.dimensions.values())
@@ -119,6 +119,11 @@ class Filters(QWidget):
             box.set_items([(None, tr("All")), *((value, say(value)) for value in values[name])])
             box.set_key(chosen.get(name) if chosen.get(name) in values[name] else None)
             self._form.rename(box, say(name), metrics.horizontalAdvance("0" * 11))
+
+
+def _is_sheet(dimension: str) -> bool:
+    """Series may be named after their sheets, which have a box already."""
+    return isinstance(dimension, Term) and dimension == "Sheet"
 
 
 def _within(place: Place, scope: Scope | None) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from gmdesk.core.examples import examples
 from gmdesk.core.fitting import fit_series
@@ -45,6 +45,7 @@ def self_check(folder: Path, paths: Sequence[str]) -> int:
     window.exporter.export(str(folder / "window.xlsx"), window.workspace.exported_pages)
     settle(window)
     rates = next(e.series for e in examples() if e.recipe.law == "relational-gompertz")
+    cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
     report = {
         "a real window": QApplication.platformName() not in ("offscreen", "minimal"),
         "the file is fitted": window.session.fit is not None,
@@ -52,7 +53,7 @@ def self_check(folder: Path, paths: Sequence[str]) -> int:
         "plots save": all(pictures),
         "the icon": not window.windowIcon().pixmap(32).isNull(),
         "Spanish": window.menus.actions()[0].text() == "&Archivo",
-        "Qt's own Spanish": QApplication.translate("QPlatformTheme", "Cancel") == "Cancelar",
+        "Qt's own Spanish": cancel.buttons()[0].text().endswith("Cancelar"),
         "examples and standards": fit_series(rates, Recipe("relational-gompertz")).converged,
     }
     window.session.jobs.close()

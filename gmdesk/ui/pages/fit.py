@@ -73,7 +73,7 @@ class FitPage(Page):
 
     def show_state(self) -> None:
         session = self.session
-        self.setEnabled(session.series is not None)
+        self.setVisible(session.series is not None)
         self.preparation.show_state()
         self.method.show_state()
         self.parameters.show_state()
