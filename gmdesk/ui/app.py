@@ -10,7 +10,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from gmdesk.resources import FOLDER
-from gmdesk.ui import errors
+from gmdesk.ui import errors, pacing
 from gmdesk.ui.window import MainWindow
 from gmdesk.version import VERSION
 
@@ -41,9 +41,8 @@ class _FinderFiles(QObject):
 
 def run(paths: Sequence[str] = ()) -> int:
     app = application()
-    # Every call into Qt gives up the interpreter; at the usual 5 ms, getting it back from a busy
-    # worker would make one repaint take a second.
-    sys.setswitchinterval(0.0002)
+    pacing.share_interpreter()
+    pacing.collect_when_away(app)
     if folder := os.environ.get("GMDESK_SELF_CHECK"):
         from gmdesk.ui.self_check import self_check
 

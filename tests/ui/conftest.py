@@ -3,6 +3,7 @@ from PySide6.QtCore import QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog
 
 from gmdesk.report import numbers, words
+from gmdesk.ui import pacing
 from gmdesk.ui.window import MainWindow
 from tests.ui.desk import Desk
 
@@ -16,6 +17,7 @@ def desk(qtbot, tmp_path, monkeypatch):
     settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
     for name, value in {"language": "en", "decimal": "point", "theme": "light"}.items():
         settings.setValue(f"view/{name}", value)
+    pacing.share_interpreter()
     window = MainWindow(settings)
     desk = Desk(window, qtbot, tmp_path)
     for ask in ("getSaveFileName", "getOpenFileName"):

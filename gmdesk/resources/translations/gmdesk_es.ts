@@ -3213,7 +3213,7 @@
     </message>
     <message>
         <source>The data hold the parameters only loosely, and their intervals may be too narrow. They are surer if you give a value for {keys}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos determinan mal los parámetros, y sus intervalos pueden ser demasiado estrechos. Serán más seguros si indica un valor para {keys}.</translation>
     </message>
     <message>
         <source>The points lie above and below the curve in long runs: the law does not follow their shape, and the true values may well lie outside the band.</source>
