@@ -157,6 +157,8 @@ def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
 
 def frame_note(fit: Fit) -> Message:
     """What x is, without which the parameters mean nothing."""
+    if (fit.origin, fit.step) == (0, 1):
+        return note("fits.plain-frame", axis=axis_title(fit.data))
     return note("fits.frame", axis=axis_title(fit.data), origin=fit.origin, step=fit.step)
 
 

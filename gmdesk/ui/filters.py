@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterable
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Term
 from gmdesk.core.series import AxisKind, Series
@@ -12,7 +12,7 @@ from gmdesk.report.search import fold
 from gmdesk.report.words import say, tr
 from gmdesk.ui.catalog import Catalog, Place, Shelf
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import Form, tip
+from gmdesk.ui.widgets.labels import tip
 
 _KINDS: dict[AxisKind, Term] = {
     "age": Term("By age"),
@@ -30,17 +30,17 @@ class Filters(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._catalog = Catalog()
-        self.place, self.kind = Choice(), Choice()
+        self.place, self.kind = Choice(name=tr("Sheet")), Choice(name=tr("Series"))
         self.place.chosen.connect(self._scope_chosen)
         self.kind.chosen.connect(self._scope_chosen)
-        self._form = Form(self)
-        self._form.setRowWrapPolicy(Form.RowWrapPolicy.DontWrapRows)
-        self._form.add(tr("Sheet"), self.place)
-        self._form.add(tr("Series"), self.kind)
         self._boxes = [Choice() for _ in range(_MOST)]
         for box in self._boxes:
-            self._form.add("", box)
             box.chosen.connect(self.changed)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for box in (self.place, self.kind, *self._boxes):
+            layout.addWidget(box)
         self.dimensions: dict[str, Choice] = {}
 
     def set_catalog(self, catalog: Catalog) -> None:
@@ -56,7 +56,7 @@ class Filters(QWidget):
         if len({book for book, _ in places}) > 1:
             items.append(((), tr("Everything open")))
         self.place.set_items(items)
-        self._form.setRowVisible(self.place, len(items) > 1)
+        self.place.setVisible(len(items) > 1)
         self._offer()
 
     def reveal(self, series: Series) -> None:
@@ -102,7 +102,7 @@ class Filters(QWidget):
         self.kind.set_items((key, say(title)) for key, title in _KINDS.items() if key in present)
         if kind:
             self.kind.set_key(kind)
-        self._form.setRowVisible(self.kind, len(present) > 1)
+        self.kind.setVisible(len(present) > 1)
         self.place.setToolTip(tip(self.place.currentText()))
         values: dict[str, dict[str, None]] = {}
         # The largest table first, since its dimensions are the likeliest to be wanted.
@@ -113,12 +113,17 @@ class Filters(QWidget):
         varying = [name for name, seen in values.items() if len(seen) > 1 and not _is_sheet(name)]
         self.dimensions = dict(zip(_most_useful(varying, values), self._boxes, strict=False))
         for box in self._boxes:
-            self._form.setRowVisible(box, box in self.dimensions.values())
-        metrics = self.fontMetrics()
+            box.setVisible(box in self.dimensions.values())
         for name, box in self.dimensions.items():
-            box.set_items([(None, tr("All")), *((value, say(value)) for value in values[name])])
+            box.set_items(
+                [
+                    (None, tr("{dimension}: all", dimension=name)),
+                    *((value, say(value)) for value in values[name]),
+                ]
+            )
             box.set_key(chosen.get(name) if chosen.get(name) in values[name] else None)
-            self._form.rename(box, say(name), metrics.horizontalAdvance("0" * 11))
+            box.setAccessibleName(say(name))
+            box.setToolTip(tip(say(name)))
 
 
 def _is_sheet(dimension: str) -> bool:
@@ -140,6 +145,6 @@ def _place_name(place: Place, shelf: Shelf, with_book: bool) -> str:
     book, sheet = place
     if not book:
         return tr("Results and examples")
-    name = f"{book}: {sheet}" if with_book else sheet
+    name = f"{book}: {sheet}" if with_book and sheet != book else sheet
     title = " ".join(say(shelf.series[0].title).split())
     return f"{name} — {title[:110]}" if title else name

@@ -14,7 +14,7 @@ from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import SEPARATOR, Series
-from gmdesk.files.project.links import named_by
+from gmdesk.files.project.links import followed, named_by
 from gmdesk.files.project.model import Project, SavedFit
 from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui import choosing
@@ -143,7 +143,15 @@ class Session(QObject):
     def _search(self, known: Catalog) -> None:
         self._sought = Catalog(self.project)
         work = partial(known.updated, self.project)
-        self.jobs.submit("catalog", work, self._found, self._lost, label=tr("Finding series…"))
+        self.jobs.submit("catalog", work, self._searched, self._lost, label=tr("Finding series…"))
+
+    def _searched(self, catalog: Catalog) -> None:
+        project = followed(self.project, self.others, catalog.by_id)
+        if project is self.project:
+            self._found(catalog)
+        else:
+            self.catalog = catalog
+            self.history.show(project)
 
     def _found(self, catalog: Catalog) -> None:
         self.catalog = catalog

@@ -1,6 +1,6 @@
 """The working layout: series on the left, plot over tables, and the current tab's controls."""
 
-from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
@@ -62,7 +62,8 @@ class Workspace(QWidget):
         self._controls = QStackedWidget()
         self._lay_out()
         self.side_tabs.currentChanged.connect(self._side_chosen)
-        self.lower_tabs.currentChanged.connect(self._activate)
+        self.side_tabs.tabBarClicked.connect(self._side_clicked)
+        self.lower_tabs.currentChanged.connect(self._lower_chosen)
         self.results.view.selectionModel().currentChanged.connect(self._row_chosen)
         self.editor.wanted.connect(self._show_data)
         session.currentChanged.connect(self._show_title)
@@ -95,9 +96,10 @@ class Workspace(QWidget):
             self.side_tabs.setCurrentIndex(SIDE.index(TABS[key]))
 
     def exported_pages(self) -> list[Page]:
+        """The tabs that gave an answer, but not those last used for another workbook."""
         settings = self._session.project.settings
         wanted = [key for key in TABS if key != "fit" and settings.get(key, {}).get("exported")]
-        return [self.page(key) for key in wanted]
+        return [page for page in map(self.page, wanted) if page.active or page.seen_here]
 
     def retire(self) -> None:
         """Stop calculating, before these widgets are replaced."""
@@ -145,11 +147,29 @@ class Workspace(QWidget):
             self.lower_tabs.setCurrentWidget(self.results)
         self._activate()
 
+    def _side_clicked(self, index: int) -> None:
+        """The tab was open all along, but Compare or Batch had the plot."""
+        if index == self.side_tabs.currentIndex() and self._lower_key():
+            self.lower_tabs.setCurrentWidget(self.results)
+
+    def _lower_key(self) -> str | None:
+        below = self.lower_tabs.currentWidget()
+        return next((key for key, holder in self._holders.items() if holder is below), None)
+
+    def _lower_chosen(self) -> None:
+        """Compare and Batch start from the recipe, so it comes into sight; and they need room."""
+        if self._lower_key():
+            with QSignalBlocker(self.side_tabs):
+                self.side_tabs.setCurrentIndex(0)
+            above, below = self._splitters["rows"].sizes()
+            if below < above:
+                self._splitters["rows"].setSizes([(above + below) // 2] * 2)
+        self._activate()
+
     def _activate(self) -> None:
         if not self.isVisible():
             return
-        side, below = self.side_page, self.lower_tabs.currentWidget()
-        lower = next((self.page(key) for key, held in self._holders.items() if held is below), None)
+        side, lower = self.side_page, self.page(key) if (key := self._lower_key()) else None
         self._controls.setCurrentWidget(self._scrollers[side.key])
         self.views.setCurrentWidget((lower or side).view)
         for page in list(self._pages.values()):

@@ -153,3 +153,24 @@ def test_search_and_rename(desk, page):
     desk.session.history.stack.undo()
     desk.settle()
     assert desk.workspace.title.text() == "Women"
+
+
+def test_recipes_follow_a_series_whose_heading_is_edited(desk, page):
+    desk.choose(page.method.estimator, "groups")
+    pick_row(desk, 1)
+    desk.choose(page.method.estimator, "iterative")
+    grid = desk.workspace.editor.grid
+    grid.go(0, 1)
+    desk.qtbot.keyClick(grid, Qt.Key.Key_F2)
+    desk.type(grid.focusWidget(), "Males")
+    pick_row(desk, 0)
+    assert desk.workspace.title.text() == "Males"
+    assert shown(page) == pytest.approx(MEN["expect"]["parameters"], rel=1e-4)
+
+
+def test_tabs_used_for_another_workbook_stay_out_of_the_export(desk, page):
+    desk.tab("single-ages")
+    desk.tab("fit")
+    assert [one.key for one in desk.workspace.exported_pages()] == ["single-ages"]
+    desk.open_table([1990, 2000, 2010, 2020], "totals.csv", "Year", Total=[81, 97, 112, 126])
+    assert desk.workspace.exported_pages() == []

@@ -81,29 +81,51 @@ def relinked(
     strays = [copy for copy in copies if not _alike(copy, by_id.get(copy.id))]
     if not strays:
         return project, ()
-    by_cell: dict[object, list[Series]] = {}
-    for series in by_id.values():
-        by_cell.setdefault(_first_cell(series), []).append(series)
+    ids = _heirs(strays, by_id)
     free = (key for n in itertools.count(1) if (key := f"kept-{n}") not in by_id)
-    ids, kept = {}, []
+    kept = []
     for copy in strays:
-        heir = next((s for s in by_cell.get(_first_cell(copy), ()) if _alike(copy, s)), None)
-        if heir is None:
-            heir = replace(
-                copy, id=next(free), book="", sheet="", label_cells=None, value_cells=None
+        if copy.id not in ids:
+            ids[copy.id] = key = next(free)
+            kept.append(
+                replace(copy, id=key, book="", sheet="", label_cells=None, value_cells=None)
             )
-            kept.append(heir)
-        ids[copy.id] = heir.id
-    project = replace(
+    project = _pointed(replace(project, derived=(*project.derived, *kept)), ids)
+    names = tuple(series_name(series) for series in kept[:3])
+    return project, (warning("project.kept_whole", count=len(kept), names=names),) if kept else ()
+
+
+def followed(
+    project: Project, before: Mapping[str, Series], after: Mapping[str, Series]
+) -> Project:
+    """After a heading is edited, recipes, names and settings go to the series that it renamed."""
+    ids = _heirs([series for series in in_use(project, before) if series.id not in after], after)
+    return _pointed(project, ids) if ids else project
+
+
+def _heirs(strays: list[Series], by_id: Mapping[str, Series]) -> dict[str, str]:
+    """For each id, that of the series which now has the same numbers in the same cells."""
+    sheets = {(stray.book, stray.sheet) for stray in strays}
+    by_cell: dict[object, list[Series]] = {}
+    for series in by_id.values() if strays else ():
+        if (series.book, series.sheet) in sheets:
+            by_cell.setdefault(_first_cell(series), []).append(series)
+    return {
+        stray.id: heir.id
+        for stray in strays
+        for heir in reversed(by_cell.get(_first_cell(stray), ()))
+        if _alike(stray, heir)
+    }
+
+
+def _pointed(project: Project, ids: Mapping[str, str]) -> Project:
+    return replace(
         project,
-        derived=(*project.derived, *kept),
         current=_renamed(project.current, ids),
         names={ids.get(key, key): name for key, name in project.names.items()},
         recipes={ids.get(key, key): renaming(r, ids) for key, r in project.recipes.items()},
         settings={key: _renamed(tab, ids) for key, tab in project.settings.items()},
     )
-    names = tuple(series_name(series) for series in kept[:3])
-    return project, (warning("project.kept_whole", count=len(kept), names=names),) if kept else ()
 
 
 def _first_cell(series: Series) -> object:

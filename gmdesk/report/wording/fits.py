@@ -6,5 +6,6 @@ WORDING = {
     "fits.band": Term("{level}% band"),
     "fits.low": Term("{level}% from"),
     "fits.high": Term("{level}% to"),
+    "fits.plain-frame": Term("x = {axis}"),
     "fits.frame": Term("x = ({axis} − {origin}) / {step}"),
 }

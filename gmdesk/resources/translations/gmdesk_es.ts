@@ -2272,6 +2272,10 @@
         <translation>{level}% hasta</translation>
     </message>
     <message>
+        <source>x = {axis}</source>
+        <translation>x = {axis}</translation>
+    </message>
+    <message>
         <source>x = ({axis} − {origin}) / {step}</source>
         <translation>x = ({axis} − {origin}) / {step}</translation>
     </message>
@@ -3908,8 +3912,8 @@
         <translation>Todo lo abierto</translation>
     </message>
     <message>
-        <source>All</source>
-        <translation>Todos</translation>
+        <source>{dimension}: all</source>
+        <translation>{dimension}: todos</translation>
     </message>
     <message>
         <source>Results and examples</source>
@@ -4726,10 +4730,6 @@
     <message>
         <source>Range and other steps</source>
         <translation>Rango y otros pasos</translation>
-    </message>
-    <message>
-        <source>Range and other steps (in use)</source>
-        <translation>Rango y otros pasos (en uso)</translation>
     </message>
     <message>
         <source>Which of the project’s fits has the recipe that you want?</source>

@@ -85,6 +85,15 @@ class Page(QWidget):
             raise Refusal("window.no-fit" if self.session.series else "window.no-series")
         return self.session.fit
 
+    @property
+    def seen_here(self) -> bool:
+        """Whether this tab last answered for the workbook and kind of series now on show."""
+        return self.settings.get("seen_on") in (None, self._whereabouts())
+
+    def _whereabouts(self) -> str:
+        series = self.session.series
+        return f"{series.book}|{series.axis.kind}" if series else ""
+
     def change(self, gesture: str = "", **values: object) -> None:
         """Change some settings, as one undo step; see `History.change` for `gesture`."""
         settings = {**self.settings, **values}
@@ -124,12 +133,13 @@ class Page(QWidget):
     def show_section(self, section: Section) -> None:
         """A tab that has shown an answer goes in the export, until the user says otherwise."""
         self.section = section
-        if "exported" not in self.settings:
-            self._seen = {**self.settings, "exported": True}
+        marked = {"exported": True, **self.settings, "seen_on": self._whereabouts()}
+        if marked != self.settings:
+            self._seen = marked
             self.session.history.amend(
                 settings={**self.session.project.settings, self.key: self._seen}
             )
-            self.exported.setChecked(True)
+            self.exported.setChecked(bool(marked["exported"]))
         self.draw(section)
         self.messages.set_messages(section.messages)
         self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)

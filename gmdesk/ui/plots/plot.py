@@ -53,8 +53,8 @@ class Plot(pg.PlotItem):
             axis.enableAutoSIPrefix(False)
             axis.setPen(colours().muted)
             axis.setTextPen(colours().text)
-            axis.setStyle(maxTickLevel=1, maxTextLevel=1)
-            axis.setTickDensity(0.8)
+            axis.setStyle(maxTickLevel=1, maxTextLevel=0)
+            axis.setTickDensity(1.4)
         self.showGrid(x=True, y=True, alpha=0.12)
         self.chart = Chart("", "", "", ())
         self.key = _Legend()
@@ -190,7 +190,9 @@ def _item(trace: Trace, position: int) -> Any:
     index = (position if trace.colour is None else trace.colour) % len(colours().traces)
     colour = QColor(colours().traces[index])
     if trace.style == "points":
-        item = pg.ScatterPlotItem(symbol=_SYMBOLS[index], size=7, pen=None, brush=colour)
+        item = pg.ScatterPlotItem(
+            symbol=_SYMBOLS[index], size=7, pen=None, brush=colour, antialias=True
+        )
         item.setZValue(2)
         return item
     if trace.style == "band":

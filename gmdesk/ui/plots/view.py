@@ -34,7 +34,8 @@ class ChartView(pg.GraphicsLayoutWidget):
         self.setAccessibleName(tr("Plot"))
         self.setMinimumHeight(140)
         self.ci.setContentsMargins(4, 6, 12, 2)
-        self.ci.setSpacing(2)
+        self.ci.layout.setVerticalSpacing(2)
+        self.ci.layout.setHorizontalSpacing(16)
         self.scene().sigMouseClicked.connect(self._clicked)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         for text, slot in (

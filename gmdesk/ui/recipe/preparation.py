@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 
 from gmdesk.core.recipe import Preparation
 from gmdesk.core.series import Axis
-from gmdesk.report.words import series_name, tr
+from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui.recipe.picker import SeriesPicker
 from gmdesk.ui.session import Session
 from gmdesk.ui.widgets.choice import Choice
@@ -42,7 +42,8 @@ class PreparationPanel(QWidget):
         self.shares = QCheckBox(tr("Shares of the total"))
         self.spread = QCheckBox(tr("Spread the unknown age pro rata"))
         self.restore = QPushButton()
-        self.more = Fold()
+        self.done = hint()
+        self.more = Fold(tr("Range and other steps"))
         self._rest = Form(self.more.body)
         for title, field in (
             (tr("From"), self.first),
@@ -64,6 +65,7 @@ class PreparationPanel(QWidget):
         form.add(tr("Values"), self.cumulation)
         layout.addLayout(form)
         layout.addWidget(self.more)
+        layout.addWidget(self.done)
         layout.addWidget(self.restore)
         for name, signal in (
             ("cumulation", self.cumulation.chosen),
@@ -110,10 +112,10 @@ class PreparationPanel(QWidget):
         self._rest.setRowVisible(self.spread, bool(series.unknown) or steps.spread_unknown)
         self.restore.setText(tr("Bring back the points left out ({n})", n=len(steps.left_out)))
         self.restore.setVisible(bool(steps.left_out))
-        plain = Preparation(cumulation=steps.cumulation, left_out=steps.left_out)
-        self.more.set_title(
-            tr("Range and other steps") if steps == plain else tr("Range and other steps (in use)")
-        )
+        plain = Preparation(steps.ages, cumulation=steps.cumulation, left_out=steps.left_out)
+        data = self._session.outcome.data
+        self.done.setText(" ".join(map(say, data.steps)) if data and steps != plain else "")
+        self.done.setVisible(bool(self.done.text()))
 
     def _toggle_added(self, key: str | None) -> None:
         added = self._session.recipe.preparation.add

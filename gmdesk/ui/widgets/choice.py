@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QStandardItem, QStandardItemModel, QWheelEvent
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QStyle, QStyleOptionComboBox, QStylePainter
 
 from gmdesk.ui.widgets.labels import tip
 
@@ -23,6 +23,7 @@ class Choice(QComboBox):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._items: list[tuple[Any, str]] = []
         self.set_items(items)
+        self.view().setUniformItemSizes(True)  # type: ignore[attr-defined]
         self.activated.connect(self._activated)
 
     def set_items(self, items: Iterable[tuple[Any, str]]) -> None:
@@ -52,8 +53,21 @@ class Choice(QComboBox):
         self.item(key).setEnabled(enabled)
         self.item(key).setToolTip(tip(text))
 
+    def paintEvent(self, event: object) -> None:
+        """Long names differ at both ends, so they are shortened in the middle and not cut off."""
+        option = QStyleOptionComboBox()
+        self.initStyleOption(option)
+        box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(box, option, field, self).width() - 4
+        text = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideMiddle, room)
+        option.currentText = text
+        with QStylePainter(self) as painter:
+            painter.drawComplexControl(box, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+
     def showPopup(self) -> None:
-        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 720))
+        longest = max((text for _, text in self._items), key=len, default="")
+        self.view().setMinimumWidth(min(self.fontMetrics().horizontalAdvance(longest) + 50, 720))
         super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

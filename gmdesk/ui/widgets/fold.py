@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QToolButton, QVBoxLayout, QWidget
 class Fold(QWidget):
     """Give `body` a layout."""
 
-    def __init__(self, title: str = "") -> None:
+    def __init__(self, title: str) -> None:
         super().__init__()
         self.button = QToolButton(autoRaise=True)
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.button.setArrowType(Qt.ArrowType.RightArrow)
         self.button.clicked.connect(self._toggle)
-        self.set_title(title)
+        self.button.setText(title)
         self.body = QWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -21,9 +21,6 @@ class Fold(QWidget):
         layout.addWidget(self.button)
         layout.addWidget(self.body)
         self.body.hide()
-
-    def set_title(self, title: str) -> None:
-        self.button.setText(title)
 
     def _toggle(self) -> None:
         opening = self.body.isHidden()

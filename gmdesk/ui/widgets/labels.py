@@ -62,15 +62,6 @@ class Form(QFormLayout):
         )  # so that the fields of neighbouring forms line up
         self.addRow(caption, field)
 
-    def rename(self, field: QWidget, title: str, width: int) -> None:
-        """Give a field another label, shortened to `width` pixels."""
-        caption = self.labelForField(field)
-        assert isinstance(caption, QLabel)
-        caption.setText(caption.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, width))
-        caption.setMinimumWidth(width)
-        caption.setToolTip(tip(title))
-        field.setAccessibleName(title)
-
     def clear(self) -> None:
         """Remove every row; safe while one of its fields is emitting a signal."""
         while self.rowCount():
