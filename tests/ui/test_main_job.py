@@ -89,7 +89,7 @@ def test_open_fit_play_and_export(desk):
     ends = sorted(trace.y[-1] for trace in lines)
     assert ends == pytest.approx([expected[-1], makeham(15, **moved)], rel=1e-5)
     slider = what_if.sliders["d"]
-    desk.click(slider, QPoint(slider.width() - 4, slider.height() // 2))
+    desk.click(slider, QPoint(slider.width() * 4 // 5, slider.height() // 3))
     assert what_if.spins["d"].value() > LEAST_SQUARES["d"]
     desk.click(what_if.reset)
     assert {key: spin.value() for key, spin in what_if.spins.items()} == printed(LEAST_SQUARES)
