@@ -143,3 +143,25 @@ def fertility(name, estimator, women):
     births = women * truth["TF"] * np.diff(reached, prepend=0, append=1) / 5
     recipe = Recipe("linear-gompertz", estimator)
     return Case(name, recipe, truth, births, lambda m, rng: poisson(m, rng) / women, {"start": 15})
+
+
+def growth_rates(name, estimator):
+    truth, settings = {"a": -2.0, "b": 0.06}, {"k1": 0.0, "k2": 0.035, "P0": 1e6}
+    rates = 0.035 / (1 + np.exp(-2.0 + 0.06 * 5 * np.arange(12)))
+    recipe = Recipe("logistic-rate", estimator, settings=settings)
+    return Case(name, recipe, truth, rates, additive(0.02), {"kind": "year", "start": 1960})
+
+
+def survivors(name, estimator, cohort):
+    """A cohort that dies by chance, at the pace of Brass's standard."""
+    truth, axis = {"a": -0.4, "b": 1.1}, {"kind": "duration", "start": 5}
+    recipe = Recipe("brass-logit", estimator, settings={"radix": cohort})
+    exact = fit_series(
+        series_of(np.ones(16), **axis), replace(recipe, settings={**recipe.settings, **truth})
+    )
+    dying = -np.diff(exact.fitted, prepend=cohort, append=0)
+
+    def noise(mean, rng):
+        return cohort - rng.multinomial(cohort, mean / cohort).cumsum()[:-1]
+
+    return Case(name, recipe, truth, dying, noise, axis)

@@ -12,11 +12,13 @@ from tests.simulations import (
     cumulated,
     deaths,
     fertility,
+    growth_rates,
     independent,
     overdispersed,
     poisson,
     proportional,
     rates_alone,
+    survivors,
     undeclared,
 )
 
@@ -84,6 +86,9 @@ CASES = [
     fertility("births, regression", "regression", 5000),
     independent("free ceiling, 0.2%", "makeham-asymptote", CEILING, 16, additive(0.002)),
     independent("free ceiling, 2%", "makeham-asymptote", CEILING, 16, additive(0.02)),
+    growth_rates("growth rates, regression", "regression"),
+    survivors("Brass, regression", "regression", 20_000),
+    survivors("Brass, least squares", "least-squares", 20_000),
 ]
 
 

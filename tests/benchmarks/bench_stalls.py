@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, Qt, QTimer
 
+from gmdesk.ui import pacing
 from gmdesk.ui.app import application
 from gmdesk.ui.window import MainWindow
 from tests.core.simulated import active_population, groups_axis
@@ -127,7 +128,7 @@ def files(folder):
 def main(*wanted):
     QStandardPaths.setTestModeEnabled(True)
     app = application()
-    sys.setswitchinterval(0.0002)  # as the application does
+    pacing.share_interpreter()
     print(f"* is over {LIMIT} ms. Platform: {app.platformName()}")
     with tempfile.TemporaryDirectory() as name:
         for what in wanted or ("7500", "75000", "files"):

@@ -145,18 +145,18 @@ def _patterns(tangent: Tangent) -> list[Pattern]:
     if fit.law.log_scale:
         return _of_death_rates(tangent)
     if fit.recipe.preparation.cumulation == "cumulate":
-        return _of_increments(y, f, 1.0)
+        return _of_increments(tangent, 1.0)
     sizes = _sizes(y, f)
     declared = _DECLARED[str(fit.options.get("weights", "equal"))]
     first = tangent.root_weights**-2 if "weights" in fit.options else np.ones(len(y))
     patterns = [Pattern(first, 0.5)]
     patterns += [Pattern(sizes**power, 0.1) for power in _POWERS if power != declared]
     if fit.data.cumulated:
-        return _of_increments(y, f, 2.0) + patterns
+        return _of_increments(tangent, 2.0) + patterns
     steps = np.diff(y)
     if fit.data.axis.kind != "year" and ((steps >= 0).all() or (steps <= 0).all()):
         # Survivors, and counts that the user did not say were cumulated, carry their errors on.
-        patterns += _of_increments(y, f, 3.0 if (y == np.round(y)).all() else 0.1)
+        patterns += _of_increments(tangent, 3.0 if (y == np.round(y)).all() else 0.1)
     return patterns
 
 
@@ -166,10 +166,12 @@ def _sizes(observed: Floats, fitted: Floats) -> Floats:
     return np.maximum(sizes / sizes.max(), 1e-6)
 
 
-def _of_increments(y: Floats, f: Floats, prior: float) -> list[Pattern]:
+def _of_increments(tangent: Tangent, prior: float) -> list[Pattern]:
+    y, f = tangent.fit.data.y, tangent.fitted
     observed, fitted = np.diff(y, prepend=0.0), np.diff(f, prepend=0.0)
-    if y[-1] < y[0]:  # the first value is a radix and not an increment
-        observed[0], fitted[0] = observed[1], fitted[1]
+    if y[-1] < y[0]:  # survivors: what was lost before the first row, if that is known
+        lost = tangent.fit.parameters.get("radix", 0.0) - y[0]
+        observed[0] = fitted[0] = lost if lost > 0 else observed[1]
     sizes = _sizes(observed, fitted)
     return [Pattern(sizes**power, prior / len(_POWERS), summed=True) for power in _POWERS]
 
@@ -180,7 +182,7 @@ def _of_death_rates(tangent: Tangent) -> list[Pattern]:
     if data.exposures is not None:
         deaths = f * data.exposures[data.used]
         extras = (0.0, *(share / deaths.mean() for share in (0.3, 1.0, 3.0, 10.0, 100.0)))
-        return [declared, *(Pattern(f**2 * (1 / deaths + extra), 0.12) for extra in extras)]
+        return [declared, *(Pattern(f**2 * (1 / deaths + extra), 1.0) for extra in extras)]
     # The deaths behind the rates are unknown, but they rise with age to a peak and then fall.
     age = np.interp(data.x[data.used], data.x[data.used][[0, -1]], [-1.0, 1.0])
     shapes = [(tilt, bend) for tilt in (-4, -3, -2, -1, 0, 1, 2) for bend in (0, 1, 2, 3)]
