@@ -17,7 +17,6 @@ from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, Qt, QTimer
 
 from gmdesk.ui import pacing
 from gmdesk.ui.app import application
-from gmdesk.ui.pacing import share_interpreter
 from gmdesk.ui.window import MainWindow
 from tests.core.simulated import active_population, groups_axis
 from tests.shared import SHARED
