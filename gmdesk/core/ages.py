@@ -81,6 +81,8 @@ def parse_age(label: str) -> Span | None:
     """The ages that a label such as "De 0 a 4 años", "Y_GE85" or "7" covers."""
     if len(label) > 60:
         return None
+    if label.isdecimal():
+        return Span(float(label), 0.0) if len(label) < 4 and int(label) <= OLDEST else None
     text = _FOOTNOTE.sub("", fold(label)).lstrip(".·'* ")
     text = re.sub(r"\b(?:un|um|one)\b", "1", text)
     if coded := _CODED.match(text):
@@ -144,6 +146,8 @@ def parse_year(label: str) -> float | None:
     """The decimal year of a year or a date. A period such as "1990-1995" stands at its middle."""
     if len(label) > 40:
         return None
+    if label.isdecimal():
+        return float(label) if len(label) == 4 and FIRST_YEAR <= int(label) <= LAST_YEAR else None
     text = _FOOTNOTE.sub("", fold(label))
     if match := _YEAR.fullmatch(text):
         year: float | None = float(match[1] + (match[2] or "").replace(",", "."))
@@ -206,9 +210,9 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     opens = sum(span.width == math.inf for span in spans)
     settled = []
     for span in spans:
-        if span.width == 0 and grouped and span.start.is_integer():
-            span = span._replace(width=1.0)
-        elif span[:2] == (0, 2) and any(start == 1 for start, _ in ranges):
+        if (span.width == 0 and grouped and span.start.is_integer()) or (
+            span[:2] == (0, 2) and any(start == 1 for start, _ in ranges)
+        ):
             span = span._replace(width=1.0)
         elif span.width == math.inf and opens == 1 and span.start == end - 1:
             span = span._replace(start=end)

@@ -3,6 +3,7 @@
 python -m tests.benchmarks.bench_reading [WORKBOOK.xlsx ...]
 """
 
+import gc
 import random
 import sys
 import tempfile
@@ -72,6 +73,8 @@ def peak_megabytes(path):
 
 def longest_stall(path):
     """The most CPU time that the reading thread takes while another waits to run."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(*thresholds[:2], 10**9)  # The window also puts off full collections.
     worker = threading.Thread(target=open_and_find, args=(path,))
     longest, last = 0.0, time.process_time()
     worker.start()
@@ -79,6 +82,7 @@ def longest_stall(path):
         time.sleep(0.002)
         now = time.process_time()
         longest, last = max(longest, now - last), now
+    gc.set_threshold(*thresholds)
     return longest
 
 

@@ -40,6 +40,7 @@ def find_bands(rows: Rows, progress: Progress) -> list[Band]:
     bands = []
     for strip in _side_by_side(rows, list(rows), apart=True):
         for band in _stacked(strip, progress):
+            progress(0)
             parts = _side_by_side(strip, band.above[-6:] + band.body, apart=False, whole=band)
             if len(parts) == 1:
                 bands.append(band)

@@ -71,6 +71,7 @@ def kind_of_ages(heading: str) -> AxisKind:
     return "duration" if words.names_duration(heading) and not words.names_age(heading) else "age"
 
 
+@functools.lru_cache(maxsize=2**12)
 def tidy(text: str) -> str:
     """What is left of a text once its label is taken out."""
     parts = (part.strip(" _:;,/|.-") for part in re.sub(r"\( *\)", "", text).split("!!"))
@@ -118,7 +119,8 @@ def split_fused(key: Key, kind: AxisKind) -> list[Key] | None:
         for rest, found in labels.items()
         if len(found) >= 3 and (kind == "year" or _fused_ages(rest, found))
     }
-    if not stems or (kind != "year" and not_ages([], key.name)):
+    few = kind == "year" and len(parts) < len(texts) / 2
+    if not stems or few or (kind != "year" and not_ages([], key.name)):
         return None
     split = {}
     for text in texts:

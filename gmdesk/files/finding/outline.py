@@ -63,11 +63,11 @@ def _families(headings: Sequence[Heading]) -> dict[str, tuple[float, int]]:
             members[int(count > 1)].append(text)
     if len(members[1]) < len(members[0]) / 3 and all(counts[text] == 2 for text in members[1]):
         members[0] += members.pop(1)
-    return {
-        text: (sum(counts[other] for other in texts) / len(texts) if family else 0, family)
-        for family, texts in members.items()
-        for text in texts
-    }
+    ranks = {}
+    for family, texts in members.items():
+        recurrence = sum(counts[text] for text in texts) / len(texts) if family and texts else 0
+        ranks.update(dict.fromkeys(texts, (recurrence, family)))
+    return ranks
 
 
 def _key(column: list[Heading | None]) -> Key:
@@ -140,9 +140,8 @@ def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:
     for line, text in enumerate(key.values):
         if not labelled[line] and any(labelled[max(line - 8, 0) : line]):
             following[text] += 1
-    subs = {text for text, count in following.items() if count >= max(3, 0.6 * sum(labelled))} - {
-        ""
-    }
+    least = max(3, 0.6 * sum(labelled))
+    subs = {text for text, count in following.items() if count >= least} - {""}
     if not subs:
         return key, []
     values, cells, names = list(key.values), list(key.cells), [""] * len(labelled)

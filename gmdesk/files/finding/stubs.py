@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from gmdesk.core.ages import OLDEST, parse_age, parse_year
 from gmdesk.core.messages import note
+from gmdesk.core.series import AxisKind
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
@@ -34,6 +35,7 @@ class Stubs:
             context.tick()
             if column not in panel.figures or self._has_groups(column):
                 self.keys[column] = self._from_words(column)
+        self._split_fused()
         self._find_serial_dates()
         self.plain = self._is_plain()
         if not self._labels_from_the_edge():
@@ -95,17 +97,23 @@ class Stubs:
                 keys.append(replace(key, kind="year"))
             elif self._interleaved_ages(key):
                 keys.append(replace(key, kind=self.context.bare_kind(key, key.name)))
-            elif "age" in self.across or self._axes():
-                keys.append(key)
             else:
-                keys += labels.split_fused(key, "age") or self._fused_years(key) or [key]
+                keys.append(key)
         return keys
 
-    def _fused_years(self, key: Key) -> list[Key] | None:
-        alone = "year" not in self.across and not any(
-            words.names_year(self.headings[column]) for column in self.panel.figures
-        )
-        return labels.split_fused(key, "year") if alone else None
+    def _split_fused(self) -> None:
+        """Look for labels inside other words, such as "Men 0-4", when no column has them alone."""
+        named = any(self._names_age(c) or self._names_year(c) for c in self._figures())
+        kinds: list[AxisKind] = ["age"] if "age" not in self.across else []
+        kinds += ["year"] if not self.across and not named and not self._axes() else []
+        if any(map(self._names_age, self._figures())) or any(
+            k.kind != "year" for k in self._axes()
+        ):
+            return
+        for kind, (column, keys) in product(kinds, reversed(self.keys.items())):
+            if not keys[-1].kind and (parts := labels.split_fused(keys[-1], kind)):
+                self.keys[column] = keys[:-1] + parts
+                return
 
     def _interleaved_ages(self, key: Key) -> bool:
         starts = [span.start for text in set(key.values) if (span := parse_age(text))]

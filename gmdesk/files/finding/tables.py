@@ -100,9 +100,12 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
         return None
     inherited.update({column: headings[column] for column in stubs.keys})
     size = len(panel.body)
-    keys = with_outline(stubs.row_keys(), panel.headings(), size)
+    keys = stubs.row_keys()
+    context.tick()
+    keys = with_outline(keys, panel.headings(), size)
     context.tick()
     keys = dimensions(keys, size)
+    context.tick()
     corner = " ".join(key.name for key in keys if not any(map(parse_age, key.values[:3])))
     corner = corner or " ".join(headings[c] for c in stubs.keys if len(panel.body) < 3)
     kinds = {str(key.kind) for key in keys if key.kind}

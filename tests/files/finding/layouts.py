@@ -6,6 +6,8 @@ from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Sheet
 
+A, B, C, D = ([10 + n, 20 + n, 30 + n] for n in range(4))
+
 
 def sheet_of(text, name="Sheet1", **extra):
     """Whole numbers become numbers, as in a workbook; everything else stays text."""
@@ -36,3 +38,10 @@ def named(found, kind="age"):
 
 def codes(series):
     return [note.code.removeprefix("reading.") for note in series.notes]
+
+
+def check_layout(text, expected, kind):
+    found = found_in(text)
+    assert named(found, kind) == expected
+    assert not named(found, "duration")
+    assert not found.problems
