@@ -2,7 +2,7 @@
 
 python packaging/smoke.py PROGRAM [WINDOWED PROGRAM]
 
-It needs the standard library only, and a screen (on a server, put `xvfb-run -a` before it).
+It needs the standard library only, and a screen (on a server, run it under Xvfb with -noreset).
 """
 
 import json

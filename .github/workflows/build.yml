@@ -42,7 +42,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get install -y ./dist/*.deb
-          xvfb-run -a python packaging/smoke.py /usr/bin/gmdesk
+          xvfb-run -a -s "-screen 0 1366x768x24 -noreset" python packaging/smoke.py /usr/bin/gmdesk
       - name: Install and try (Windows)
         if: runner.os == 'Windows'
         shell: pwsh

@@ -1,32 +1,16 @@
 """Every series in a project. Only the sheets that changed are searched again."""
 
-import functools
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.progress import Progress, part
-from gmdesk.core.series import AxisKind, Series
+from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Found, Reading
-from gmdesk.files.grid import Sheet
 from gmdesk.files.project.model import Project
-from gmdesk.report.search import fold
-from gmdesk.report.words import say
+from gmdesk.ui.shelf import Shelf, shelve
 
 Place = tuple[str, str]
 """A book's name and a sheet's. Kept results are at ("", "")."""
-
-
-@dataclass(frozen=True, eq=False)
-class Shelf:
-    """The series of one place, under the user's names, with the text that a search looks in."""
-
-    series: tuple[Series, ...]
-    search_text: tuple[str, ...]
-    dimensions: Mapping[AxisKind, Mapping[str, Mapping[str, None]]]
-    """For each axis, the values that each dimension takes, in order."""
-    found: Found = field(default_factory=Found)
-    sheet: Sheet | None = None
-    reading: Reading | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +49,10 @@ class Catalog:
             else:
                 stage = part(progress, index / len(sheets), (index + 1) / len(sheets))
                 found = find_series(sheet, reading, document.book.name, stage)
-            shelf = _shelve(found.series, project.names)
+            shelf = shelve(found.series, project.names)
             shelves[place] = replace(shelf, found=found, sheet=sheet, reading=reading)
         if project.derived:
-            shelves["", ""] = _shelve(project.derived, project.names)
+            shelves["", ""] = shelve(project.derived, project.names)
         by_id = {series.id: series for shelf in shelves.values() for series in shelf.series}
         return Catalog(project, shelves, by_id)
 
@@ -83,15 +67,3 @@ class Catalog:
                 if middle in cells:
                     return self.by_id[series.id]
         return None
-
-
-def _shelve(series: tuple[Series, ...], names: Mapping[str, str]) -> Shelf:
-    word = functools.lru_cache(maxsize=None, typed=True)(lambda value: fold(say(value)))
-    named = tuple(replace(s, renamed=names[s.id]) if s.id in names else s for s in series)
-    text = (" ".join([word(s.renamed), *(word(value) for _, value in s.keys)]) for s in named)
-    dimensions: dict[AxisKind, dict[str, dict[str, None]]] = {}
-    for one in series:
-        seen = dimensions.setdefault(one.axis.kind, {})
-        for name, value in one.keys:
-            seen.setdefault(name, {})[value] = None
-    return Shelf(named, tuple(text), dimensions)

@@ -1,24 +1,31 @@
 """Exporting from the window: where to, what goes in, and trying again."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QSettings, QStandardPaths, Qt, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QObject, QSettings, Qt, Signal
+from PySide6.QtWidgets import QWidget
 
 from gmdesk.core.cells import address
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.tables import Section
+from gmdesk.files.project import kept
+from gmdesk.files.project.model import Project
 from gmdesk.report.words import say, series_name, tr
+from gmdesk.ui import asking
 from gmdesk.ui.catalog import Catalog
 from gmdesk.ui.outcome import Outcome, with_uncertainty
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.pages.registry import TABS
 from gmdesk.ui.session import Session
-from gmdesk.ui.widgets.dialogs import Button, complain
+
+if TYPE_CHECKING:
+    from gmdesk.files.export import Edit
+
+_AWAITED = ("uncertainty", "batch-run")
 
 
 class Exporter(QObject):
@@ -38,36 +45,21 @@ class Exporter(QObject):
         series = self._session.series
         if series is None:
             return
-        documents = QStandardPaths.writableLocation(
-            QStandardPaths.StandardLocation.DocumentsLocation
-        )
-        folder = Path(str(self._settings.value("folders/export", documents)))
-        stem = " ".join(re.sub(r"[^\w\-(),]+", " ", series_name(series)).split())[:80].strip()
-        name, _ = QFileDialog.getSaveFileName(
-            self._window,
-            tr("Export to Excel"),
-            str(folder / f"{stem or 'gmdesk'}.xlsx"),
-            tr("Excel workbook (*.xlsx)"),
-        )
-        if not name:
-            return
-        if not name.lower().endswith(".xlsx"):
-            name += ".xlsx"  # which the dialog did not ask about
-            question = tr("{name} exists already. Replace it?", name=Path(name).name)
-            answers = Button.Yes | Button.No
-            if Path(name).exists() and complain(self._window, question, answers) != Button.Yes:
-                return
-        self._settings.setValue("folders/export", str(Path(name).parent))
-        self.export(name, pages)
+        folder = Path(str(self._settings.value("folders/export", asking.documents_folder())))
+        stem = folder / asking.file_stem(series_name(series))
+        kinds = {".xlsx": tr("Excel workbook")}
+        if path := asking.file_to_save(self._window, tr("Export to Excel"), stem, kinds):
+            self._settings.setValue("folders/export", str(path.parent))
+            self.export(str(path), pages)
 
     def export(self, path: str, pages: Callable[[], list[Page]]) -> None:
         self._path, self._pages, self._waiting = path, pages, True
         self._start()
 
     def _start(self) -> None:
-        """Only once the fit has caught up with the last edit."""
+        """Only once the fit has caught up with the last edit, and a running batch has ended."""
         session = self._session
-        if not self._waiting or not session.settled or session.jobs.busy("uncertainty"):
+        if not self._waiting or not session.settled or any(map(session.jobs.busy, _AWAITED)):
             return
         self._waiting = False
         jobs: list[tuple[str, Work]] = []
@@ -90,13 +82,11 @@ class Exporter(QObject):
 
     def _refused(self, message: Message) -> None:
         if message.code == "export.locked":
-            answers = Button.Retry | Button.Save | Button.Cancel
-            answer = complain(
-                self._window, say(message), answers, {Button.Save: tr("Another name…")}
-            )
-            if answer == Button.Retry:
+            answers = tr("Try again"), tr("Another name…"), tr("Cancel")
+            answer = asking.ask(self._window, say(message), *answers)
+            if answer:
                 self.export(self._path, self._pages)
-            elif answer == Button.Save:
+            elif answer is not None:
                 self.ask(self._pages)
         else:
             self._session.told.emit(message)
@@ -104,6 +94,20 @@ class Exporter(QObject):
 
 def _left_out(key: str, refusal: Refusal) -> Message:
     return warning("window.not-exported", tab=TABS[key].title, reason=refusal.message)
+
+
+def _edits(project: Project) -> Iterator["Edit"]:
+    from gmdesk.files.export import Edit
+
+    for doc in project.documents:
+        for name, originals in doc.originals.items():
+            for cell, original in sorted(originals.items()):
+                value = doc.book.sheet(name).cell(*cell)
+                yield Edit(doc.book.name, name, address(*cell), original, value)
+    for series in project.derived:
+        name = project.names.get(series.id) or series_name(series)
+        for change in kept.changes(series, project.unedited.get(series.id)):
+            yield Edit(tr("Kept series"), name, *change)
 
 
 def _export(
@@ -115,7 +119,7 @@ def _export(
     progress: Progress,
 ) -> list[Message]:
     """Write the workbook, and return why any tab is not in it."""
-    from gmdesk.files.export import Edit, Export, write_workbook
+    from gmdesk.files.export import Export, write_workbook
 
     sections: list[Section] = []
     skipped: list[Message] = []
@@ -131,12 +135,6 @@ def _export(
     if fit and outcome.uncertainty is None:
         outcome = with_uncertainty(outcome, part(progress, 0.3, 0.3))
     documents = catalog.project.documents
-    edits = tuple(
-        Edit(doc.book.name, sheet, address(*cell), original, doc.book.sheet(sheet).cell(*cell))
-        for doc in documents
-        for sheet, originals in doc.originals.items()
-        for cell, original in sorted(originals.items())
-    )
     assumptions = catalog.found(fit.series.book, fit.series.sheet).assumptions if fit else ()
     said = [assumption.message for assumption in assumptions]
     said += [
@@ -149,7 +147,7 @@ def _export(
         fit=fit,
         sections=tuple(sections),
         uncertainty=outcome.uncertainty,
-        edits=edits,
+        edits=tuple(_edits(catalog.project)),
         assumptions=tuple(said),
         notes=notes,
         sources=tuple(doc.book.path for doc in documents if doc.book.path),

@@ -1,16 +1,16 @@
 """Narrowing the series of a project by sheet, axis and the table's own dimensions."""
 
 import itertools
-from collections.abc import Iterable
+from pathlib import PurePath
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Term
 from gmdesk.core.series import AxisKind, Series
-from gmdesk.report.search import fold
 from gmdesk.report.words import say, tr
-from gmdesk.ui.catalog import Catalog, Place, Shelf
+from gmdesk.ui.catalog import Catalog, Place
+from gmdesk.ui.shelf import Shelf, keys_of
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import tip
 
@@ -25,6 +25,8 @@ Scope = tuple[str, ...]
 
 
 class Filters(QWidget):
+    """Each box offers only what the others leave, so no choice empties the list."""
+
     changed = Signal()
 
     def __init__(self) -> None:
@@ -35,7 +37,7 @@ class Filters(QWidget):
         self.kind.chosen.connect(self._scope_chosen)
         self._boxes = [Choice() for _ in range(_MOST)]
         for box in self._boxes:
-            box.chosen.connect(self.changed)
+            box.chosen.connect(self._value_chosen)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -49,10 +51,12 @@ class Filters(QWidget):
         several = len({book for book, _ in places if book}) > 1
         items: list[tuple[Scope, str]] = []
         for book, sheets in itertools.groupby(places, key=lambda place: place[0]):
-            named = [(p, _place_name(p, catalog.shelves[p], several)) for p in sheets]
-            if len(named) > 1:
-                items.append(((book,), f"{book}: " * several + tr("All sheets")))
-            items += named
+            named = [(place, _place_name(place, catalog.shelves[place])) for place in sheets]
+            if book and several:
+                items.append(((book,), PurePath(book).stem))
+                items += [(place, f"    {name}") for place, name in named if len(named) > 1]
+            else:
+                items += [((book,), tr("All sheets"))] * (len(named) > 1) + named
         if len({book for book, _ in places}) > 1:
             items.append(((), tr("Everything open")))
         self.place.set_items(items)
@@ -64,11 +68,11 @@ class Filters(QWidget):
         if not _within((series.book, series.sheet), self.place.key()):
             whole = self.place.index_of((series.book,)) >= 0
             self.place.set_key((series.book,) if whole else (series.book, series.sheet))
-        self._offer(series.axis.kind)
-        keys = dict(series.keys)
-        for dimension, box in self.dimensions.items():
-            if box.key() not in (None, keys.get(dimension)):
+        keys = keys_of(series)
+        for name, box in self.dimensions.items():
+            if box.key() != keys.get(name):
                 box.set_key(None)
+        self._offer(series.axis.kind)
 
     def widen(self) -> None:
         self.place.setCurrentIndex(max(self.place.index_of(()), 0))
@@ -77,74 +81,76 @@ class Filters(QWidget):
         self._scope_chosen()
 
     def passing(self, search: str) -> list[Series]:
-        kind = self.kind.key()
-        wanted = [(name, box.key()) for name, box in self.dimensions.items() if box.currentIndex()]
-        found: list[Series] = []
-        for shelf in self._shelves():
-            pairs = list(zip(shelf.series, shelf.search_text, strict=True))
-            for word in fold(search).split():
-                pairs = [pair for pair in pairs if word in pair[1]]
-            found += [series for series, _ in pairs if series.axis.kind == kind]
-        for key in wanted:
-            found = [series for series in found if key in series.keys]
-        return found
+        kind, chosen = self.kind.key(), self._chosen()
+        return [one for shelf in self._shelves() for one in shelf.matching(kind, chosen, search)]
 
-    def _shelves(self) -> Iterable[Shelf]:
+    def _chosen(self) -> dict[str, str]:
+        return {name: box.key() for name, box in self.dimensions.items() if box.currentIndex() > 0}
+
+    def _shelves(self) -> list[Shelf]:
         scope = self.place.key()
         return [shelf for place, shelf in self._catalog.shelves.items() if _within(place, scope)]
+
+    def _values(self, name: str, chosen: dict[str, str]) -> list[str]:
+        kind, others = self.kind.key(), {k: v for k, v in chosen.items() if k != name}
+        values = (shelf.values(name, kind, others) for shelf in self._largest_first())
+        return list(dict.fromkeys(itertools.chain.from_iterable(values)))
+
+    def _largest_first(self) -> list[Shelf]:
+        """The largest table's dimensions are the likeliest to be wanted."""
+        return sorted(self._shelves(), key=lambda shelf: -len(shelf.series))
+
+    def _value_chosen(self) -> None:
+        self._fill(self._chosen())
+        self.changed.emit()
 
     def _scope_chosen(self) -> None:
         self._offer()
         self.changed.emit()
 
     def _offer(self, kind: AxisKind | None = None) -> None:
-        present = {one for shelf in self._shelves() for one in shelf.dimensions}
+        present = {one for shelf in self._shelves() for one in shelf.kinds}
         self.kind.set_items((key, say(title)) for key, title in _KINDS.items() if key in present)
         if kind:
             self.kind.set_key(kind)
         self.kind.setVisible(len(present) > 1)
         self.place.setToolTip(tip(self.place.currentText()))
-        values: dict[str, dict[str, None]] = {}
-        # The largest table first, since its dimensions are the likeliest to be wanted.
-        for shelf in sorted(self._shelves(), key=lambda shelf: -len(shelf.series)):
-            for name, seen in shelf.dimensions.get(self.kind.key(), {}).items():
-                values.setdefault(name, {}).update(seen)
-        chosen = {name: box.key() for name, box in self.dimensions.items()}
-        varying = [name for name, seen in values.items() if len(seen) > 1 and not _is_sheet(name)]
-        self.dimensions = dict(zip(_most_useful(varying, values), self._boxes, strict=False))
+        names = {name: None for shelf in self._largest_first() for name in shelf.dimensions}
+        counts = {name: count for name in names if (count := len(self._values(name, {}))) > 1}
+        before, chosen = self._chosen(), {}
+        self.dimensions = dict(zip(_most_useful(counts), self._boxes, strict=False))
+        for name in self.dimensions:
+            if name in before and before[name] in self._values(name, chosen):
+                chosen[name] = before[name]
         for box in self._boxes:
             box.setVisible(box in self.dimensions.values())
+        self._fill(chosen)
+
+    def _fill(self, chosen: dict[str, str]) -> None:
         for name, box in self.dimensions.items():
-            box.set_items(
-                [
-                    (None, tr("{dimension}: all", dimension=name)),
-                    *((value, say(value)) for value in values[name]),
-                ]
-            )
-            box.set_key(chosen.get(name) if chosen.get(name) in values[name] else None)
-            box.setAccessibleName(say(name))
-            box.setToolTip(tip(say(name)))
-
-
-def _is_sheet(dimension: str) -> bool:
-    """Series may be named after their sheets, which have a box already."""
-    return isinstance(dimension, Term) and dimension == "Sheet"
+            values = self._values(name, chosen)
+            every = None, tr("{dimension}: all", dimension=name)
+            box.set_items([every, *zip(values, map(say, values), strict=True)])
+            box.set_key(chosen.get(name))
+            box.setEnabled(bool(values))
+            box.setAccessibleName(name)
+            box.setToolTip(tip(name))
 
 
 def _within(place: Place, scope: Scope | None) -> bool:
     return scope is None or place[: len(scope)] == scope
 
 
-def _most_useful(names: list[str], values: dict[str, dict[str, None]]) -> list[str]:
+def _most_useful(counts: dict[str, int]) -> list[str]:
     """In the table's order, but a column of free text gives way when there are too many."""
-    kept = {*names[:2], *sorted(names[2:], key=lambda name: len(values[name]))[: _MOST - 2]}
+    names = list(counts)
+    kept = {*names[:2], *sorted(names[2:], key=counts.__getitem__)[: _MOST - 2]}
     return [name for name in names if name in kept]
 
 
-def _place_name(place: Place, shelf: Shelf, with_book: bool) -> str:
+def _place_name(place: Place, shelf: Shelf) -> str:
     book, sheet = place
     if not book:
         return tr("Results and examples")
-    name = f"{book}: {sheet}" if with_book and sheet != book else sheet
     title = " ".join(say(shelf.series[0].title).split())
-    return f"{name} — {title[:110]}" if title else name
+    return f"{sheet} — {title[:110]}" if title else sheet

@@ -8,8 +8,8 @@ from gmdesk.core.declarations import Law, Option
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.report.words import say, tr
+from gmdesk.ui import asking
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.dialogs import inform
 from gmdesk.version import VERSION
 
 
@@ -42,7 +42,7 @@ def show_about(parent: QWidget) -> None:
         "MIT licence, and uses Qt and PySide6 under the LGPL version 3. It never uses the network.",
         version=VERSION,
     )
-    inform(parent, text)
+    asking.tell(parent, text, asking.Icon.Information)
 
 
 def _entries(title: str, entries: list[tuple[str, str]]) -> str:

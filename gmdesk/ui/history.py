@@ -16,12 +16,17 @@ class _Step(QUndoCommand):
         super().__init__(text)
         self._history, self._gesture, self._time = history, gesture, time.monotonic()
         self._before, self._after = history.project, after
+        self._undone = False
 
     def redo(self) -> None:
         self._go_to(self._after)
+        if self._undone:
+            self._history.stepped.emit(self._before, self._after)
 
     def undo(self) -> None:
+        self._undone = True
         self._go_to(self._before)
+        self._history.stepped.emit(self._after, self._before)
 
     def _go_to(self, project: Project) -> None:
         """Tabs that were opened since stay in the export: opening one is no undo step."""
@@ -47,6 +52,8 @@ class _Step(QUndoCommand):
 
 class History(QObject):
     changed = Signal()
+    stepped = Signal(object, object)
+    """An undo or a redo went from one project to the other."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -23,6 +23,8 @@ from gmdesk.ui.theme import colours
 from gmdesk.ui.widgets.labels import hint, tip
 from gmdesk.ui.widgets.tables import Index, Role
 
+_COMPARED = 20_000  # series among which a like one is sought; more would be felt as a pause
+
 
 class _Model(QAbstractListModel):
     def __init__(self, session: Session, parent: QWidget) -> None:
@@ -110,7 +112,7 @@ class SeriesList(QWidget):
         self.view.addActions([self.rename, self.remove])
         self.count = hint()
         self.widen = QPushButton(tr("Clear the filters"))
-        self.widen.clicked.connect(self.filters.widen)
+        self.widen.clicked.connect(self._widen)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -166,8 +168,14 @@ class SeriesList(QWidget):
         self._relist()
         current, listed = self._session.series, self.model.series
         if listed and current not in listed:
-            keys = set(current.keys if current else ())
-            self._session.select(max(listed, key=lambda s: len(keys.intersection(s.keys))).id)
+            keys, near = set(current.keys if current else ()), listed[:_COMPARED]
+            self._session.select(max(near, key=lambda s: len(keys.intersection(s.keys))).id)
+
+    def _widen(self) -> None:
+        """The search goes only if nothing at all answers to it."""
+        self.filters.widen()
+        if not self.model.series:
+            self.search.clear()
 
     def _chosen(self) -> None:
         rows = self.view.selectionModel().selectedIndexes()

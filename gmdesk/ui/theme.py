@@ -94,3 +94,6 @@ def apply_theme(choice: str) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box in a darker shade of the window, which on dark cannot be seen.
+    palette.setColor(role.Window, QColor(c.muted if dark else c.window))
+    QApplication.setPalette(palette, "QCheckBox")

@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.core.examples import Example
+from gmdesk.ui import tab_order
 from gmdesk.ui.exporting import Exporter
 from gmdesk.ui.files import Files
 from gmdesk.ui.language import apply_language
@@ -68,6 +69,10 @@ class MainWindow(QMainWindow):
     def show_workspace(self) -> None:
         self._screens.setCurrentWidget(self.workspace)
 
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        tab_order.follow_layout(self)
+        return super().focusNextPrevChild(forwards)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
             event.acceptProposedAction()
@@ -128,6 +133,8 @@ class MainWindow(QMainWindow):
     def _open_next(self) -> None:
         if self._waiting and not self.session.jobs.busy():
             self.files.open_path(self._waiting.pop(0))
+        elif self.session.jobs.busy():
+            self.workspace.page("fit")  # made while a file is read, and not when it has arrived
 
     def _follow_project(self) -> None:
         project = self.session.project

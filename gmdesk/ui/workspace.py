@@ -15,6 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.files.project.looking import first_change
+from gmdesk.files.project.model import Project, Settings
 from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui.editor.pane import EditorPane
 from gmdesk.ui.notes import Notes
@@ -67,6 +69,7 @@ class Workspace(QWidget):
         self.results.view.selectionModel().currentChanged.connect(self._row_chosen)
         self.editor.wanted.connect(self._show_data)
         session.currentChanged.connect(self._show_title)
+        session.history.stepped.connect(self._show_step)
         self._show_title()
 
     @property
@@ -78,6 +81,7 @@ class Workspace(QWidget):
             page = self._pages[key] = TABS[key].build(self._session)
             page.sectionChanged.connect(self._show_results)
             page.rowPointed.connect(self._point_at_row)
+            page.batchWanted.connect(self._fit_listed)
             self.views.addWidget(page.view)
             if key in self._holders:
                 self._holders[key].addWidget(page)
@@ -140,6 +144,32 @@ class Workspace(QWidget):
     def _show_data(self) -> None:
         self.open_tab("fit")
         self.lower_tabs.setCurrentWidget(self.editor)
+        self._make_room_below()
+
+    def _make_room_below(self) -> None:
+        above, below = self._splitters["rows"].sizes()
+        if below < above:
+            self._splitters["rows"].setSizes([(above + below) // 2] * 2)
+
+    def _show_step(self, before: Project, after: Project) -> None:
+        """Nothing is undone out of sight."""
+        if cell := first_change(before, after):
+            self.lower_tabs.setCurrentWidget(self.editor)
+            self.editor.show_cell(*cell)
+        elif before.notes != after.notes:
+            self.lower_tabs.setCurrentWidget(self.notes)
+        for key in TABS:
+            if before.settings.get(key) != after.settings.get(key):
+                self.open_tab(key)
+
+    def _fit_listed(self, extras: Settings) -> None:
+        from gmdesk.ui.pages.batch import BatchPage
+
+        self.open_tab("batch")
+        page = self.page("batch")
+        assert isinstance(page, BatchPage)
+        page.change(**extras)
+        page.fit_listed.click()
 
     def _side_chosen(self) -> None:
         """Another question: its table comes forward, unless the user went back to the fit."""
@@ -161,9 +191,7 @@ class Workspace(QWidget):
         if self._lower_key():
             with QSignalBlocker(self.side_tabs):
                 self.side_tabs.setCurrentIndex(0)
-            above, below = self._splitters["rows"].sizes()
-            if below < above:
-                self._splitters["rows"].setSizes([(above + below) // 2] * 2)
+            self._make_room_below()
         self._activate()
 
     def _activate(self) -> None:

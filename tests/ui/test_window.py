@@ -16,9 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.ui import exporting
+from gmdesk.ui import asking
 from gmdesk.ui.pages.registry import TABS
-from gmdesk.ui.widgets.dialogs import Button
 from gmdesk.ui.window import MainWindow
 from tests.core.published import CASES
 
@@ -93,9 +92,9 @@ def test_a_workbook_open_in_excel_gets_another_try(desk, source, monkeypatch):
     def close_it(parent, text, *buttons):
         asked.append(text)
         target.rmdir()
-        return Button.Retry
+        return True
 
-    monkeypatch.setattr(exporting, "complain", close_it)
+    monkeypatch.setattr(asking, "ask", close_it)
     desk.export("busy.xlsx")
     assert len(asked) == 1 and "busy.xlsx" in asked[0]
     assert "Summary" in openpyxl.load_workbook(target).sheetnames

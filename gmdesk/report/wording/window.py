@@ -3,9 +3,13 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "window.calculating": Term("Calculating…"),
     "window.cancelled": Term("Cancelled."),
     "window.failed": Term("This could not be calculated, through a fault in gmdesk: {reason}"),
     "window.no-series": Term("Choose a series from the list on the left."),
+    "window.no-series-yet": Term(
+        "There is no series yet. Once the sheet below has one, it is fitted here."
+    ),
     "window.no-fit": Term("This needs a fit, and there is none. The Fit tab says why."),
     "window.unavailable": Term("Not available here: {estimators}. {reason}"),
     "window.not-exported": Term("The export leaves out “{tab}”. {reason}"),

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, Term, note
-from gmdesk.core.tables import Chart, Section
+from gmdesk.core.series import Series
+from gmdesk.core.tables import Chart, Section, Trace
 from gmdesk.report import fits
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -69,6 +70,7 @@ class FitPage(Page):
         self.log_y.clicked[bool].connect(self._set_log_y)
         self.plot.pointClicked.connect(self._toggle_point)
         session.currentChanged.connect(self.show_state)
+        session.catalogChanged.connect(self._follow_empty)
         session.uncertaintyChanged.connect(self.refresh)
 
     def show_state(self) -> None:
@@ -96,8 +98,11 @@ class FitPage(Page):
         charts: tuple[Chart, ...] = section.charts if section else ()
         if data and not section:
             charts = (fits.data_chart(data, self._by_group, self.log_y.isChecked()),)
+        elif (series := self.session.series) and not section:
+            charts = (_as_read(series, self.log_y.isChecked()),)
         self.plot.set_charts(charts, reason)
-        self.tip.setVisible(bool(charts))
+        self.tip.setVisible(bool(data and charts))
+        self.log_y.setVisible(bool(charts))
 
     def show_section(self, section: Section) -> None:
         grave = tuple(message for message in section.messages if message.level != "note")
@@ -106,16 +111,22 @@ class FitPage(Page):
         self.notes.set_messages([*self._unavailable(), *mild])
 
     def show_refusal(self, message: Message) -> None:
-        super().show_refusal(message)
         series = self.session.series
+        super().show_refusal(
+            message if series or self.session.others else note("window.no-series-yet")
+        )
         self.messages.set_messages([message] if series else [])
         self.notes.set_messages(series.notes if series else ())
 
     def show_row(self, row: int) -> None:
         for plot in self.plot.plots:
-            points = [plot.chart.traces[index] for index in (fits.OBSERVED, fits.LEFT_OUT)]
+            points = [trace for trace in plot.chart.traces if trace.style == "points"]
             known = [t for t in points if 0 <= row < len(t.y) and np.isfinite(t.y[row])]
             plot.mark((known[0].x[row], known[0].y[row]) if known else None)
+
+    def _follow_empty(self) -> None:
+        if self.session.series is None:
+            self.refresh()
 
     def _unavailable(self) -> list[Message]:
         """Why estimators are greyed out, one sentence for each reason."""
@@ -161,3 +172,13 @@ class FitPage(Page):
             left_out = set(self.session.recipe.preparation.left_out) ^ {data.axis.starts[row]}
             self.preparation.set_step("left_out", tuple(sorted(left_out)))
             self.rowPointed.emit(row)
+
+
+def _as_read(series: Series, log_y: bool) -> Chart:
+    """For a series that could not even be prepared."""
+    axis = series.axis
+    points = Trace(
+        Term("Observed"), np.array(axis.starts), series.values, "points", None, 0, axis.labels
+    )
+    across = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}[axis.kind]
+    return Chart(Term("Observed"), across, Term("Value"), (points,), log_y)

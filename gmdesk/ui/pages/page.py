@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from gmdesk.core.fit import Fit
-from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress
 from gmdesk.core.tables import Section
 from gmdesk.files.project.model import Settings
@@ -34,6 +34,8 @@ class Page(QWidget):
     sectionChanged = Signal()
     rowPointed = Signal(int)
     """The user pointed in the plot at this row of the section's first table."""
+    batchWanted = Signal(object)
+    """The user wants this answer for every listed series; with the Batch settings that give it."""
 
     def __init__(self, session: Session, view: QWidget | None = None) -> None:
         super().__init__()
@@ -47,14 +49,20 @@ class Page(QWidget):
         self.keep = QPushButton(tr("Keep as a series"))
         self.keep.setToolTip(tr("Add this result to the list of series, to fit it in its turn."))
         self.keep.clicked.connect(self._keep)
+        self.for_listed = QPushButton(self)
+        self.for_listed.setToolTip(tr("Fits them as a batch. The export then has this for each."))
+        self.for_listed.clicked.connect(self._ask_for_batch)
+        self.for_listed.hide()
         self._seen = self.settings
+        self._answered = ""
+        session.listedChanged.connect(self._offer_batch)
         session.fitChanged.connect(self.refresh)
         session.projectChanged.connect(self._follow_settings)
 
     def lay_out(self, *parts: QWidget) -> None:
         """The usual column: controls, then messages, then keeping and exporting."""
         layout = QVBoxLayout(self)
-        for part in (*parts, self.messages, self.keep, self.exported):
+        for part in (*parts, self.messages, self.for_listed, self.keep, self.exported):
             layout.addWidget(part)
         layout.addStretch()
         self.keep.hide()
@@ -65,6 +73,10 @@ class Page(QWidget):
     def job(self) -> Work:
         """The calculation, over values taken now; the export runs it too. May raise `Refusal`."""
         raise NotImplementedError
+
+    def batch_settings(self) -> Settings:
+        """What a batch needs to give this tab's answer for each series, if it can."""
+        return {}
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         """Show a section's charts, or why there are none."""
@@ -121,6 +133,8 @@ class Page(QWidget):
             self.session.jobs.drop(self.key)
             self.show_refusal(refusal.message)
             return
+        if self.slow:
+            self.clear_other_series()
         self.session.jobs.submit(
             self.key,
             work,
@@ -130,9 +144,16 @@ class Page(QWidget):
             slow=self.slow,
         )
 
+    def clear_other_series(self) -> None:
+        """While the user waits, another series' answer must not stand under this one's name."""
+        series = self.session.series
+        if not (self.section and series and series.id == self._answered):
+            self.show_refusal(note("window.calculating"))
+
     def show_section(self, section: Section) -> None:
         """A tab that has shown an answer goes in the export, until the user says otherwise."""
         self.section = section
+        self._answered = self.session.series.id if self.session.series else ""
         marked = {"exported": True, **self.settings, "seen_on": self._whereabouts()}
         if marked != self.settings:
             self._seen = marked
@@ -143,6 +164,7 @@ class Page(QWidget):
         self.draw(section)
         self.messages.set_messages(section.messages)
         self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)
+        self._offer_batch()
         self.sectionChanged.emit()
 
     def show_refusal(self, message: Message) -> None:
@@ -150,7 +172,16 @@ class Page(QWidget):
         self.draw(None, say(message))
         self.messages.set_messages(())
         self.keep.hide()
+        self.for_listed.hide()
         self.sectionChanged.emit()
+
+    def _offer_batch(self) -> None:
+        count = len(self.session.listed)
+        self.for_listed.setText(tr("Do this for the {count} listed series", count=count))
+        self.for_listed.setVisible(bool(count > 1 and self.section and self.batch_settings()))
+
+    def _ask_for_batch(self) -> None:
+        self.batchWanted.emit(self.batch_settings())
 
     def _follow_settings(self) -> None:
         if self.settings != self._seen:

@@ -5,11 +5,10 @@ from typing import Any
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSaveFile, QSizeF
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
-from PySide6.QtWidgets import QFileDialog
 
 from gmdesk.report.words import tr
+from gmdesk.ui import asking
 from gmdesk.ui.theme import colours
-from gmdesk.ui.widgets.dialogs import complain
 
 _PIXELS = 3  # per point on screen, which is enough for print
 
@@ -67,24 +66,20 @@ def copy_picture(view: Any) -> None:
 
 
 def ask_and_save(view: Any) -> None:
-    kinds = {"PNG (*.png)": ".png", "SVG (*.svg)": ".svg", "PDF (*.pdf)": ".pdf"}
-    name, kind = QFileDialog.getSaveFileName(
-        view, tr("Save the plot"), tr("plot"), ";;".join(kinds)
-    )
-    if not name:
+    kinds = {".png": "PNG", ".svg": "SVG", ".pdf": "PDF"}
+    path = asking.file_to_save(view, tr("Save the plot"), Path(tr("plot")), kinds)
+    if path is None:
         return
-    if Path(name).suffix.lower() not in kinds.values():
-        name += kinds.get(kind, ".png")
-    file = QSaveFile(name)
+    file = QSaveFile(str(path))
     if file.open(QIODevice.OpenModeFlag.WriteOnly):
-        file.write(picture(view, Path(name).suffix.lower()))
+        file.write(picture(view, path.suffix.lower()))
         if file.commit():
             return
-    complain(
+    asking.tell(
         view,
         tr(
             "{name} could not be written ({reason}). Close it elsewhere, or choose another place.",
-            name=name,
+            name=path.name,
             reason=file.errorString(),
         ),
     )

@@ -13,36 +13,45 @@ from gmdesk.core.series import Floats
 from gmdesk.core.tables import Chart, Trace
 from gmdesk.report.numbers import fixed, significant
 from gmdesk.report.words import say
+from gmdesk.ui.plots.key import Key
 from gmdesk.ui.theme import colours
 
 _SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star", "x")
 _DASHES: tuple[list[float], ...] = ([], [], [6, 2], [1, 1.5], [6, 2, 1, 2], [10, 3], [3, 3], [1, 3])
+_LABEL = 18  # pixels that a tick's label needs
+_FLAT = 1e-8  # a spread, as a share of the values, that is only rounding
 _REACH = 9  # pixels within which the pointer is on a point
 
 
 class _Axis(pg.AxisItem):
+    whole = False
+    """Whether the values are all whole, like years, so that no tick may fall between two."""
+
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+        levels: list[tuple[float, float]] = super().tickSpacing(low, high, size)
+        if self.whole and levels and levels[0][0] != round(levels[0][0]):
+            return [(math.ceil(levels[0][0]), 0)]
+        return levels
+
+    def logTickValues(self, low: float, high: float, size: float, usual: Any) -> Any:
+        """The finest round values whose labels have room."""
+        if high - low < 0.7:
+            spacing = super().tickSpacing(10**low, 10**high, size)[0][0]
+            steps = np.arange(math.ceil(10**low / spacing), 10**high / spacing)
+            return [(None, np.log10(spacing * steps).tolist())]
+        decade = size / (high - low)  # pixels
+        digits = (1, 2, 5) if decade > 3.3 * _LABEL else (1, 3) if decade > 2.1 * _LABEL else (1,)
+        powers = range(math.floor(low), math.ceil(high) + 1, math.ceil(_LABEL / max(decade, 0.1)))
+        ticks = (power + math.log10(digit) for power in powers for digit in digits)
+        return [(None, [tick for tick in ticks if low <= tick <= high])]
+
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         if self.logMode:
-            return [significant(10.0**value, 2) for value in values]
+            return [significant(10.0**value, 4) for value in values]
         decimals = max(0, math.ceil(-math.log10(spacing) - 1e-9))
         decimals += not math.isclose(round(spacing, decimals), spacing)
         grouped = self.orientation == "left"
         return [fixed(value, decimals, grouped=grouped) for value in values]
-
-
-class _Legend(pg.LegendItem):
-    """A click on an entry would hide its trace with no way to tell; dragging still moves it."""
-
-    class Sample(pg.ItemSample):
-        def mouseClickEvent(self, event: Any) -> None:
-            event.accept()
-
-    def __init__(self) -> None:
-        fill = QColor(colours().base)
-        fill.setAlpha(215)
-        super().__init__(
-            brush=fill, labelTextColor=colours().text, verSpacing=-7, sampleType=self.Sample
-        )
 
 
 class Plot(pg.PlotItem):
@@ -57,8 +66,9 @@ class Plot(pg.PlotItem):
             axis.setTickDensity(1.4)
         self.showGrid(x=True, y=True, alpha=0.12)
         self.chart = Chart("", "", "", ())
-        self.key = _Legend()
-        self.key.setParentItem(self.vb)
+        self.key = Key()
+        self.layout.removeItem(self.getAxis("top"))
+        self.layout.addItem(self.key, 1, 0, 1, 2)
         ring = pg.mkPen(colours().traces[2], width=2)
         self.ring = pg.ScatterPlotItem(symbol="o", size=16, pen=ring, brush=None)
         self.addItem(self.ring, ignoreBounds=True)
@@ -88,8 +98,7 @@ class Plot(pg.PlotItem):
             if fresh or trace is not before[index]:
                 self._fill(self._drawn[index], trace)
         if fresh or (chart.traces and chart.traces[0] is not before[0]):
-            self._place_key()
-            self._make_room_for_bands()
+            self._frame()
 
     def mark(self, point: tuple[float, float] | None) -> None:
         """Ring one point, or none."""
@@ -126,19 +135,13 @@ class Plot(pg.PlotItem):
     def _make_items(self) -> None:
         for item in self._drawn:
             self.removeItem(item)
-        self.key.clear()
         self.getAxis("left").setLogMode(self.chart.log_y)
         self._drawn = [_item(trace, index) for index, trace in enumerate(self.chart.traces)]
         for item, trace in zip(self._drawn, self.chart.traces, strict=True):
             self.addItem(item, ignoreBounds=trace.style == "band")
-            if trace.name:
-                name = say(trace.name)
-                name = name if len(name) < 56 else f"{name[:26]}…{name[-28:]}"
-                self.key.addItem(
-                    _swatch(item) if trace.style == "band" else item, html.escape(name)
-                )
-        self.key.setVisible(len(self.key.items) > 1)
-        self.key.setColumnCount(1 + len(self.key.items) // 11)
+        pairs = zip(self._drawn, self.chart.traces, strict=True)
+        named = [(item, say(trace.name)) for item, trace in pairs if trace.name]
+        self.key.set_entries(named if len(named) > 1 else ())
         self.vb.enableAutoRange()
 
     def _fill(self, item: Any, trace: Trace) -> None:
@@ -155,35 +158,27 @@ class Plot(pg.PlotItem):
         else:
             item.setData([], [])
 
-    def _make_room_for_bands(self) -> None:
-        """But only so much: a very wide band must not flatten the data."""
-        bands = [t for t in self.chart.traces if t.style == "band" and t.upper is not None]
-        edges = [self.height_of(v) for t in bands for v in (t.y, t.upper) if v is not None]
-        rest = [self.height_of(t.y) for t in self.chart.traces if t.style != "band"]
-        outer, inner = (np.concatenate([[], *values]) for values in (edges, rest))
+    def _frame(self) -> None:
+        """Room for bands, but a very wide one must not flatten the data.
+
+        A flat series gets some too, or its rounding errors would fill the plot.
+        """
+        traces = self.chart.traces
+        bands = [v for t in traces if t.style == "band" for v in (t.y, t.upper) if v is not None]
+        rest = [t.y for t in traces if t.style != "band"]
+        outer, inner = (self.height_of(np.concatenate([[], *values])) for values in (bands, rest))
         outer, inner = outer[np.isfinite(outer)], inner[np.isfinite(inner)]
-        if len(outer) and len(inner):
+        x = np.concatenate([[], *(trace.x for trace in traces)])
+        x = x[np.isfinite(x)]
+        span = np.zeros(0)
+        if len(inner) and np.ptp(inner) <= _FLAT * max(np.abs(inner).max(), 1e-3):
+            span = inner[0] + np.array([-0.1, 0.1]) * (abs(inner[0]) if inner.all() else 10)
+        elif len(inner) and len(outer):
             room = 0.3 * np.ptp(inner)
             span = np.clip([outer.min(), outer.max()], inner.min() - room, inner.max() + room)
-            self._reach.setData(np.full(2, float(bands[0].x[0])), span)
-        else:
-            self._reach.setData([], [])
-
-    def _place_key(self) -> None:
-        """In the corner that hides the least."""
-        if not self.key.isVisible():
-            return
-        x = np.concatenate([np.asarray(t.x, dtype=float) for t in self.chart.traces])
-        y = np.concatenate([self.height_of(t.y) for t in self.chart.traces])
-        x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
-        if not len(x):
-            return
-        across, down = (x - x.min()) / (np.ptp(x) or 1), (y.max() - y) / (np.ptp(y) or 1)
-        corner = min(
-            ((0, 0), (1, 0), (1, 1), (0, 1)),
-            key=lambda c: int(np.sum((abs(across - c[0]) < 0.33) & (abs(down - c[1]) < 0.4))),
-        )
-        self.key.anchor(corner, corner, offset=(8 - 16 * corner[0], 4 - 8 * corner[1]))
+        self._reach.setData(np.resize(x, len(span)), span)
+        points = [trace.x for trace in traces if trace.style == "points"] or [x]
+        self.getAxis("bottom").whole = not np.nan_to_num(np.concatenate(points) % 1).any()
 
 
 def _item(trace: Trace, position: int) -> Any:
@@ -205,7 +200,3 @@ def _item(trace: Trace, position: int) -> Any:
     if dashes := [3, 2] if trace.style == "dashed" else _DASHES[index]:
         pen.setDashPattern(dashes)
     return pg.PlotCurveItem(pen=pen, antialias=True)
-
-
-def _swatch(band: Any) -> Any:
-    return pg.PlotCurveItem(pen=pg.mkPen(band.brush().color(), width=9))
