@@ -1,6 +1,8 @@
-"""Questions to the user about files."""
+"""Message boxes, which show text as it is, and questions about files."""
 
-from collections.abc import Sequence
+import os
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Qt
@@ -8,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from gmdesk.report.words import tr
 
+Icon = QMessageBox.Icon
 Role = QMessageBox.ButtonRole
 
 
@@ -17,10 +20,27 @@ def data_folder(name: str) -> Path:
     return Path(QStandardPaths.writableLocation(place)) / name
 
 
+def documents_folder() -> Path:
+    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return Path(folder) if os.path.isdir(folder) else Path.home()
+
+
+def file_stem(text: str) -> str:
+    """A name that every system allows for a file."""
+    words = re.sub(r'[\\/:*?"<>|·\x00-\x1f]', " ", text).split()
+    return " ".join(words)[:80].strip(". ") or "gmdesk"
+
+
+def tell(parent: QWidget, text: str, icon: Icon = Icon.Warning) -> None:
+    box = _box(parent, text, icon)
+    box.addButton(QMessageBox.StandardButton.Ok)
+    box.exec()
+    box.deleteLater()
+
+
 def ask(parent: QWidget, text: str, yes: str, no: str, neither: str) -> bool | None:
     """Enter is `yes` and Escape is `neither`, which gives None. An empty `no` is not offered."""
-    box = QMessageBox(QMessageBox.Icon.Question, "gmdesk", text, parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
+    box = _box(parent, text, Icon.Question)
     agree = box.addButton(yes, Role.AcceptRole)
     refuse = box.addButton(no, Role.DestructiveRole) if no else None
     box.setEscapeButton(box.addButton(neither, Role.RejectRole))
@@ -37,14 +57,22 @@ def file_to_open(parent: QWidget, title: str, folder: Path, kinds: Sequence[str]
     return Path(chosen) if chosen else None
 
 
-def file_to_save(parent: QWidget, title: str, suggested: Path, kind: str) -> Path | None:
-    """The path always ends as `suggested` does, so that it is never that of a workbook."""
-    suffix = suggested.suffix
-    chosen, _ = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{kind} (*{suffix})")
-    if not chosen or chosen.lower().endswith(suffix):
+def file_to_save(parent: QWidget, title: str, stem: Path, kinds: Mapping[str, str]) -> Path | None:
+    """`kinds` names each suffix. The path always ends in one, so it is never a file of another."""
+    filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
+    usual = next(iter(kinds))
+    suggested = str(stem) + usual * (len(kinds) == 1)
+    chosen, kind = QFileDialog.getSaveFileName(parent, title, suggested, ";;".join(filters))
+    if not chosen or chosen.lower().endswith(tuple(kinds)):
         return Path(chosen) if chosen else None
-    path = Path(chosen + suffix)
+    path = Path(chosen + filters.get(kind, usual))  # which the dialog did not ask about
     question = tr("“{name}” already exists. Replace it?", name=path.name)
     if path.exists() and not ask(parent, question, tr("Replace"), "", tr("Cancel")):
         return None
     return path
+
+
+def _box(parent: QWidget, text: str, icon: Icon) -> QMessageBox:
+    box = QMessageBox(icon, "gmdesk", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box

@@ -1,5 +1,7 @@
 """Exporting from the window: where to, what goes in, and trying again."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -18,12 +20,12 @@ from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui import asking
 from gmdesk.ui.catalog import Catalog
 from gmdesk.ui.outcome import Outcome, with_uncertainty
-from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.pages.registry import TABS
 from gmdesk.ui.session import Session
 
 if TYPE_CHECKING:
     from gmdesk.files.export import Edit
+    from gmdesk.ui.pages.page import Page, Work
 
 _AWAITED = ("uncertainty", "batch-run")
 
@@ -96,7 +98,7 @@ def _left_out(key: str, refusal: Refusal) -> Message:
     return warning("window.not-exported", tab=TABS[key].title, reason=refusal.message)
 
 
-def _edits(project: Project) -> Iterator["Edit"]:
+def _edits(project: Project) -> Iterator[Edit]:
     from gmdesk.files.export import Edit
 
     for doc in project.documents:

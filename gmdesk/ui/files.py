@@ -2,14 +2,13 @@
 
 import itertools
 import os
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QDateTime, QLocale, QObject, QSettings, QStandardPaths, Signal
+from PySide6.QtCore import QDateTime, QLocale, QObject, QSettings, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
@@ -107,9 +106,9 @@ class Files(QObject):
         from gmdesk.ui import recipe_files
 
         if series := self._session.series:
-            suggested = self._folder() / f"{_file_name(series_name(series))}.gmrecipe"
-            title, kind = tr("Save the recipe"), tr("gmdesk recipes")
-            if path := asking.file_to_save(self._window, title, suggested, kind):
+            stem = self._folder() / asking.file_stem(series_name(series))
+            kinds = {".gmrecipe": tr("gmdesk recipes")}
+            if path := asking.file_to_save(self._window, tr("Save the recipe"), stem, kinds):
                 self._telling(partial(recipe_files.save, self._session, series, path))
 
     def apply_recipe(self) -> None:
@@ -158,20 +157,20 @@ class Files(QObject):
     def _add(self, read: Callable[[Progress], Book], path: Path | None) -> None:
         project, known = self._session.project, self._session.catalog
 
-        def work(progress: Progress) -> Catalog:
+        def work(progress: Progress) -> opening.Added:
             book = read(part(progress, 0, 0.6))
             return opening.with_book(book, project, known, part(progress, 0.6, 1))
 
         self._submit(work, partial(self._added, path))
 
-    def _added(self, path: Path | None, catalog: Catalog) -> None:
+    def _added(self, path: Path | None, added: opening.Added) -> None:
         _finish_typing()
+        catalog, first = added
         session, document = self._session, catalog.project.documents[-1]
         book, project = document.book, session.project
         if any(one.book.name == book.name for one in project.documents):
             self._add(lambda progress: book, path)  # its name was taken meanwhile
             return
-        first = opening.first_series(book, catalog)
         after = replace(
             project, documents=(*project.documents, document), current=first.id if first else None
         )
@@ -229,9 +228,9 @@ class Files(QObject):
     def _save(self, path: Path | None) -> bool:
         _finish_typing()
         if path is None:
-            suggested = self._folder() / f"{_file_name(Path(self._name()).stem)}.gmdesk"
-            title, kind = tr("Save the project"), tr("gmdesk projects")
-            path = asking.file_to_save(self._window, title, suggested, kind)
+            stem = self._folder() / asking.file_stem(Path(self._name()).stem)
+            kinds = {".gmdesk": tr("gmdesk projects")}
+            path = asking.file_to_save(self._window, tr("Save the project"), stem, kinds)
         if path:
             self.saver.start(path)
         return path is not None
@@ -261,8 +260,7 @@ class Files(QObject):
     def _folder(self) -> Path:
         if latest := self.saver.path or next(iter(self.recent()), None):
             return Path(latest).parent
-        place = QStandardPaths.StandardLocation.DocumentsLocation
-        return Path(QStandardPaths.writableLocation(place))
+        return asking.documents_folder()
 
     def _remember(self, path: Path) -> None:
         self._set_recent(list(dict.fromkeys([str(path), *self.recent()]))[:_RECENT])
@@ -285,10 +283,6 @@ def _read_pasted(text: str, name: str, progress: Progress) -> Book:
     from gmdesk.files.reading import read_pasted
 
     return read_pasted(text, name)
-
-
-def _file_name(text: str) -> str:
-    return " ".join(re.sub(r'[\\/:*?"<>|·\x00-\x1f]', " ", text).split())[:80] or "gmdesk"
 
 
 def _finish_typing() -> None:

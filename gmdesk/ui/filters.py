@@ -117,7 +117,8 @@ class Filters(QWidget):
         self.place.setToolTip(tip(self.place.currentText()))
         names = {name: None for shelf in self._largest_first() for name in shelf.dimensions}
         counts = {name: count for name in names if (count := len(self._values(name, {}))) > 1}
-        before, chosen = self._chosen(), {}
+        before = self._chosen()
+        chosen: dict[str, str] = {}
         self.dimensions = dict(zip(_most_useful(counts), self._boxes, strict=False))
         for name in self.dimensions:
             if name in before and before[name] in self._values(name, chosen):

@@ -13,11 +13,11 @@ from gmdesk.report.translation import LANGUAGES
 from gmdesk.report.words import say, tr
 from gmdesk.ui.help import HelpWindow, show_about
 from gmdesk.ui.pages.registry import TABS
-from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.widgets.labels import literal
 
 if TYPE_CHECKING:
     from gmdesk.ui.window import MainWindow
+    from gmdesk.ui.workspace import Workspace
 
 Keys = QKeySequence.StandardKey
 
@@ -29,8 +29,7 @@ class Menus(QMenuBar):
         self._need_series: list[QAction] = []
         self.help: HelpWindow | None = None
         self._file(self.addMenu(tr("&File")))
-        self._edit(self.addMenu(tr("&Edit")))
-        self._data(self.addMenu(tr("&Data")))
+        self._edit_menu, self._data_menu = self.addMenu(tr("&Edit")), self.addMenu(tr("&Data"))
         self._fit(self.addMenu(tr("Fi&t")))
         self._view(self.addMenu(tr("&View")))
         menu = self.addMenu(tr("&Help"))
@@ -39,6 +38,11 @@ class Menus(QMenuBar):
         self._add(menu, tr("About gmdesk"), partial(show_about, window))
         self._session.currentChanged.connect(self._enable)
         self._enable()
+
+    def complete(self, workspace: "Workspace") -> None:
+        """Add the commands that belong to the workspace, which is made later."""
+        self._edit(self._edit_menu, workspace)
+        self._data(self._data_menu, workspace)
 
     def _add(
         self,
@@ -68,26 +72,30 @@ class Menus(QMenuBar):
         self._add(menu, tr("Save the project as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self._add(menu, tr("Export to Excel…"), window.export, "Ctrl+E", series=True)
-        self._add(menu, tr("Save the plot…"), lambda: self._plot().save(), series=True)
+        self._add(menu, tr("Save the plot…"), lambda: window.workspace.plot.save(), series=True)
         self._add(
-            menu, tr("Copy the plot"), lambda: self._plot().copy(), "Ctrl+Shift+C", series=True
+            menu,
+            tr("Copy the plot"),
+            lambda: window.workspace.plot.copy(),
+            "Ctrl+Shift+C",
+            series=True,
         )
         menu.addSeparator()
         self._add(menu, tr("Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
-    def _edit(self, menu: QMenu) -> None:
+    def _edit(self, menu: QMenu, workspace: "Workspace") -> None:
         stack = self._session.history.stack
         undo, redo = stack.createUndoAction(self), stack.createRedoAction(self)
         undo.setShortcuts(Keys.Undo)
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
-        for action in (undo, redo, None, *self._window.workspace.editor.edit_actions):
+        for action in (undo, redo, None, *workspace.editor.edit_actions):
             if action is None:
                 menu.addSeparator()
             else:
                 menu.addAction(action)
 
-    def _data(self, menu: QMenu) -> None:
-        files, series_list = self._window.files, self._window.workspace.series_list
+    def _data(self, menu: QMenu, workspace: "Workspace") -> None:
+        files, series_list = self._window.files, workspace.series_list
         self._add(menu, tr("Paste a table"), files.paste_table, "Ctrl+Shift+V")
         self._add(menu, tr("New blank table"), files.new_table, "Ctrl+T")
         menu.addSeparator()
@@ -104,8 +112,9 @@ class Menus(QMenuBar):
 
     def _view(self, menu: QMenu) -> None:
         for number, tab in enumerate(TABS.values(), 1):
-            show = partial(self._window.workspace.open_tab, tab.key)
+            show = partial(self._open_tab, tab.key)
             self._add(menu, say(tab.title), show, f"Ctrl+{number}", series=True)
+        self._add(menu, tr("Next pane"), lambda: self._window.workspace.focus_next_pane(), "F6")
         menu.addSeparator()
         marks = {"point": tr("Point (0.5)"), "comma": tr("Comma (0,5)")}
         for name, title, choices in (
@@ -132,11 +141,8 @@ class Menus(QMenuBar):
         for menu in (self._recent, self._books):
             menu.setEnabled(not menu.isEmpty())
 
-    def _plot(self) -> ChartView:
-        view = self._window.workspace.views.currentWidget()
-        found = view if isinstance(view, ChartView) else view.findChild(ChartView)
-        assert found
-        return found
+    def _open_tab(self, key: str) -> None:
+        self._window.workspace.open_tab(key)
 
     def _suggest(self) -> None:
         if self._session.series:

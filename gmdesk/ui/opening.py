@@ -11,8 +11,11 @@ from gmdesk.core.progress import Cancelled, Progress, part
 from gmdesk.core.series import Series
 from gmdesk.files.grid import Book
 from gmdesk.files.project import links
+from gmdesk.files.project.looking import size_of
 from gmdesk.files.project.model import Document, Project
 from gmdesk.ui.catalog import Catalog
+
+Added = tuple[Catalog, Series | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,19 +35,21 @@ def free_name(name: str, taken: Iterable[str], *, has_suffix: bool = True) -> st
     return next(one for one in itertools.chain([name], numbered) if one not in used)
 
 
-def with_book(book: Book, project: Project, known: Catalog, progress: Progress) -> Catalog:
-    """The catalog of `project` with `book` as its last document."""
+def with_book(book: Book, project: Project, known: Catalog, progress: Progress) -> Added:
+    """The catalog of `project` with `book` as its last document, and the series to show."""
     taken = (document.book.name for document in project.documents)
     named = replace(book, name=free_name(book.name, taken, has_suffix=bool(book.path)))
-    return known.updated(
-        replace(project, documents=(*project.documents, Document(named))), progress
-    )
+    documents = (*project.documents, Document(named))
+    for sheet in named.sheets:
+        size_of(sheet)
+    catalog = known.updated(replace(project, documents=documents), progress)
+    return catalog, _first_series(named, catalog)
 
 
-def first_series(book: Book, catalog: Catalog) -> Series | None:
-    """The series to show first: one by age in a visible sheet, if there is any."""
+def _first_series(book: Book, catalog: Catalog) -> Series | None:
+    """The series to show first: one by age in a visible sheet, and not from a small side table."""
     ranked = (
-        ((sheet.hidden, series.axis.kind != "age", len(series.axis) < 4), series)
+        ((sheet.hidden, series.axis.kind != "age", max(7 - len(series.axis), 0)), series)
         for sheet in book.sheets
         for series in catalog.found(book.name, sheet.name).series
     )

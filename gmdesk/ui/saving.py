@@ -11,10 +11,9 @@ from PySide6.QtWidgets import QWidget
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.report.words import say, tr
-from gmdesk.ui import opening
+from gmdesk.ui import asking, opening
 from gmdesk.ui.recovery import Autosave
 from gmdesk.ui.session import Session
-from gmdesk.ui.widgets.dialogs import complain
 
 
 class Saver(QObject):
@@ -90,4 +89,4 @@ class Saver(QObject):
         if message.code == "window.cancelled":
             self._session.told.emit(warning("project.save_cancelled"))
         else:
-            complain(self._window, say(message))
+            asking.tell(self._window, say(message))

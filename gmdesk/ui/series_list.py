@@ -94,7 +94,8 @@ class SeriesList(QWidget):
         self.filters = Filters()
         self.model = _Model(session, self)
         # A table and not a list view, which would ask about every row on each change of filter.
-        self.view = QTableView(showGrid=False, tabKeyNavigation=False)
+        self.view = QTableView(showGrid=False)
+        self.view.setTabKeyNavigation(False)
         self.view.setAccessibleName(tr("Series"))
         self.view.setModel(self.model)
         self.view.setItemDelegate(_TwoLines(self.view))
@@ -135,8 +136,8 @@ class SeriesList(QWidget):
         series = self._session.series
         self.rename.setEnabled(series is not None)
         self.remove.setEnabled(series is not None and not series.book)
-        moved, self._current = self._current != (series and series.id), series and series.id
-        if series and moved and series not in self.model.series:
+        before, self._current = self._current, series.id if series else None
+        if series and series.id != before and series not in self.model.series:
             self.filters.reveal(series)
             self._relist()
             if series not in self.model.series:

@@ -87,8 +87,8 @@ class StartScreen(QWidget):
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if event.matches(QKeySequence.StandardKey.Paste):
             self._files.paste_table()
-        elif entered and self.examples.hasFocus() and self.examples.currentItem():
-            self._open_example(self.examples.currentItem())
+        elif entered and self.examples.hasFocus() and (example := self.examples.currentItem()):
+            self._open_example(example)
         elif entered and self.recent.hasFocus() and self.recent.currentItem():
             self._open_recent(self.recent.currentItem())
         else:

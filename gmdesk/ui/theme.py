@@ -96,4 +96,4 @@ def apply_theme(choice: str) -> None:
     QApplication.setPalette(palette)
     # Fusion outlines a tick box in a darker shade of the window, which on dark cannot be seen.
     palette.setColor(role.Window, QColor(c.muted if dark else c.window))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

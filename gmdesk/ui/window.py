@@ -1,9 +1,10 @@
 """The main window: it holds the session, and shows the start screen or the workspace."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.core.examples import Example
@@ -16,9 +17,12 @@ from gmdesk.ui.session import Session
 from gmdesk.ui.start import StartScreen
 from gmdesk.ui.status import Banner, StatusBar
 from gmdesk.ui.theme import apply_theme
-from gmdesk.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from gmdesk.ui.workspace import Workspace
 
 _FIRST_SIZE = QSize(1366, 768)
+_AFTER_PAINT = 50  # ms for the start screen to reach the display
 
 
 class MainWindow(QMainWindow):
@@ -30,6 +34,8 @@ class MainWindow(QMainWindow):
         self.exporter = Exporter(self, self.session, settings)
         self._waiting: list[str] = []
         self._shown: object = None
+        self._workspace: Workspace | None = None
+        self._painted = False
         self.setAcceptDrops(True)
         self._build()
         self.session.projectChanged.connect(self._follow_project)
@@ -41,6 +47,25 @@ class MainWindow(QMainWindow):
             self.resize(_FIRST_SIZE)
             if room.boundedTo(_FIRST_SIZE + QSize(80, 80)) == room and room.width() >= 1024:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    @property
+    def workspace(self) -> "Workspace":
+        """Made when first needed, so that the start screen does not wait for the plots' library."""
+        if self._workspace is None:
+            from gmdesk.ui.workspace import Workspace
+
+            self._workspace = made = Workspace(self.session)
+            made.restore_layout(self.settings)
+            made.export.clicked.connect(self.export)
+            self._screens.addWidget(made)
+            self._menus.complete(made)
+        return self._workspace
+
+    @property
+    def menus(self) -> Menus:
+        """With all their commands, which takes a workspace."""
+        self._get_ready()
+        return self._menus
 
     def preference(self, name: str) -> str:
         return str(self.settings.value(f"view/{name}", "system"))
@@ -69,6 +94,12 @@ class MainWindow(QMainWindow):
     def show_workspace(self) -> None:
         self._screens.setCurrentWidget(self.workspace)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._painted:
+            self._painted = True
+            QTimer.singleShot(_AFTER_PAINT, self, self._get_ready)
+        super().paintEvent(event)
+
     def focusNextPrevChild(self, forwards: bool) -> bool:
         tab_order.follow_layout(self)
         return super().focusNextPrevChild(forwards)
@@ -86,7 +117,8 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.settings.setValue("layout/window", self.saveGeometry())
-        self.workspace.save_layout(self.settings)
+        if self._workspace:
+            self._workspace.save_layout(self.settings)
         self.session.jobs.close()
         event.accept()
 
@@ -97,12 +129,9 @@ class MainWindow(QMainWindow):
         self.start = StartScreen(self.files, self.session)
         self.start.exampleChosen.connect(self.open_example)
         self.start.back.clicked.connect(self.show_workspace)
-        self.workspace = Workspace(self.session)
-        self.workspace.restore_layout(self.settings)
-        self.workspace.export.clicked.connect(self.export)
+        self._workspace = None
         self._screens = QStackedWidget()
         self._screens.addWidget(self.start)
-        self._screens.addWidget(self.workspace)
         centre = QWidget()
         layout = QVBoxLayout(centre)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -113,11 +142,16 @@ class MainWindow(QMainWindow):
         self.status = StatusBar(self.session)
         self.exporter.written.connect(self.status.show_export)
         self.setStatusBar(self.status)
-        self.menus = Menus(self)
-        self.setMenuBar(self.menus)
+        self._menus = Menus(self)
+        self.setMenuBar(self._menus)
         self._shown = None
         self._follow_project()
         self._show_title()
+
+    def _get_ready(self) -> None:
+        """Make now what would otherwise hold up the first file's arrival."""
+        self.workspace.page("fit").ensurePolished()
+        self.workspace.ensurePolished()
 
     def _rebuild(self) -> None:
         self.workspace.save_layout(self.settings)
@@ -133,8 +167,6 @@ class MainWindow(QMainWindow):
     def _open_next(self) -> None:
         if self._waiting and not self.session.jobs.busy():
             self.files.open_path(self._waiting.pop(0))
-        elif self.session.jobs.busy():
-            self.workspace.page("fit")  # made while a file is read, and not when it has arrived
 
     def _follow_project(self) -> None:
         project = self.session.project

@@ -18,10 +18,12 @@ from PySide6.QtWidgets import (
 from gmdesk.files.project.looking import first_change
 from gmdesk.files.project.model import Project, Settings
 from gmdesk.report.words import say, series_name, tr
+from gmdesk.ui import tab_order
 from gmdesk.ui.editor.pane import EditorPane
 from gmdesk.ui.notes import Notes
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.registry import LOWER, SIDE, TABS
+from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.saved_fits import SavedFits
 from gmdesk.ui.series_list import SeriesList
 from gmdesk.ui.session import Session
@@ -34,6 +36,7 @@ class Workspace(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._was_shown = False
         self._pages: dict[str, Page] = {}
         self._scrollers: dict[str, QScrollArea] = {}
         self.series_list = SeriesList(session)
@@ -76,6 +79,14 @@ class Workspace(QWidget):
     def side_page(self) -> Page:
         return self.page(SIDE[self.side_tabs.currentIndex()].key)
 
+    @property
+    def plot(self) -> ChartView:
+        """The charts on show."""
+        view = self.views.currentWidget()
+        found = view if isinstance(view, ChartView) else view and view.findChild(ChartView)
+        assert isinstance(found, ChartView)
+        return found
+
     def page(self, key: str) -> Page:
         if key not in self._pages:
             page = self._pages[key] = TABS[key].build(self._session)
@@ -99,6 +110,10 @@ class Workspace(QWidget):
         else:
             self.side_tabs.setCurrentIndex(SIDE.index(TABS[key]))
 
+    def focus_next_pane(self) -> None:
+        lower = self.editor if self.editor.isVisible() else self.lower_tabs
+        tab_order.next_pane((self._left, self._top, lower, self._controls))
+
     def exported_pages(self) -> list[Page]:
         """The tabs that gave an answer, but not those last used for another workbook."""
         settings = self._session.project.settings
@@ -111,7 +126,7 @@ class Workspace(QWidget):
             page.set_active(False)
 
     def save_layout(self, settings: QSettings) -> None:
-        if self._pages:  # a workspace that was never shown has no sizes
+        if self._was_shown:  # one that was never shown has no sizes
             for name, splitter in self._splitters.items():
                 settings.setValue(f"layout/{name}", splitter.saveState())
 
@@ -121,15 +136,16 @@ class Workspace(QWidget):
                 splitter.restoreState(state)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._was_shown = True
         self._activate()
 
     def _lay_out(self) -> None:
-        left = _column(self.series_list, self.saved_fits)
+        self._left = left = _column(self.series_list, self.saved_fits)
         plot = _column(self.title, self.views, stretch=1)
         self.title.setContentsMargins(4, 2, 0, 0)
         rows = _splitter(Qt.Orientation.Vertical, (plot, 400, 3), (self.lower_tabs, 260, 2))
         body = _splitter(Qt.Orientation.Horizontal, (rows, 730, 1), (self._controls, 350, 0))
-        top = QWidget()
+        self._top = top = QWidget()
         bar = QHBoxLayout(top)
         bar.setContentsMargins(0, 0, 8, 0)
         bar.addWidget(self.side_tabs, 1)

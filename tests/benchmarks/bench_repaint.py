@@ -34,8 +34,8 @@ def bare_plot(page):
     plot.resize(page.view.size())
     observed, *curves = page.view.charts[0].traces
     plot.addItem(pg.ScatterPlotItem(observed.x, observed.y, size=7, pen=None, brush="k"))
-    for trace, (sample, _) in zip(curves, page.view.plots[0].key.items[1:], strict=True):
-        moving = pg.PlotCurveItem(trace.x, trace.y, pen=sample.item.opts["pen"], antialias=True)
+    for trace, (item, _) in zip(curves, page.view.plots[0].key.entries[1:], strict=True):
+        moving = pg.PlotCurveItem(trace.x, trace.y, pen=item.opts["pen"], antialias=True)
         plot.addItem(moving)
     plot.show()
     return plot, moving, curves[-1]

@@ -9,6 +9,10 @@ from gmdesk.ui.plots.view import ChartView
 INEGI = "census/cpv2020_b_eum_08_caracteristicas_economicas.xlsx"
 
 
+def texts(box):
+    return [box.itemText(index) for index in range(box.count())]
+
+
 class Desk:
     def __init__(self, window, qtbot, folder):
         self.window, self.qtbot, self.folder = window, qtbot, folder

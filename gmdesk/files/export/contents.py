@@ -11,7 +11,7 @@ from gmdesk.files.grid import Cell
 
 @dataclass(frozen=True, slots=True)
 class Edit:
-    """A cell that the user changed after reading; `cell` is an address such as E79."""
+    """A cell that the user changed after reading; `cell` is an address such as E79, or a label."""
 
     book: str
     sheet: str

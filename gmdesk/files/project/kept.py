@@ -26,14 +26,26 @@ def originals(series: Series, unedited: Series | None) -> Changes:
     """What each edited cell held when the series was kept."""
     if unedited is None:
         return {}
-    before = {cells[0]: cells.get(1) for cells in as_sheet(unedited).rows.values()}
+    before = _by_label(unedited)
     found: dict[tuple[int, int], Cell] = {}
     for row, cells in as_sheet(series).rows.items():
-        if cells[0] not in before:
+        label = str(cells[0])
+        if label not in before:
             found[row, 0] = None
-        if cells.get(1) != before.get(cells[0]):
-            found[row, 1] = before.get(cells[0])
+        if cells.get(1) != before.get(label):
+            found[row, 1] = before.get(label)
     return found
+
+
+def changes(series: Series, unedited: Series | None) -> list[tuple[str, Cell, Cell]]:
+    """The label, first value and present value of each row that was changed, added or removed."""
+    before, after = _by_label(unedited or series), _by_label(series)
+    rows = ((label, before.get(label), after.get(label)) for label in {**before, **after})
+    return [row for row in rows if row[1] != row[2]]
+
+
+def _by_label(series: Series) -> dict[str, Cell]:
+    return {str(cells[0]): cells.get(1) for cells in as_sheet(series).rows.values()}
 
 
 def edited(project: Project, key: str, changes: Changes) -> Project:

@@ -1,18 +1,30 @@
 """Finding one's way in a sheet. The work depends on the filled cells, not on how far they lie."""
 
 import functools
+import itertools
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from weakref import WeakKeyDictionary
 
 from gmdesk.core.cells import Cells, address
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Series
 from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project.entry import spelled
+from gmdesk.files.project.kept import as_sheet
+from gmdesk.files.project.model import Project
 from gmdesk.report.search import fold
 
 Spot = tuple[int, int]
 """A row and a column."""
+_sizes: WeakKeyDictionary[Sheet, tuple[int, int]] = WeakKeyDictionary()
+
+
+def size_of(sheet: Sheet) -> tuple[int, int]:
+    """Remembered, so that a worker can measure a large sheet before the window needs to."""
+    if sheet not in _sizes:
+        _sizes[sheet] = sheet.size()
+    return _sizes[sheet]
 
 
 def range_name(block: Block) -> str:
@@ -57,6 +69,32 @@ def _round(sheet: Sheet, start: Spot, backwards: bool, progress: Progress) -> It
             else:
                 yield row, column
     yield from passed
+
+
+def first_change(before: Project, after: Project) -> tuple[str, str, int, int] | None:
+    """The book, sheet, row and column of the first cell that differs."""
+    old = _contents(before)
+    for place, content in _contents(after).items():
+        if old.get(place, content) is content:
+            continue
+        was, now = (
+            (as_sheet(one) if isinstance(one, Series) else one).rows
+            for one in (old[place], content)
+        )
+        changed = (row for row in itertools.chain(was, now) if was.get(row) is not now.get(row))
+        for row in sorted(changed):
+            first, second = was.get(row, {}), now.get(row, {})
+            if columns := [c for c in {*first, *second} if first.get(c) != second.get(c)]:
+                return *place, row, min(columns)
+    return None
+
+
+def _contents(project: Project) -> dict[tuple[str, str], Sheet | Series]:
+    books = (document.book for document in project.documents)
+    return {
+        **{(book.name, sheet.name): sheet for book in books for sheet in book.sheets},
+        **{("", series.id): series for series in project.derived},
+    }
 
 
 def series_at(candidates: Iterable[Series], row: int, column: int) -> list[Series]:

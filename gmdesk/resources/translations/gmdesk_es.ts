@@ -104,6 +104,10 @@
         <translation>Desagrega los grupos en edades simples. Por omisión, cada grupo conserva su total.</translation>
     </message>
     <message>
+        <source>For single ages: counts add up to their group, and rates average to it.</source>
+        <translation>Para las edades simples: los conteos suman su grupo, y las tasas lo tienen como media.</translation>
+    </message>
+    <message>
         <source>Project up to this year or age.</source>
         <translation>Proyecta hasta este año o esta edad.</translation>
     </message>
@@ -1972,6 +1976,10 @@
         <translation>Los valores se toman como conteos: un grupo es la suma de sus edades.</translation>
     </message>
     <message>
+        <source>The values were taken as counts, so each group was shared out among its ages. If they are rates, percentages or averages, say so: a group is then the mean of its ages.</source>
+        <translation>Los valores se tomaron como conteos, así que cada grupo se repartió entre sus edades. Si son tasas, porcentajes o promedios, indíquelo: un grupo es entonces la media de sus edades.</translation>
+    </message>
+    <message>
         <source>{percent:g}% band</source>
         <translation>Banda del {percent:g}%</translation>
     </message>
@@ -2252,24 +2260,16 @@
         <translation>Los valores parecen ya acumulados, y el estimador solo se aplica si lo están, así que cada uno se situó al final de su grupo.</translation>
     </message>
     <message>
+        <source>The values rise as if they were cumulated, but were fitted as they are, each at the middle of its group. If they are cumulated, add --already-cumulated.</source>
+        <translation>Los valores crecen como si estuvieran acumulados, pero se ajustaron tal como están, cada uno a la mitad de su grupo. Si están acumulados, añada --already-cumulated.</translation>
+    </message>
+    <message>
         <source>There are no single ages. {reason}</source>
         <translation>No hay edades simples. {reason}</translation>
     </message>
     <message>
         <source>There is no projection. {reason}</source>
         <translation>No hay proyección. {reason}</translation>
-    </message>
-    <message>
-        <source>{level}% band</source>
-        <translation>Banda del {level}%</translation>
-    </message>
-    <message>
-        <source>{level}% from</source>
-        <translation>{level}% desde</translation>
-    </message>
-    <message>
-        <source>{level}% to</source>
-        <translation>{level}% hasta</translation>
     </message>
     <message>
         <source>x = {axis}</source>
@@ -2636,6 +2636,10 @@
         <translation>La ley {law} necesita valores por edad, y esta serie va por años.</translation>
     </message>
     <message>
+        <source>The values were taken as populations. If they are growth rates in per cent, divide them by 100.</source>
+        <translation>Los valores se tomaron como poblaciones. Si son tasas de crecimiento en porcentaje, divídalos entre 100.</translation>
+    </message>
+    <message>
         <source>A growth rate needs counts at two dates at least.</source>
         <translation>Una tasa de crecimiento necesita totales de al menos dos fechas.</translation>
     </message>
@@ -2690,6 +2694,14 @@
     <message>
         <source>The value at {place} is far off the curve: {value} against {fitted}. Check it, or leave it out.</source>
         <translation>El valor en {place} está muy lejos de la curva: {value} frente a {fitted}. Revíselo, o exclúyalo.</translation>
+    </message>
+    <message>
+        <source>The value at {place} is far off the curve that its neighbours follow: {value} against about {expected}. Check it, or leave it out.</source>
+        <translation>El valor en {place} queda lejos de la curva que siguen sus vecinos: {value} frente a cerca de {expected}. Revíselo o exclúyalo.</translation>
+    </message>
+    <message>
+        <source>The values look cumulated, yet fall at {place}, from {before} to {value}. If they are cumulated, check that value and the one before it.</source>
+        <translation>Los valores parecen acumulados, pero bajan en {place}, de {before} a {value}. Si están acumulados, revise ese valor y el anterior.</translation>
     </message>
     <message>
         <source>The value at {place}, {value}, lies beyond what this curve can reach. Check it, or change the law&apos;s constants.</source>
@@ -3216,8 +3228,12 @@
         <translation>Los datos determinan mal algunos parámetros, así que sus intervalos son aproximados.</translation>
     </message>
     <message>
-        <source>The data hold the parameters only loosely, and their intervals may be too narrow. They are surer if you give a value for {keys}.</source>
-        <translation>Los datos determinan mal los parámetros, y sus intervalos pueden ser demasiado estrechos. Serán más seguros si indica un valor para {keys}.</translation>
+        <source>There are no intervals: the data hold the parameters too loosely for them to be trusted. Give a value for {keys}.</source>
+        <translation>No hay intervalos: los datos determinan los parámetros con demasiada holgura para confiar en ellos. Indique un valor para {keys}.</translation>
+    </message>
+    <message>
+        <source>The deaths vary about the curve {dispersion:.1f} times as much as chance alone explains. The standard errors, intervals and band are those of pure chance (Poisson), so they are about {factor:.1f} times too narrow.</source>
+        <translation>Las defunciones varían en torno a la curva {dispersion:.1f} veces lo que explica el azar. Los errores estándar, los intervalos y la banda son los del puro azar (Poisson), así que deberían ser unas {factor:.1f} veces más amplios.</translation>
     </message>
     <message>
         <source>The points lie above and below the curve in long runs: the law does not follow their shape, and the true values may well lie outside the band.</source>
@@ -3246,10 +3262,6 @@
     <message>
         <source>The {percent}% intervals come from the chance variation of the deaths (Poisson).</source>
         <translation>Los intervalos del {percent}% provienen de la variación aleatoria de las defunciones (Poisson).</translation>
-    </message>
-    <message>
-        <source>The deaths vary about the curve {dispersion:.1f} times as much as chance alone explains. The {percent}% intervals and the band are widened for that; the standard errors are those of pure chance (Poisson).</source>
-        <translation>Las defunciones varían en torno a la curva {dispersion:.1f} veces lo que explica el azar. Los intervalos del {percent}% y la banda se amplían por ello; los errores estándar son los del puro azar (Poisson).</translation>
     </message>
     <message>
         <source>A band shows where this law&apos;s curve may lie. It leaves out that the law itself may be wrong, above all beyond the data, and any error that all the values share, such as an undercount.</source>
@@ -3548,6 +3560,10 @@
         <translation>Elija una serie en la lista de la izquierda.</translation>
     </message>
     <message>
+        <source>There is no series yet. Once the sheet below has one, it is fitted here.</source>
+        <translation>Aún no hay ninguna serie. En cuanto la hoja de abajo tenga una, se ajustará aquí.</translation>
+    </message>
+    <message>
         <source>This needs a fit, and there is none. The Fit tab says why.</source>
         <translation>Esto necesita un ajuste, y no lo hay. La pestaña Ajuste dice por qué.</translation>
     </message>
@@ -3792,12 +3808,8 @@
         <translation>Exportar a Excel</translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Libro de Excel (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>{name} exists already. Replace it?</source>
-        <translation>{name} ya existe. ¿Reemplazarlo?</translation>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
     </message>
     <message>
         <source>Exporting…</source>
@@ -3806,6 +3818,10 @@
     <message>
         <source>Another name…</source>
         <translation>Otro nombre…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
     </message>
     <message>
         <source>Workbooks and projects</source>
@@ -4070,6 +4086,10 @@
     <message>
         <source>Apply a saved recipe…</source>
         <translation>Aplicar una receta guardada…</translation>
+    </message>
+    <message>
+        <source>Next pane</source>
+        <translation>Panel siguiente</translation>
     </message>
     <message>
         <source>Point (0.5)</source>
@@ -4352,8 +4372,16 @@
         <translation>Añade este resultado a la lista de series, para ajustarlo a su vez.</translation>
     </message>
     <message>
+        <source>Fits them as a batch. The export then has this for each.</source>
+        <translation>Las ajusta en lote. La exportación incluye entonces este resultado para cada una.</translation>
+    </message>
+    <message>
         <source>Change a setting</source>
         <translation>Cambiar una opción</translation>
+    </message>
+    <message>
+        <source>Do this for the {count} listed series</source>
+        <translation>Hacerlo para las {count} series de la lista</translation>
     </message>
     <message>
         <source>Calculating…</source>

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIn
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTableView
 
-from gmdesk.files.grid import Block
+from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project.entry import shown
 from gmdesk.files.project.looking import Spot, edge
 from gmdesk.report.words import tr
@@ -26,6 +26,7 @@ _STEPS: dict[int, Spot] = {
     Key.Key_Right: (0, 1),
 }
 _MEASURED_ROWS, _MEASURED_COLUMNS = 60, 400
+_WIDE = 80  # columns from which fewer rows are measured
 
 
 class Grid(QTableView):
@@ -127,23 +128,26 @@ class Grid(QTableView):
     def fit_columns(self) -> None:
         """Size the columns from the first rows and a sample of the rest."""
         rows = list(self.cells.sheet.rows)
-        self.widen(rows[:_MEASURED_ROWS] + rows[:: len(rows) // _MEASURED_ROWS + 1])
+        count = _MEASURED_ROWS if self.cells.used[1] < _WIDE else _MEASURED_ROWS // 4
+        self.widen(rows[:count] + rows[:: len(rows) // count + 1])
 
     def widen(self, rows: Iterable[int]) -> None:
         """Make room for the figures in these rows, and for their texts within reason."""
-        longest: dict[tuple[int, bool], str] = {}
+        longest: dict[tuple[int, bool], tuple[int, Cell]] = {}
         for row in itertools.islice(rows, 2 * _MEASURED_ROWS + 1):
             filled = self.cells.sheet.rows.get(row, {})
             merges = self.cells.merges_in(Block(row, 0, row, _MEASURED_COLUMNS))
             wide = {block.left for block in merges if block.left < block.right}
             for column, value in itertools.islice(filled.items(), _MEASURED_COLUMNS):
-                key, text = (column, is_figure(value)), shown(value)
+                # Only the longest is worded properly, as a wide sheet has a great many.
+                key = column, is_figure(value)
+                length = len(f"{value:.10g}" if isinstance(value, int | float) else str(value))
                 free = column in wide or (len(filled) == 1 and not key[1])  # a title runs on
-                if not free and len(text) > len(longest.get(key, "")):
-                    longest[key] = text
-        for (column, figure), text in longest.items():
+                if not free and length > longest.get(key, (0,))[0]:
+                    longest[key] = length, value
+        for (column, figure), (_, value) in longest.items():
             most = 30 if figure else 15 if (column, True) in longest else 26
-            self._widen(column, text[:most])
+            self._widen(column, shown(value)[:most])
 
     def _widen(self, column: int, text: str) -> None:
         width = self.fontMetrics().horizontalAdvance(text) + 3 * PADDING

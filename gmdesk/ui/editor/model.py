@@ -11,7 +11,7 @@ from gmdesk.core.messages import Message
 from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.entry import shown, spelled
-from gmdesk.files.project.looking import Spot
+from gmdesk.files.project.looking import Spot, size_of
 from gmdesk.report.words import say, tr
 from gmdesk.ui.widgets.labels import tip
 from gmdesk.ui.widgets.tables import Index, Role
@@ -58,7 +58,7 @@ class SheetModel(QAbstractTableModel):
         if sheet.merged is not self.sheet.merged:
             edges = [(b.top, b.left, b.bottom, b.right) for b in sheet.merged]
             self._merges = np.array(edges, dtype=int).reshape(-1, 4).T.copy()
-        self.sheet, self.used = sheet, sheet.size()
+        self.sheet, self.used = sheet, size_of(sheet)
 
     def make_room(self, row: int, column: int) -> None:
         """Keep empty rows and columns beyond this cell."""

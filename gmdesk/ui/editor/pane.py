@@ -110,6 +110,7 @@ class EditorPane(QWidget):
         if Source(self._session, (book, sheet)).content:
             self._show((book, sheet))
             self._unrevealed = False
+            self._followed = self._session.project.current or ""  # which must not take it away
             self.grid.go(row, column)
 
     def pick(self) -> None:

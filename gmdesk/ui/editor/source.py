@@ -8,7 +8,8 @@ from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project import editing, kept
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.model import Document, Shift
-from gmdesk.report.words import tr
+from gmdesk.report.fits import AXIS_TITLES
+from gmdesk.report.words import say, tr
 from gmdesk.ui.catalog import Place
 from gmdesk.ui.session import Session
 
@@ -44,8 +45,7 @@ class Source:
     @property
     def titles(self) -> tuple[str, ...]:
         if series := self.series:
-            kinds = {"age": tr("Age"), "year": tr("Year"), "duration": tr("Duration")}
-            return kinds[series.axis.kind], tr("Value")
+            return say(AXIS_TITLES[series.axis.kind]), tr("Value")
         return ()
 
     @property

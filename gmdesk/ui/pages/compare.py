@@ -64,7 +64,8 @@ class ComparePage(Page):
             self.table.setEnabled(True)
             self._show_chosen(self.table.chosen)
             return
-        # Until the new ranking arrives, the rows are another series' or recipe's.
+        self.clear_other_series()
+        # Until the new ranking arrives, the rows are another recipe's.
         self.adopt.setEnabled(False)
         self.table.setEnabled(False)
         self._asked = self._inputs

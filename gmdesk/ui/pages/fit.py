@@ -11,6 +11,7 @@ from gmdesk.core.messages import Message, Refusal, Term, note
 from gmdesk.core.series import Series
 from gmdesk.core.tables import Chart, Section, Trace
 from gmdesk.report import fits
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
@@ -66,8 +67,8 @@ class FitPage(Page):
         layout.addStretch()
 
         self.save.clicked.connect(session.save_fit)
-        self.by_group.clicked[bool].connect(self._set_by_group)
-        self.log_y.clicked[bool].connect(self._set_log_y)
+        self.by_group.clicked.connect(self._set_by_group)
+        self.log_y.clicked.connect(self._set_log_y)
         self.plot.pointClicked.connect(self._toggle_point)
         session.currentChanged.connect(self.show_state)
         session.catalogChanged.connect(self._follow_empty)
@@ -98,7 +99,7 @@ class FitPage(Page):
         charts: tuple[Chart, ...] = section.charts if section else ()
         if data and not section:
             charts = (fits.data_chart(data, self._by_group, self.log_y.isChecked()),)
-        elif (series := self.session.series) and not section:
+        elif (series := self.session.series) and self.session.outcome.refusal:
             charts = (_as_read(series, self.log_y.isChecked()),)
         self.plot.set_charts(charts, reason)
         self.tip.setVisible(bool(data and charts))
@@ -115,7 +116,7 @@ class FitPage(Page):
         super().show_refusal(
             message if series or self.session.others else note("window.no-series-yet")
         )
-        self.messages.set_messages([message] if series else [])
+        self.messages.set_messages([message] if self.session.outcome.refusal else [])
         self.notes.set_messages(series.notes if series else ())
 
     def show_row(self, row: int) -> None:
@@ -180,5 +181,4 @@ def _as_read(series: Series, log_y: bool) -> Chart:
     points = Trace(
         Term("Observed"), np.array(axis.starts), series.values, "points", None, 0, axis.labels
     )
-    across = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}[axis.kind]
-    return Chart(Term("Observed"), across, Term("Value"), (points,), log_y)
+    return Chart(Term("Observed"), AXIS_TITLES[axis.kind], Term("Value"), (points,), log_y)

@@ -1,6 +1,7 @@
 """What every tab has in common."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import ClassVar
 
 from PySide6.QtCore import Signal
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidge
 from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress
+from gmdesk.core.series import Series
 from gmdesk.core.tables import Section
 from gmdesk.files.project.model import Settings
 from gmdesk.report.words import say, series_name, tr
@@ -93,6 +95,8 @@ class Page(QWidget):
     @property
     def fit(self) -> Fit:
         """The current fit; raises the reason when there is none."""
+        if self.session.fit is None and not self.session.settled:
+            raise Refusal("window.calculating")
         if self.session.fit is None:
             raise Refusal("window.no-fit" if self.session.series else "window.no-series")
         return self.session.fit
@@ -191,6 +195,9 @@ class Page(QWidget):
     def _set_exported(self, checked: bool) -> None:
         self.change(exported=checked)
 
+    def _keep_one(self, series: Series, checked: bool = False) -> None:
+        self.session.keep(series)
+
     def _keep(self) -> None:
         results = self.section.results if self.section else ()
         if len(results) == 1:
@@ -198,6 +205,6 @@ class Page(QWidget):
             return
         menu = QMenu(self)
         for series in results:
-            menu.addAction(literal(series_name(series)), lambda s=series: self.session.keep(s))
+            menu.addAction(literal(series_name(series)), partial(self._keep_one, series))
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(self.keep.mapToGlobal(self.keep.rect().bottomLeft()))

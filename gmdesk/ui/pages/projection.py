@@ -14,6 +14,7 @@ from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.observations import Observations, of_series
 from gmdesk.core.projection import usual_target
 from gmdesk.core.tables import Section
+from gmdesk.files.project.model import Settings
 from gmdesk.report.numbers import significant
 from gmdesk.report.projection import last_rate, observed_chart, projection_section
 from gmdesk.report.words import say, tr
@@ -138,6 +139,9 @@ class ProjectionPage(Page):
         if not self._by_year:
             settings["every"] = None
         return partial(projection_section, fit, settings, outcome.uncertainty, others)
+
+    def batch_settings(self) -> Settings:
+        return {} if self.controls.isHidden() else {"project_to": self.to.value()}
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         """The observations stay without a projection, so that the period can be dragged back."""

@@ -2,10 +2,13 @@
 
 import importlib
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from gmdesk.core.messages import Term
-from gmdesk.ui.pages.page import Page
 from gmdesk.ui.session import Session
+
+if TYPE_CHECKING:
+    from gmdesk.ui.pages.page import Page
 
 
 @dataclass(frozen=True)
@@ -15,7 +18,7 @@ class Tab:
     module: str
     name: str
 
-    def build(self, session: Session) -> Page:
+    def build(self, session: Session) -> "Page":
         module = importlib.import_module(f"gmdesk.ui.pages.{self.module}")
         page: Page = getattr(module, self.name)(session)
         return page

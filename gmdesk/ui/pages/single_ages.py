@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS, is_grouped
+from gmdesk.files.project.model import Settings
 from gmdesk.report.single_ages import single_ages_section
 from gmdesk.report.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -64,6 +65,9 @@ class SingleAgesPage(Page):
     def job(self) -> Work:
         fit, settings, uncertainty = self.fit, self.settings, self.session.outcome.uncertainty
         return lambda progress: single_ages_section(fit, settings, uncertainty)
+
+    def batch_settings(self) -> Settings:
+        return {"single_ages": self.settings.get("method", DEFAULT_METHOD)}
 
     def _add_band(self) -> None:
         if self.settings.get("method", DEFAULT_METHOD) == "curve":

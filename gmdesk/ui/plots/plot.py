@@ -67,7 +67,9 @@ class Plot(pg.PlotItem):
         self.showGrid(x=True, y=True, alpha=0.12)
         self.chart = Chart("", "", "", ())
         self.key = Key()
+        # The hidden top axis gives up its cell. Left out of the layout, it would be freed twice.
         self.layout.removeItem(self.getAxis("top"))
+        self.layout.addItem(self.getAxis("top"), 4, 1)
         self.layout.addItem(self.key, 1, 0, 1, 2)
         ring = pg.mkPen(colours().traces[2], width=2)
         self.ring = pg.ScatterPlotItem(symbol="o", size=16, pen=ring, brush=None)

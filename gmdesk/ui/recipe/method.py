@@ -16,7 +16,7 @@ from gmdesk.ui import choosing
 from gmdesk.ui.recipe.picker import SeriesPicker
 from gmdesk.ui.session import Session
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import Form, hint, label, tip
+from gmdesk.ui.widgets.labels import Form, hint, label, on_tick, tip
 from gmdesk.ui.widgets.spin import NumberSpin
 
 
@@ -119,7 +119,7 @@ class MethodPanel(QWidget):
         store = partial(self._set_option, option)
         if option.kind == "flag":
             control = QCheckBox(say(option.title))
-            control.clicked[bool].connect(store)
+            on_tick(control, store)
             self._option_form.addRow(control)
         else:
             if option.kind == "choice":

@@ -11,7 +11,7 @@ from gmdesk.report.numbers import localise, significant
 from gmdesk.report.words import say, tr
 from gmdesk.ui import choosing
 from gmdesk.ui.session import Session
-from gmdesk.ui.widgets.labels import heading, hint, tip
+from gmdesk.ui.widgets.labels import heading, hint, on_tick, tip
 from gmdesk.ui.widgets.spin import NumberSpin
 
 
@@ -74,7 +74,7 @@ class ParameterPanel(QWidget):
             self.errors[key] = hint(wrap=False)
             held = self.held[key] = QCheckBox(tr("Hold"))
             held.setAccessibleName(tr("Hold {parameter}", parameter=key))
-            held.clicked[bool].connect(partial(self._toggle, key))
+            on_tick(held, partial(self._toggle, key))
             for column, widget in enumerate((symbol, spin, self.errors[key], held)):
                 self._grid.addWidget(widget, row, column)
             for widget in (symbol, spin):

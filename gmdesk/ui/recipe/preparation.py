@@ -12,7 +12,7 @@ from gmdesk.ui.recipe.picker import SeriesPicker
 from gmdesk.ui.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.fold import Fold
-from gmdesk.ui.widgets.labels import Form, hint
+from gmdesk.ui.widgets.labels import Form, hint, on_tick
 from gmdesk.ui.widgets.spin import NumberSpin
 
 
@@ -75,10 +75,10 @@ class PreparationPanel(QWidget):
             ("regroup", self.regroup.edited),
             ("divisor", self.divisor.edited),
             ("divide_by", self.divide_by.picked),
-            ("shares", self.shares.clicked[bool]),
-            ("spread_unknown", self.spread.clicked[bool]),
         ):
             signal.connect(partial(self.set_step, name))
+        on_tick(self.shares, partial(self.set_step, "shares"))
+        on_tick(self.spread, partial(self.set_step, "spread_unknown"))
         self.add.picked.connect(self._toggle_added)
         self.restore.clicked.connect(self._restore)
 

@@ -1,10 +1,11 @@
 """Labels that never take the user's text for markup, and small layout helpers."""
 
 import html
+from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLabel, QSizePolicy, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 
 def label(text: str = "", *, wrap: bool = True) -> QLabel:
@@ -42,6 +43,11 @@ def tip(text: str) -> str:
 def literal(text: str) -> str:
     """Text for a button, menu or tab, where & would mark a shortcut."""
     return text.replace("&", "&&")
+
+
+def on_tick(box: QCheckBox, slot: Callable[[bool], None]) -> None:
+    """Tell `slot` of the user's clicks. Connected plainly, a partial would not get the state."""
+    box.clicked.connect(lambda: slot(box.isChecked()))
 
 
 class Form(QFormLayout):

@@ -134,7 +134,7 @@ class TableView(QTableView):
 
     def copy(self) -> None:
         """The selected cells, or the whole table when none is selected."""
-        spans = self.selectionModel().selection()
+        spans = self.selectionModel().selection().toList()
         rows = sorted({r for s in spans for r in range(s.top(), s.bottom() + 1)})
         columns = sorted({c for s in spans for c in range(s.left(), s.right() + 1)})
         if rows:

@@ -1,0 +1,110 @@
+"""The keyboard, undo that can be seen, and tabs with nothing to show yet."""
+
+import openpyxl
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from gmdesk.core.examples import examples
+from tests.core.censuses import LABELS, counts
+
+
+@pytest.fixture
+def table(desk):
+    desk.open_table(LABELS, Men=counts(1990), Women=counts(2000))
+
+
+def type_in_cell(desk, row, column, text):
+    grid = desk.workspace.editor.grid
+    grid.go(row, column)
+    desk.qtbot.keyClick(grid, text[0])
+    desk.qtbot.keyClicks(grid.focusWidget(), text[1:])
+    desk.qtbot.keyClick(grid.focusWidget(), Qt.Key.Key_Return)
+    desk.settle()
+
+
+def test_tab_follows_the_panel_after_its_controls_are_made_again(desk, table):
+    page = desk.tab("fit")
+    desk.choose(page.method.law, "gompertz")
+    spins, held = page.parameters.spins, page.parameters.held
+    expected = [page.method.estimator, *page.method.options.values()]
+    expected += [widget for key in spins for widget in (spins[key], held[key])] + [page.save]
+    page.method.law.setFocus()
+    for widget in expected:
+        desk.qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        assert QApplication.focusWidget() is widget
+
+
+def test_f6_leaves_the_grid_and_goes_round_the_panes(desk, table):
+    workspace = desk.workspace
+    workspace.editor.grid.setFocus()
+    visited = []
+    for _ in range(4):
+        desk.qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_F6)
+        visited.append(QApplication.focusWidget())
+    first_control = workspace.page("fit").preparation.cumulation
+    search, grid = workspace.series_list.search, workspace.editor.grid
+    assert visited == [first_control, search, workspace.side_tabs, grid]
+
+
+def test_undo_and_redo_bring_the_change_into_sight(desk, table):
+    stack, grid = desk.session.history.stack, desk.workspace.editor.grid
+    type_in_cell(desk, len(LABELS), 2, "77")
+    page = desk.tab("single-ages")
+    desk.click(page.whole)
+    desk.tab("fit")
+    grid.go(0, 0)
+    stack.undo()
+    desk.settle()
+    assert page.isVisible() and not page.whole.isChecked()
+    stack.undo()
+    desk.settle()
+    assert grid.isVisible() and grid.spot == (len(LABELS), 2)
+    assert grid.viewport().rect().contains(grid.visualRect(grid.currentIndex()).center())
+    grid.go(0, 0)
+    stack.redo()
+    assert grid.spot == (len(LABELS), 2)
+
+
+def test_the_export_lists_edits_of_a_kept_series(desk):
+    example = examples()[0]
+    desk.window.open_example(example)
+    desk.settle()
+    type_in_cell(desk, 0, 1, "4000")
+    summary = openpyxl.load_workbook(desk.export())["Summary"]
+    edits = next(row[1] for row in summary.values if row[0] == "Edits")
+    assert edits.endswith(f"12-14: {example.series.values[0]:.0f} → 4000")
+
+
+def test_a_blank_table_is_not_told_to_choose_from_an_empty_list(desk):
+    desk.menu("New blank table")
+    page = desk.workspace.page("fit")
+    assert "no series yet" in page.plot.placeholder and not page.log_y.isVisible()
+
+
+def test_a_series_that_cannot_be_prepared_is_still_drawn(desk):
+    desk.open_table([1970, 1980, 1990, 2000, 2010], first="Year", People=[48, 67, 81, 97, 112])
+    page = desk.tab("fit")
+    desk.choose(page.method.law, "kannisto")
+    assert "by age" in page.messages.text()
+    assert list(page.plot.charts[0].traces[0].y) == [48, 67, 81, 97, 112]
+
+
+def test_a_slow_tab_does_not_show_another_series_answer_meanwhile(desk, table):
+    page = desk.tab("trends")
+    assert page.view.charts
+    meanwhile, view = [], desk.workspace.series_list.view
+    desk.session.fitChanged.connect(lambda: meanwhile.append(page.view.charts))
+    desk.click(view.viewport(), view.visualRect(view.model().index(1)).center())
+    assert meanwhile == [[]] and page.view.charts
+
+
+def test_single_ages_for_every_listed_series_take_one_click(desk, table):
+    page = desk.tab("single-ages")
+    desk.choose(page.method, "sprague")
+    desk.qtbot.mouseClick(page.for_listed, Qt.MouseButton.LeftButton)
+    rows = list(openpyxl.load_workbook(desk.export())["Batch single ages"].values)
+    column = next(index for index, title in enumerate(rows[0]) if "Sprague" in title)
+    for sex, year in (("Men", 1990), ("Women", 2000)):
+        total = sum(row[column] for row in rows if sex in row)
+        assert total == pytest.approx(sum(counts(year)))

@@ -1,0 +1,51 @@
+import itertools
+
+import numpy as np
+import pytest
+
+from gmdesk.core.tables import Chart, Trace
+from gmdesk.ui.plots.view import ChartView
+
+
+@pytest.fixture
+def draw(qtbot):
+    view = ChartView()
+    qtbot.addWidget(view)
+
+    def draw(*traces, log_y=False):
+        view.resize(420, 260)
+        view.set_charts([Chart("", "x", "y", traces, log_y)])
+        view.show()
+        qtbot.wait(20)
+        view.grab()
+        return view.plots[0]
+
+    return draw
+
+
+def ticks(plot, side):
+    axis = plot.getAxis(side)
+    length = axis.height() if side == "left" else axis.width()
+    values = np.sort(axis.tickValues(*axis.range, length)[0][1])
+    return values, values * length / np.ptp(axis.range)
+
+
+def test_the_legend_wraps_above_the_data(draw):
+    x = np.arange(5.0)
+    plot = draw(*(Trace(f"A long name for curve {n}", x, x * n) for n in range(5)))
+    key, data = (item.mapRectToScene(item.rect()) for item in (plot.key, plot.vb))
+    assert key.bottom() <= data.top() and 40 < key.height() < data.height()
+
+
+@pytest.mark.parametrize("top", [1.3, 4, 60, 1e4, 1e25])
+def test_the_labels_of_a_log_scale_have_room(draw, top):
+    plot = draw(Trace("", np.arange(9.0), np.geomspace(0.007, 0.007 * top, 9)), log_y=True)
+    _, pixels = ticks(plot, "left")
+    assert len(pixels) > 1 and all(b - a > 14 for a, b in itertools.pairwise(pixels))
+
+
+def test_a_flat_series_of_few_years_has_whole_years_and_a_scale(draw):
+    years, values = np.array([2020.0, 2021, 2022]), np.full(3, 100.0)
+    plot = draw(Trace("", years, values, "points"), Trace("", years, values + 1e-13))
+    assert list(ticks(plot, "bottom")[0]) == list(years)
+    assert np.ptp(plot.vb.viewRange()[1]) > 1
