@@ -83,7 +83,7 @@ def fit(
         "#exposure" if exposure else None,
     )
     with _worded():
-        found = fit_series(series._inner, wishes.recipe_for(series._inner), others)
+        found = fit_series(series._inner, wishes.recipes_for([series._inner])[0], others)
     told = [*series.warnings, *(say(message) for message in found.messages)]
     return Result(
         **records.numbers_of(found),

@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 from gmdesk.cli import console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
+from gmdesk.core.single_ages import AS_RATES
 from gmdesk.files.numbers import parse_typed
 from gmdesk.report import translation
 from gmdesk.report.words import tr
@@ -127,6 +128,12 @@ def _add_answers(parser: argparse.ArgumentParser) -> None:
         const="keep-totals",
         choices=["curve", "keep-totals", "sprague", "beers"],
         help=tr("Split the groups into single ages. By default each group keeps its total."),
+    )
+    add(
+        "--values",
+        choices=list(AS_RATES),
+        default="auto",
+        help=tr("For single ages: counts add up to their group, and rates average to it."),
     )
     add("--project-to", type=_number, metavar="YEAR", help=tr("Project up to this year or age."))
     add("--interval", type=_level, metavar="0.95", help=tr("Give intervals at this level."))

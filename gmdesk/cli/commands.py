@@ -47,7 +47,9 @@ def fit(arguments: argparse.Namespace) -> int:
 def _show_fits(job: Job, arguments: argparse.Namespace) -> None:
     def records() -> Iterator[Record]:
         for batch, index in job.places():
-            remarks = job.source.remarks(batch.series[index]) + job.remarks
+            series = batch.series[index]
+            remarks = job.source.remarks(series) + job.remarks
+            remarks += job.wishes.doubts(series, batch.recipe)
             yield fit_record(batch, index, arguments, remarks, job.wishes.remarks(batch.recipe))
 
     if arguments.json:

@@ -63,6 +63,8 @@ def find_standard(
     else:
         source = Source(text, decimal=decimal)
         candidates = on_same_axis(source, chosen) or source.series
+        fitted = {one.values.tobytes() for one in chosen}
+        candidates = [one for one in candidates if one.values.tobytes() not in fitted] or candidates
     if len(candidates) > 1:
         raise Refusal("cli.many-standards", text=text, names=some_names(candidates))
     return source, candidates[0], list(chosen)

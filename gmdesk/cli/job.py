@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from gmdesk.cli import companions
 from gmdesk.cli.recipes import Wishes, bound
 from gmdesk.cli.selection import Source
-from gmdesk.core.batch import Batch, fit_batch
+from gmdesk.core.batch import Batch, by_recipe, fit_batch
 from gmdesk.core.messages import Message, Refusal, note
-from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Series
 from gmdesk.core.settings import law_of
 from gmdesk.core.standards import STANDARDS
@@ -48,11 +47,8 @@ class Job:
 
     def _fit(self) -> Iterator[Batch]:
         """One batch for each recipe."""
-        groups: dict[str, tuple[Recipe, list[Series]]] = {}
-        for series in self.series:
-            recipe = self.wishes.recipe_for(series)
-            groups.setdefault(repr(recipe), (recipe, []))[1].append(series)
-        for recipe, members in groups.values():
+        recipes = self.wishes.recipes_for(self.series)
+        for recipe, members in by_recipe(zip(self.series, recipes, strict=True)):
             yield fit_batch(members, recipe, self.others, self.series[0])
 
     def _standard(self, text: str | None, decimal: str | None) -> str | None:

@@ -13,7 +13,7 @@ from gmdesk.core.recipe import Cumulation, Recipe, Setting
 from gmdesk.core.series import Series
 from gmdesk.core.settings import law_of, setting_keys
 from gmdesk.core.shapes import shape_of
-from gmdesk.core.suggest import suggest, with_law
+from gmdesk.core.suggest import suggest_many, with_law
 from gmdesk.report.search import fold
 
 _JUST_UNDER = 1e-4
@@ -32,12 +32,26 @@ class Wishes:
     first: float | None = None
     last: float | None = None
 
-    def recipe_for(self, series: Series) -> Recipe:
-        if self.law is None:
-            recipe = self._suggested(series)
-        else:
+    def recipes_for(self, series: Sequence[Series]) -> list[Recipe]:
+        if self.law is not None:
             law = law_of(self.law)
-            recipe = Recipe(law.key, law.estimators[0], standard=law.default_standard)
+            recipe = self._granted(
+                Recipe(law.key, law.estimators[0], standard=law.default_standard)
+            )
+            return [recipe if self.cumulation else _as_it_can_be_read(s, recipe) for s in series]
+        if self.exposure:
+            return [self._granted(Recipe("makeham-hazard", "poisson"))] * len(series)
+        allowed = [key for key in ("makeham", *LAWS) if self._allows(LAWS[key])]
+        return [
+            self._granted(
+                with_law(one, recipe, allowed[0])
+                if allowed and recipe.law not in allowed
+                else recipe
+            )
+            for one, recipe in zip(series, suggest_many(series), strict=True)
+        ]
+
+    def _granted(self, recipe: Recipe) -> Recipe:
         law, how = LAWS[recipe.law], recipe.preparation
         if self.standard and not law.needs_standard:
             raise Refusal("cli.idle-standard", law=law.title)
@@ -45,7 +59,7 @@ class Wishes:
             raise Refusal("cli.idle-exposure", law=law.title)
         if self.first is not None or self.last is not None:
             how = replace(how, first=self.first, last=self.last)
-        recipe = Recipe(
+        return Recipe(
             law.key,
             self.estimator or recipe.estimator,
             replace(how, cumulation=self.cumulation or how.cumulation),
@@ -53,7 +67,6 @@ class Wishes:
             self.standard or recipe.standard,
             self.exposure,
         )
-        return recipe if self.cumulation or not self.law else _as_it_can_be_read(series, recipe)
 
     def remarks(self, recipe: Recipe) -> list[Message]:
         """What was decided for the user."""
@@ -62,13 +75,13 @@ class Wishes:
         guessed = recipe.preparation.cumulation == "already" and not self.cumulation
         return [warning("cli.taken-as-cumulated")] if guessed else []
 
-    def _suggested(self, series: Series) -> Recipe:
-        """The window's suggestion, under the nearest law that allows all else that was asked."""
-        if self.exposure:
-            return Recipe("makeham-hazard", "poisson")
-        recipe = suggest(series)
-        keys = (recipe.law, "makeham", *LAWS)
-        return with_law(series, recipe, next((k for k in keys if self._allows(LAWS[k])), keys[0]))
+    def doubts(self, series: Series, recipe: Recipe) -> list[Message]:
+        """What the user may have meant to say of this series."""
+        unsaid = self.law and not self.cumulation and recipe.preparation.cumulation == "none"
+        grouped = series.axis.kind == "age" and max(series.axis.widths) > 1
+        if unsaid and grouped and LAWS[recipe.law].cumulates and shape_of(series) == "cumulated":
+            return [warning("cli.looks-cumulated")]
+        return []
 
     def _allows(self, law: Model) -> bool:
         bundled = self.standard in ("booth", "brass")

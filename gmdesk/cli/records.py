@@ -10,7 +10,7 @@ from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.projection import project
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.single_ages import single_ages
+from gmdesk.core.single_ages import AS_RATES, single_ages
 from gmdesk.core.uncertainty import estimate
 from gmdesk.report.words import say, series_name
 
@@ -18,7 +18,7 @@ Record = dict[str, Any]
 
 
 def listed(values: Floats) -> list[float | None]:
-    return [_finite(value) for value in values.tolist()]
+    return [value if math.isfinite(value) else None for value in values.tolist()]
 
 
 def series_record(series: Series, remarks: Iterable[Message]) -> Record:
@@ -65,17 +65,17 @@ def fit_record(
         fit = batch.fit(index)
     except Refusal as refusal:
         reason = " ".join(_worded([refusal.message, *choices]))
-        record |= {"status": "refused", "message": reason, "warnings": _worded(remarks)}
+        doubts = _worded([*batch.doubts_of_data(index), *remarks])
+        record |= {"status": "refused", "message": reason, "warnings": doubts}
         record |= {"law": batch.law.key, "estimator": batch.estimator.key, "parameters": {}}
         record |= {"origin": None, "step": None, "labels": [], "observed": [], "fitted": []}
-        return record | {"sse": None, "r2": None} | {key: {} for key in _wanted(asked)}
+        return record | {"sse": None, "r2": None} | _empty(_wanted(asked))
     said = [*fit.messages, *remarks, *(m for m in choices if m.level != "note")]
-    answers = {}
-    for key, value in _wanted(asked).items():
+    answers = _empty(wanted := _wanted(asked))
+    for key in wanted:
         try:
-            answers[key] = _ANSWERS[key](fit, value, said)
+            answers |= _ANSWERS[key](fit, asked, said)
         except Refusal as refusal:
-            answers[key] = {}
             said.append(unanswered(key, refusal.message))
     record |= {"status": "ok", "message": account(fit, choices), "warnings": _worded(said)}
     return record | numbers_of(fit) | answers
@@ -87,27 +87,32 @@ def unanswered(key: str, reason: Message) -> Message:
     return warning("cli.no-projection", reason=reason)
 
 
-def _wanted(asked: argparse.Namespace) -> Record:
+def _wanted(asked: argparse.Namespace) -> list[str]:
     flags = asked.single_ages, asked.project_to, asked.interval
-    return {key: flag for key, flag in zip(_ANSWERS, flags, strict=True) if flag is not None}
+    return [key for key, flag in zip(_ANSWERS, flags, strict=True) if flag is not None]
 
 
-def _single_ages(fit: Fit, method: str, said: list[Message]) -> Record:
-    found = single_ages(fit, method)
+def _empty(wanted: list[str]) -> Record:
+    return {key: {} for key in wanted + ["standard_errors"] * ("intervals" in wanted)}
+
+
+def _single_ages(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
+    found = single_ages(fit, asked.single_ages, rates=AS_RATES[asked.values])
     said += found.messages
-    return _by_position(found.ages.tolist(), found.values)
+    return {"single_ages": _by_position(found.ages.tolist(), found.values)}
 
 
-def _projection(fit: Fit, year: float, said: list[Message]) -> Record:
-    found = project(fit, year)
+def _projection(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
+    found = project(fit, asked.project_to)
     said += found.messages
-    return _by_position(found.years.tolist(), found.values)
+    return {"projection": _by_position(found.years.tolist(), found.values)}
 
 
-def _intervals(fit: Fit, level: float, said: list[Message]) -> Record:
-    found = estimate(fit, level)
+def _intervals(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
+    found = estimate(fit, asked.interval)
     said += [found.reason] if found.reason else found.messages
-    return {key: list(ends) for key, ends in found.intervals.items()}
+    intervals = {key: list(ends) for key, ends in found.intervals.items()}
+    return {"intervals": intervals, "standard_errors": found.errors}
 
 
 _ANSWERS: dict[str, Any] = {

@@ -26,7 +26,8 @@ def write(job: Job, asked: argparse.Namespace) -> None:
     if len(job.series) == 1:
         export = _one(job, job.batches[0].fit(0), asked)
     else:
-        settings = {key: getattr(asked, key) for key in ("single_ages", "project_to", "interval")}
+        keys = "single_ages", "values", "project_to", "interval"
+        settings = {key: getattr(asked, key) for key in keys}
         export = Export(None, tuple(batch_section(batch, settings) for batch in job.batches))
     doubts = [m for section in export.sections for m in section.messages if m.level != "note"]
     console.tell_some([say(message) for message in (*export.assumptions, *doubts)])
@@ -42,7 +43,8 @@ def _one(job: Job, fit: Fit, asked: argparse.Namespace) -> Export:
     said: list[Message] = []
     if asked.single_ages:
         try:
-            sections.append(single_ages_section(fit, {"method": asked.single_ages}, uncertainty))
+            settings = {"method": asked.single_ages, "values": asked.values}
+            sections.append(single_ages_section(fit, settings, uncertainty))
         except Refusal as refusal:
             said.append(unanswered("single_ages", refusal.message))
     if asked.project_to is not None:
@@ -66,7 +68,9 @@ def _tell_doubts(job: Job) -> None:
     for batch, index in job.places():
         refusal = batch.refusal(index)
         said = [tr("Refused: {reason}", reason=refusal)] if refusal else []
-        said += [say(m) for m in batch.messages(index) if m.level != "note"]
+        doubts = batch.doubts_of_data(index) if refusal else batch.messages(index)
+        said += [say(m) for m in doubts if m.level != "note"]
+        said += map(say, job.wishes.doubts(batch.series[index], batch.recipe))
         for words in said:
             concerned.setdefault(words, []).append(series_name(batch.series[index]))
     console.tell_some(console.about(concerned))

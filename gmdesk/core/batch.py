@@ -1,18 +1,21 @@
 """One recipe on many series, fitted as arrays. A bad series is refused and stops nothing."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
 from gmdesk.core import goodness
+from gmdesk.core.census import counts_like
+from gmdesk.core.checks import OF_THE_DATA
 from gmdesk.core.engine import Estimates, estimate
 from gmdesk.core.findings import Indices
 from gmdesk.core.fit import Fit
 from gmdesk.core.heartbeat import listening
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.partners import Pairing
-from gmdesk.core.prepare import NO_OTHERS, Part, counts_like, prepare_stack, refused_part
+from gmdesk.core.prepare import NO_OTHERS, Part, prepare_stack, refused_part
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Axis, Series
@@ -20,6 +23,8 @@ from gmdesk.core.settings import Plan, plan_of
 
 _VALUES_AT_ONCE = 24_000
 """Enough to make numpy's loops long, and few enough to stay in the processor's cache."""
+
+_Member = TypeVar("_Member")
 
 
 class Batch:
@@ -60,6 +65,12 @@ class Batch:
         """The same as those of the series' own fit; none if it was refused."""
         outcome, member = self._find(index)
         return () if self.refused[index] else outcome.part.findings.messages(member)
+
+    def doubts_of_data(self, index: int) -> list[Message]:
+        """The data checks' warnings, which may show why a series was refused."""
+        outcome, member = self._find(index)
+        said = outcome.part.findings.messages(member)
+        return [m for m in said if m.code in OF_THE_DATA]
 
     def fit(self, index: int) -> Fit:
         """The whole fit of one series, without fitting again. Raises its `Refusal`."""
@@ -125,6 +136,16 @@ def fit_batch(
                 done += len(part.members)
     progress(1.0)
     return batch
+
+
+def by_recipe(pairs: Iterable[tuple[_Member, Recipe]]) -> list[tuple[Recipe, list[_Member]]]:
+    """Each different recipe, with those that it was paired with."""
+    groups: dict[Hashable, tuple[Recipe, list[_Member]]] = {}
+    for member, recipe in pairs:
+        chosen = recipe.law, recipe.estimator, recipe.standard, recipe.exposure
+        key = *chosen, recipe.preparation, tuple(recipe.settings.items())
+        groups.setdefault(key, (recipe, []))[1].append(member)
+    return list(groups.values())
 
 
 def _estimated(plan: Plan, part: Part) -> Estimates | None:

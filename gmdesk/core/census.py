@@ -12,9 +12,10 @@ import numpy as np
 
 from gmdesk.core.ages import MONTHS, fold, parse_year
 from gmdesk.core.messages import Message, Refusal, note, warning
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import Floats, Mask, Series
 
 MID_YEAR = (6, 30)
+_LARGEST_PERCENT = 20.0
 LARGEST_RATE = 0.25
 """A series with no value beyond this, either way, is of yearly growth rates and not of counts."""
 _FAR = 1.5  # years; a count moved further than this rests on the rate more than on the census
@@ -50,6 +51,16 @@ def read_date(text: str, year: int) -> datetime.date:
 def looks_like_rates(values: Floats) -> bool:
     known = values[np.isfinite(values)]
     return bool(known.any() and np.abs(known).max() < LARGEST_RATE)
+
+
+def counts_like(values: Floats, base_given: bool) -> Mask:
+    """Which lines hold counts, and not growth rates.
+
+    Beside a base population or a negative value, small numbers are rates in per cent.
+    """
+    in_percent = base_given | (values < 0).any(axis=-1, keepdims=True)
+    least = np.where(in_percent, _LARGEST_PERCENT, LARGEST_RATE)
+    return np.asarray((np.abs(values) >= least).any(axis=-1))
 
 
 def growth_rates(times: Floats, counts: Floats) -> Floats:

@@ -9,12 +9,18 @@ from gmdesk.core.messages import note, warning
 from gmdesk.core.model import Model
 from gmdesk.core.outliers import far_off
 from gmdesk.core.prepared import Prepared, decumulated
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import Floats, Mask, Series
+from gmdesk.core.strays import say_strays
 
-_PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?q_?\(?x\b", re.IGNORECASE)
+_PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?[pq]_?\(?x\b|\bq\b|\bprob\b", re.IGNORECASE)
 _MAY_PASS_ONE = re.compile(
     r"\b(n?mx|rates?|tasas?|taxas?|ratio|raz[oóã]|[ií]nd[ei])", re.IGNORECASE
 )
+OF_THE_DATA = {
+    f"check.{name}"
+    for name in ("falls", "falls_if_cumulated", "cumulated_twice", "negative", "stray", "over_one")
+}
+"""The checks that need no fit."""
 
 
 def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
@@ -28,6 +34,9 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
                 "check.negative", row=row, place=data.place(i, row), value=data.observed[i, row]
             ),
         )
+    if not (data.cumulated or law.log_scale):
+        _falls_if_cumulated(data, findings)
+    say_strays(law, data, findings)
     if law.of_growth:
         findings.add_rows(
             (np.abs(data.observed) > 0.2) & data.used & (not data.from_counts),
@@ -54,16 +63,43 @@ def _falls(data: Prepared, findings: Findings) -> None:
     )
 
 
+def _mistyped_sums(y: Floats) -> Mask:
+    """Which lines climb from little to a plateau, as sums over ages do, but for one fall."""
+    if y.shape[1] < 7:
+        return np.zeros(len(y), dtype=bool)
+    first, middle, last = y[:, 0], y[:, y.shape[1] // 2], y[:, -1]
+    once = ((np.diff(y) < 0).sum(axis=1) == 1) & (last >= y[:, -2])
+    climbs = (last > 5 * first) & ((y > last[:, None]).sum(axis=1) <= 1)
+    return once & climbs & (last - middle < 0.6 * (middle - first))
+
+
+def _falls_if_cumulated(data: Prepared, findings: Findings) -> None:
+    y, rows = data.y, data.rows
+    if data.axis.kind == "year":
+        return
+    findings.add_rows(
+        (np.diff(y) < 0) & _mistyped_sums(y)[:, None],
+        lambda i, k: warning(
+            "check.falls_if_cumulated",
+            row=rows[k + 1],
+            place=data.place(i, rows[k + 1]),
+            before=data.observed[i, rows[k]],
+            value=data.observed[i, rows[k + 1]],
+        ),
+    )
+
+
 def _cumulated_twice(data: Prepared, findings: Findings) -> None:
     """Counts by age that rise at every age were very likely cumulated already."""
-    if data.axis.kind == "year" or data.used.sum() < 6:
+    if data.axis.kind == "year" or data.used.sum() < 5:
         return
-    rises = np.diff(data.by_group[:, data.used])
-    rising = (rises >= 0).all(axis=1)
+    groups = data.by_group[:, data.used]
+    rises = np.diff(groups)
+    rising = (rises >= 0).all(axis=1) | _mistyped_sums(groups)
     if rising.any():
         first, last = data.rows[0], data.rows[-1]
         findings.add(
-            rising & ((rises > 0).mean(axis=1) > 0.7),
+            rising & ((rises > 0).mean(axis=1) > 0.5),
             lambda i: warning(
                 "check.cumulated_twice",
                 row=last,
@@ -79,7 +115,7 @@ def _over_one(law: Model, data: Prepared, findings: Findings) -> None:
     count, points = over.sum(axis=1), int(data.used.sum())
     suspects = np.flatnonzero((count > 0) & (count < points / 2))
     doubtful = np.zeros(len(over), dtype=bool)
-    for i in suspects:
+    for i in suspects.tolist():
         words = _words(data.series[i if len(data.series) > 1 else 0])
         values = data.by_group[i, data.used]
         stray = points >= 5 and count[i] <= max(1, points // 10) and (values % 1 != 0).any()

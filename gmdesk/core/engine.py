@@ -1,13 +1,14 @@
 """Estimates a stack of prepared series. Single fits, refits and batches all come through here."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from gmdesk.core import checks
 from gmdesk.core.findings import Findings, refusal_of
 from gmdesk.core.fit import Fit, rescaling
-from gmdesk.core.goodness import goodness_of
+from gmdesk.core.goodness import Goodness, goodness_of
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.model import Solution, Task, Values
 from gmdesk.core.prepared import Prepared
@@ -21,27 +22,28 @@ class Estimates:
     """The outcome for a stack. The lines of refused series hold NaN."""
 
     plan: Plan
+    data: Prepared
     parameters: Floats
     fitted: Floats
     solution: Solution
     findings: Findings
+
+    @cached_property
+    def _goodness(self) -> list[Goodness]:
+        plan, errors = self.plan, self.plan.options.get("weights", "equal")
+        if plan.estimator.counts_deaths and self.data.exposures is not None:
+            errors = "deaths"
+        with np.errstate(all="ignore"):
+            return goodness_of(self.data, self.fitted, len(plan.free), errors, plan.law.log_scale)
 
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
         if refusal := self.findings.refusal(index):
             raise refusal_of(refusal)
         plan, solution = self.plan, self.solution
-        errors = "deaths" if plan.estimator.counts_deaths else plan.options.get("weights", "equal")
-        if errors == "deaths" and data.exposures is None:
-            errors = "equal"
-        fitted = self.fitted[index]
-        with np.errstate(all="ignore"):
-            goodness = goodness_of(
-                data.pick(None), fitted[None], len(plan.free), errors, plan.law.log_scale
-            )
         keys = [parameter.key for parameter in plan.law.parameters]
         converged, at_limit, tangled = (
-            bool(np.broadcast_to(flag, len(self.fitted))[index])
+            bool(flag[index] if isinstance(flag, np.ndarray) else flag)
             for flag in (solution.converged, solution.at_limit, solution.tangled)
         )
         return Fit(
@@ -52,8 +54,8 @@ class Estimates:
             estimator=plan.estimator,
             parameters=dict(zip(keys, self.parameters[index].tolist(), strict=True)),
             free=plan.free,
-            fitted=fitted,
-            goodness=goodness,
+            fitted=self.fitted[index],
+            goodness=self._goodness[index],
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,
@@ -79,6 +81,7 @@ def task_of(plan: Plan, data: Prepared, findings: Findings) -> Task:
         if key in given and key not in plan.given and parameter.default is None:
             _say_taken(findings, key, given[key])
     if free:
+        law.check(given, data, findings)
         estimator.check(task)
     return task
 
@@ -152,7 +155,7 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
         findings.add(~np.asarray(solution.converged), lambda _: warning("fit.not_converged"))
         law.review(values, data, findings)
         checks.after_fit(law, data, fitted, findings)
-    return Estimates(plan, parameters, fitted, solution, findings)
+    return Estimates(plan, data, parameters, fitted, solution, findings)
 
 
 def _refuse_failures(task: Task, parameters: Floats, fitted: Floats) -> None:

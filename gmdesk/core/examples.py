@@ -69,6 +69,11 @@ _TITLES = {
     "ecuador-two-asymptotes": Term("Ecuador 1960 to 2000 between a floor and a ceiling"),
     "ecuador-linked-projections": Term("Two projections of Ecuador linked, 1960 to 2000"),
 }
+_STANDARDS = {
+    "colombia-1964-men": Term("Coale-Demeny West, men, level 23"),
+    "mexico-1973-relational": Term("Fertility rates, Mexico 1975"),
+    "ecuador-linked-projections": Term("Ecuador 1960 to 2000, slow decline"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +104,7 @@ def _example(key: str, title: Term, case: dict[str, Any]) -> Example:
     others, standard = {}, None
     if "standard" in case:
         standard = f"{key}-standard"
-        others[standard] = series(standard, Term("Standard"), case["standard"])
+        others[standard] = series(standard, _STANDARDS[key], case["standard"])
     how = Preparation(**case["preparation"])
     recipe = Recipe(case["law"], case["estimator"], how, case["settings"], standard)
     observed = series(key, title, case["values"])

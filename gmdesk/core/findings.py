@@ -17,6 +17,7 @@ Wording = Callable[[int], Message | Refusal]
 class _Finding:
     where: Mask
     level: str
+    code: str
     word: Wording
     index: Indices
     """For each series here, the number by which `word` knows it."""
@@ -36,14 +37,14 @@ class Findings:
         self.count = count
         self._found: list[_Finding] = []
 
-    def add(self, where: Mask | bool, word: Wording) -> None:
+    def add(self, where: Mask | np.bool_ | bool, word: Wording) -> None:
         """Say `word(i)` of each series i in `where`. It may be called much later."""
         mask = np.asarray(where)
         if mask.any():
             mask = np.broadcast_to(mask.ravel(), (self.count,))
             with np.errstate(all="ignore"):
-                level = _as_message(word(int(mask.argmax()))).level
-            self._found.append(_Finding(mask, level, word, np.arange(self.count)))
+                said = _as_message(word(int(mask.argmax())))
+            self._found.append(_Finding(mask, said.level, said.code, word, np.arange(self.count)))
 
     def add_rows(self, cells: Mask, word: Callable[[int, int], Message | Refusal]) -> None:
         """Say `word(i, row)` of the first marked row of each series."""
@@ -59,7 +60,7 @@ class Findings:
         """The findings of some of the series, renumbered."""
         taken = Findings(len(series))
         taken._found = [
-            _Finding(found.where[series], found.level, found.word, found.index[series])
+            _Finding(found.where[series], found.level, found.code, found.word, found.index[series])
             for found in self._found
         ]
         return taken
@@ -71,6 +72,11 @@ class Findings:
             if found.level == level:
                 counts += found.where
         return counts
+
+    def have(self, code: str) -> Mask:
+        """Which series have a message with this code."""
+        masks = [found.where for found in self._found if found.code == code]
+        return np.any([np.zeros(self.count, dtype=bool), *masks], axis=0)
 
     @property
     def refused(self) -> Mask:

@@ -96,16 +96,19 @@ def summary(data: Prepared, fitted: Floats) -> dict[str, Floats]:
     }
 
 
-def goodness_of(data: Prepared, fitted: Floats, free: int, errors: str, logs: bool) -> Goodness:
-    """Every measure for a stack of one. `errors` is `deaths` or the kind of weights."""
+def goodness_of(
+    data: Prepared, fitted: Floats, free: int, errors: str, logs: bool
+) -> list[Goodness]:
+    """Every measure for each series. `errors` is `deaths` or the kind of weights."""
     y, f = data.y, fitted[:, data.used]
     found = summary(data, fitted)
-    a, b = _centred(y) / np.abs(y).max(), _centred(f) / np.abs(y).max()
+    size = np.abs(y).max(axis=1, keepdims=True)
+    a, b = _centred(y) / size, _centred(f) / size
     correlation = _dot(a, b) ** 2 / (_dot(a, a) * _dot(b, b))
     found["squared_correlation"] = np.where(np.isnan(found["r2"]), np.nan, correlation)
     terms = np.where(f > 0, (y - f) ** 2 / f, np.where(y == f, 0.0, np.nan))
     found["chi2"] = terms.sum(axis=1)
-    found["by_group_r2"] = found["deviance"] = found["aic"] = np.array([np.nan])
+    found["by_group_r2"] = found["deviance"] = found["aic"] = np.full(len(y), np.nan)
     if data.cumulated:
         groups, misses = _grouped(data, fitted)
         found["by_group_r2"] = _r2(groups, _dot(misses, misses))
@@ -122,13 +125,25 @@ def goodness_of(data: Prepared, fitted: Floats, free: int, errors: str, logs: bo
         aic = points * np.log(variance) - np.log(weights).sum(axis=1) + 2 * free
     spare = points - free - 1
     found["aicc"] = aic + (2 * free * (free + 1) / spare if spare > 0 else np.nan)
-    measures = {key: float(v[0]) if np.isfinite(v[0]) else None for key, v in found.items()}
-    digest = hashlib.sha256(y.tobytes()).hexdigest()[:12]
-    tag = f"{'log-' if logs and errors != 'deaths' else ''}{errors}:{digest}"
-    del measures["sse"]
-    return Goodness(points=points, sse=float(found["sse"][0]), likelihood=tag, **measures)
+    tag = f"{'log-' if logs and errors != 'deaths' else ''}{errors}"
+    sums = found.pop("sse").tolist()
+    table = np.column_stack(list(found.values()))
+    lines = np.where(np.isfinite(table), table.astype(object), np.array(None)).tolist()
+    return [
+        Goodness(
+            points=points,
+            sse=sse,
+            likelihood=f"{tag}:{hashlib.sha256(values.tobytes()).hexdigest()[:12]}",
+            **dict(zip(found, line, strict=True)),
+        )
+        for sse, values, line in zip(sums, y, lines, strict=True)
+    ]
 
 
-def _saturated(deaths: Floats) -> float:
+def _saturated(deaths: Floats) -> Floats:
     """Minus twice the log-likelihood of a curve through every count."""
-    return -2 * sum(d * math.log(d) - d - math.lgamma(d + 1) for d in deaths.ravel() if d > 0)
+    terms = (
+        sum(d * math.log(d) - d - math.lgamma(d + 1) for d in line if d > 0)
+        for line in deaths.tolist()
+    )
+    return -2 * np.fromiter(terms, float)

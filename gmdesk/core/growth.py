@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from gmdesk.core.census import growth_rates, looks_like_rates
+from gmdesk.core.census import counts_like, growth_rates, looks_like_rates
 from gmdesk.core.fit import Fit
 from gmdesk.core.fitting import fit_series
 from gmdesk.core.laws.growth import LOGISTIC_RATE
@@ -106,8 +106,7 @@ def kind_of(values: Floats, recipe: Recipe) -> Values:
     if looks_like_rates(values):
         return "rates"
     said = settings.get("input") == "rates"
-    signed = (values < 0).any() or "P0" in settings
-    return "percent" if said or (signed and not (np.abs(values) >= 20).any()) else "counts"
+    return "percent" if said or not counts_like(values, "P0" in settings) else "counts"
 
 
 def _in_percent(recipe: Recipe) -> bool:

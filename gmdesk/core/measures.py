@@ -1,18 +1,14 @@
 """Whether a fit's values are counts, which add up over ages, or rates, which average."""
 
-import math
-
 import numpy as np
 
 from gmdesk.core.fit import Fit
 from gmdesk.core.laws import schedules
-from gmdesk.core.shapes import shape_of
-
-_LARGEST_RATE = 1000.0
+from gmdesk.core.shapes import PER_THOUSAND, are_shares, named_as_rate, shape_of
 
 
 def holds_rates(fit: Fit) -> bool:
-    """The recipe and the law decide where they can; otherwise the name and the values do."""
+    """They are counts unless the recipe, the law, the name or a telling shape says otherwise."""
     how, data = fit.recipe.preparation, fit.data
     if how.shares or how.cumulation == "already":
         return False
@@ -20,17 +16,22 @@ def holds_rates(fit: Fit) -> bool:
         return True
     values = data.by_group[~np.isnan(data.by_group)]
     if fit.law.sums_rows:
-        return bool(values.max() <= _LARGEST_RATE)
-    if any(math.isclose(values.sum(), total, rel_tol=1e-4) for total in (1, 100)):
+        return bool(values.max() <= PER_THOUSAND)
+    if are_shares(values, 1e-4):
         return False
-    if schedules.is_schedule(data):
-        return True
-    if data.cumulated:
-        return schedules.childbearing_ages(data.axis) and shape_of(fit.series) == "fertility"
+    if data.cumulated:  # to cumulate values is to say that they add up
+        return named_as_rate(fit.series) and shape_of(fit.series) == "fertility"
     shape = shape_of(fit.series)
-    if shape in ("fertility", "death-rates", "death-probabilities", "counts"):
-        return shape != "counts"
-    unscaled = values * (how.divisor or 1.0)
-    fractional = np.abs(unscaled - np.round(unscaled)).max() > 1e-6
-    named_so = shape == "profile" and values.min() >= 0
-    return bool((fractional or named_so) and np.abs(values).max() <= _LARGEST_RATE)
+    if schedules.is_schedule(data) or shape in ("death-rates", "death-probabilities"):
+        return True
+    return shape != "counts" and named_as_rate(fit.series)
+
+
+def may_be_rates(fit: Fit) -> bool:
+    """Whether values that are taken as counts could as well be rates."""
+    how, values = fit.recipe.preparation, fit.series.values[np.isfinite(fit.series.values)]
+    if how.shares or how.cumulation == "already" or are_shares(values, 1e-4):
+        return False
+    return bool(np.abs(values).max() <= PER_THOUSAND and (values % 1).any()) or (
+        shape_of(fit.series) == "fertility"
+    )

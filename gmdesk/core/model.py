@@ -97,6 +97,9 @@ class Model(Law):
     def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
         return ()
 
+    def check(self, given: Values, data: Prepared, findings: Findings) -> None:
+        """Refuse constants under which nothing could be estimated."""
+
     def review(self, p: Values, data: Prepared, findings: Findings) -> None:
         """Say what is doubtful about these parameters."""
 

@@ -1,4 +1,4 @@
-"""Finds a value that leaves the curve on its own, as a mistyped one does.
+"""Finds a value that leaves the fitted curve on its own, as a mistyped one does.
 
 A law that merely suits the data badly misses runs of neighbours alike. So the test is a spike: a
 relative error that differs from those on both sides, by much more than is usual in the series, in
@@ -9,73 +9,53 @@ import math
 
 import numpy as np
 
-from gmdesk.core.findings import Findings, Indices
+from gmdesk.core.findings import Findings
 from gmdesk.core.messages import warning
 from gmdesk.core.model import Model
 from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats, Mask
+from gmdesk.core.strays import beyond_chance, closed_rows
 
 _FEWEST_ROWS = 6
 _TIMES_USUAL = 5
-_GROSS = math.log(3)
+_TIMES_NEARBY = 2.5
 
 
 def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
     """Name each series' worst spike. `groups` are the fitted values, de-cumulated."""
-    rows = [row for row in data.rows if math.isfinite(data.axis.widths[row])]
+    rows = closed_rows(data)
     if len(rows) < _FEWEST_ROWS:
         return
-    seen, curve = _relative(law, data, data.by_group[:, rows], groups[:, rows])
-    ends = not data.cumulated and np.ptp(data.widths[rows]) == 0
+    values = data.by_group[:, rows]
+    seen, curve = _relative(law, data, values, groups[:, rows])
     # Groups of a cumulated series carry heaping, and death rates chance; other curves are smooth.
     least = 2.0 if data.cumulated or law.log_scale else 1.5 if len(rows) < 9 else 1.08
     jumps = np.diff(seen - curve)
     spikes = _spikes(jumps)
-    if ends:
-        outer = np.abs(jumps[:, [0, -1]])
-        spikes[:, [0, -1]] = np.where((outer > _GROSS) & np.isfinite(outer), outer, 0.0)
-    marked = _worst(data, rows, seen, jumps, spikes * (spikes > math.log(least)), times_nearby=2.5)
-    # A gross error drags the whole curve after it, and then shows best without the curve.
-    jumps = np.diff(seen)
-    spikes = _spikes(jumps)
-    if data.cumulated:
-        spikes[:, -1] = jumps[:, -1]
-    gross = _worst(data, rows, seen, jumps, spikes * (spikes > _GROSS), times_nearby=1.5)
-    marked = np.where(gross.any(axis=1, keepdims=True), gross, marked)
-    findings.add_rows(
-        marked,
-        lambda i, row: warning(
+    spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
+    if not spikes.any():
+        return
+    beside = np.pad(values, ((0, 0), (1, 1)), mode="reflect")
+    odd = _stand_out(spikes, np.abs(jumps)) & (_kinks(data, seen, rows) > spikes / 2)
+    odd &= beyond_chance(data, rows, values, (beside[:, :-2] + beside[:, 2:]) / 2)
+    worst = np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)].tolist()
+    findings.add(
+        odd.any(axis=1),
+        lambda i: warning(
             "check.far_off",
-            row=row,
-            place=data.place(i, row),
-            value=data.by_group[i, row],
-            fitted=groups[i, row],
+            row=worst[i],
+            place=data.place(i, worst[i]),
+            value=data.by_group[i, worst[i]],
+            fitted=groups[i, worst[i]],
         ),
     )
 
 
-def _worst(
-    data: Prepared,
-    rows: list[int],
-    seen: Floats,
-    jumps: Floats,
-    spikes: Floats,
-    times_nearby: float,
-) -> Mask:
-    """Marks each series' largest spike among those that pass every test."""
-    marked = np.zeros(data.observed.shape, dtype=bool)
-    suspects = np.flatnonzero((spikes > 0).any(axis=1))
-    if not len(suspects):
-        return marked
-    spikes, sizes = spikes[suspects], np.abs(jumps[suspects])
-    around = np.pad(sizes, ((0, 0), (2, 2)))
+def _stand_out(spikes: Floats, jumps: Floats) -> Mask:
+    around = np.pad(jumps, ((0, 0), (2, 2)))
     nearby = np.maximum(around[:, :-3], around[:, 3:])
-    usual = np.sort(sizes, axis=1)[:, (len(rows) - 4) // 2, None]
-    odd = spikes > np.maximum(_TIMES_USUAL * usual, times_nearby * nearby)
-    odd &= _kinks(data, seen[suspects], rows) > spikes / 2
-    odd &= _beyond_chance(data, suspects, rows)
-    marked[suspects, np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)]] = odd.any(axis=1)
-    return marked
+    usual = np.sort(jumps, axis=1)[:, (jumps.shape[1] - 3) // 2, None]
+    return spikes > np.maximum(_TIMES_USUAL * usual, _TIMES_NEARBY * nearby)
 
 
 def _relative(law: Model, data: Prepared, y: Floats, f: Floats) -> tuple[Floats, Floats]:
@@ -97,19 +77,9 @@ def _spikes(jumps: Floats) -> Floats:
 
 
 def _kinks(data: Prepared, seen: Floats, rows: list[int]) -> Floats:
-    """How sharply the data themselves bend at each point."""
+    """How sharply the data themselves bend at each point, if they bend back beside it."""
     if data.cumulated and data.widths.all():
         seen = seen - np.log(data.widths[rows])
-    return np.pad(np.abs(np.diff(seen, n=2)), ((0, 0), (1, 1)), mode="edge")
-
-
-def _beyond_chance(data: Prepared, series: Indices, rows: list[int]) -> Mask:
-    """Whether each count is six Poisson deviations from its neighbours' mean; true of the rest."""
-    y = data.by_group[series][:, rows]
-    beside = np.pad(y, ((0, 0), (1, 1)), mode="reflect")
-    between = (beside[:, :-2] + beside[:, 2:]) / 2
-    counts = (y % 1 == 0).all(axis=1, keepdims=True)
-    if data.exposures is not None:
-        exposures = data.exposures[series][:, rows]
-        y, between, counts = y * exposures, between * exposures, np.ones_like(counts)
-    return ~counts | (np.abs(np.sqrt(np.abs(y)) - np.sqrt(np.abs(between))) > 3)
+    bends = np.pad(np.diff(seen, n=2), ((0, 0), (2, 2)))
+    own, before, after = bends[:, 1:-1], bends[:, :-2], bends[:, 2:]
+    return np.abs(own) * ((own * before < 0) | (own * after < 0))

@@ -8,6 +8,7 @@ from types import MappingProxyType
 import numpy as np
 
 from gmdesk.core import rows, standards
+from gmdesk.core.census import counts_like
 from gmdesk.core.findings import Findings, Indices, refusal_of
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.model import Model
@@ -124,15 +125,14 @@ def _left_out(axis: Axis, how: Preparation) -> Mask:
 
 
 def _are_counts(stack: Stack, plan: Plan) -> bool:
-    """Whether a law of growth was given counts. No population grows by 100% a year."""
+    """Whether a law of growth was given counts."""
     if plan.options["input"] != "auto":
         return bool(plan.options["input"] == "counts")
-    return bool(counts_like(stack.values, "P0" in plan.given).all())
-
-
-def counts_like(values: Floats, base_given: bool) -> Mask:
-    """Which lines hold counts. Beside a base population, small numbers are rates in per cent."""
-    return (np.nan_to_num(values) >= (20 if base_given else 1)).any(axis=-1)
+    counts = bool(counts_like(stack.values, "P0" in plan.given).all())
+    if counts:
+        small = ~counts_like(stack.values, base_given=True)
+        stack.findings.add(small, lambda _: warning("prepare.small_counts"))
+    return counts
 
 
 def _cumulate(stack: Stack, how: Preparation, law: Model) -> None:

@@ -61,6 +61,8 @@ class Series:
 
     @property
     def name(self) -> str:
+        if len(self.keys) == 1:  # joining would turn a `Term` into text that is not translated
+            return self.renamed or self.keys[0][1]
         return self.renamed or SEPARATOR.join(value for _, value in self.keys)
 
     def cell(self, index: int) -> str:

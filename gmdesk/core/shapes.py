@@ -1,11 +1,11 @@
 """What a series seems to measure, from its values, its name and its table's heading."""
 
 import re
-import unicodedata
 from typing import Literal
 
 import numpy as np
 
+from gmdesk.core.ages import fold
 from gmdesk.core.laws.schedules import childbearing_ages
 from gmdesk.core.series import Floats, Series
 
@@ -29,25 +29,37 @@ _GROWTH = re.compile(r"growth|crecimiento|crescimento")
 _RATES = re.compile(r"\b(rates?|tasas?|taxas?|asfr|tef)\b|specific|especific|(per|por) (1|mil)")
 _CUMULATED = re.compile(r"cumula")
 _LIFE_TABLE_DEATHS = re.compile(r"\bn?d_?\(?x\b")
-_NOT_ADDITIVE = re.compile(
-    r"%|\b(rates?|tasas?|taxas?|ratio|razon|razao|relacion|percent|porcent|propor|promedio|"
-    r"(?<!poblacion )(?<!populacao )medi[ao]|mean(?! pop)|"
-    r"average|indice|index|esperan|expecta|e_?\(?x\b|t_?\(?x\b|error)"
+_RATIOS = re.compile(
+    r"%|\b(rates?|tasas?|taxas?|asfr|tef|ratios?|razon|razao|per ?cent\w*|porcent\w*|propor[ct]\w*|"
+    r"(esperan[zc]a|expectativa) de vida|expectancy|e_?\(?x)\b"
 )
+_AVERAGES = re.compile(
+    r"\b(relacion(es)?|promedios?|(?<!poblacion )(?<!populacao )medi[ao]s?|medianas?|median|"
+    r"mean(?! pop)|average|indices?|index|expectation|t_?\(?x|errors?)\b"
+)
+"""These also name places and categories, so they count only for values with decimals."""
+PER_THOUSAND = 1000.0
+"""No rate is printed larger than this."""
 
 
-def _plain(text: str) -> str:
-    return "".join(
-        c for c in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(c)
-    )
+def named_as_rate(series: Series) -> bool:
+    """Whether the series' name, or for decimals its table's heading, says it does not add up."""
+    values, name = series.values[np.isfinite(series.values)], fold(series.name)
+    if (values % 1 == 0).all():
+        return bool(_RATIOS.search(name) and np.abs(values).max(initial=0) <= PER_THOUSAND)
+    if _RATIOS.search(name) or _AVERAGES.search(name) or _PROBABILITIES.search(name):
+        return True
+    words = f"{name} {fold(series.title)}"
+    said = _RATES.search(words) or _FERTILITY.search(name) or _DEATH_RATES.search(name)
+    return bool(said and np.abs(values).max() <= PER_THOUSAND)
 
 
 def shape_of(series: Series) -> Shape:
     present = np.isfinite(series.values)
     values, starts = series.values[present], np.array(series.axis.starts)[present]
     # A heading covers counts and rates alike, so the series' own name weighs more.
-    name = _plain(series.name)
-    words = f"{name} {_plain(series.title)}"
+    name = fold(series.name)
+    words = f"{name} {fold(series.title)}"
     if len(values) < 2:
         return "profile"
     if series.axis.kind == "year":
@@ -59,16 +71,19 @@ def shape_of(series: Series) -> Shape:
         return "fertility"
     if not whole and _are_death_rates(values, starts, words):
         return "death-probabilities" if _PROBABILITIES.search(name) else "death-rates"
-    additive = not _NOT_ADDITIVE.search(name)
-    if _rises(values) and (additive or _CUMULATED.search(name)):
+    additive = not named_as_rate(series)
+    if _rises(values) and (additive or _CUMULATED.search(name) or _FERTILITY.search(name)):
         return "cumulated"
     if series.axis.kind != "age" or values.min() < 0 or (len(values) > 4 and _falls_apart(series)):
         return "profile"
-    if np.isclose(values.sum(), [1, 100], rtol=0.003).any() or _LIFE_TABLE_DEATHS.search(name):
+    if are_shares(values, 0.003) or _LIFE_TABLE_DEATHS.search(name):
         return "counts"
-    if whole:
-        return "counts" if additive or values.max() > 1000 else "profile"
-    return "counts" if additive and values.max() > 200 else "profile"
+    return "counts" if additive and (whole or values.max() > 200) else "profile"
+
+
+def are_shares(values: Floats, tolerance: float) -> bool:
+    """Whether the values add up to 1 or to 100."""
+    return any(abs(float(values.sum()) / total - 1) <= tolerance for total in (1, 100))
 
 
 def _falls_apart(series: Series) -> bool:

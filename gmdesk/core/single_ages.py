@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from gmdesk.core import graduation
 from gmdesk.core.fit import Fit, Overrides
-from gmdesk.core.measures import holds_rates
+from gmdesk.core.measures import holds_rates, may_be_rates
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.multipliers import FEWEST_GROUPS, WIDTH, multipliers
 from gmdesk.core.series import Axis, Floats
@@ -26,6 +26,9 @@ METHODS: dict[str, Term] = {
 }
 DEFAULT_METHOD = "keep-totals"
 """The one that comes nearest to published single ages: see docs/single-ages.md."""
+
+AS_RATES = {"auto": None, "counts": False, "rates": True}
+"""The answers to what the values are, as `single_ages` takes them."""
 
 _MOST_YEARS = 1000
 
@@ -67,9 +70,10 @@ def single_ages(
     if method not in METHODS:
         raise Refusal("ages.unknown_method", method=method, methods=tuple(METHODS))
     groups = groups_of(fit)
-    rates = bool(groups) and (holds_rates(fit) if rates is None else rates)
+    said = list[Message]()
+    rates = bool(groups) and _as_rates(fit, rates, said)
     ages = groups.ages if groups else _points(fit)
-    values, said = on_curve(fit, parameters, rates=rates), list[Message]()
+    values = on_curve(fit, parameters, rates=rates)
     if method == "curve":
         _review_curve(fit, groups, parameters, said)
     elif groups:
@@ -95,6 +99,15 @@ def single_ages(
     elif whole:
         found = _rounded(found, groups)
     return replace(found, ages=ages[known], values=found.values[known], messages=tuple(said))
+
+
+def _as_rates(fit: Fit, told: bool | None, said: list[Message]) -> bool:
+    rates = holds_rates(fit) if told is None else told
+    if rates:
+        said.append(note("ages.are_rates"))
+    elif told is None and may_be_rates(fit) and (fit.data.widths != 1).any():
+        said.append(warning("ages.may_be_rates"))
+    return rates
 
 
 def is_grouped(fit: Fit) -> bool:

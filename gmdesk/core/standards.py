@@ -75,8 +75,8 @@ def find(key: str, others: Mapping[str, Series]) -> Series:
 def radix_of(survivors: Floats, starts_at_birth: bool) -> Floats:
     """The survivors at age 0, or else the power of ten that the values lie under."""
     ordered = np.sort(np.nan_to_num(survivors), axis=-1)
-    # One mistyped value must not raise the radix, unless it is the first, which is the largest.
-    top = np.fmax(ordered[..., -2:][..., :1], survivors[..., :1])
+    # One mistyped value must not raise the radix, unless it is the first and well above.
+    top = np.fmax(ordered[..., -2:][..., :1], survivors[..., :1] / 1.2)
     power = 10.0 ** np.ceil(np.log10(top) - 1e-12)
     return np.where(survivors[..., :1] > 0, survivors[..., :1], power) if starts_at_birth else power
 

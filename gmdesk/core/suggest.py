@@ -1,13 +1,14 @@
 """The recipe to offer for a series, and what becomes of a recipe when its law is changed."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
-from gmdesk.core.fitting import fit_series
+from gmdesk.core.batch import Batch, by_recipe, fit_batch
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Refusal
 from gmdesk.core.model import Model
 from gmdesk.core.recipe import Cumulation, Preparation, Recipe, Setting
 from gmdesk.core.series import Series
@@ -15,25 +16,57 @@ from gmdesk.core.settings import law_of, setting_keys
 from gmdesk.core.shapes import Shape, shape_of
 
 _CUMULATE = Preparation(cumulation="cumulate")
+_CLOSE_R2 = 0.97
 
 
 def suggest(series: Series) -> Recipe:
-    """The most fitting recipe for what the series seems to be, among those that can be fitted.
+    return suggest_many([series])[0]
+
+
+def suggest_many(series: Sequence[Series]) -> list[Recipe]:
+    """The most fitting recipe for what each series seems to be, among those that can be fitted.
 
     For totals over time, where no law is the rule, it is the first that raises no doubt.
     """
-    shape = shape_of(series)
-    recipes, fitted = list(_candidates(series, shape)), []
-    for recipe in recipes:
-        try:
-            fit = fit_series(series, recipe)
-        except Refusal:
-            continue
-        doubtful = any(m.level == "warning" and m.code != "check.far_off" for m in fit.messages)
-        if shape != "totals" or not (doubtful or (fit.goodness.r2 or 0) < 0.97):
-            return recipe
-        fitted.append(((fit.at_limit or fit.tangled, fit.goodness.sse), recipe))
-    return min(fitted, key=lambda entry: entry[0])[1] if fitted else recipes[0]
+    searches = waiting = [_Search(one, shape_of(one)) for one in series]
+    while waiting:
+        trials = [(search, recipe) for search in waiting if (recipe := search.next_recipe())]
+        waiting = []
+        for recipe, members in by_recipe(trials):
+            batch = fit_batch([search.series for search in members], recipe)
+            waiting += [s for i, s in enumerate(members) if not s.settled_by(batch, i)]
+    return [search.best for search in searches]
+
+
+class _Search:
+    """One series' way through its candidates."""
+
+    def __init__(self, series: Series, shape: Shape) -> None:
+        self.series, self._shape = series, shape
+        recipes = _candidates(series, shape)
+        self.best = next(recipes)
+        self._recipes = chain([self.best], recipes)
+        self._merit = (True, math.inf)
+
+    def next_recipe(self) -> Recipe | None:
+        return next(self._recipes, None)
+
+    def settled_by(self, batch: Batch, index: int) -> bool:
+        if batch.refused[index]:
+            return False
+        if self._shape != "totals" or _beyond_doubt(batch, index):
+            self.best = batch.recipe
+            return True
+        fit = batch.fit(index)
+        if (merit := (fit.at_limit or fit.tangled, fit.goodness.sse)) < self._merit:
+            self.best, self._merit = batch.recipe, merit
+        return False
+
+
+def _beyond_doubt(batch: Batch, index: int) -> bool:
+    """A mistyped value is no fault of the law's."""
+    doubts = {message.code for message in batch.messages(index) if message.level == "warning"}
+    return batch.r2[index] >= _CLOSE_R2 and doubts <= {"check.far_off", "check.stray"}
 
 
 def _candidates(series: Series, shape: Shape) -> Iterator[Recipe]:

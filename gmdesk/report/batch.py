@@ -13,7 +13,7 @@ from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.projection import project, values_at
 from gmdesk.core.series import Floats
-from gmdesk.core.single_ages import METHODS, on_curve, single_ages
+from gmdesk.core.single_ages import AS_RATES, METHODS, on_curve, single_ages
 from gmdesk.core.tables import Column, Section, Table, Value
 from gmdesk.core.uncertainty import Uncertainty, estimate
 from gmdesk.report.batch_listing import Listing, joined
@@ -137,7 +137,7 @@ def _questions(first: Fit, settings: Mapping[str, Any]) -> list[_Question]:
     def ends(form: Any = "number") -> tuple[Column, ...]:
         if not level:
             return ()
-        low, high = note("fits.low", level=100 * level), note("fits.high", level=100 * level)
+        low, high = note("fits.low", percent=100 * level), note("fits.high", percent=100 * level)
         return Column(low, form), Column(high, form)
 
     columns: tuple[Column, ...]
@@ -149,7 +149,7 @@ def _questions(first: Fit, settings: Mapping[str, Any]) -> list[_Question]:
     if method:
         title = METHODS.get(method, Term("Value"))
         columns = (Column(title), *(ends() if method == "curve" else ()))
-        ask = functools.partial(_single_ages, method)
+        ask = functools.partial(_single_ages, method, settings)
         found.append(_Question(Term("Batch single ages"), Column(axis, "plain"), columns, ask))
     if year is not None:
         columns, ask = (Column(Term("Projected")), *ends()), functools.partial(_projection, year)
@@ -188,8 +188,11 @@ def _with_band(values: Floats, band: tuple[Floats, Floats] | None) -> Floats:
     return np.column_stack([values, *(band or [np.full(len(values), np.nan)] * 2)])
 
 
-def _single_ages(method: str, fit: Fit, uncertainty: Uncertainty | None) -> _Answer:
-    found, band = single_ages(fit, method), None
+def _single_ages(
+    method: str, settings: Mapping[str, Any], fit: Fit, uncertainty: Uncertainty | None
+) -> _Answer:
+    whole, rates = bool(settings.get("whole")), AS_RATES.get(settings.get("values", "auto"))
+    found, band = single_ages(fit, method, whole, rates=rates), None
     uncertainty = uncertainty if method == "curve" else None
     if uncertainty:
         known = np.isfinite(on_curve(fit, rates=found.rates))

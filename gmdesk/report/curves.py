@@ -12,7 +12,7 @@ from gmdesk.core.series import Floats, Series
 from gmdesk.core.tables import Column, Table, Trace, Value
 from gmdesk.core.views import View, adds_up, age_bands, parts, view_of
 from gmdesk.core.what_if import quantities
-from gmdesk.report.single_ages import AXIS_TITLES
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.years import result_of, year_axis
 
 

@@ -16,12 +16,12 @@ from gmdesk.core.uncertainty import Uncertainty
 OBSERVED, LEFT_OUT = 0, 1
 """Where the points stand among the traces of a fit's charts."""
 
-_AXES = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}
+AXIS_TITLES = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}
 _SMOOTH = 161  # points on a curve
 
 
 def axis_title(data: Prepared) -> Term:
-    return _AXES[data.axis.kind]
+    return AXIS_TITLES[data.axis.kind]
 
 
 def value_title(data: Prepared, by_group: bool = False) -> Term:
@@ -75,7 +75,7 @@ def fit_charts(
     traces = [*observed_traces(data, by_group), curve_trace(fit, by_group)]
     band = uncertainty and uncertainty.band(lambda p: _band_values(fit, traces[2].x, by_group, p))
     if uncertainty and band:
-        name = note("fits.band", level=100 * uncertainty.level)
+        name = note("fits.band", percent=100 * uncertainty.level)
         traces.append(Trace(name, traces[2].x, band[0], "band", band[1], colour=1))
     misses = data.by_group - fit.by_group() if by_group else data.observed - fit.fitted
     if log_y:
@@ -148,8 +148,8 @@ def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
         Column(Term("Parameter"), "text"),
         Column(Term("Value"), "parameter"),
         Column(Term("Standard error"), "parameter"),
-        Column(note("fits.low", level=level), "parameter"),
-        Column(note("fits.high", level=level), "parameter"),
+        Column(note("fits.low", percent=level), "parameter"),
+        Column(note("fits.high", percent=level), "parameter"),
         Column(Term("Meaning"), "text"),
     )
     return Table(Term("Parameters"), columns, rows)

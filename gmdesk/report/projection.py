@@ -29,13 +29,13 @@ from gmdesk.core.projection import (
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.core.tables import Chart, Column, Format, Section, Table, Trace, Value
 from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.years import result_of, size_format
 
 _CURVE, _EXPONENTIAL, _GREY = 1, 2, 7
 _POINTS = 120
 _OF_PARAMETERS = ("uncertainty.by_", "uncertainty.unbounded")
 _POOR_BACKTEST = 10.0  # per cent
-_AXIS_TITLES = {"year": Term("Year"), "age": Term("Age"), "duration": Term("Duration")}
 _Columns = list[tuple[Column, Any]]
 
 
@@ -85,7 +85,7 @@ def last_rate(fit: Fit) -> float | None:
 
 def observed_chart(whole: Observations) -> Chart:
     """The observations alone, for when there is no projection to draw over them."""
-    return Chart("", _AXIS_TITLES[whole.axis.kind], Term("Value"), observed_traces(whole))
+    return Chart("", AXIS_TITLES[whole.axis.kind], Term("Value"), observed_traces(whole))
 
 
 def observed_traces(whole: Observations) -> tuple[Trace, ...]:
@@ -139,12 +139,12 @@ class _Drawing:
     def table(self) -> Table:
         projection = self.projection
         columns: _Columns = [
-            (Column(_AXIS_TITLES[projection.axis.kind], "text"), projection.labels),
+            (Column(AXIS_TITLES[projection.axis.kind], "text"), projection.labels),
             (Column(Term("Projected"), self.format), projection.values),
         ]
         if self.band is not None:
-            low = note("projection.low", percent=self.percent)
-            high = note("projection.high", percent=self.percent)
+            low = note("fits.low", percent=self.percent)
+            high = note("fits.high", percent=self.percent)
             columns.append((Column(low, self.format), self.band[0][_POINTS:]))
             columns.append((Column(high, self.format), self.band[1][_POINTS:]))
         if self.rate is not None:
@@ -185,10 +185,10 @@ class _Drawing:
             traces.append(Trace(name, self.grid, exponential, "dashed", colour=_EXPONENTIAL))
         if self.band is not None:
             low, high = (edge[:_POINTS] for edge in self.band)
-            name = note("projection.band", percent=self.percent)
+            name = note("fits.band", percent=self.percent)
             traces.append(Trace(name, self.grid, low, "band", high, _CURVE))
         y_title = Term("Population") if fit.law.of_growth else Term("Value")
-        x_title = _AXIS_TITLES[base.axis.kind]
+        x_title = AXIS_TITLES[base.axis.kind]
         return Chart(Term("Projection"), x_title, y_title, tuple(traces), fit.law.log_scale)
 
     def _exponential(self, positions: Floats) -> Floats:
@@ -223,7 +223,7 @@ def _table(title: Text, columns: _Columns) -> Table:
 def _backtest_table(test: Backtest, axis: Axis) -> Table:
     shown = size_format(test.observed)
     columns: _Columns = [
-        (Column(_AXIS_TITLES[axis.kind], "text"), test.labels),
+        (Column(AXIS_TITLES[axis.kind], "text"), test.labels),
         (Column(Term("Observed"), shown), test.observed),
         (Column(Term("Projected without it"), shown), test.predicted),
         (Column(Term("Error (%)"), "percent"), test.errors),
@@ -247,7 +247,7 @@ def _backtest_chart(test: Backtest) -> Chart:
             colour=_CURVE,
         ),
     )
-    return Chart(Term("Backtest"), _AXIS_TITLES[base.axis.kind], "", traces, fit.law.log_scale)
+    return Chart(Term("Backtest"), AXIS_TITLES[base.axis.kind], "", traces, fit.law.log_scale)
 
 
 def _verdict(test: Backtest) -> Message:

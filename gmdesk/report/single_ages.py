@@ -11,6 +11,7 @@ from gmdesk.core.fit import Fit
 from gmdesk.core.messages import Message, Refusal, Term, note
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.core.single_ages import (
+    AS_RATES,
     DEFAULT_METHOD,
     METHODS,
     Groups,
@@ -22,12 +23,11 @@ from gmdesk.core.single_ages import (
     single_ages,
 )
 from gmdesk.core.tables import Chart, Column, Section, Table, Trace, Value
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.years import result_of
 
 if TYPE_CHECKING:
     from gmdesk.core.uncertainty import Uncertainty
-
-AXIS_TITLES = {"age": Term("Age"), "year": Term("Year"), "duration": Term("Duration")}
 
 
 class Band(NamedTuple):
@@ -40,7 +40,7 @@ def single_ages_section(
     fit: Fit, settings: Mapping[str, Any], uncertainty: "Uncertainty | None" = None
 ) -> Section:
     method, whole = settings.get("method", DEFAULT_METHOD), bool(settings.get("whole"))
-    rates = {"counts": False, "rates": True}.get(settings.get("values", "auto"))
+    rates = AS_RATES.get(settings.get("values", "auto"))
     chosen = single_ages(fit, method, whole, rates=rates)
     every = {method: chosen}
     for other in METHODS:
@@ -53,7 +53,8 @@ def single_ages_section(
     said = list(chosen.messages)
     if groups := groups_of(fit):
         tables.append(_groups_table(fit, groups, chosen))
-        said.append(note("ages.are_rates") if chosen.rates else note("ages.are_counts"))
+        if not (chosen.rates or any(m.code == "ages.may_be_rates" for m in said)):
+            said.append(note("ages.are_counts"))
     shown = every if settings.get("compare") else {method: chosen}
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
     said += _about(uncertainty) if method == "curve" else ()
@@ -93,8 +94,8 @@ def _values_table(
     columns = [_age_column(fit), Column(METHODS[method])]
     if band:
         columns += [
-            Column(note("ages.low", percent=band.percent)),
-            Column(note("ages.high", percent=band.percent)),
+            Column(note("fits.low", percent=band.percent)),
+            Column(note("fits.high", percent=band.percent)),
         ]
     lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band[:2] if band else ())))
     rows: list[tuple[Value, ...]] = list(zip(*lines, strict=True))
@@ -142,7 +143,7 @@ def _chart(fit: Fit, title: Term, shown: Mapping[str, SingleAges], band: Band | 
         x = found.ages.astype(float) + middle
         traces.append(Trace(METHODS[method], x, found.values, colour=colour, labels=labels))
     if band:
-        name = note("ages.band", percent=band.percent)
+        name = note("fits.band", percent=band.percent)
         traces.append(Trace(name, traces[1].x, band.low, "band", band.high, traces[1].colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
     y_title = Term("Value at each age") if chosen.grouped else Term("Value")

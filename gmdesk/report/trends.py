@@ -23,8 +23,8 @@ from gmdesk.core.trends import Dated, Trend, cautions, mismatch
 from gmdesk.core.views import View, adds_up, parts, view_of, view_titles
 from gmdesk.core.what_if import quantities, solve
 from gmdesk.report.curves import Curve, curve_series, doubts, line_trace, observed_trace
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.scenarios import case_of
-from gmdesk.report.single_ages import AXIS_TITLES
 
 SHARES = "shares"
 _COLOURS = (1, 3, 4, 5, 6, 7, 0)

@@ -15,8 +15,8 @@ from gmdesk.core.views import View, view_of
 from gmdesk.core.what_if import Reach, reaches
 from gmdesk.report import curves as report
 from gmdesk.report.curves import Curve
+from gmdesk.report.fits import AXIS_TITLES
 from gmdesk.report.scenarios import case_of, scenarios_elsewhere
-from gmdesk.report.single_ages import AXIS_TITLES
 
 WHAT_IF = Term("What-if")
 _COLOURS = (3, 4, 5, 6, 7)

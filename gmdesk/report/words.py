@@ -1,5 +1,6 @@
 """Messages and terms as sentences in the user's language."""
 
+import math
 import numbers
 import string
 from collections.abc import Callable
@@ -11,6 +12,8 @@ from gmdesk.report.numbers import localise, significant
 from gmdesk.report.wording import catalogue
 
 _translate: Callable[[str], str] = str
+_MOST_IN_FULL = 1e4
+"""A percentage or factor beyond this is only said to be so."""
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -26,6 +29,9 @@ class _Filler(string.Formatter):
         if isinstance(value, tuple | list):
             return "; ".join(self.format_field(item, format_spec) for item in value)
         if isinstance(value, numbers.Real):
+            if format_spec.endswith("f") and abs(float(value)) > _MOST_IN_FULL:
+                side = math.copysign(_MOST_IN_FULL, value)
+                return f"{'>' if side > 0 else '<'} {significant(side)}"
             return (
                 localise(format(value, format_spec)) if format_spec else significant(float(value))
             )

@@ -71,7 +71,9 @@ def test_an_unreadable_cell_is_told_by_address(gmdesk, table):
 def test_a_refused_series_keeps_every_key_and_stops_nothing(gmdesk, census):
     run = gmdesk("fit", census, *GROUPS, "--single-ages", "--interval", "0,9", "--json")
     assert run.code == 1 and [one["status"] for one in run.json] == ["ok", "ok", "refused"]
-    assert all(set(one) == KEYS | {"single_ages", "intervals"} for one in run.json)
+    assert all(
+        set(one) == KEYS | {"single_ages", "intervals", "standard_errors"} for one in run.json
+    )
     men, _, refused = run.json
     assert "35-39" in refused["message"]
     assert sum(men["single_ages"][str(age)] for age in range(15, 20)) == pytest.approx(23470)

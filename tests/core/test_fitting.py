@@ -192,30 +192,36 @@ def test_the_population_is_the_integral_of_the_rate():
     assert {q.key: q.value for q in fit.derived()}["limit_population"] == pytest.approx(expected)
 
 
-def warned(values, axis=None, name="y", **steps):
-    fit = fit_series(series_of(values, axis, name), Recipe(preparation=Preparation(**steps)))
-    return {m.code: m.row for m in fit.messages if m.level == "warning"}
+@pytest.mark.parametrize(
+    ("law", "truth"),
+    [
+        ("makeham-asymptote", (0.867, 0.977, 5.376, 0.863, 262.0)),
+        ("makeham-asymptote", (2.94, 0.933, 5.4, 0.874, 334.0)),
+        ("makeham-two-asymptotes", (2.62, 0.962, 3.025, 0.878, 87.2, 26.1)),
+        ("makeham-two-asymptotes", (2.522, 0.7195, 0.8254, 1.0818, 78.3, 32.9)),
+    ],
+)
+def test_free_constants_are_followed_along_their_valley(law, truth):
+    (K, a, b, d, k1, k2), x = (*truth, 0.0)[:6], np.arange(13)
+    fit = fit_series(series_of(k2 + (k1 - k2) / (1 + K * a**x * b ** (d**x))), Recipe(law))
+    assert tuple(fit.parameters.values()) == pytest.approx(truth, rel=1e-4)
 
 
-@pytest.mark.parametrize("factor", [10, 0.1])
-@pytest.mark.parametrize("row", [3, 5, 8])
-def test_a_mistyped_value_is_named(row, factor):
-    typo = np.where(np.arange(16) == row, factor, 1)
-    assert warned(ACTIVE * typo, groups_axis(16), cumulation="cumulate")["check.far_off"] == row
-    assert warned(NOISY * typo[:12])["check.far_off"] == row
+def test_a_share_that_starts_at_zero_is_not_its_own_radix():
+    x = np.arange(14)
+    values = 1e5 / (1 + 10 ** (1.8 - 3.9 * 0.98**x * 0.96 ** (1.2**x)))
+    fit = fit_series(series_of(values), Recipe("makeham-logit", "groups", settings={"k1": 1.8}))
+    assert tuple(fit.parameters.values()) == pytest.approx((3.9, 0.98, 0.96, 1.2, 1.8, 1e5))
 
 
-def test_a_series_cumulated_twice():
-    assert "check.cumulated_twice" in warned(
-        np.cumsum(ACTIVE), groups_axis(16), cumulation="cumulate"
-    )
-    assert not warned(CURVE, points_axis(12, 1900, 10, "year"), cumulation="cumulate")
+def test_an_onset_given_as_an_age_is_refused():
+    assert refusal(CURVE, law="makeham-onset", x0=15).code == "fit.late_onset"
 
 
-def test_a_probability_over_one():
-    risks = [0.01, 0.02, 0.04, 0.09, 0.2, 0.4, 0.7, 1.2]
-    assert warned(risks, name="qx")["check.over_one"] == 7
-    assert "check.over_one" not in warned(risks, name="mx")
+def test_small_populations_may_be_rates_in_per_cent():
+    series = series_of([2.5, 2.2, 1.9, 1.6], points_axis(4, 1980, 5, "year"))
+    fit = fit_series(series, Recipe("logistic-rate", "regression"))
+    assert "prepare.small_counts" in [m.code for m in fit.messages if m.level == "warning"]
 
 
 _NUMBERS = st.sampled_from([0, -1, 0.003, 0.5, 1, 2, 7, 40, 1e5, 1e300, 1e-300])

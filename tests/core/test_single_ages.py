@@ -55,7 +55,8 @@ def test_other_parameters_give_other_ages():
 )
 def test_rates_average_to_their_group(method, law, cumulation):
     case = CASES["mexico-1973-linearised"]
-    fit = fit_of(case["labels"], case["values"], law, cumulation=cumulation)
+    series = make_series("Fertility rates", case["labels"], case["values"])
+    fit = fit_series(series, Recipe(law, preparation=Preparation(cumulation=cumulation)))
     found = single_ages(fit, method, whole=True)
     assert found.values.reshape(7, 5).mean(axis=1) == pytest.approx(case["values"])
     assert "ages.not_rounded" in codes(found)
@@ -73,7 +74,7 @@ def test_counts_fitted_without_cumulating_are_shared_among_their_ages():
 @pytest.mark.parametrize(
     ("values", "how", "rates"),
     [
-        ([12.5, 55.1, 88.2, 93.4, 92.8, 90.1], {}, True),
+        ([12.5, 55.1, 88.2, 93.4, 92.8, 90.1], {}, False),
         ([0.3, 0.25, 0.2, 0.12, 0.08, 0.05], {}, False),
         ([900, 800, 650, 480, 300, 120], {"divisor": 1000}, False),
         ([9000.5, 8000.1, 6500.2, 4800.3, 3000.9, 1200.4], {}, False),
@@ -89,6 +90,16 @@ def test_whole_numbers_are_rates_only_when_so_named(name, rates, cumulation):
     series = make_series(name, FIVES[3:10], [109, 287, 330, 270, 187, 89, 18])
     recipe = Recipe(preparation=Preparation(cumulation=cumulation))
     assert holds_rates(fit_series(series, recipe)) is rates
+
+
+@pytest.mark.parametrize("cumulation", ["none", "cumulate"])
+def test_unnamed_decimals_add_back_to_their_groups_with_a_warning(cumulation):
+    millions = [36.5, 30.7, 21.6, 9.5, 2.4]
+    fit = fit_of(FIVES[12:17], millions, cumulation=cumulation)
+    found = single_ages(fit)
+    assert found.values.reshape(5, 5).sum(axis=1) == pytest.approx(millions)
+    assert "ages.may_be_rates" in codes(found)
+    assert "ages.may_be_rates" not in codes(single_ages(fit, rates=False))
 
 
 def test_death_rates_follow_the_hazard_at_the_middle_of_each_age():

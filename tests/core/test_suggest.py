@@ -5,7 +5,7 @@ from gmdesk.core.examples import examples
 from gmdesk.core.fitting import fit_series
 from gmdesk.core.laws import LAWS
 from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.core.suggest import suggest, with_law
+from gmdesk.core.suggest import suggest, suggest_many, with_law
 from tests.core.published import CASES, fit_case
 from tests.core.simulated import groups_axis, points_axis, series_of
 
@@ -52,6 +52,20 @@ def test_the_suggestion_suits_the_series_and_fits(series, law, steps):
 @pytest.mark.parametrize("kind", ["age", "year"])
 def test_there_is_always_a_suggestion(values, kind):
     assert suggest(series_of(values, points_axis(len(values), 15, 5, kind))).law in LAWS
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Esperança (PB)", "La Esperanza", "Media Luna", "Tasquillo", "Educación media superior"],
+)
+def test_a_place_or_a_category_is_not_taken_for_a_rate(name):
+    assert suggest(series_of(COUNTS.values, COUNTS.axis, name)).preparation.cumulation == "cumulate"
+
+
+def test_many_series_each_get_their_own_suggestion():
+    pair = series_of([48, 67], points_axis(2, 1970, 10, "year"))
+    laws = [r.law for r in suggest_many([RATES, COUNTS, pair, COUNTS, series_of(HAZARD, SINGLE)])]
+    assert laws == ["relational-gompertz", "makeham", "exponential", "makeham", "makeham-hazard"]
 
 
 def test_changing_the_law_keeps_what_applies():

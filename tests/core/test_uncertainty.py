@@ -49,7 +49,7 @@ def test_the_certified_standard_errors_of_nist_rat42():
     assert np.ptp(found.intervals["k1"]) / 2 / t == pytest.approx(1.7340283401, rel=1e-3)
 
 
-def test_swedish_deaths_have_the_standard_error_of_r_and_a_wider_interval():
+def test_swedish_deaths_have_the_standard_error_of_r_and_a_warning():
     with shared_file("reference/sweden-deaths.csv").open(encoding="utf-8") as file:
         rows = [r for r in csv.DictReader(file) if (r["year"], r["sex"]) == ("2019", "men")]
     deaths, people = (
@@ -58,9 +58,9 @@ def test_swedish_deaths_have_the_standard_error_of_r_and_a_wider_interval():
     fit = fit_series(deaths, Recipe("gompertz-hazard", "poisson", exposure="e"), {"e": people})
     found = estimate(fit)
     assert found.errors["C"] / fit.parameters["C"] == pytest.approx(0.000491296, rel=1e-4)
+    assert np.ptp(np.log(found.intervals["C"])) == pytest.approx(2 * 1.96 * 0.000491296, rel=1e-4)
     # The deviance is 551 on 59 degrees of freedom.
-    assert np.ptp(np.log(found.intervals["C"])) > 2 * 1.96 * 0.000491296 * 2
-    assert {"uncertainty.overdispersed", "uncertainty.drift"} <= set(codes(found))
+    assert [m.code for m in found.doubts] == ["uncertainty.overdispersed", "uncertainty.drift"]
 
 
 def test_a_straight_line_in_logarithms_has_the_intervals_of_a_regression():
@@ -145,8 +145,8 @@ def test_near_d_of_one_the_parameters_have_no_limit_and_the_band_stays_tame():
     json.dumps([found.errors, found.intervals], allow_nan=False)
 
 
-def test_a_ceiling_that_the_data_hardly_hold_is_warned_of():
-    assert "give a value for k1" in say(estimate(drawn("free ceiling, 2%")).doubts[0])
+def test_a_ceiling_that_the_data_hardly_hold_has_no_intervals():
+    assert "Give a value for k1" in say(estimate(drawn("free ceiling, 2%")).reason)
 
 
 def test_a_higher_level_widens_the_intervals_and_units_do_not_matter():

@@ -80,6 +80,6 @@ def scale(task: Task, p: Values) -> Table:
 
 
 def results(task: Task, p: Values) -> Table:
-    rows = [[key, *finite([_log(task, p[key]), p[key]])] for key in law_of(task).terms]
+    rows = [[key, *finite([float(_log(task, p[key])), p[key]])] for key in law_of(task).terms]
     heads = Column(_log_name(task), "parameter"), Column(Term("Value"), "parameter")
     return Table(Term("Parameters"), (Column(Term("Parameter"), "text"), *heads), rows)

@@ -42,7 +42,7 @@ def _beyond_given(task: Task) -> None:
         if law.inverse is None:
             return
         inner = law.inverse(data.observed, known, data.x, data.standard)
-        beyond = ((inner < 0) | np.isnan(inner)) & (data.observed != 0)
+        beyond = ((inner < 0) | ~np.isfinite(inner)) & (data.observed != 0)
     else:
         assert isinstance(law, StraightLaw)
         beyond = np.isnan(law.line(known, data).v)

@@ -10,7 +10,7 @@ from gmdesk.core.estimators.marquardt import best_of, minimise
 from gmdesk.core.findings import Indices
 from gmdesk.core.laws.families import StraightLaw
 from gmdesk.core.model import Solution, Task, Values
-from gmdesk.core.series import Floats
+from gmdesk.core.series import Floats, Mask
 
 Loss = Callable[[Floats, Indices], tuple[Floats, Floats, Floats]]
 """From curves (m, n) and their series to the costs, the residuals, and the factors that turn a
@@ -56,7 +56,7 @@ class _Problem:
         held = [self.inward(k, known[k]) if k in known else None for k in self.law.line_keys]
         usable = np.isfinite(line.t + line.v) & data.used
         starts = []
-        for weights in (usable * 1.0, np.where(usable, 1 / np.cosh(line.v / 2) ** 2, 0)):
+        for weights in (usable.astype(float), np.where(usable, 1 / np.cosh(line.v / 2) ** 2, 0)):
             values = {key: self.inward(key, value) for key, value in known.items()}
             fitted = (np.nan_to_num(v, posinf=0, neginf=0) for v in through(line, weights, *held))
             values.update(zip(self.law.line_keys, fitted, strict=True))
@@ -102,7 +102,7 @@ def search(task: Task, loss: Loss) -> Solution:
     return Solution(values, best.converged | tangled | at_limit, at_limit, tangled)
 
 
-def _idle(problem: _Problem, theta: Floats) -> Floats:
+def _idle(problem: _Problem, theta: Floats) -> Mask:
     """Whether the line's intercept has no effect, as when the curve lies along an asymptote."""
     task, key = problem.task, problem.law.line_keys[0]
     everyone = np.arange(task.count)

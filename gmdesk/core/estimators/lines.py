@@ -6,7 +6,7 @@ from gmdesk.core.laws.families import Line, StraightLaw
 from gmdesk.core.messages import Refusal, Term, Text, note
 from gmdesk.core.model import Method, Solution, Task, Values, Working
 from gmdesk.core.series import Floats, Mask
-from gmdesk.core.tables import Chart, Column, Table, Trace
+from gmdesk.core.tables import Chart, Column, Table, Trace, Value
 
 
 def _law(task: Task) -> StraightLaw:
@@ -64,7 +64,7 @@ def _solution(task: Task, intercept: Floats, slope: Floats) -> Solution:
 
 def _regression(task: Task) -> Solution:
     line, points = _points(task, task.given)
-    return _solution(task, *through(line, points * 1.0))
+    return _solution(task, *through(line, points.astype(float)))
 
 
 def _halves(line: Line, points: Mask) -> list[tuple[Floats, Floats]]:
@@ -107,7 +107,7 @@ def working(task: Task, p: Values) -> Working:
 def _averages_working(task: Task, p: Values) -> Working:
     line, points = _points(task, p)
     names = Term("First half"), Term("Second half")
-    rows = [
+    rows: list[list[Value]] = [
         [name, t.item(), v.item()]
         for name, (t, v) in zip(names, _halves(line, points), strict=True)
     ]

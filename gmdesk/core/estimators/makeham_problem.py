@@ -15,6 +15,7 @@ from gmdesk.core.series import Floats
 
 PACE = 3
 """The place of H among c0, c1, c2, H and the searched constants."""
+_NONE = range(0)
 
 
 class Problem:
@@ -137,12 +138,19 @@ class Problem:
         ]
         return scan(self.bend, paces, logs, weights, fixed)
 
-    def descend(
-        self, start: Floats, owner: Indices, limit: int, *, hold_pace: bool = False
-    ) -> Minima:
+    def newton_step(self, theta: Floats, owner: Indices) -> Floats:
+        """The undamped step. It shuns the normal equations, which lose a valley's floor."""
+        _, residuals, slopes = self.evaluate(theta, owner)
+        slopes = np.nan_to_num(
+            slopes * (self.lower < self.upper)[:, None, owner], posinf=0, neginf=0
+        )
+        sizes = np.linalg.norm(slopes, axis=1) + 1e-290
+        inverses = np.linalg.pinv((slopes / sizes[:, None]).T, rcond=1e-12)
+        return np.einsum("mkn,nm->km", inverses, residuals) / sizes
+
+    def descend(self, start: Floats, owner: Indices, limit: int, held: range = _NONE) -> Minima:
         lower, upper = self.lower.take(owner, axis=1), self.upper.take(owner, axis=1)
-        if hold_pace:
-            lower[PACE] = upper[PACE] = start[PACE]
+        lower[held] = upper[held] = start[held]
         return minimise(
             lambda theta, problems: self.evaluate(theta, owner[problems]),
             start,

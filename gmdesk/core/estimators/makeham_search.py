@@ -20,6 +20,8 @@ _CLOSE = 0.02
 """A fit is close when it leaves less than this share of the variance unexplained."""
 _LARGEST_LOG = 690.0
 _STARTS_AT_ONCE = 4096
+_STRIDES = 0.4 ** np.arange(7)
+_MOST_STRIDES = 25
 TANGLED = 1e-11
 """Parameters cannot be told apart below this independence."""
 
@@ -105,11 +107,52 @@ def _from_everywhere(problem: Problem, owners: Indices) -> Minima:
         starts.append(np.vstack([coefficients, *rest]))
     owner = np.tile(owner, len(paces) * len(starts))
     found = problem.descend(np.hstack(starts), owner, 25)
-    order = np.lexsort((found.cost, owner)).reshape(len(owners), -1)
-    # Constants make long, flat valleys, in which an early lead says little.
-    leaders = order[:, : 6 * 4 ** max(0, len(problem.searched) - 1)].ravel()
+    if problem.searched:
+        return _among_constants(problem, found, owners, paces > 0)
+    leaders = np.lexsort((found.cost, owner)).reshape(len(owners), -1)[:, :6].ravel()
     found = problem.descend(found.theta[:, leaders], owner[leaders], 900)
     return found.take(best_of(found.cost, owner[leaders]))
+
+
+def _among_constants(problem: Problem, begun: Minima, owners: Indices, growing: Mask) -> Minima:
+    """Constants make long, flat valleys, in which an early lead says little.
+
+    So from each guess the best start on either side of d = 1 is followed to the end.
+    """
+    costs = begun.cost.reshape(-1, len(problem.candidates) * len(owners))
+    sides = (np.flatnonzero(side) for side in (growing, ~growing) if side.any())
+    paces = np.array([side[costs[side].argmin(axis=0)] for side in sides])
+    leaders = (paces * costs.shape[1] + np.arange(costs.shape[1])).ravel()
+    member = leaders % len(owners)
+    found = problem.descend(begun.theta[:, leaders], owners[member], 150)
+    unsettled = np.flatnonzero(~found.converged & np.isfinite(found.cost))
+    if len(unsettled):
+        walked = _along_valley(problem, found.take(unsettled), owners[member[unsettled]])
+        found.put(unsettled, walked)
+    return found.take(best_of(found.cost, member))
+
+
+def _along_valley(problem: Problem, best: Minima, owners: Indices) -> Minima:
+    """Follow a valley that bends too much for straight steps.
+
+    The constants take a long stride, and the rest of the curve is fitted afresh to suit them.
+    """
+    going, constants = np.arange(len(owners)), range(PACE + 1, len(best.theta))
+    for _ in range(_MOST_STRIDES):
+        theta, owner = best.theta[:, going], owners[going]
+        step = problem.newton_step(theta, owner)[PACE:]
+        owner = np.tile(owner, len(_STRIDES))
+        outer = np.hstack([theta[PACE:] + share * step for share in _STRIDES])
+        outer = np.clip(outer, problem.lower[PACE:, owner], problem.upper[PACE:, owner])
+        inner = problem.scan(outer[:1], *problem.linearised(outer[1:], owner), owner)[1][:, 0]
+        found = problem.descend(np.vstack([inner, outer]), owner, 8, held=constants)
+        found = found.take(best_of(found.cost, np.tile(going, len(_STRIDES))))
+        lower = np.flatnonzero(found.cost < best.cost[going] * (1 - 1e-6))
+        going = going[lower]
+        best.put(going, found.take(lower))
+        if not len(going):
+            break
+    return problem.descend(best.theta, owners, 150)
 
 
 def _flatten(problem: Problem, best: Minima) -> Mask:
@@ -131,7 +174,7 @@ def _written(problem: Problem, theta: Floats) -> tuple[Floats, Mask]:
         rounded = 1 + np.round(logs[2, faint], 14)
         values[3, faint] *= (logs[2, faint] / np.log(rounded)) ** (1 / problem.bend.span)
         values[2, faint] = rounded
-    sound = np.isfinite(values).all(axis=0)
+    sound = np.isfinite(values.sum(axis=0))
     risky = np.flatnonzero(faint | (np.abs(logs[:3]).max(axis=0) > 20))
     if len(risky):
         x, (scale, trend, size, pace) = problem.x, values[:, risky]
@@ -155,7 +198,7 @@ def _within_reach(problem: Problem, theta: Floats, owners: Indices) -> Minima:
     for _ in range(4):
         coefficients = problem.scan(paces, logs, weights, owners)[1].reshape(3, -1)
         start = np.vstack([coefficients, paces.ravel(), np.tile(theta[4:], len(paces))])
-        found = problem.descend(start, np.tile(owners, len(paces)), 40, hold_pace=True)
+        found = problem.descend(start, np.tile(owners, len(paces)), 40, held=range(PACE, PACE + 1))
         found.cost[~_written(problem, found.theta)[1]] = np.inf
         at = found.cost.reshape(paces.shape).argmin(axis=0)
         best = found.take(at * len(owners) + each)

@@ -33,6 +33,13 @@ def radixes(data: Prepared, known: Values) -> list[Floats]:
     return [np.where(falls, radix_of(data.observed, data.axis.starts[0] == 0), power)]
 
 
+def _cohorts(data: Prepared, known: Values) -> list[Floats]:
+    """This curve never reaches its radix, so a first value is taken for it only if it is round."""
+    radix = radixes(data, known)[0]
+    power = 10.0 ** np.ceil(np.log10(radix) - 1e-12)
+    return [np.where(np.abs((100 * radix / power + 0.5) % 1 - 0.5) < 1e-9, radix, power)]
+
+
 def _shifts(least: Floats) -> list[Floats]:
     """Values of k1 that put M above zero, given what each row needs at the least."""
     known = np.isfinite(least)
@@ -104,7 +111,7 @@ LOGIT = MakehamLaw(
     parameters=(*_M, _SHIFT, RADIX),
     estimators=ALL_ESTIMATORS,
     rules=(
-        Rule("radix", radixes),
+        Rule("radix", _cohorts),
         Rule(
             "k1",
             lambda data, known: _shifts(_log_odds_against(data.y, known)),

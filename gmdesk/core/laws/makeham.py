@@ -3,9 +3,10 @@
 import numpy as np
 
 from gmdesk.core.declarations import Option, Parameter
+from gmdesk.core.findings import Findings
 from gmdesk.core.laws import schedules
 from gmdesk.core.laws.families import MakehamLaw
-from gmdesk.core.messages import Term, note
+from gmdesk.core.messages import Refusal, Term, note
 from gmdesk.core.model import Model, Quantity, Rule, Values
 from gmdesk.core.prepared import Prepared, decumulated
 from gmdesk.core.series import Floats
@@ -18,6 +19,8 @@ A = Parameter("a", Term("The trend: the factor by which each step multiplies."),
 B = Parameter("b", Term("The size of the bend: at the origin it multiplies K by b."), positive=True)
 D = Parameter("d", Term("The pace of the bend: it fades when d is under 1 and grows when over."))
 
+_LIFESPAN = 110
+"""A turn at a greater age, or before birth, is in the formula alone."""
 _RESCALE = Option(
     "rescale",
     Term("Rescale to the observed total"),
@@ -49,7 +52,8 @@ def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     found = list(_schedule(law, p, data))
     if "a" in p:
         turn = data.origin + data.step * np.log(-log_a / (log_b * log_d)) / log_d
-        found.append(Quantity("turning_point", Term("Turning point (age or year)"), turn))
+        if data.axis.kind == "year" or 0 <= turn <= max(_LIFESPAN, data.positions[-1]):
+            found.append(Quantity("turning_point", Term("Turning point (age or year)"), turn))
     else:
         steepest = data.origin - data.step * np.log(-log_b) / log_d
         found.append(Quantity("inflection", Term("Point of inflection (age or year)"), steepest))
@@ -61,13 +65,15 @@ def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     if _are_survivors(data) and p["d"] > 0:
         rate = log_d / data.step
         found += [
-            Quantity("A", Term("Force of mortality A + B·C^age: A"), -log_a / data.step + 0.0),
+            Quantity(
+                "A", Term("A in the force of mortality A + B·C^age"), -log_a / data.step + 0.0
+            ),
             Quantity(
                 "B",
-                Term("Force of mortality A + B·C^age: B"),
+                Term("B in the force of mortality A + B·C^age"),
                 -log_b * rate * np.exp(-rate * data.origin),
             ),
-            Quantity("C", Term("Force of mortality A + B·C^age: C"), np.exp(rate)),
+            Quantity("C", Term("C in the force of mortality A + B·C^age"), np.exp(rate)),
         ]
     return tuple(found)
 
@@ -88,6 +94,23 @@ def _onset(data: Prepared, known: Values) -> list[Floats]:
 
 def _since_onset(p: Values, x: Floats) -> Floats:
     return np.where(x > p["x0"], np.abs(x - p["x0"]) ** p["m"], 0.0)
+
+
+class _OnsetLaw(MakehamLaw):
+    def check(self, given: Values, data: Prepared, findings: Findings) -> None:
+        """The curve is zero up to x0, which is easily given as an age and not in steps."""
+        x0 = given["x0"]
+        early = ((data.x[data.used] <= x0) * data.y).sum(axis=-1) > 0.1 * data.y.sum(axis=-1)
+        findings.add(
+            early,
+            lambda i: Refusal(
+                "fit.late_onset",
+                x0=x0[i, 0],
+                age=data.origin + data.step * x0[i, 0],
+                origin=data.origin,
+                step=data.step,
+            ),
+        )
 
 
 EXPONENTIAL = MakehamLaw(
@@ -137,7 +160,7 @@ MAKEHAM = MakehamLaw(
     derive=_shape,
 )
 
-ONSET = MakehamLaw(
+ONSET = _OnsetLaw(
     key="makeham-onset",
     title=Term("Makeham from an onset"),
     questions=("fertility",),

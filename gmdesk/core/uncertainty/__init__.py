@@ -15,7 +15,7 @@ from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats
-from gmdesk.core.uncertainty.noise import Noise, chance_noise, noise_of
+from gmdesk.core.uncertainty.noise import Noise, noise_of
 from gmdesk.core.uncertainty.region import Function, Region
 from gmdesk.core.uncertainty.tangent import Tangent
 
@@ -23,6 +23,7 @@ __all__ = ["NO_LIMIT", "Uncertainty", "estimate"]
 
 NO_LIMIT = 1e300
 """The end of an interval that has none. JSON and spreadsheets cannot hold infinity."""
+_SLIGHT = 0.003
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,9 +77,9 @@ def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty
     influence = _of_shares(tangent.fit, tangent.influence(progress))
     radius, seen = noise.quantiles(level)
     region = Region(tangent, noise.spread(influence, seen), radius)
-    # The standard errors of a Poisson fit are those of its likelihood, as other programs give.
-    errors = np.linalg.norm((chance_noise(tangent) or noise).spread(influence), axis=1)
+    errors = np.linalg.norm(noise.spread(influence), axis=1)
     errors *= np.where(tangent.logged, tangent.values(tangent.centre), 1.0)
+    _check_constants(region)
     low, high = _limits(region, progress)
     if np.isnan([errors, low, high]).any():
         raise Refusal("uncertainty.unstable")
@@ -108,10 +109,26 @@ def _searched(fit: Fit) -> list[str]:
     return [rule.key for rule in fit.law.rules if rule.key in fit.free]
 
 
+def _loose(region: Region) -> bool:
+    """Whether constants that were estimated with a Makeham curve bend the region."""
+    fit = region.tangent.fit
+    return isinstance(fit.law, MakehamLaw) and bool(_searched(fit)) and region.curved
+
+
+def _check_constants(region: Region) -> None:
+    """Simulated fits that estimate a link's constants cover too seldom, unless they are close."""
+    fit = region.tangent.fit
+    keys = [p.key for p in fit.law.parameters if p.role == "constant" and p.key in fit.free]
+    if keys and isinstance(fit.law, MakehamLaw):
+        scatter = np.sqrt(fit.goodness.sse / (fit.goodness.points - len(fit.free)))
+        if region.unbounded or scatter > _SLIGHT * np.ptp(fit.data.y):
+            raise Refusal("uncertainty.too_loose", keys=", ".join(keys))
+
+
 def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
     tangent, fit = region.tangent, region.tangent.fit
     low, high = region.limits()
-    if region.curved and _searched(fit) and not isinstance(fit.law, MakehamLaw):
+    if region.curved and _searched(fit) and not _loose(region):
         # Follow the bend: move the data as far as they may go against each parameter, and refit.
         # With a Makeham curve inside that can take seconds, and it gains little.
         worst = region.radius * (region.axes / np.linalg.norm(region.axes, axis=0)).T
@@ -129,12 +146,15 @@ def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
 
 def _doubts(region: Region, noise: Noise) -> Iterator[Message]:
     fit = region.tangent.fit
-    if region.curved and _searched(fit) and isinstance(fit.law, MakehamLaw):
+    if _loose(region):
         yield warning("uncertainty.loose", keys=", ".join(_searched(fit)))
     elif region.unbounded:
         yield note("uncertainty.unbounded")
     elif region.curved or fit.at_limit:
         yield note("uncertainty.rough")
+    if noise.dispersion > 1:
+        times, factor = noise.dispersion, noise.dispersion**0.5
+        yield warning("uncertainty.overdispersed", dispersion=times, factor=factor)
     if noise.drifts:
         yield warning("uncertainty.drift")
     if noise.freedom < 3:
@@ -152,9 +172,7 @@ def _method(fit: Fit, noise: Noise, level: float) -> Message:
             return note("uncertainty.by_misfit", percent=percent)
         case "increments":
             return note("uncertainty.by_increments", percent=percent)
-        case "deaths":
-            return note("uncertainty.by_deaths", percent=percent)
-    return note("uncertainty.overdispersed", percent=percent, dispersion=noise.dispersion)
+    return note("uncertainty.by_deaths", percent=percent)
 
 
 def _beyond_chance(fit: Fit) -> bool:

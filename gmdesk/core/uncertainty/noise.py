@@ -6,7 +6,7 @@ allows for the leverage of each row and the parameters that were fitted.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -15,7 +15,7 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.uncertainty.tangent import Tangent
 
-Kind = Literal["weights", "uneven", "increments", "deaths", "overdispersed"]
+Kind = Literal["weights", "uneven", "increments", "deaths"]
 
 _POWERS = (0.0, 0.5, 1.0, 1.5, 2.0, 2.5)
 """The variance of a value grows as its size to a power: 1 for counts, 2 for relative errors."""
@@ -47,7 +47,7 @@ class Noise:
     freedom: float
     """Infinite when the variances are known and not estimated."""
     dispersion: float = 1.0
-    """For deaths, Pearson's χ² over its degrees of freedom."""
+    """For deaths, Pearson's χ² over its degrees of freedom, where chance cannot explain it."""
     drifts: bool = False
     """Whether neighbouring rows miss the curve on the same side more than chance allows."""
 
@@ -75,27 +75,26 @@ class Noise:
         return student, fewer * math.sqrt(freedom / (freedom - 1 + fewer**2)) / student
 
 
-def chance_noise(tangent: Tangent) -> Noise | None:
-    """The noise of Poisson deaths, for a fit by that likelihood."""
-    if not tangent.fit.estimator.counts_deaths or tangent.fit.data.exposures is None:
-        return None
+def _of_deaths(tangent: Tangent) -> Noise:
+    """The noise of Poisson deaths, and how far the real ones exceed it."""
+    from scipy.special import chdtrc
+
     deviations = 1 / tangent.root_weights[None]
-    return Noise("deaths", deviations, np.array([False]), np.zeros((*deviations.shape, 0)), np.inf)
+    noise = Noise("deaths", deviations, np.array([False]), np.zeros((*deviations.shape, 0)), np.inf)
+    scores = (tangent.fit.data.y - tangent.fitted) * tangent.root_weights
+    pearson, freedom = float(scores @ scores), len(scores) - len(tangent.keys)
+    if freedom < 1 or chdtrc(freedom, pearson) > _SIGNIFICANT:
+        return noise
+    drifts = _drifts(scores / math.sqrt(pearson))
+    return replace(noise, dispersion=pearson / freedom, drifts=drifts)
 
 
 def noise_of(tangent: Tangent) -> Noise:
-    from scipy.special import chdtrc
-
+    if tangent.fit.estimator.counts_deaths and tangent.fit.data.exposures is not None:
+        return _of_deaths(tangent)
     y, f = tangent.fit.data.y, tangent.fitted
     freedom = len(y) - len(tangent.keys)
-    chance = chance_noise(tangent)
-    misses = f * np.log(y / f) if tangent.fit.law.log_scale and not chance else y - f
-    dispersion = 1.0
-    if chance:
-        pearson = np.sum((misses / chance.deviations) ** 2)
-        if freedom < 1 or chdtrc(freedom, pearson) > _SIGNIFICANT:
-            return chance
-        dispersion = float(pearson / freedom)
+    misses = f * np.log(y / f) if tangent.fit.law.log_scale else y - f
     if freedom < 1:
         raise Refusal("uncertainty.no_spare_points", points=len(y))
     if np.linalg.norm(misses) <= 1e-11 * np.linalg.norm(y):
@@ -106,12 +105,12 @@ def noise_of(tangent: Tangent) -> Noise:
     # Errors are carried on or they are not, and an average of the two would be right for neither.
     carried = support[summed].sum() > 0.5
     kept = summed == carried
-    kind: Kind = "overdispersed" if chance else "increments" if carried else "uneven"
+    kind: Kind = "increments" if carried else "uneven"
     if kind == "uneven" and support[~summed][0] >= _KEEP_DECLARED * support[kept].sum():
         kind, kept = "weights", np.arange(len(patterns)) == np.argmin(summed)
     drifts = _drifts(basis[np.argmax(support * kept), :, -1])
     deviations = deviations[kept] * np.sqrt(support[kept, None] / support[kept].sum())
-    return Noise(kind, deviations, summed[kept], basis[kept, :, :-1], freedom, dispersion, drifts)
+    return Noise(kind, deviations, summed[kept], basis[kept, :, :-1], freedom, drifts=drifts)
 
 
 def _weigh(patterns: list[Pattern], slopes: Floats, misses: Floats) -> tuple[Floats, ...]:

@@ -64,8 +64,9 @@ WORDING = {
     ),
     "ages.are_rates": Term("The values are taken as rates: a group is the mean of its ages."),
     "ages.are_counts": Term("The values are taken as counts: a group is the sum of its ages."),
-    "ages.band": Term("{percent:g}% band"),
+    "ages.may_be_rates": Term(
+        "The values were taken as counts, so each group was shared out among its ages. If they are "
+        "rates, percentages or averages, say so: a group is then the mean of its ages."
+    ),
     "ages.no_band": Term("There is no band. {reason}"),
-    "ages.low": Term("Low ({percent:g}%)"),
-    "ages.high": Term("High ({percent:g}%)"),
 }

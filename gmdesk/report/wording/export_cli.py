@@ -41,6 +41,10 @@ WORDING = {
         "The values look cumulated already, and the estimator applies only if they are, so each "
         "was placed at the end of its group."
     ),
+    "cli.looks-cumulated": Term(
+        "The values rise as if they were cumulated, but were fitted as they are, each at the "
+        "middle of its group. If they are cumulated, add --already-cumulated."
+    ),
     "cli.no-single-ages": Term("There are no single ages. {reason}"),
     "cli.no-projection": Term("There is no projection. {reason}"),
 }

@@ -3,9 +3,9 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
-    "fits.band": Term("{level}% band"),
-    "fits.low": Term("{level}% from"),
-    "fits.high": Term("{level}% to"),
+    "fits.band": Term("{percent:g}% band"),
+    "fits.low": Term("Low ({percent:g}%)"),
+    "fits.high": Term("High ({percent:g}%)"),
     "fits.plain-frame": Term("x = {axis}"),
     "fits.frame": Term("x = ({axis} − {origin}) / {step}"),
 }

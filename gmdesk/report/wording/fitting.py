@@ -152,5 +152,9 @@ WORDING = {
         "The growth rates rise, so in the long run they tend to the upper rate, {rate}."
     ),
     "fit.index": Term("With P0 = 100 the population is an index. Give P0 to have it in people."),
+    "fit.late_onset": Term(
+        "x0 = {x0} puts the onset at {age}, when the series has already begun. Give x0 in steps: "
+        "(onset − {origin})/{step}."
+    ),
     "derived.long_run": Term("The curve approaches {K}·{a}^x."),
 }

@@ -85,6 +85,10 @@ WORDING = {
     "prepare.needs_ages": Term(
         "The law {law} needs values by age, and this series runs over years."
     ),
+    "prepare.small_counts": Term(
+        "The values were taken as populations. If they are growth rates in per cent, divide them "
+        "by 100."
+    ),
     "prepare.one_count": Term("A growth rate needs counts at two dates at least."),
     "prepare.bad_count": Term(
         "A growth rate needs a count above zero, and there is none at {place}. Correct it, or "
@@ -128,6 +132,14 @@ WORDING = {
     "check.far_off": Term(
         "The value at {place} is far off the curve: {value} against {fitted}. Check it, or leave "
         "it out."
+    ),
+    "check.stray": Term(
+        "The value at {place} is far off the curve that its neighbours follow: {value} against "
+        "about {expected}. Check it, or leave it out."
+    ),
+    "check.falls_if_cumulated": Term(
+        "The values look cumulated, yet fall at {place}, from {before} to {value}. If they are "
+        "cumulated, check that value and the one before it."
     ),
     "check.unreachable": Term(
         "The value at {place}, {value}, lies beyond what this curve can reach. Check it, or "

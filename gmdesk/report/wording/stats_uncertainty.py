@@ -40,6 +40,10 @@ WORDING = {
         "The data hold the parameters only loosely, and their intervals may be too narrow. They "
         "are surer if you give a value for {keys}."
     ),
+    "uncertainty.too_loose": Term(
+        "There are no intervals: the data hold the parameters too loosely for them to be trusted. "
+        "Give a value for {keys}."
+    ),
     "uncertainty.drift": Term(
         "The points lie above and below the curve in long runs: the law does not follow their "
         "shape, and the true values may well lie outside the band."
@@ -68,8 +72,8 @@ WORDING = {
     ),
     "uncertainty.overdispersed": Term(
         "The deaths vary about the curve {dispersion:.1f} times as much as chance alone explains. "
-        "The {percent}% intervals and the band are widened for that; the standard errors are "
-        "those of pure chance (Poisson)."
+        "The standard errors, intervals and band are those of pure chance (Poisson), so they are "
+        "about {factor:.1f} times too narrow."
     ),
     "uncertainty.leaves_out": Term(
         "A band shows where this law's curve may lie. It leaves out that the law itself may be "

@@ -1,0 +1,135 @@
+"""Finds a value that is several times what its neighbours imply, as after a slipped digit.
+
+No curve is involved: so gross an error drags the curve after it, or stops the fit altogether.
+A value that is wrong by s on the scale of logarithms adds s, −2s and s to three second differences
+in a row, so each of them measures s. The smallest measure is the one believed.
+"""
+
+import math
+
+import numpy as np
+
+from gmdesk.core.findings import Findings
+from gmdesk.core.messages import warning
+from gmdesk.core.model import Model
+from gmdesk.core.prepared import Prepared
+from gmdesk.core.series import Floats, Mask
+
+_FEWEST_ROWS = 4
+_GROSS = math.log(3)
+_TIMES_USUAL = 4
+_TIMES_NEARBY = 5
+_TIMES_NEARBY_IF_NATURAL = 20
+"""At an end where real tables turn sharply: infancy, the onset of an event, the oldest ages."""
+
+
+def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
+    """Name each series' worst stray value."""
+    rows = closed_rows(data)
+    if len(rows) < _FEWEST_ROWS:
+        return
+    values, widths = data.by_group[:, rows], np.ones(len(rows))
+    if data.cumulated and data.widths.all():
+        widths = data.widths[rows]
+    sizes = _errors(law, data, rows, values / widths)
+    if data.cumulated and (falls := values.min(axis=1, keepdims=True) < 0).any():
+        # Where the sums fall, it was a sum that was mistyped.
+        sums = data.observed[:, rows]
+        values = np.where(falls, sums, values)
+        sizes[falls[:, 0]] = _errors(law, data, rows, sums[falls[:, 0]])
+    if not sizes.any():
+        return
+    expected = np.maximum(values, _least(values)) / np.exp(sizes)
+    sizes *= beyond_chance(data, rows, values, expected)
+    worst = np.abs(sizes).argmax(axis=1)
+    findings.add(
+        sizes.any(axis=1),
+        lambda i: warning(
+            "check.stray",
+            row=rows[worst[i]],
+            place=data.place(i, rows[worst[i]]),
+            value=values[i, worst[i]],
+            expected=float(f"{expected[i, worst[i]]:.2g}"),
+        ),
+    )
+
+
+def closed_rows(data: Prepared) -> list[int]:
+    """The rows that were fitted, less an open group, which is like no other."""
+    return [row for row in data.rows if math.isfinite(data.axis.widths[row])]
+
+
+def beyond_chance(data: Prepared, rows: list[int], values: Floats, expected: Floats) -> Mask:
+    """Whether each count is six Poisson deviations from the expected; true of other values."""
+    counts = (values % 1 == 0).all(axis=1, keepdims=True)
+    if data.exposures is not None:
+        exposures = data.exposures[:, rows]
+        values, expected, counts = values * exposures, expected * exposures, np.ones_like(counts)
+    return ~counts | (np.abs(np.sqrt(np.abs(values)) - np.sqrt(np.abs(expected))) > 3)
+
+
+def _least(values: Floats) -> Floats:
+    """What stands for a zero."""
+    return np.where(values > 0, values, np.inf).min(axis=1, keepdims=True) / 2
+
+
+def _errors(law: Model, data: Prepared, rows: list[int], values: Floats) -> Floats:
+    """The logarithm of the factor by which each value strays, or zero."""
+    logs = np.log(np.maximum(values, _least(values)))
+    bends = np.diff(logs, n=2)
+    # A rate that crosses zero, or a value lost in rounding, has no telling logarithm.
+    telling = (values >= 0).all(axis=1) if not law.positive else np.ones(len(values), dtype=bool)
+    suspects = np.flatnonzero(telling & (np.abs(bends) > _GROSS).any(axis=1))
+    sizes = np.zeros(values.shape)
+    if len(suspects):
+        bends, logs = bends[suspects], logs[suspects]
+        found = np.pad(_inner(bends), ((0, 0), (1, 1)))
+        positions, by_year = data.positions[rows], data.axis.kind == "year"
+        infancy = not by_year and data.axis.starts[rows[0]] < 1
+        if _evenly(positions[:4]):
+            found[:, 0] = _outer(bends, may_be_high=infancy, may_be_low=not by_year)
+        if _evenly(positions[-4:]):
+            found[:, -1] = _outer(bends[:, ::-1], may_be_high=False, may_be_low=not by_year)
+        highest = np.maximum(logs, logs - found)
+        found *= highest > np.median(logs, axis=1, keepdims=True) - math.log(100)
+        sizes[suspects] = np.where(np.abs(found) > _GROSS, found, 0.0)
+    return sizes
+
+
+def _evenly(positions: Floats) -> bool:
+    gaps = np.diff(positions)
+    return bool(gaps.max() < 2.5 * gaps.min())
+
+
+def _inner(bends: Floats) -> Floats:
+    """The errors of all rows but the first and the last."""
+    own = -bends / 2
+    # The bend next to an end may be sharp by nature, and so is no witness for its neighbour.
+    before = np.hstack([own[:, :1], bends[:, :-1]])
+    after = np.hstack([bends[:, 1:], own[:, -1:]])
+    if bends.shape[1] > 3:
+        before[:, 1], after[:, -2] = own[:, 1], own[:, -2]
+    measures = np.array([before, own, after])
+    sizes = np.abs(measures).min(axis=0) * (np.sign(measures) == np.sign(own)).all(axis=0)
+    return np.where(sizes > np.maximum(_GROSS, _scatter(np.abs(bends))), own, 0.0)
+
+
+def _scatter(bends: Floats) -> Floats:
+    """What an error must pass to stand out, in the whole series and in its own stretch."""
+    inner = bends[:, 1:-1]
+    others = inner.shape[1] - 3
+    usual = np.sort(inner, axis=1)[:, (others - 1) // 2, None] if others > 0 else 0.0
+    around = np.pad(inner, ((0, 0), (4, 4)))
+    nearby = np.max([around[:, at : at + bends.shape[1]] for at in (0, 1, 5, 6)], axis=0)
+    return np.maximum(_TIMES_USUAL * usual, 1.5 * nearby)
+
+
+def _outer(bends: Floats, *, may_be_high: bool, may_be_low: bool) -> Floats:
+    """The error of the first row. If it may stand out by nature, it must do so about tenfold."""
+    size = bends[:, 0] - bends[:, 1]
+    nearby = np.abs(bends[:, 1:4]).max(axis=1)
+    natural = np.where(size > 0, may_be_high, may_be_low)
+    decades = np.abs(size) / math.log(10)
+    slipped = (np.abs(decades - np.rint(decades)) < 0.1) & (bends.shape[1] > 3)
+    sharp = slipped & (np.abs(size) > _TIMES_NEARBY_IF_NATURAL * nearby)
+    return size * np.where(natural, sharp, np.abs(size) > _TIMES_NEARBY * nearby)
