@@ -41,6 +41,7 @@ class Exporter(QObject):
         self._waiting = False
         self._skipped: list[Message] = []
         session.jobs.changed.connect(self._start, Qt.ConnectionType.QueuedConnection)
+        session.jobs.cancelled.connect(self._give_up)
 
     def ask(self, pages: Callable[[], list[Page]]) -> None:
         """Ask for a file, and export the fit and these pages to it."""
@@ -57,6 +58,9 @@ class Exporter(QObject):
     def export(self, path: str, pages: Callable[[], list[Page]]) -> None:
         self._path, self._pages, self._waiting = path, pages, True
         self._start()
+
+    def _give_up(self) -> None:
+        self._waiting = False
 
     def _start(self) -> None:
         """Only once the fit has caught up with the last edit, and a running batch has ended."""

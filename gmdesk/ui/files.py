@@ -219,7 +219,9 @@ class Files(QObject):
             return False
         if not self.saver.unsaved:
             return True
-        text = tr("There is unsaved work in “{name}”. Save it?", name=self._name())
+        text = tr("Save your work as a gmdesk project? The source workbooks stay as they are.")
+        if self.saver.path:
+            text = tr("There is unsaved work in “{name}”. Save it?", name=self._name())
         answer = asking.ask(self._window, text, tr("Save"), tr("Don’t save"), tr("Cancel"))
         if answer:
             return self._save(self.saver.path) and self.saver.finish()

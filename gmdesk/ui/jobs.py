@@ -60,6 +60,7 @@ class Jobs(QObject):
     changed = Signal()
     refused = Signal(object)
     """A `Message` from a job that named no handler of its own."""
+    cancelled = Signal()
     crashed = Signal(object)
     """An unexpected exception."""
 
@@ -106,6 +107,7 @@ class Jobs(QObject):
 
     def cancel(self) -> None:
         """Stop everything, at the user's request."""
+        self.cancelled.emit()
         for job in list(self._latest.values()):
             self.drop(job.channel)
             self._tell(job.refused, Message("window.cancelled"))

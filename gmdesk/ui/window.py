@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.core.examples import Example
@@ -35,17 +35,20 @@ class MainWindow(QMainWindow):
         self._waiting: list[str] = []
         self._shown: object = None
         self._workspace: Workspace | None = None
-        self._painted = False
+        self._painted = self._outdated = False
         self.setAcceptDrops(True)
         self._build()
         self.session.projectChanged.connect(self._follow_project)
         self.session.jobs.changed.connect(self._open_next, Qt.ConnectionType.QueuedConnection)
+        self.session.jobs.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
         self.files.changed.connect(self._show_title)
         geometry = settings.value("layout/window")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             room = self.screen().availableSize()
             self.resize(_FIRST_SIZE)
-            if room.boundedTo(_FIRST_SIZE + QSize(80, 80)) == room and room.width() >= 1024:
+            small = room.boundedTo(_FIRST_SIZE + QSize(80, 80)) == room
+            if small and QGuiApplication.platformName() != "offscreen":
+                self.resize(room * 0.9)
                 self.setWindowState(Qt.WindowState.WindowMaximized)
 
     @property
@@ -73,6 +76,7 @@ class MainWindow(QMainWindow):
     def prefer(self, name: str, value: str) -> None:
         """Change the language, decimal mark or theme, by making the widgets again."""
         self.settings.setValue(f"view/{name}", value)
+        self._outdated = True
         QTimer.singleShot(0, self, self._rebuild)  # the menu that asked is about to go
 
     def open_paths(self, paths: Sequence[str]) -> None:
@@ -154,11 +158,17 @@ class MainWindow(QMainWindow):
         self.workspace.ensurePolished()
 
     def _rebuild(self) -> None:
+        """Not during a job: a batch would be lost, and an export would be in two languages."""
+        if not self._outdated or self.session.jobs.busy():
+            return
+        self._outdated = False
         self.workspace.save_layout(self.settings)
         self.workspace.retire()
         side = self.workspace.side_tabs.currentIndex()
+        lower = self.workspace.lower_tabs.currentIndex()
         self._build()
         self.workspace.side_tabs.setCurrentIndex(side)
+        self.workspace.lower_tabs.setCurrentIndex(lower)
         self.session.reload()
 
     def export(self) -> None:

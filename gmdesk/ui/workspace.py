@@ -57,7 +57,7 @@ class Workspace(QWidget):
         self.results = TableStack(tr("Results"))
         self.working = Working(session)
         self.notes = Notes(session)
-        self._holders = {tab.key: QStackedWidget() for tab in LOWER}
+        self._holders = {tab.key: _scroller() for tab in LOWER}
         self.lower_tabs.addTab(self.editor, tr("Data"))
         self.lower_tabs.addTab(self.results, tr("Results"))
         self.lower_tabs.addTab(self.working, tr("Working"))
@@ -92,14 +92,12 @@ class Workspace(QWidget):
             page = self._pages[key] = TABS[key].build(self._session)
             page.sectionChanged.connect(self._show_results)
             page.rowPointed.connect(self._point_at_row)
-            page.batchWanted.connect(self._fit_listed)
+            page.batchWanted.connect(self._export_listed)
             self.views.addWidget(page.view)
             if key in self._holders:
-                self._holders[key].addWidget(page)
+                self._holders[key].setWidget(page)
             else:
-                scroller = self._scrollers[key] = QScrollArea(widgetResizable=True)
-                scroller.setFrameShape(QFrame.Shape.NoFrame)
-                scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                scroller = self._scrollers[key] = _scroller()
                 scroller.setWidget(page)
                 self._controls.addWidget(scroller)
         return self._pages[key]
@@ -151,7 +149,8 @@ class Workspace(QWidget):
         bar.addWidget(self.side_tabs, 1)
         bar.addWidget(self.export)
         right = _column(top, body, stretch=1)
-        whole = _splitter(Qt.Orientation.Horizontal, (left, 270, 0), (right, 1090, 1))
+        width = 270 if self.screen().availableSize().width() >= 1280 else 200
+        whole = _splitter(Qt.Orientation.Horizontal, (left, width, 0), (right, 1090, 1))
         self._splitters = {"rows": rows, "body": body, "whole": whole}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 0, 0)
@@ -178,7 +177,7 @@ class Workspace(QWidget):
             if before.settings.get(key) != after.settings.get(key):
                 self.open_tab(key)
 
-    def _fit_listed(self, extras: Settings) -> None:
+    def _export_listed(self, extras: Settings) -> None:
         from gmdesk.ui.pages.batch import BatchPage
 
         self.open_tab("batch")
@@ -186,6 +185,7 @@ class Workspace(QWidget):
         assert isinstance(page, BatchPage)
         page.change(**extras)
         page.fit_listed.click()
+        self.export.click()
 
     def _side_chosen(self) -> None:
         """Another question: its table comes forward, unless the user went back to the fit."""
@@ -239,6 +239,14 @@ class Workspace(QWidget):
         self.title.setText(series_name(series) if series else "")
         self.title.setToolTip(tip(say(series.title)) if series else "")
         self.export.setEnabled(series is not None)
+
+
+def _scroller() -> QScrollArea:
+    """Around a tab, so that on a small screen it does not push the other panes away."""
+    scroller = QScrollArea(widgetResizable=True)
+    scroller.setFrameShape(QFrame.Shape.NoFrame)
+    scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return scroller
 
 
 def _column(*widgets: QWidget, stretch: int = 0) -> QWidget:

@@ -102,9 +102,45 @@ def test_a_slow_tab_does_not_show_another_series_answer_meanwhile(desk, table):
 def test_single_ages_for_every_listed_series_take_one_click(desk, table):
     page = desk.tab("single-ages")
     desk.choose(page.method, "sprague")
-    desk.qtbot.mouseClick(page.for_listed, Qt.MouseButton.LeftButton)
-    rows = list(openpyxl.load_workbook(desk.export())["Batch single ages"].values)
+    desk.click(page.whole)
+    desk.dialog_answer = desk.folder / "all.xlsx"
+    desk.click(page.for_listed)
+    rows = list(openpyxl.load_workbook(desk.dialog_answer)["Batch single ages"].values)
     column = next(index for index, title in enumerate(rows[0]) if "Sprague" in title)
     for sex, year in (("Men", 1990), ("Women", 2000)):
         total = sum(row[column] for row in rows if sex in row)
-        assert total == pytest.approx(sum(counts(year)))
+        assert total == pytest.approx(sum(counts(year)), abs=len(LABELS) / 2)
+    assert all(row[column] == round(row[column]) for row in rows[1:])
+
+
+def test_cancelling_that_batch_cancels_its_export(desk, table):
+    page = desk.tab("single-ages")
+    desk.dialog_answer = desk.folder / "all.xlsx"
+    page.for_listed.click()
+    desk.window.status.cancel.click()
+    desk.settle()
+    assert not desk.dialog_answer.exists()
+
+
+def test_a_change_of_language_waits_for_a_running_batch(desk, table):
+    desk.tab("batch").fit_all.click()
+    desk.window.prefer("language", "es")
+    desk.settle()
+    desk.qtbot.waitUntil(lambda: desk.workspace.export.text() == "Exportar a Excel…")
+    desk.settle()
+    assert desk.workspace.page("batch").table.shown.rowCount() == 2
+
+
+@pytest.mark.parametrize(("excess", "panel"), [(0, "notes"), (5000, "messages")])
+def test_the_check_against_the_tables_total_is_shown_beside_the_fit(desk, excess, panel):
+    values = [round(count) for count in counts(1990)]
+    desk.open_table(["Total", *LABELS], Men=[sum(values) + excess, *values])
+    assert "B2" in getattr(desk.workspace.page("fit"), panel).text()
+
+
+def test_the_batch_tab_leaves_the_recipe_its_room_on_a_small_screen(desk, table):
+    desk.window.resize(1090, 580)
+    desk.settle()
+    width = desk.workspace.page("fit").width()
+    desk.tab("batch")
+    assert desk.workspace.page("fit").width() == width

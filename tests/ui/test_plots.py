@@ -2,8 +2,10 @@ import itertools
 
 import numpy as np
 import pytest
+from PySide6.QtGui import QImage
 
 from gmdesk.core.tables import Chart, Trace
+from gmdesk.ui.plots.pictures import picture
 from gmdesk.ui.plots.view import ChartView
 
 
@@ -42,6 +44,16 @@ def test_the_labels_of_a_log_scale_have_room(draw, top):
     plot = draw(Trace("", np.arange(9.0), np.geomspace(0.007, 0.007 * top, 9)), log_y=True)
     _, pixels = ticks(plot, "left")
     assert len(pixels) > 1 and all(b - a > 14 for a, b in itertools.pairwise(pixels))
+
+
+def test_a_small_pane_saves_a_full_picture_with_lines_as_thick_as_on_screen(draw):
+    plot = draw(Trace("", np.arange(2.0), np.ones(2), colour=2))
+    shown = plot.geometry()
+    image = QImage.fromData(picture(plot.getViewWidget(), ".png"))
+    column = [image.pixelColor(image.width() // 2, y) for y in range(image.height())]
+    assert (image.width(), image.height()) == (3 * 720, 3 * 460)
+    assert sum(colour.red() - colour.blue() > 100 for colour in column) in (6, 7)
+    assert plot.geometry() == shown
 
 
 def test_a_flat_series_of_few_years_has_whole_years_and_a_scale(draw):

@@ -26,6 +26,8 @@ def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
     fit = export.fit
     files = [PurePath(source).name for source in export.sources]
     _part(page, tr("Source"), _source(fit.series) if fit else [(tr("File"), f) for f in files])
+    if fit and (others_open := [name for name in files if name != fit.series.book]):
+        page.pairs([(tr("Other files of the project"), "\n".join(others_open))])
     today = datetime.date.today().isoformat()
     made = tr("gmdesk {version}, on {date}", version=VERSION, date=today)
     page.pairs([(tr("Edits"), _edits(export.edits)), (tr("Made with"), made)])

@@ -680,6 +680,18 @@
         <translation>Enlace de dos proyecciones de Ecuador, 1960 a 2000</translation>
     </message>
     <message>
+        <source>Coale-Demeny West, men, level 23</source>
+        <translation>Coale-Demeny Oeste, hombres, nivel 23</translation>
+    </message>
+    <message>
+        <source>Fertility rates, Mexico 1975</source>
+        <translation>Tasas de fecundidad, México 1975</translation>
+    </message>
+    <message>
+        <source>Ecuador 1960 to 2000, slow decline</source>
+        <translation>Ecuador 1960 a 2000, descenso lento</translation>
+    </message>
+    <message>
         <source>Standard</source>
         <translation>Estándar</translation>
     </message>
@@ -964,16 +976,16 @@
         <translation>A largo plazo</translation>
     </message>
     <message>
-        <source>Force of mortality A + B·C^age: A</source>
-        <translation>Fuerza de mortalidad A + B·C^edad: A</translation>
+        <source>A in the force of mortality A + B·C^age</source>
+        <translation>A de la fuerza de mortalidad A + B·C^edad</translation>
     </message>
     <message>
-        <source>Force of mortality A + B·C^age: B</source>
-        <translation>Fuerza de mortalidad A + B·C^edad: B</translation>
+        <source>B in the force of mortality A + B·C^age</source>
+        <translation>B de la fuerza de mortalidad A + B·C^edad</translation>
     </message>
     <message>
-        <source>Force of mortality A + B·C^age: C</source>
-        <translation>Fuerza de mortalidad A + B·C^edad: C</translation>
+        <source>C in the force of mortality A + B·C^age</source>
+        <translation>C de la fuerza de mortalidad A + B·C^edad</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -1312,6 +1324,10 @@
         <translation>Archivo</translation>
     </message>
     <message>
+        <source>Other files of the project</source>
+        <translation>Otros archivos del proyecto</translation>
+    </message>
+    <message>
         <source>gmdesk {version}, on {date}</source>
         <translation>gmdesk {version}, el {date}</translation>
     </message>
@@ -1436,6 +1452,10 @@
         <translation>Grupos de edad</translation>
     </message>
     <message>
+        <source>Finest groups</source>
+        <translation>Grupos más detallados</translation>
+    </message>
+    <message>
         <source>Broad groups</source>
         <translation>Grandes grupos</translation>
     </message>
@@ -1466,6 +1486,10 @@
     <message>
         <source>Read them as years</source>
         <translation>Leerlas como años</translation>
+    </message>
+    <message>
+        <source>Read them as five-year groups</source>
+        <translation>Leerlos como grupos quinquenales</translation>
     </message>
     <message>
         <source>Sex</source>
@@ -2484,6 +2508,10 @@
         <translation>Con P0 = 100 la población es un índice. Indique P0 para tenerla en personas.</translation>
     </message>
     <message>
+        <source>x0 = {x0} puts the onset at {age}, when the series has already begun. Give x0 in steps: (onset − {origin})/{step}.</source>
+        <translation>x0 = {x0} sitúa el inicio en {age}, cuando la serie ya ha comenzado. Indique x0 en pasos: (edad inicial − {origin})/{step}.</translation>
+    </message>
+    <message>
         <source>The curve approaches {K}·{a}^x.</source>
         <translation>La curva se acerca a {K}·{a}^x.</translation>
     </message>
@@ -2948,6 +2976,18 @@
         <translation>Las etiquetas que son solo números se leen como usted eligió.</translation>
     </message>
     <message>
+        <source>The numbers under “{heading}” were read as single ages, but may be codes for age groups.</source>
+        <translation>Los números bajo “{heading}” se leyeron como edades simples, pero pueden ser códigos de grupos de edad.</translation>
+    </message>
+    <message>
+        <source>The numbers under “{heading}” are read as 0-4, 5-9 and so on, with the last group open.</source>
+        <translation>Los números bajo “{heading}” se leen como 0-4, 5-9, etc., con el último grupo abierto.</translation>
+    </message>
+    <message>
+        <source>“{text}” was read as the year {year} with a footnote mark.</source>
+        <translation>“{text}” se leyó como el año {year} con una llamada a nota.</translation>
+    </message>
+    <message>
         <source>The numbers under “{heading}” were not read as ages.</source>
         <translation>Los números bajo “{heading}” no se leyeron como edades.</translation>
     </message>
@@ -3226,6 +3266,10 @@
     <message>
         <source>The data hold some parameters only loosely, so their intervals are rough.</source>
         <translation>Los datos determinan mal algunos parámetros, así que sus intervalos son aproximados.</translation>
+    </message>
+    <message>
+        <source>The data hold the parameters only loosely, and their intervals may be too narrow. They are surer if you give a value for {keys}.</source>
+        <translation>Los datos determinan los parámetros con poca precisión, y sus intervalos pueden ser demasiado estrechos. Son más seguros si indica un valor para {keys}.</translation>
     </message>
     <message>
         <source>There are no intervals: the data hold the parameters too loosely for them to be trusted. Give a value for {keys}.</source>
@@ -3888,6 +3932,10 @@
         <translation>Añadir un libro</translation>
     </message>
     <message>
+        <source>Save your work as a gmdesk project? The source workbooks stay as they are.</source>
+        <translation>¿Guardar su trabajo como proyecto de gmdesk? Los libros de origen no se modifican.</translation>
+    </message>
+    <message>
         <source>There is unsaved work in “{name}”. Save it?</source>
         <translation>Hay trabajo sin guardar en “{name}”. ¿Guardarlo?</translation>
     </message>
@@ -4176,6 +4224,10 @@
         <translation>Esta serie no tiene ajuste</translation>
     </message>
     <message>
+        <source>Whole numbers, and counts or rates, follow the Single ages tab.</source>
+        <translation>Los números enteros, y si son conteos o tasas, se eligen en la pestaña Edades simples.</translation>
+    </message>
+    <message>
         <source>Projection to</source>
         <translation>Proyección a</translation>
     </message>
@@ -4372,16 +4424,16 @@
         <translation>Añade este resultado a la lista de series, para ajustarlo a su vez.</translation>
     </message>
     <message>
-        <source>Fits them as a batch. The export then has this for each.</source>
-        <translation>Las ajusta en lote. La exportación incluye entonces este resultado para cada una.</translation>
+        <source>Fits them as a batch, with the recipe on show.</source>
+        <translation>Las ajusta en lote, con la receta a la vista.</translation>
+    </message>
+    <message>
+        <source>Export this for the {count} listed series…</source>
+        <translation>Exportar para las {count} series de la lista…</translation>
     </message>
     <message>
         <source>Change a setting</source>
         <translation>Cambiar una opción</translation>
-    </message>
-    <message>
-        <source>Do this for the {count} listed series</source>
-        <translation>Hacerlo para las {count} series de la lista</translation>
     </message>
     <message>
         <source>Calculating…</source>

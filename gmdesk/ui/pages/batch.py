@@ -26,6 +26,8 @@ from gmdesk.ui.widgets.row_table import RowTable
 
 _CHANNEL = "batch-run"
 """Not the tab's own channel, so that a batch goes on while the user looks at another tab."""
+_SPLITTING = ("whole", "values")
+"""Choices of the Single ages tab that hold for a batch too."""
 
 
 class BatchPage(Page):
@@ -76,12 +78,9 @@ class BatchPage(Page):
             layout.addWidget(widget)
 
     def job(self) -> Work:
-        request, catalog, run, settings = (
-            self._request,
-            self.session.catalog,
-            self.run,
-            self.settings,
-        )
+        request, catalog, run = self._request, self.session.catalog, self.run
+        splitting = self.session.project.settings.get("single-ages", {})
+        settings = {**self.settings, **{k: v for k, v in splitting.items() if k in _SPLITTING}}
         if request is None:
             raise Refusal("batch.none")
         project = self.session.project

@@ -25,6 +25,9 @@ class BatchOptions(QWidget):
         super().__init__()
         self._page = page
         self.single_ages = QCheckBox(tr("Single ages"))
+        self.single_ages.setToolTip(
+            tr("Whole numbers, and counts or rates, follow the Single ages tab.")
+        )
         self.method = Choice(((k, say(title)) for k, title in METHODS.items()), tr("Method"))
         self.method.set_key(DEFAULT_METHOD)
         self.projection = QCheckBox(tr("Projection to"))

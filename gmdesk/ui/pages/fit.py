@@ -106,9 +106,11 @@ class FitPage(Page):
         self.log_y.setVisible(bool(charts))
 
     def show_section(self, section: Section) -> None:
-        grave = tuple(message for message in section.messages if message.level != "note")
+        series = self.session.series
+        said = (*(series.notes if series else ()), *section.messages)
+        grave = tuple(message for message in said if message.level != "note")
         super().show_section(replace(section, messages=grave))
-        mild = [message for message in section.messages if message.level == "note"]
+        mild = [message for message in said if message.level == "note"]
         self.notes.set_messages([*self._unavailable(), *mild])
 
     def show_refusal(self, message: Message) -> None:

@@ -52,7 +52,7 @@ class Page(QWidget):
         self.keep.setToolTip(tr("Add this result to the list of series, to fit it in its turn."))
         self.keep.clicked.connect(self._keep)
         self.for_listed = QPushButton(self)
-        self.for_listed.setToolTip(tr("Fits them as a batch. The export then has this for each."))
+        self.for_listed.setToolTip(tr("Fits them as a batch, with the recipe on show."))
         self.for_listed.clicked.connect(self._ask_for_batch)
         self.for_listed.hide()
         self._seen = self.settings
@@ -181,7 +181,7 @@ class Page(QWidget):
 
     def _offer_batch(self) -> None:
         count = len(self.session.listed)
-        self.for_listed.setText(tr("Do this for the {count} listed series", count=count))
+        self.for_listed.setText(tr("Export this for the {count} listed series…", count=count))
         self.for_listed.setVisible(bool(count > 1 and self.section and self.batch_settings()))
 
     def _ask_for_batch(self) -> None:

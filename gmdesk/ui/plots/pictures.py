@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSaveFile, QSizeF
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSaveFile, QSize, QSizeF
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
 from gmdesk.report.words import tr
@@ -11,35 +11,51 @@ from gmdesk.ui import asking
 from gmdesk.ui.theme import colours
 
 _PIXELS = 3  # per point on screen, which is enough for print
+_SMALLEST = QSize(720, 460)  # so that a pane that was squeezed still gives a proper figure
 
 
-def _paint(view: Any, device: QPaintDevice, scale: float) -> None:
-    source = view.mapToScene(view.viewport().rect()).boundingRect()
-    target = QRectF(0, 0, source.width() * scale, source.height() * scale)
+def _size(view: Any) -> QSize:
+    size: QSize = view.viewport().size()
+    return size.expandedTo(_SMALLEST)
+
+
+def _arrange(view: Any, area: QRectF, ratio: float) -> None:
+    view.ci.setGeometry(area)
+    for plot in view.plots:
+        plot.set_pixel_ratio(ratio)
+    for _ in range(2):  # legends and axes learn their sizes from the first pass
+        for item in (view.ci, *view.plots):
+            item.layout.activate()
+        view.scene().prepareForPaint()
+
+
+def _paint(view: Any, device: QPaintDevice, ratio: float = 1) -> None:
+    shown, area = view.ci.geometry(), QRectF(QPointF(), _size(view))
     items = [item for item in view.scene().items() if hasattr(item, "setExportMode")]
     for item in items:
         item.setExportMode(True, {"antialias": True, "resolutionScale": 1})
     try:
+        _arrange(view, area, ratio)
         with QPainter(device) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillRect(target, colours().base)
-            view.scene().render(painter, target, source)
+            painter.fillRect(area, colours().base)
+            view.scene().render(painter, area, area)
     finally:
         for item in items:
             item.setExportMode(False)
+        _arrange(view, shown, view.devicePixelRatioF())
 
 
 def _image(view: Any) -> QImage:
-    # As a pixel ratio and not a scale, so that lines thicken along with the rest.
-    image = QImage(view.viewport().size() * _PIXELS, QImage.Format.Format_RGB32)
+    image = QImage(_size(view) * _PIXELS, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(_PIXELS)
-    _paint(view, image, 1)
+    _paint(view, image, _PIXELS)
     return image
 
 
 def picture(view: Any, suffix: str) -> bytes:
     """The plot as the content of a .png, .svg or .pdf file."""
-    size, buffer = view.viewport().size(), QBuffer()
+    size, buffer = _size(view), QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     if suffix == ".svg":
         from PySide6.QtSvg import QSvgGenerator
@@ -48,14 +64,14 @@ def picture(view: Any, suffix: str) -> bytes:
         svg.setOutputDevice(buffer)
         svg.setResolution(view.logicalDpiX())
         svg.setSize(size)
-        svg.setViewBox(view.viewport().rect())
-        _paint(view, svg, 1)
+        svg.setViewBox(QRectF(QPointF(), size))
+        _paint(view, svg)
     elif suffix == ".pdf":
         pdf = QPdfWriter(buffer)
         pdf.setResolution(view.logicalDpiX())
         pdf.setPageSize(QPageSize(QSizeF(size) / view.logicalDpiX(), QPageSize.Unit.Inch))
         pdf.setPageMargins(QMarginsF())
-        _paint(view, pdf, 1)
+        _paint(view, pdf)
     else:
         _image(view).save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())

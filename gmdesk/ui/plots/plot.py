@@ -60,7 +60,6 @@ class Plot(pg.PlotItem):
         super().__init__(axisItems=axes, enableMenu=False)
         for axis in axes.values():
             axis.enableAutoSIPrefix(False)
-            axis.setPen(colours().muted)
             axis.setTextPen(colours().text)
             axis.setStyle(maxTickLevel=1, maxTextLevel=0)
             axis.setTickDensity(1.4)
@@ -81,6 +80,7 @@ class Plot(pg.PlotItem):
         self.addItem(self._reach)
         self._looks: object = None
         self._titles: object = None
+        self._ratio = 1.0
 
     def set_chart(self, chart: Chart, *, titled: bool = True) -> None:
         across = "" if self.shares_axis else say(chart.x_title)
@@ -91,6 +91,7 @@ class Plot(pg.PlotItem):
             self.titleLabel.setMinimumWidth(0)
             for side, title in zip(("bottom", "left"), titles[1:], strict=True):
                 self.getAxis(side).setLabel(html.escape(title), color=colours().muted)
+                self.getAxis(side).resizeEvent()  # which alone centres the new label
         looks = (chart.log_y, [(say(t.name), t.style, t.colour) for t in chart.traces])
         fresh = looks != self._looks
         before, self.chart, self._looks = self.chart.traces, chart, looks
@@ -101,6 +102,20 @@ class Plot(pg.PlotItem):
                 self._fill(self._drawn[index], trace)
         if fresh or (chart.traces and chart.traces[0] is not before[0]):
             self._frame()
+
+    def set_pixel_ratio(self, ratio: float) -> None:
+        """Pens are measured in the device's pixels, so they must thicken as those shrink."""
+        if ratio != self._ratio:
+            self._ratio = ratio
+            self._set_widths()
+
+    def _set_widths(self) -> None:
+        for side in ("left", "bottom"):
+            self.getAxis(side).setPen(colours().muted, width=self._ratio)
+        for item in self._drawn:
+            if isinstance(item, pg.PlotCurveItem):
+                item.opts["pen"].setWidthF(2 * self._ratio)
+                item.update()
 
     def mark(self, point: tuple[float, float] | None) -> None:
         """Ring one point, or none."""
@@ -141,6 +156,7 @@ class Plot(pg.PlotItem):
         self._drawn = [_item(trace, index) for index, trace in enumerate(self.chart.traces)]
         for item, trace in zip(self._drawn, self.chart.traces, strict=True):
             self.addItem(item, ignoreBounds=trace.style == "band")
+        self._set_widths()
         pairs = zip(self._drawn, self.chart.traces, strict=True)
         named = [(item, say(trace.name)) for item, trace in pairs if trace.name]
         self.key.set_entries(named if len(named) > 1 else ())

@@ -23,7 +23,6 @@ class ChartView(pg.GraphicsLayoutWidget):
 
     pointClicked = Signal(int, int, int)
     """The chart, the trace and the point."""
-    pointHovered = Signal(int, int, int)
 
     def __init__(self, arrangement: Literal["grid", "stacked"] = "grid") -> None:
         super().__init__()
@@ -58,6 +57,7 @@ class ChartView(pg.GraphicsLayoutWidget):
             self._arrange(len(charts))
         for plot, chart in zip(self.plots, charts, strict=True):
             plot.shares_axis = self.arrangement == "stacked" and plot is not self.plots[-1]
+            plot.set_pixel_ratio(self.devicePixelRatioF())
             plot.set_chart(chart, titled=self.arrangement == "grid" and len(charts) > 1)
         if not charts:
             self.viewport().update()
@@ -121,4 +121,3 @@ class ChartView(pg.GraphicsLayoutWidget):
         where = trace.labels[point] if trace.labels else significant(trace.x[point], grouped=False)
         text = f"{say(trace.name)}\n{say(where)}: {significant(trace.y[point])}".strip()
         QToolTip.showText(event.globalPosition().toPoint(), tip(text), self)
-        self.pointHovered.emit(*hit)

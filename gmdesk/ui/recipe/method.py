@@ -29,7 +29,7 @@ class LawChoice(Choice):
             items.append(((question,), say(title)))
             items += [(k, say(law.title)) for k, law in LAWS.items() if question in law.questions]
         super().__init__(items)
-        self.setMaxVisibleItems(28)
+        self.setMaxVisibleItems(len(items))
         bold = self.font()
         bold.setBold(True)
         for question in QUESTIONS:
