@@ -24,6 +24,9 @@ OF_THE_DATA = {
 
 
 def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
+    if law.takes_exposure and data.exposures is None:
+        counts = (data.y % 1 == 0).all(axis=1) & (data.y.max(axis=1) > 1)
+        findings.add(counts, lambda _: warning("check.deaths_not_rates"))
     if data.cumulated:
         _falls(data, findings)
         _cumulated_twice(data, findings)

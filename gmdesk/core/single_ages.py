@@ -31,6 +31,7 @@ AS_RATES = {"auto": None, "counts": False, "rates": True}
 """The answers to what the values are, as `single_ages` takes them."""
 
 _MOST_YEARS = 1000
+_SLIGHT = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,11 +205,15 @@ def _review_curve(
     if {**fit.parameters, **(parameters or {})}.get("d", 0.0) < 0:
         raise Refusal("ages.zigzag")
     if not groups:
+        if fit.data.cumulated:
+            before, after = fit.curve(fit.origin - np.array([fit.step, 0]), parameters)
+            if before > _SLIGHT * after:
+                said.append(warning("ages.low_start", share=100 * before / after))
         return
     said.append(note("ages.curve_totals"))
     if fit.data.cumulated and groups.rows[0] == 0:
         before, after = fit.curve(groups.starts[0] + np.array([0, groups.widths[0]]), parameters)
-        if before > 0.005 * after:
+        if before > _SLIGHT * after:
             label, share = fit.data.axis.labels[0], 100 * before / after
             said.append(note("ages.before_first", label=label, share=share, age=groups.ages[0]))
 

@@ -79,8 +79,8 @@ def fit_charts(
         traces.append(Trace(name, traces[2].x, band[0], "band", band[1], colour=1))
     misses = data.by_group - fit.by_group() if by_group else data.observed - fit.fitted
     if log_y:
-        with np.errstate(all="ignore"):
-            misses = 100 * misses / (fit.by_group() if by_group else fit.fitted)
+        seen = data.by_group if by_group else data.observed
+        misses = -percent_difference(seen, seen - misses)
     at = positions(data, by_group)
     residuals = (
         *_split(data, at, misses, named=False),

@@ -79,3 +79,9 @@ def test_a_probability_over_one():
 def test_a_first_share_just_over_one_does_not_raise_the_radix():
     shares = series_of([1.02, 0.94, 0.93, 0.92, 0.9, 0.88], points_axis(6, 5, 5, "age"))
     assert fit_series(shares, Recipe("brass-logit")).parameters["radix"] == 1
+
+
+def test_deaths_without_their_population_are_not_taken_for_rates_in_silence():
+    deaths, ages = np.array([40, 66, 101, 170, 260, 420]), groups_axis(6, 50)
+    assert "deaths_not_rates" in warned(deaths, ages, law="gompertz-hazard")
+    assert not warned(deaths / 9000, ages, law="gompertz-hazard")

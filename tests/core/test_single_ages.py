@@ -180,3 +180,11 @@ def test_refusals():
     zigzag = fit_of(FIVES[:6], [9, 8, 7, 6, 5, 4], settings={"K": 9, "a": 0.9, "b": 1.1, "d": -0.5})
     assert refusal(zigzag, "curve").code == "ages.zigzag"
     assert refusal(falls, "spline").values["methods"] == tuple(METHODS)
+
+
+def test_the_first_years_of_cumulated_censuses_are_said_to_be_low():
+    case = CASES["mexico-1960-1990"]
+    found, p = single_ages(fit_case(case), "curve"), case["expect"]["parameters"]
+    before = p["K"] / p["a"] * p["b"] ** (1 / p["d"])
+    assert found.values[0] == pytest.approx(case["values"][0] - before, rel=1e-3)
+    assert "ages.low_start" in codes(found)

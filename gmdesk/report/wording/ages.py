@@ -51,6 +51,10 @@ WORDING = {
         "The curve puts {share:.0f}% of its first group, “{label}”, before age {age}. "
         "That part is in no single age."
     ),
+    "ages.low_start": Term(
+        "The curve is not zero one step before the first row, so the first value is {share:.0f}% "
+        "too low, and the next ones less so. Keep the observed values instead."
+    ),
     "ages.already_single": Term(
         "The series is by single age already, so keeping the totals changes nothing. "
         "To smooth it, take the curve, or regroup it first."

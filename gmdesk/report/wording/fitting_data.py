@@ -125,6 +125,10 @@ WORDING = {
         "The value at {place} is {value}. If these are probabilities or proportions, none can be "
         "over 1: check it."
     ),
+    "check.deaths_not_rates": Term(
+        "These look like numbers of deaths, and this law is for rates. Choose the population that "
+        "the deaths came from."
+    ),
     "check.not_a_rate": Term(
         "The value at {place} is {value}, too large for a yearly growth rate. If the rates are "
         "percentages, divide by 100."
