@@ -3,6 +3,7 @@
 import calendar
 import datetime
 import functools
+import html
 import math
 import re
 import unicodedata
@@ -30,7 +31,8 @@ class Span(NamedTuple):
 
 
 _MARKS = str.maketrans(
-    {**dict.fromkeys("‐‑‒–—−", "-"), "≥": ">=", "≤": "<=", "’": "'", **dict.fromkeys("¹²³⁴⁵⁶⁷⁸⁹⁰")}
+    {**dict.fromkeys("‐‑‒–—−", "-"), "≥": ">=", "≤": "<=", "’": "'"}
+    | dict.fromkeys("¹²³⁴⁵⁶⁷⁸⁹⁰\u00ad\u200b\u200e\u200f\u2060\ufeff")
 )
 
 
@@ -44,7 +46,7 @@ def fold(text: str) -> str:
 
 _FOOTNOTE = re.compile(
     r"(?:\s*(?:\*|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])"
-    r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:])+$"
+    r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:…])+$"
 )
 _AGE_WORD = re.compile(
     r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|aa?[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
@@ -56,7 +58,9 @@ _SMALL_UNITS = (
     (re.compile(r"\b(?:dias?|days?)\b"), 1 / 365),
 )
 _N = r"(\d{1,3})"
-_MORE = r"(?:mas|mais|more|over|older|above|up|upwards?|plus|mayor(?:es)?|\+|ma?[^a-z ]{1,3}s)"
+_MORE = (
+    r"(?:mas|mais|more|over|older|above|acima|up|upwards?|plus|mayor(?:es)?|\+|ma?[^a-z ]{1,3}s)"
+)
 _LESS = r"(?:menos|menor(?:es)?|under|less|below|younger|moins|inferior|lt|<)(?: (?:than|que|a))?"
 _RANGE = re.compile(rf"{_N} ?(?:-+|a|al|to|ate|hasta|y|e|ou|o|or|and|through|_|\.\.) ?{_N}")
 _HALF_OPEN = re.compile(
@@ -66,14 +70,15 @@ _OPEN = re.compile(
     rf"{_N} ?(?:(?:y|e|o|ou|and|or|et|&|a|-|_)? ?{_MORE}|en adelante|em diante|-|- ?w)"
     rf"|(?:>=|ge|\+|desde|a partir) ?{_N}"
 )
-_ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|acima|>) ?{_N}")
+_ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|>) ?{_N}")
 _UNDER = re.compile(rf"{_LESS} ?{_N}|- ?{_N}")
 _UP_TO = re.compile(rf"(?:hasta|ate|up to|<=|le) ?{_N}|{_N} (?:y|o|e|ou|and|or) {_LESS}")
 _BARE = re.compile(r"\d{1,3}(?:[.,]\d+)?")
 _MIXED = re.compile(
     r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)"
 )
-_CODED = re.compile(r"y_?(?=\d|lt|ge|le)")
+_CODED = re.compile(r"(?:y|age|years)_?(?=\d|lt|ge|le)")
+_NUMBERED_NOTE = re.compile(r"(\d.* (?:years|anos|over|older|more|mas|mais))(?: \d\d?){1,3}$")
 
 
 @functools.lru_cache(maxsize=8192)
@@ -83,11 +88,16 @@ def parse_age(label: str) -> Span | None:
         return None
     if label.isdecimal():
         return Span(float(label), 0.0) if len(label) < 4 and int(label) <= OLDEST else None
-    text = _FOOTNOTE.sub("", fold(label)).lstrip(".·'* ")
+    if len(halves := re.split(r"\s*/\s*(?=\w+\W*\w)", label)) == 2:  # In two languages.
+        first, second = map(parse_age, halves)
+        if first and second and first.width and first[:2] == second[:2]:
+            return first
+    text = _FOOTNOTE.sub("", fold(html.unescape(label))).lstrip(".·'* ")
+    text = re.sub(r"^\[(\d+) ?[,;-] ?(\d+)\]$", r"\1-\2", _NUMBERED_NOTE.sub(r"\1", text))
     text = re.sub(r"\b(?:un|um|one)\b", "1", text)
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])
-    text = re.sub(r"(?<=\d)(?=[a-z])|(?<=[a-z])(?=\d)", " ", text)
+    text = re.sub(r"(?<=\d)_?(?=[a-z])|(?<=[a-z])(?:_|(?=\d))", " ", text)
     if mixed := _MIXED.fullmatch(text):
         first, last = parse_age(mixed[1]), parse_age(mixed[2])
         if first and last and last.start >= first.start:
@@ -133,6 +143,8 @@ _YEAR = re.compile(
     rf"(?:(?:ano|year|yr|y|x|censo|census|mid)[ _-]?)?{_Y}([.,]\d+)?(?: ?[a-z]/?| census| \d/?)?"
 )
 _PERIOD = re.compile(rf"{_Y} ?(?:-|/|a|to) ?(\d\d|\d{{4}})")
+_MONTH = re.compile(rf"{_Y}(?:[-/]| ?m)(0[1-9]|1[0-2])")
+_QUARTER = re.compile(rf"{_Y}[ -]?[qt]([1-4])")
 _ISO = re.compile(rf"{_Y}[-/.](\d\d?)[-/.](\d\d?)(?:[ t]00:00(?::00)?)?")
 _DAY_FIRST = re.compile(rf"(\d\d?)[-/.](\d\d?)[-/.]{_Y}")
 _SPELLED = re.compile(
@@ -151,13 +163,22 @@ def parse_year(label: str) -> float | None:
     text = _FOOTNOTE.sub("", fold(label))
     if match := _YEAR.fullmatch(text):
         year: float | None = float(match[1] + (match[2] or "").replace(",", "."))
-    elif match := _PERIOD.fullmatch(text):
-        first, last = int(match[1]), int(match[1][: 4 - len(match[2])] + match[2])
-        last += 100 if len(match[2]) == 2 and last < first else 0
-        year = (first + last) / 2 if 0 < last - first <= 50 else None
     else:
-        year = _date(text)
+        year = _period(text) or _date(text)
     return year if year is not None and FIRST_YEAR <= year <= LAST_YEAR else None
+
+
+def _period(text: str) -> float | None:
+    if not (match := _PERIOD.fullmatch(text)):
+        return None
+    first, last = int(match[1]), int(match[1][: 4 - len(match[2])] + match[2])
+    last += 100 if len(match[2]) == 2 and last < first else 0
+    return (first + last) / 2 if 0 < last - first <= 50 else None
+
+
+def are_months(labels: Sequence[str]) -> bool:
+    """Whether the likes of "2001-04" are months: so they are when one cannot be a period."""
+    return any(_MONTH.fullmatch(label) and not _period(label) for label in labels)
 
 
 def parse_years(labels: Sequence[str]) -> list[float | None]:
@@ -168,12 +189,18 @@ def parse_years(labels: Sequence[str]) -> list[float | None]:
             f"{date[3]}-{date[1]}-{date[2]}" if date else label
             for date, label in zip(dates, labels, strict=True)
         ]
+    if are_months(labels):
+        labels = [f"{m[1]}-{m[2]}-01" if (m := _MONTH.fullmatch(text)) else text for text in labels]
     return [parse_year(label) for label in labels]
 
 
 def _date(text: str) -> float | None:
     if match := _ISO.fullmatch(text):
         year, month, day = map(int, match.groups())
+    elif match := _MONTH.fullmatch(text):
+        year, month, day = int(match[1]), int(match[2]), 1
+    elif match := _QUARTER.fullmatch(text):
+        year, month, day = int(match[1]), 3 * int(match[2]) - 2, 1
     elif match := _DAY_FIRST.fullmatch(text):
         day, month, year = map(int, match.groups())
         if month > 12:
@@ -192,8 +219,8 @@ def _date(text: str) -> float | None:
 def settle(spans: Sequence[Span]) -> list[Span]:
     """Read ages in the light of their neighbours, keeping their order.
 
-    "0-5, 5-10" are five years wide, "0" or "0-1" beside "1-4" is one year wide, and "over 84"
-    after "80-84" starts at 85.
+    "0-5, 5-10" are five years wide, "0" or "0-1" beside "1-4" is one year wide, "over 84"
+    after "80-84" starts at 85, and "12-" before "13" is the youngest age and not the oldest.
     """
     ranges = sorted({span[:2] for span in spans if 1 < span.width < math.inf})
     if len(ranges) > 1 and all(a[0] + a[1] - 1 == b[0] for a, b in pairwise(ranges[-4:])):
@@ -208,6 +235,7 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     end = max((span.start + max(span.width, 1) for span in closed), default=0)
     grouped = any(span.width for span in closed)
     opens = sum(span.width == math.inf for span in spans)
+    youngest = min((span.start for span in closed), default=0)
     settled = []
     for span in spans:
         if (span.width == 0 and grouped and span.start.is_integer()) or (
@@ -216,6 +244,8 @@ def settle(spans: Sequence[Span]) -> list[Span]:
             span = span._replace(width=1.0)
         elif span.width == math.inf and opens == 1 and span.start == end - 1:
             span = span._replace(start=end)
+        elif span.width == math.inf and span.start == youngest - 1 > 0:
+            span = span._replace(start=0.0, width=youngest) if grouped else Span(span.start, 0.0)
         settled.append(span)
     return settled
 

@@ -3,7 +3,10 @@
 import math
 import re
 
-_SPACES = str.maketrans({**dict.fromkeys("\xa0\u2007\u2009\u202f'’", " "), "−": "-", "–": "-"})
+_SPACES = str.maketrans(
+    {**dict.fromkeys("\xa0\u2007\u2009\u202f'’", " "), "−": "-", "–": "-"}
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
+)
 
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:

@@ -1,4 +1,5 @@
 # ruff: noqa: E501
+import math
 from math import inf
 
 import numpy as np
@@ -97,3 +98,20 @@ def test_a_series_from_plain_lists():
     series = make_series("Peru", ["1981", "1993"], [17.8, None])
     assert (series.id, series.name, series.axis.kind) == ("Peru", "Peru", "year")
     np.testing.assert_array_equal(series.values, [17.8, np.nan])
+
+
+@pytest.mark.parametrize(
+    ("label", "edges"),
+    [
+        ("&lt;1 year", (0, 1)),
+        ("AGELT1", (0, 1)),
+        ("Menos de 1 año / Under 1 year", (0, 1)),
+        ("[5,9]", (5, 5)),
+        ("\u200b5 - 9\ufeff", (5, 5)),
+        ("100 years and over 6", (100, math.inf)),
+        ("85 anos e acima", (85, math.inf)),
+        ("85_yr_over", (85, math.inf)),
+    ],
+)
+def test_labels_with_codes_marks_or_a_second_language(label, edges):
+    assert parse_age(label)[:2] == edges

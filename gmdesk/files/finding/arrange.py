@@ -9,13 +9,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from gmdesk.core.ages import SLACK, Span, parse_age, parse_years, settle
+from gmdesk.core.ages import SLACK, Span, are_months, parse_age, parse_years, settle
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import Axis, AxisKind
 from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.labels import opens_at
 from gmdesk.files.numbers import parse_typed
 
 FEWEST = 3
+FEWEST_YEARS = 2
 _LISTED = 6
 _UNKNOWN_CODES = (999, 9999)
 
@@ -32,6 +34,8 @@ class Arrangement:
     """The lines that may hold the total; `named_total` is whether they say so."""
     named_total: bool
     unknown: list[int]
+    repeats: list[tuple[int, int]]
+    """Each line whose label came earlier, with that earlier line."""
     notes: tuple[Message, ...]
 
 
@@ -47,6 +51,9 @@ def spans_of(labels: Sequence[str], kind: AxisKind) -> dict[int, Span]:
     if spans and (last := max(spans.values())).width < math.inf:
         rest = Span(last.start + max(last.width, 1), math.inf)
         spans |= {n: rest for n, label in enumerate(labels) if words.is_open_class(label)}
+        after = max(n for n, span in spans.items() if span == last) + 1
+        if after < len(labels) and after not in spans and opens_at(labels[after], rest.start):
+            spans[after] = rest
     if kind != "age":
         numbers = {n: parse_typed(label) for n, label in enumerate(labels) if n not in spans}
         spans |= {n: Span(number, 0.0) for n, number in numbers.items() if number is not None}
@@ -85,9 +92,7 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
     spans = spans_of(labels, kind)
     first = {span[:2]: position for position, span in reversed(spans.items())}
     usable = {position: spans[position] for position in sorted(first.values())}
-    notes = []
-    if repeated := [labels[position] for position in spans if position not in usable]:
-        notes.append(warning("reading.repeated_labels", labels=listed(repeated)))
+    notes: list[Message] = []
     if kind == "year":
         usable = _years_or_periods(usable, labels, notes)
     elif infants := _partial_first_year(usable):
@@ -96,30 +101,50 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
             notes.append(
                 warning("reading.partial_first_year", labels=listed([labels[n] for n in infants]))
             )
-    fine = _chain(usable, {n: 1 + 2 * min(span.width or 1, 10) for n, span in usable.items()})
-    if len(fine) < fewest:
+    runs = _runs(usable) if usable else []
+    if not runs or len(runs[0][1]) < fewest:
         return []
-    chains = [fine]
-    if coarse := _subtotals(usable, fine):
-        chains.append(coarse)
-    details = [""]
-    if coarse:
-        single = sum(usable[n].width <= 1 for n in fine) > len(fine) / 2
-        details = (
-            [Term("Single ages"), Term("Age groups")]
-            if single
-            else [Term("Age groups"), Term("Broad groups")]
-        )
-    return [
-        _arrangement(labels, kind, spans, chain, detail, notes)
-        for chain, detail in zip(chains, details, strict=True)
+    return [_arrangement(labels, kind, spans, chain, detail, notes) for detail, chain in runs]
+
+
+@functools.lru_cache(maxsize=256)
+def parts_of_groups(labels: tuple[str, ...], kind: AxisKind) -> list[tuple[int, list[int]]]:
+    """Each group that holds other labels, such as "80+" beside "80-84", with those labels."""
+    spans = spans_of(labels, kind)
+    found = [
+        (n, [m for m, s in spans.items() if s[:2] != group[:2] and _within(s, group)])
+        for n, group in spans.items()
+        if group.width > 1
     ]
+    return [(position, parts) for position, parts in found if parts]
+
+
+def _within(span: Span, group: Span) -> bool:
+    end = group.start + group.width
+    return group.start <= span.start < end and span.start + span.width <= end + SLACK
+
+
+def _runs(spans: dict[int, Span]) -> list[tuple[str, list[int]]]:
+    """Each way to cover the ages once, with the words that tell it from the other."""
+    usual = Counter(span.width for span in spans.values()).most_common(1)[0][0]
+    worth = {n: 1 + 2 * min(s.width or 1, 10) + (s.width == usual) / 50 for n, s in spans.items()}
+    fine = _chain(spans, worth)
+    coarse = _subtotals(spans, fine)
+    if not coarse:
+        return [("", fine)]
+    if sum(spans[n].width <= 1 for n in fine) > len(fine) / 2:
+        return [(Term("Single ages"), fine), (Term("Age groups"), coarse)]
+    if sum(spans[n].width == usual for n in coarse) > sum(spans[n].width == usual for n in fine):
+        return [(Term("Age groups"), coarse), (Term("Finest groups"), fine)]
+    return [(Term("Age groups"), fine), (Term("Broad groups"), coarse)]
 
 
 def _years_or_periods(
     spans: dict[int, Span], labels: Sequence[str], notes: list[Message]
 ) -> dict[int, Span]:
     periods = {n for n in spans if re.fullmatch(r"\d{4} ?(?:[-–/]|a|to) ?\d{2,4}\D*", labels[n])}
+    if are_months(labels):
+        return spans
     if len(periods) > len(spans) / 2:
         notes.append(note("reading.periods"))
         return spans
@@ -166,15 +191,21 @@ def _chain(spans: dict[int, Span], worth: dict[int, float]) -> list[int]:
 
 
 def _subtotals(spans: dict[int, Span], fine: list[int]) -> list[int]:
+    """A run without gaps, mostly of one width, that uses groups which `fine` leaves out."""
     used = set(fine)
-    spare = {n for n, span in spans.items() if n not in used and span.width > 1}
-    if len(spare) < FEWEST:
-        return []
     groups = {n: span for n, span in spans.items() if span.width > 1 or span.start == 0}
-    chain = _chain(groups, {n: 1 if n in spare else 0.01 for n in groups})
-    widths = Counter(spans[n].width for n in chain if n in spare)
-    even = max(widths.values()) >= FEWEST
-    return chain if even and not _gaps([spans[n] for n in chain]) else []
+    spare = Counter(s.width for n, s in groups.items() if n not in used and 1 < s.width < math.inf)
+    for width, count in spare.most_common(4):
+        worth = {
+            n: 1 if s.width == width else min(s.width, 10) / 50 + 0.01 for n, s in groups.items()
+        }
+        chain = _chain(groups, worth)
+        run = [spans[n] for n in chain]
+        even = sum(span.width == width for span in run)
+        whole = run[0].start <= spans[fine[0]].start and even > len(run) / 2
+        if even >= FEWEST and (count >= FEWEST or whole) and not _gaps(run):
+            return chain
+    return []
 
 
 def _gaps(spans: Sequence[Span]) -> list[int]:
@@ -228,12 +259,14 @@ def _arrangement(
         for n in aside
         if n not in spans or (spans[n].start <= kept[0].start and sum(spans[n][:2]) >= end)
     ]
-    return Arrangement(
-        axis, chain, detail, totals[:3] or covering[:3], bool(totals), unknown, tuple(notes)
-    )
+    first = {spans[n][:2]: n for n in chain}
+    repeats = [(n, first[spans[n][:2]]) for n in aside if n in spans and spans[n][:2] in first]
+    sums = totals[:3] or covering[:3]
+    return Arrangement(axis, chain, detail, sums, bool(totals), unknown, repeats, tuple(notes))
 
 
 def _looks_mistyped(label: str, position: int, chain: list[int]) -> bool:
-    among = min(chain) < position < max(chain) and not words.is_total(label)
+    among = min(chain) < position < max(chain)
+    among = among and not words.is_total(label) and not words.is_summary(label)
     near = min(chain) - 1 <= position <= max(chain) + 1 and bool(re.match(r"\W*\d", label))
     return bool(label) and (among or near)

@@ -14,6 +14,7 @@ from gmdesk.files.finding.tokens import (
     Row,
     Rows,
     Shape,
+    footnoted_years,
     is_label,
     shape,
     text_of,
@@ -128,7 +129,10 @@ def _only_describes(cells: Row, above: list[Row]) -> bool:
 
 
 def _is_rule(cells: Row) -> bool:
+    """Whether a row only draws a line, or says that the table goes on."""
     first = next(iter(cells.values()), "----")
+    if len(cells) == 1 and isinstance(first, str) and words.is_page_turn(first):
+        return True
     return isinstance(first, str) and len(first) > 3 and not first.strip("-=_+| ")
 
 
@@ -188,7 +192,7 @@ def _numbers_columns(cells: Row, below: list[Row]) -> bool:
     texts = [text_of(cell) for cell in cells.values()]
     if any(text.strip("()-") != str(number) for number, text in enumerate(texts, 1)):
         return False
-    return texts[0] != "1" or whole_number(below[0][min(cells)]) is None
+    return texts[0] != "1" or (whole_number(below[0][min(cells)]) or 0) <= 1
 
 
 def _is_header(cells: Row, below: list[Row], header: list[Row], last: Row, opening: bool) -> bool:
@@ -201,7 +205,8 @@ def _is_header(cells: Row, below: list[Row], header: list[Row], last: Row, openi
     if not opening and _plainly_data(cells):
         return False
     figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
-    if all(map(year_in, figures)):
+    noted = footnoted_years(list(map(text_of, cells.values()))) if opening else {}
+    if all(year_in(cell) or text_of(cell) in noted for cell in figures):
         return _years_across(cells, below, header, last, opening)
     return _ages_across(cells, below, header, opening)
 
@@ -228,7 +233,11 @@ def _years_across(
     texts = [text_of(cell) for cell in cells.values()]
     if any(map(parse_age, texts)) or any(map(words.is_unknown, stub)):
         return False
-    if all(year_in(row.get(first)) for row in below if len(row) > 1):
+    left = min(cells)
+    if shape(cells[left]) is Shape.LABEL and any(parse_age(text_of(r.get(left))) for r in below):
+        return False  # An age group that a spreadsheet turned into a date.
+    filled = [row for row in below if len(row) > 1]
+    if (filled or not opening) and all(year_in(row.get(first)) for row in filled):
         labelled = any(c < first and parse_age(text_of(v)) for c, v in below[0].items())
         if (not labelled and len(years) < 3) or (not stub and first == min(below[0])):
             return False
@@ -237,7 +246,8 @@ def _years_across(
             sum(shape(header[-1].get(column)) >= Shape.LABEL for column in years) if header else 0
         )
         full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
-        run = list(years.values())
+        single = [year for column, year in years.items() if shape(cells[column]) is Shape.NUMBER]
+        run = single or list(years.values())
         orderly = run in (sorted(run), sorted(run)[::-1]) or len(set(run)) <= max(4, len(run) / 1.5)
         return is_regular(run, least=3) or (orderly and not full)
     over_figures = sum(
@@ -331,7 +341,7 @@ def _labels_down(cells: dict[int, Cell]) -> str:
         ):
             after = [number for later in top[index:] if (number := whole_number(later)) is not None]
             if words.names_age(cell) and is_regular(after[:12]) and max(after[:12]) < 130:
-                return text_of(cell)
+                return text_of(cell).lower()
             if words.names_year(cell) and len(after) > 2 and all(map(year_in, after[:12])):
-                return "year"
+                return text_of(cell).lower()
     return ""

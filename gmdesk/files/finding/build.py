@@ -9,9 +9,17 @@ import numpy as np
 
 from gmdesk.core.cells import Cells, address
 from gmdesk.core.messages import Message, Term, note, warning
-from gmdesk.core.series import SEPARATOR, AxisKind, Series
-from gmdesk.files.finding.arrange import FEWEST, Arrangement, arrange, blocks, spans_of
-from gmdesk.files.finding.checks import Sums, cell_notes
+from gmdesk.core.series import SEPARATOR, AxisKind, Mask, Series
+from gmdesk.files.finding.arrange import (
+    FEWEST,
+    FEWEST_YEARS,
+    Arrangement,
+    arrange,
+    blocks,
+    parts_of_groups,
+    spans_of,
+)
+from gmdesk.files.finding.checks import Sums, cell_notes, repeated_labels
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key, groups
 from gmdesk.files.finding.tables import Side, Table
@@ -53,8 +61,9 @@ class Builder:
         bundles = sorted(self._bundles(tables), key=lambda bundle: bundle.kind == "year")
         for index, bundle in enumerate(bundles):
             self.context.tick(0.6 + 0.4 * index / len(bundles))
-            if len(bundle.labels) >= fewest:
-                self._add_bundle(bundle, fewest)
+            least = FEWEST_YEARS if bundle.kind == "year" else fewest
+            if len(bundle.labels) >= least:
+                self._add_bundle(bundle, least)
 
     def _bundles(self, tables: Sequence[Table]) -> Iterator[_Bundle]:
         latest: dict[object, _Bundle] = {}
@@ -87,19 +96,29 @@ class Builder:
         grid = None
         for number, block in enumerate(found, 1):
             extra: Pairs = ((Term("Block"), f"({number})"),) if len(found) > 1 else ()
-            for way in arrange(tuple(bundle.labels[n] for n in block), bundle.kind, fewest):
-                grid = grid or _Grid(bundle)
-                detail = ((Term("Detail"), way.detail),) if way.detail else ()
-                self._add_series(bundle, grid, block, way, extra + detail)
+            labels = tuple(bundle.labels[n] for n in block)
+            if not arrange(labels, bundle.kind, fewest):
+                continue
+            grid = grid or _Grid(bundle)
+            for lines, chosen in grid.as_published(block, parts_of_groups(labels, bundle.kind)):
+                for way in arrange(tuple(bundle.labels[n] for n in lines), bundle.kind, fewest):
+                    detail = ((Term("Detail"), way.detail),) if way.detail else ()
+                    self._add_series(bundle, grid, lines, way, extra + detail, chosen)
 
     def _add_series(
-        self, bundle: _Bundle, grid: "_Grid", block: list[int], way: Arrangement, extra: Pairs
+        self,
+        bundle: _Bundle,
+        grid: "_Grid",
+        block: list[int],
+        way: Arrangement,
+        extra: Pairs,
+        chosen: Mask,
     ) -> None:
         context = self.context
         kept = [block[position] for position in way.positions]
         values, states = np.ascontiguousarray(grid.values[:, kept]), grid.states[:, kept]
         values.flags.writeable = False
-        wanted = np.any(~np.isnan(values) | (states == State.UNREADABLE), axis=1)
+        wanted = chosen & np.any(~np.isnan(values) | (states == State.UNREADABLE), axis=1)
         odd = set(np.flatnonzero(states.any(axis=1)).tolist())
         sums = Sums(grid.values[:, block], way)
         places = [grid.label_places[n] for n in kept]
@@ -108,6 +127,7 @@ class Builder:
         if Term("Block") in dict(extra):
             shared += (warning("reading.unnamed_blocks"),)
         along = tuple(grid.along[n] for n in kept)
+        printed = [bundle.labels[n] for n in block]
         for index in np.flatnonzero(wanted).tolist():
             if index % 200 == 199:
                 context.tick()
@@ -116,6 +136,8 @@ class Builder:
             keys, name = self._unique(keys + extra, bundle.kind)
             cells = grid.cells(index, kept, along)
             total, unknown, notes = sums.check(index, keys, partial(grid.place, index, block))
+            if way.repeats:
+                notes += repeated_labels(sums.printed[index], way, printed)
             if index in odd:
                 notes[:0] = cell_notes(states[index], way.axis.labels, cells.at, context)
             self.series.append(
@@ -179,6 +201,26 @@ class _Grid:
             states.append((table.states.T if self.down else table.states)[:, part.lines])
         self.values, self.states = np.hstack(values), np.hstack(states)
         self.straight = len(bundle.parts) == 1
+
+    def as_published(
+        self, block: list[int], groups: list[tuple[int, list[int]]]
+    ) -> Iterator[tuple[list[int], Mask]]:
+        """The labels that apply, and the series that they apply to.
+
+        An older census in the same table may give "80+" and leave "80-84" and the rest empty.
+        """
+        values, states = self.values[:, block], self.states[:, block]
+        empty = (states == State.MISSING) | (states == State.DASH)
+        unused = np.zeros(empty.shape, dtype=bool)
+        for group, parts in groups if empty.any() else []:
+            only_whole = (np.nan_to_num(values[:, group]) != 0) & empty[:, parts].all(axis=1)
+            unused[np.ix_(only_whole, parts)] = True
+        if not unused.any():
+            yield block, np.ones(len(values), dtype=bool)
+            return
+        for pattern in np.unique(unused, axis=0):
+            lines = [line for line, out in zip(block, pattern, strict=True) if not out]
+            yield lines, (unused == pattern).all(axis=1)
 
     def place(self, series: int, positions: list[int], index: int) -> Place:
         """The cell of one series under the label at `positions[index]`."""

@@ -45,6 +45,14 @@ class Sums:
         return total, count, notes
 
 
+def repeated_labels(line: Floats, way: Arrangement, labels: Sequence[str]) -> list[Message]:
+    """A warning on the labels that come back with another value; a mere copy loses nothing."""
+    others = [
+        labels[n] for n, first in way.repeats if line[n] != line[first] and not math.isnan(line[n])
+    ]
+    return [warning("reading.repeated_labels", labels=listed(others))] if others else []
+
+
 def _check_total(
     line: Floats, added: float, way: Arrangement, place: Callable[[int], Place]
 ) -> tuple[float | None, list[Message]]:

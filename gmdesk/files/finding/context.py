@@ -3,14 +3,14 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from gmdesk.core.messages import Message, Term, note
+from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import AxisKind
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
 from gmdesk.files.finding.result import Assumption, Reading
-from gmdesk.files.finding.tokens import Place
+from gmdesk.files.finding.tokens import Place, footnoted_years
 from gmdesk.files.grid import Block, Sheet
 
 _FOOTNOTE = re.compile(r"\(?(\d)[\s/).]")
@@ -53,8 +53,11 @@ class Context:
         return {m[1] for text in last if isinstance(text, str) and (m := _FOOTNOTE.match(text))}
 
     def recover(self, key: Key) -> Key:
-        """The key with its dates turned back into the age groups that they were."""
-        groups = labels.recover_dates(key.values)
+        """The key with its labels freed of codes, and its dates turned back into age groups."""
+        texts = set(key.values)
+        if plain := labels.without_codes(texts):
+            return key.with_values([plain.get(text, text) for text in key.values])
+        groups = labels.recover_dates(texts)
         if not groups:
             return key
         for text, cell in zip(key.values, key.cells, strict=True):
@@ -62,10 +65,40 @@ class Context:
                 self.recovered[cell] = groups[text]
         return key.with_values([groups.get(text, text) for text in key.values])
 
+    def without_footnotes(self, key: Key) -> Key:
+        """The key with years in place of the likes of "20101"."""
+        years = footnoted_years(set(key.values))
+        for text in sorted(years):
+            self.assume(note("reading.footnoted_year", text=text, year=years[text]))
+        return key.with_values([years.get(text, text) for text in key.values]) if years else key
+
+    def age_codes(self, key: Key, total: bool) -> Key:
+        """Ages 1 to 18 under "Age group" may be codes; `total` is whether 0 adds up the rest."""
+        numbers = sorted({int(text) for text in key.values if text.isdecimal() and len(text) < 3})
+        numbers = [number for number in numbers if number < 90]
+        counted = (
+            8 < len(numbers) < 25 and numbers[0] < 2 and numbers[-1] - numbers[0] < len(numbers)
+        )
+        if key.kind != "age" or not counted or not words.names_groups(key.name):
+            return key
+        names: dict[str, str] = {"0": Term("Total")} if total else {}
+        if self.reading.axis == "groups":
+            numbers = numbers[total:]
+            names |= {str(code): f"{5 * n}-{5 * n + 4}" for n, code in enumerate(numbers)}
+            names[str(numbers[-1])] = f"{5 * len(numbers) - 5}+"
+            ages = _KINDS["age"], replace(self.reading, axis="age")
+            self.assume(note("reading.codes_as_groups", heading=key.name), ages)
+        elif self.reading.axis == "auto":
+            groups = Term("Read them as five-year groups"), replace(self.reading, axis="groups")
+            self.assume(warning("reading.age_codes", heading=key.name), groups)
+        return key.with_values(
+            [names.get(text.lstrip("0") or text[:1], text) for text in key.values]
+        )
+
     def bare_kind(self, key: Key, heading: str, plausible: bool = True) -> AxisKind | None:
         """What labels that are bare numbers measure; `plausible` is whether they could be ages."""
         chosen = self.reading.axis
-        if chosen == "auto" and words.names_age(heading) and plausible:
+        if chosen == "groups" or (chosen == "auto" and words.names_age(heading) and plausible):
             return "age"
         kind: AxisKind | None
         if chosen != "auto":

@@ -34,11 +34,42 @@ def header_levels(panel: Panel, context: Context) -> list[Level]:
             level.update(_centred(level, lower[0], panel))
         _spread(level, levels, lower, panel, {column for column, b in spans if b.right > b.left})
         levels.append(level)
-    return levels
+    return _with_companions(levels, [c for c in panel.columns[1:] if c in panel.figures])
+
+
+def _with_companions(levels: list[Level], columns: list[int]) -> list[Level]:
+    """Name the columns that share a heading by a neighbour's.
+
+    Each "%" belongs to the column on its left, and each "Total" to the parts on its right.
+    """
+    headings = {column: heading_of(levels, column) for column in columns}
+    counts = Counter(headings.values())
+    extra: Level = {}
+    for left, column, right in zip([-1, *columns], columns, [*columns[1:], -1], strict=False):
+        text = headings[column]
+        if not text or counts[text] == 1:
+            continue
+        own = next(level[column] for level in reversed(levels) if column in level)
+        over_right = [level for level in levels if right in level]
+        if words.is_plain_total(text) and len(over_right) > 1 and counts[headings[right]] == 1:
+            for level in over_right:
+                level[column] = own if level is over_right[-1] else level[right]
+        elif (words.names_rate(own[0]) or words.names_error(own[0])) and counts[
+            headings.get(left, "")
+        ] == 1:
+            for level in levels:
+                level.pop(column, None)
+                level.update({column: level[left]} if left in level else {})
+            extra[column] = own
+    return [*levels, extra] if extra else levels
 
 
 def _own_headings(panel: Panel, row: int, context: Context) -> Level:
     texts = {column: text_of(cell) for column, cell in panel.cells[row].items()}
+    marked = Counter(text for text, _ in {(texts[c], cell) for c, cell in panel.cells[row].items()})
+    for column, cell in panel.cells[row].items():
+        if marked[texts[column]] > 5:  # "Men (0)", "Men (1)" and so on are ages, not footnotes.
+            texts[column] = " ".join(str(cell).split())
     glued = {text: match for text in set(texts.values()) if (match := _GLUED.fullmatch(text))}
     stems = Counter(match[1] for match in glued.values()) + Counter(texts.values())
     for column, text in texts.items():
@@ -111,7 +142,7 @@ def _recognised(
 ) -> list[Key]:
     taken = {other.kind for other in above}
     if "year" not in taken | row_kinds and labels.are_years(key.values):
-        return [replace(key, kind="year")]
+        return [replace(context.without_footnotes(key), kind="year")]
     if not (taken | row_kinds) & {"age", "duration"}:
         recovered = context.recover(key)
         lines = [line for line, text in enumerate(recovered.values) if parse_age(text)]
@@ -187,6 +218,7 @@ def _by_dimension(keys: list[Key], size: int) -> list[Key]:
     for axis in axes:
         for line, text in enumerate(axis.values):
             label = parse_year(text) if axis.kind == "year" else parse_age(text)
+            label = label or (axis.kind != "year" and text[:1].isdecimal())
             if text and not (label or words.is_total(text) or words.is_unknown(text)):
                 axis.values[line] = ""
                 measures[line] += [text] * (text not in measures[line])

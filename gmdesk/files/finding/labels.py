@@ -4,7 +4,7 @@ import functools
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -19,6 +19,8 @@ _BREAK = re.compile(r"!!|[\s_:;,/|()]+|(?<=[^\W\d])[.-]?(?=\d)")
 _YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?![\d-])")
 _LARGE_RANGE = re.compile(r"\d ?(?:-|a|to) ?(?:[2-9]\d\d|\d[ .,]?\d{3})\b")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3})[a-z]*\.?|([a-z]{3})[a-z]*\.?[-/ ](\d\d?)")
+_CODE_AND_LABEL = re.compile(r"(?:\d{1,3}[.)]?|[a-zA-Z][.)]|[\w+-]{1,12}:) (?:- )?(.+)")
+_LONE_NUMBER = re.compile(r"\W*(?:de |ages? )?(\d{2,3})(?![.,]\d)\D{1,25}", re.IGNORECASE)
 _SERIAL_DATES = range(30_000, 60_000)
 
 
@@ -67,6 +69,24 @@ def are_years(texts: Iterable[str]) -> bool:
     return years >= 3 or years > len(texts) / 2
 
 
+def opens_at(label: str, age: float) -> bool:
+    """Whether a label in words that are not known, such as "85 und mehr", starts at this age."""
+    match = _LONE_NUMBER.fullmatch(label)
+    return match is not None and int(match[1]) == age
+
+
+def without_codes(texts: Iterable[str]) -> dict[str, str]:
+    """The labels in a list such as "01. De 0 a 4 años" or "Y5-9: From 5 to 9 years"."""
+    texts = set(texts)
+    found = {
+        text: m[1]
+        for text in texts
+        if (m := _CODE_AND_LABEL.fullmatch(text)) and not parse_age(text)
+    }
+    groups = [span for label in found.values() if (span := parse_age(label)) and span.width]
+    return found if len(set(groups)) == len(groups) >= max(3, len(texts) / 2) else {}
+
+
 def kind_of_ages(heading: str) -> AxisKind:
     return "duration" if words.names_duration(heading) and not words.names_age(heading) else "age"
 
@@ -99,6 +119,19 @@ def _age_inside(text: str) -> tuple[str, str] | None:
     return max(found, key=lambda option: len(option[1].strip(" ;")), default=None)
 
 
+@functools.lru_cache(maxsize=2**13)
+def _age_amid(text: str) -> tuple[str, str] | None:
+    """The other words and the age in "Population 0-4 (estimate)" or "Age_yr_5_9_F"."""
+    for number in list(re.finditer(r"(?<!\d)[<>]?\d{1,3}(?!\d)", text[:200]))[:3]:
+        start = number.start()
+        ends = [found.start() for found in _BREAK.finditer(text, number.end())][:5]
+        for end in reversed(ends):
+            label = text[start:end]
+            if label[-1] != "-" and (span := parse_age(label)) and span.width:
+                return tidy(text[:start].rstrip("_") + text[end:]), label
+    return _age_inside(text)
+
+
 def _year_inside(text: str) -> tuple[str, str] | None:
     found = _YEAR_INSIDE.findall(text)
     if len(found) != 1 or not parse_year(found[0]):
@@ -108,16 +141,24 @@ def _year_inside(text: str) -> tuple[str, str] | None:
 
 def split_fused(key: Key, kind: AxisKind) -> list[Key] | None:
     """A key of texts such as "Hombres_0" or "Births 2010" as two keys: words and labels."""
+    if kind == "year":
+        return _split(key, kind, _year_inside, 2)
+    return _split(key, kind, _age_inside, 3) or _split(key, kind, _age_amid, 6)
+
+
+def _split(
+    key: Key, kind: AxisKind, inside: Callable[[str], tuple[str, str] | None], least: int
+) -> list[Key] | None:
     texts = dict.fromkeys(key.values)
-    whole, inside = (parse_year, _year_inside) if kind == "year" else (parse_age, _age_inside)
+    whole = parse_year if kind == "year" else parse_age
     parts = {text: part for text in texts if not whole(text) and (part := inside(text))}
     labels = defaultdict(set)
     for rest, label in parts.values():
         labels[rest].add(label)
     stems = {
-        rest
+        rest: max((sum(span[:2]) for label in found if (span := parse_age(label))), default=0)
         for rest, found in labels.items()
-        if len(found) >= 3 and (kind == "year" or _fused_ages(rest, found))
+        if len(found) >= least and (kind == "year" or _fused_ages(rest, found))
     }
     few = kind == "year" and len(parts) < len(texts) / 2
     if not stems or few or (kind != "year" and not_ages([], key.name)):
@@ -148,8 +189,11 @@ def _fused_ages(rest: str, labels: set[str]) -> bool:
     )
 
 
-def _beside_labels(text: str, stems: set[str]) -> tuple[str, str]:
-    """Give "Total Hombres" or "Hombres_NE" to the same words as "Hombres_0"."""
+def _beside_labels(text: str, stems: dict[str, float]) -> tuple[str, str]:
+    """Give "Total Hombres" or "Hombres_NE" to the same words as "Hombres_0".
+
+    `stems` holds those words, each with the age at which its labels end.
+    """
     plain = tidy(text)
     for stem in sorted(stems, key=len, reverse=True):
         if plain == stem or (
@@ -158,7 +202,8 @@ def _beside_labels(text: str, stems: set[str]) -> tuple[str, str]:
             return stem, Term("Total")
         if stem in plain:
             extra = tidy(plain.replace(stem, "", 1)).strip(SEPARATOR)
-            if words.is_plain_total(extra) or words.is_unknown(extra):
+            oldest = opens_at(extra, stems[stem]) or opens_at(extra, stems[stem] + 1)
+            if oldest or words.is_plain_total(extra) or words.is_unknown(extra):
                 return stem, extra
     return plain, ""
 

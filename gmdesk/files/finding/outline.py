@@ -3,12 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from gmdesk.core.ages import parse_age, parse_year
 from gmdesk.core.messages import Term
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
-from gmdesk.files.finding.labels import are_ages, tidy
+from gmdesk.files.finding.labels import are_ages, not_ages, tidy
 from gmdesk.files.finding.panels import Heading
 
 
@@ -52,10 +53,11 @@ def levels(headings: Sequence[Heading], size: int) -> list[Key]:
 def _families(headings: Sequence[Heading]) -> dict[str, tuple[float, int]]:
     """For each text, a rank that rises inwards and is shared by the headings of one level."""
     counts = Counter(heading.text for heading in headings)
-    sexes = any(map(words.is_sex, counts))
+    sexes = max((count for text, count in counts.items() if words.is_sex(text)), default=0)
     members = defaultdict(list)
     for text, count in counts.items():
-        if words.is_sex(text) or (sexes and words.is_plain_total(text)):
+        beside_sexes = words.is_plain_total(text) or (words.is_unknown(text) and count <= sexes)
+        if words.is_sex(text) or (beside_sexes and count > sexes / 2 > 0):
             members[3].append(text)
         elif parse_year(text) or parse_age(text):
             members[2].append(text)
@@ -90,8 +92,9 @@ def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Ke
     if main is None:
         return _nested(keys, headings, size)
     parse = parse_year if main.kind == "year" else parse_age
-    labelled = [parse(value) is not None for value in main.values]
     others = [key for key in keys if key is not main]
+    main = _without_other_classes(main, headings) if main.kind == "age" else main
+    labelled = [parse(value) is not None for value in main.values]
     main, under = _sub_rows(main, labelled)
     labelled = [parse(value) is not None for value in main.values]
 
@@ -117,10 +120,29 @@ def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Ke
     return [*sections, *others, main, *under]
 
 
+def _without_other_classes(key: Key, headings: list[Heading]) -> Key:
+    """Take out the labels under "Number of children", in a table of several characteristics."""
+    if not any(not_ages([], heading.text) for heading in headings):
+        return key
+    edges = [0, *(heading.position for heading in headings), len(key.values)]
+    runs = [{text for text in key.values[a:b] if parse_age(text)} for a, b in pairwise(edges)]
+    counts = Counter(text for run in runs for text in run)
+    values = list(key.values)
+    for heading, run, end in zip(headings, runs[1:], edges[2:], strict=True):
+        own = sum(counts[text] == 1 for text in run) > len(run) / 2 and len(run) < len(counts)
+        if own and not_ages(run, heading.text):
+            for line in range(heading.position, end):
+                if values[line] in run:
+                    values[line] = f"{heading.text}: {values[line]}"
+    return key.with_values(values)
+
+
 def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
     """Keys for rows without labels, where one column may list "North, Men, Women, South, Men"."""
     flat = levels(headings, size) + keys
     stubs = [key for key in keys if key.role == "stub"]
+    if stubs and distinct(keys) == size and all(heading.position for heading in headings):
+        return keys  # Words that head only some rows, and tell none apart, are rows left blank.
     if not stubs or distinct(flat) > 0.75 * size:
         return flat
     inner = stubs[-1]
@@ -192,8 +214,14 @@ def _valued_headings(
             and key.values[line] not in closing
             and _could_head(key.values[line])
         ]
-        if not named and not start and run and counts[key.values[run[-1]]] < len(runs):
-            named = [line for line in run[-1:] if words.is_total(key.values[line])]
+        if (
+            not named
+            and positions.isdisjoint(run)
+            and run
+            and counts[key.values[run[-1]]] < len(runs)
+        ):
+            last = key.values[run[-1]]
+            named = run[-1:] if words.is_total(last) or words.is_unknown(last) else []
         found += [Heading(line, key.values[line], key.cells[line]) for line in named]
     return found
 

@@ -14,6 +14,7 @@ from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, is_label, shape
 MOST_HEADER_ROWS = 7
 _LONG = 70
 _CONTINUED = re.compile(r"(?i)[\s.,(-]*\b(?:continua\w*|continued|conclus\w+|cont)\b[.)\s]*$")
+_SETTING = re.compile(r"([^\W\d]+(?: [^\W\d]+){0,2}) ?(?:[:=]| - ) ?(\S.{0,39})")
 _FOOTNOTE = re.compile(r"\*|[¹²³⁴-⁹]|\(?[\da-z][/)]|\d\.?\s+\D{30}")
 
 
@@ -91,10 +92,22 @@ def _panel(band: Band) -> Panel:
     columns = sorted(column for column, count in filled.items() if count > least)
     sample = [cells[row] for row in band.body[:: len(band.body) // 60 + 1]]
     figures = {column for column in columns if _holds_figures(band, sample, column)}
-    sections = [row for row in band.breaks if not _is_note(cells[row])]
+    stub = {
+        column for column in columns if column not in figures and filled[column] == len(band.body)
+    }
+
+    def lacks_figures(row: int) -> bool:
+        return len(stub) > 1 and stub <= cells[row].keys() and figures.isdisjoint(cells[row])
+
+    sections = [row for row in band.breaks if not _is_note(cells[row]) and not lacks_figures(row)]
     panel = Panel(cells, [], [], band.body, columns, figures, sections)
     if figures:
-        _sort_above(panel, list(band.above))
+        above = list(band.above)
+        while any(not figures.isdisjoint(cells[row]) for row in above[:-1]) and lacks_figures(
+            above[-1]
+        ):
+            above.pop()
+        _sort_above(panel, above)
         _add_labelled_columns(panel)
     return panel
 
@@ -179,3 +192,12 @@ def is_setting(cells: Row) -> bool:
     if name.endswith(":") or "#" in name:
         return True
     return words.names_sex(name) and not words.names_age(name) and words.is_sex(value)
+
+
+def setting(cells: Row) -> tuple[str, str] | None:
+    """The name and the value in a title row such as "Sex | Females" or "Sex - Females"."""
+    texts = [text_of(cell).rstrip(":") for cell in cells.values()]
+    if len(texts) == 2 and max(cells) - min(cells) < 3:
+        return texts[0], texts[1]
+    match = _SETTING.fullmatch(texts[0]) if len(texts) == 1 else None
+    return (match[1], match[2]) if match and words.names_dimension(match[1]) else None

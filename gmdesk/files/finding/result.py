@@ -23,8 +23,8 @@ class Reading:
 
     decimal: Literal["auto", ".", ","] = "auto"
     dash: Literal["auto", "zero", "missing"] = "auto"
-    axis: Literal["auto", "age", "year", "duration"] = "auto"
-    """What labels that are bare numbers measure."""
+    axis: Literal["auto", "age", "year", "duration", "groups"] = "auto"
+    """What labels that are bare numbers measure; `groups` are codes for five-year age groups."""
     selections: tuple[Selection, ...] = ()
     search_hidden: bool = False
     """Look for series even though the workbook hides this sheet."""

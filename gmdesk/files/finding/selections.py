@@ -69,6 +69,8 @@ def _label_key(key: Key, context: Context) -> Key:
     ):
         return fused[1]
     chosen = context.reading.axis
+    if chosen == "groups":
+        return context.age_codes(replace(key, kind="age"), total=False)
     return replace(key, kind=chosen if chosen != "auto" else "age" if ages else "duration")
 
 

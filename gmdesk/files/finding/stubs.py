@@ -10,31 +10,37 @@ from gmdesk.core.messages import note
 from gmdesk.core.series import AxisKind
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.columns import SAMPLE, Columns, bare_number
 from gmdesk.files.finding.context import Context
-from gmdesk.files.finding.key_columns import filled, one_axis_of_a_kind, unpacked
-from gmdesk.files.finding.keys import Key, Role, distinct
+from gmdesk.files.finding.key_columns import (
+    filled,
+    joined_edges,
+    one_axis_of_a_kind,
+    over_its_block,
+    unpacked,
+    with_subtotals,
+)
+from gmdesk.files.finding.keys import Key, distinct
 from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
-from gmdesk.files.grid import Cell
-from gmdesk.files.numbers import parse_typed
 from gmdesk.files.reading.markup import serial_date
 
-_SAMPLE = 40
+_DOTTED_YEAR = re.compile(r"(?:1[., ][89]|2[., ]0)\d\d").fullmatch
 
 
-class Stubs:
+class Stubs(Columns):
     """`keys` holds the keys by column, and `values` lists the other columns."""
 
     def __init__(
         self, panel: Panel, headings: dict[int, str], across: set[str], context: Context
     ) -> None:
-        self.panel, self.headings, self.across, self.context = panel, headings, across, context
-        self.lines = [panel.cells[row] for row in panel.body]
-        self.keys: dict[int, list[Key]] = {}
+        super().__init__(panel, headings, across)
+        self.context = context
         for column in panel.columns:
             context.tick()
             if column not in panel.figures or self._has_groups(column):
                 self.keys[column] = self._from_words(column)
+        self._join_edges()
         self._split_fused()
         self._find_serial_dates()
         self.plain = self._is_plain()
@@ -61,31 +67,14 @@ class Stubs:
                     keys.append(key if named else replace(key, role="aside"))
                 else:
                     keys.append(key)
+        keys = with_subtotals(keys)
+        for axis in [key for key in keys if key.kind][-1:]:
+            keys = [key if key.role == "aside" else over_its_block(key, axis) for key in keys]
         keys = [
             key if key.role == "aside" else filled(key, keys[:index])
             for index, key in enumerate(keys)
         ]
         return one_axis_of_a_kind(keys)
-
-    def _key(self, column: int, role: Role = "stub") -> Key:
-        values = [text_of(line.get(column)) for line in self.lines]
-        cells = [(row, column) for row in self.panel.body]
-        return Key(self.headings[column], values, cells, role=role)
-
-    def _sample(self, column: int) -> list[Cell]:
-        lines = self.lines[:_SAMPLE] + self.lines[_SAMPLE :: len(self.lines) // _SAMPLE + 1]
-        return [line[column] for line in lines if column in line]
-
-    def _figures(self) -> list[int]:
-        return [column for column in self.panel.columns if column not in self.keys]
-
-    def _axes(self) -> list[Key]:
-        return [key for keys in self.keys.values() for key in keys if key.kind]
-
-    def _has_groups(self, column: int) -> bool:
-        texts = {cell for cell in self._sample(column) if isinstance(cell, str)}
-        spans = (parse_age(text) for text in texts if not text[-1].isdigit() or "-" in text[1:])
-        return sum(bool(span and span.width) for span in spans) >= 3
 
     def _from_words(self, column: int) -> list[Key]:
         keys = []
@@ -94,24 +83,40 @@ class Stubs:
             if labels.are_ages(dated.values, key.name, self.context.title):
                 keys.append(replace(dated, kind=labels.kind_of_ages(key.name)))
             elif _mostly_years(key):
-                keys.append(replace(key, kind="year"))
+                keys.append(replace(self.context.without_footnotes(key), kind="year"))
             elif self._interleaved_ages(key):
                 keys.append(replace(key, kind=self.context.bare_kind(key, key.name)))
             else:
                 keys.append(key)
         return keys
 
+    def _join_edges(self) -> None:
+        columns = self.panel.columns
+        if self.across - {"year"} or any(k.kind != "year" for k in self._axes()):
+            return
+        for start, size in product(range(min(len(columns), 6)), (2, 3)):
+            part = columns[start : start + size]
+            ages = [whole_number(cell) for cell in self._sample(part[0])]
+            if start + size >= len(columns) or max(filter(None, ages), default=999) > OLDEST:
+                continue
+            if size == 3 and any(whole_number(cell) is not None for cell in self._sample(part[1])):
+                continue
+            key = joined_edges([self._key(column) for column in part])
+            if key and not labels.not_ages(key.values, key.name, self.context.title):
+                self.keys |= {column: [] for column in part} | {part[0]: [key]}
+                return
+
     def _split_fused(self) -> None:
         """Look for labels inside other words, such as "Men 0-4", when no column has them alone."""
         named = any(self._names_age(c) or self._names_year(c) for c in self._figures())
         kinds: list[AxisKind] = ["age"] if "age" not in self.across else []
-        kinds += ["year"] if not self.across and not named and not self._axes() else []
+        kinds += ["year"] if "year" not in self.across and not named and not self._axes() else []
         if any(map(self._names_age, self._figures())) or any(
             k.kind != "year" for k in self._axes()
         ):
             return
         for kind, (column, keys) in product(kinds, reversed(self.keys.items())):
-            if not keys[-1].kind and (parts := labels.split_fused(keys[-1], kind)):
+            if keys and not keys[-1].kind and (parts := labels.split_fused(keys[-1], kind)):
                 self.keys[column] = keys[:-1] + parts
                 return
 
@@ -135,7 +140,7 @@ class Stubs:
         if first in self.keys:
             cells = list(filter(is_label, cells))
             return len(set(cells)) == len(cells) >= 0.7 * len(self.lines)
-        numbers = [n for cell in cells if (n := _bare(text_of(cell))) is not None]
+        numbers = [n for cell in cells if (n := bare_number(text_of(cell))) is not None]
         rising = sorted(set(numbers))
         return numbers in (rising, rising[::-1]) or (
             len(rising) == len(numbers) and labels.is_regular(rising)
@@ -148,21 +153,15 @@ class Stubs:
             return any(map(self._names_age, others)) or bool(self._axes())
         named = [c for c in others if self._names_age(c) or self._names_year(c)]
         if self._is_counter(first) or words.names_code(heading):
-            return any(column != others[-1] and self.headings[column] != "x" for column in named)
-        numbers = [whole_number(cell) or 0 for cell in self._sample(first)[:_SAMPLE]]
+            return any(
+                column != others[-1] and (self.headings[column] != "x" or self._is_stepped(column))
+                for column in named
+            )
+        numbers = [whole_number(cell) or 0 for cell in self._sample(first)[:SAMPLE]]
         rises = all(a < b <= OLDEST for a, b in pairwise(numbers))
         if words.names_dimension(heading) or rises or self._is_stepped(first):
             return False
         return any(map(self._is_stepped, named))
-
-    def _is_stepped(self, column: int) -> bool:
-        numbers = [_bare(text_of(cell)) for cell in self._sample(column)[:_SAMPLE]]
-        return labels.is_regular([number for number in numbers if number is not None], least=5)
-
-    def _names_year(self, column: int) -> bool:
-        heading = self.headings[column]
-        years = all(map(year_in, self._sample(column)[:3]))
-        return years and words.names_year(heading) and words.names_dimension(heading)
 
     def _find_serial_dates(self) -> None:
         """Dates that lost their format, and show as a spreadsheet's count of days."""
@@ -183,12 +182,18 @@ class Stubs:
             named = words.names_year(self.headings[column]) and words.names_dimension(
                 self.headings[column]
             )
+            if named and all(_DOTTED_YEAR(text_of(cell)) for cell in sample or [None]):
+                key = self._key(column)
+                plain = [re.sub("[., ]", "", text) for text in key.values]
+                self.keys[column] = [replace(key, values=plain, kind="year")]
+                return
             if column == columns[0] and len(years) < len(sample):
                 years = [year for cell in sample if (year := parse_year(str(cell)))]
             if len(years) < 0.6 * len(sample) or not years or parse_year(self.headings[column]):
                 continue
             if column == columns[0]:
-                found = named or "year" not in self.across
+                counts = words.has_sex(self.headings[column]) and bool(self._axes())
+                found = named or not (counts or "year" in self.across)
             elif self.plain:
                 found = named and len(set(years)) == 1
             elif named or "year" in self.across or is_label(self.headings[column]):
@@ -197,13 +202,9 @@ class Stubs:
                 repeated = len(set(years)) <= len(years) / 3 and column != figures[-1]
                 found = repeated or (column == figures[0] and _are_stepped(years))
             if found:
-                self.keys[column] = [replace(self._key(column), kind="year")]
+                key = self.context.without_footnotes(self._key(column))
+                self.keys[column] = [replace(key, kind="year")]
                 return
-
-    def _is_counter(self, column: int) -> bool:
-        numbers = [whole_number(line.get(column)) for line in self.lines[:_SAMPLE]]
-        unnamed = not self.headings[column] or words.names_code(self.headings[column])
-        return unnamed and numbers in [list(range(n, n + len(numbers))) for n in (0, 1)]
 
     def _find_bare_labels(self) -> None:
         groups = [key for key in self._axes() if key.kind != "year"]
@@ -214,14 +215,14 @@ class Stubs:
             candidates = [c for c in named if distinct([self._key(c)]) > 2 * distinct(groups)]
         if self.plain:
             candidates = [column for column in figures[:1] if column == self.panel.columns[0]]
+            candidates += [] if groups else filter(self._falls_as_years_rise, named)
         for column in candidates if len(figures) > 1 else []:
             key = self.context.recover(self._key(column))
-            numbers = [n for text in key.values if (n := _bare(text)) is not None]
+            numbers = [n for text in key.values if (n := bare_number(text)) is not None]
             if len(numbers) >= len(key.values) / 4 and self._could_label(column, key, numbers):
                 plausible = min(numbers) >= 0 and sorted(numbers)[int(len(numbers) * 0.75)] <= 130
-                self.keys[column] = [
-                    replace(key, kind=self.context.bare_kind(key, key.name, plausible))
-                ]
+                key = replace(key, kind=self.context.bare_kind(key, key.name, plausible))
+                self.keys[column] = [self.context.age_codes(key, self._zero_adds_up(key))]
                 return
 
     def _could_label(self, column: int, key: Key, numbers: list[float]) -> bool:
@@ -244,19 +245,6 @@ class Stubs:
             return (ordered or regular) and not (coded and "year" in self.across)
         return regular and (
             not heading or words.names_duration(heading) or words.names_year(heading)
-        )
-
-    def _names_age(self, column: int) -> bool:
-        """Whether the heading is the likes of "Age", and not one that spans columns of values."""
-        heading = self.headings[column]
-        if column == self.panel.columns[0]:
-            return words.names_age(heading) and not words.is_summary(heading)
-        measure = words.names_rate(heading) or words.has_sex(heading)
-        return (
-            words.names_age(heading)
-            and words.names_dimension(heading)
-            and not measure
-            and "age" not in self.across
         )
 
     def _is_code_of_next(self, column: int, key: Key) -> bool:
@@ -319,11 +307,6 @@ class Stubs:
 
 def _are_stepped(years: list[float]) -> bool:
     return labels.is_regular(years) and all(year % 1 == 0 for year in years)
-
-
-def _bare(text: str) -> float | None:
-    span = parse_age(text)
-    return span.start if span else parse_typed(text)
 
 
 def _mostly_years(key: Key) -> bool:

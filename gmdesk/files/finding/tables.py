@@ -13,9 +13,10 @@ from gmdesk.files.finding import labels, values
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.headers import Level, column_keys, header_levels, heading_of
+from gmdesk.files.finding.key_columns import explained, spelled_alike, with_months
 from gmdesk.files.finding.keys import Key, dimensions, distinct
 from gmdesk.files.finding.outline import levels, with_outline
-from gmdesk.files.finding.panels import Heading, Panel, is_setting
+from gmdesk.files.finding.panels import Heading, Panel, is_setting, setting
 from gmdesk.files.finding.stubs import Stubs
 from gmdesk.files.finding.tokens import text_of
 from gmdesk.files.finding.values import Mark, State
@@ -48,7 +49,7 @@ class Draft:
     columns: Side
     title: str
     heading: str
-    """All the words of its header, which hint at the decimal mark."""
+    """The words that apply to all its columns, which hint at the decimal mark."""
     captions: list[Heading]
 
 
@@ -68,7 +69,8 @@ def read(found: list[Draft], context: Context) -> list[Table]:
     evidence = [values.weigh(columns, context) for columns in figures]
     tables = []
     for draft, columns, own in zip(found, figures, evidence, strict=True):
-        mark = values.decimal_mark(own, evidence, draft.heading, context)
+        over = dict.fromkeys(key.values[n] for key in draft.columns.keys for n in own.columns)
+        mark = values.decimal_mark(own, evidence, " ".join([draft.heading, *over]), context)
         numbers, states = values.read_values(columns, mark, context)
         for count, (line, index) in enumerate(np.argwhere(states == State.UNREADABLE).tolist()):
             if count % 2000 == 0:
@@ -100,11 +102,11 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
         return None
     inherited.update({column: headings[column] for column in stubs.keys})
     size = len(panel.body)
-    keys = stubs.row_keys()
+    keys = spelled_alike(stubs.row_keys())
     context.tick()
     keys = with_outline(keys, panel.headings(), size)
     context.tick()
-    keys = dimensions(keys, size)
+    keys = [explained(key) for key in dimensions(with_months(keys), size)]
     context.tick()
     corner = " ".join(key.name for key in keys if not any(map(parse_age, key.values[:3])))
     corner = corner or " ".join(headings[c] for c in stubs.keys if len(panel.body) < 3)
@@ -115,7 +117,12 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     if len(stubs.values) > 1 and distinct(over) == 1:
         over.append(Key(Term("Column"), [column_name(column) for column in stubs.values], ()))
     keys = [*_settings(panel, [*keys, *over]), *keys]
-    said = [context.title[:120], *(key.values[0] for key in keys), *headings.values()]
+    said = [
+        context.title[:120],
+        *(key.values[0] for key in keys),
+        *(headings[c] for c in stubs.keys),
+    ]
+    said += [headings[column] for column in stubs.values if len(stubs.values) == 1]
     heading = " ".join(dict.fromkeys(said))
     captions = _captions(panel, stubs)
     return Draft(Side(panel.body, keys), Side(stubs.values, over), context.title, heading, captions)
@@ -144,8 +151,8 @@ def _settings(panel: Panel, keys: list[Key]) -> list[Key]:
     size = len(panel.body)
     for row in panel.titles:
         cells = panel.cells[row]
-        if len(cells) == 2 and max(cells) - min(cells) < 3:
-            name, value = (text_of(cell).rstrip(":") for cell in cells.values())
+        if pair := setting(cells):
+            name, value = pair
             known = any(value in key.values[:1] for key in keys)
             if words.names_dimension(name) and not words.is_housekeeping(name) and not known:
                 found.append(Key(name, [value] * size, [(row, max(cells))] * size))
@@ -157,7 +164,7 @@ def _captions(panel: Panel, stubs: Stubs) -> list[Heading]:
     found = [
         Heading(
             0,
-            text_of(cells[max(cells)]) if is_setting(cells) else panel.line(row),
+            _caption(panel, row),
             (row, min(cells)),
         )
         for row in panel.titles[-6:]
@@ -170,6 +177,14 @@ def _captions(panel: Panel, stubs: Stubs) -> list[Heading]:
             if (labelled or outside) and not words.names_dimension(text_of(cell)):
                 found.append(Heading(0, text_of(cell), (row, column)))
     return [heading for heading in found if heading.text]
+
+
+def _caption(panel: Panel, row: int) -> str:
+    cells = panel.cells[row]
+    if is_setting(cells):
+        return text_of(cells[max(cells)])
+    pair = setting(cells) if len(cells) == 1 else None
+    return pair[1] if pair else panel.line(row)
 
 
 def _captioned(found: list[Draft], context: Context) -> list[Draft]:

@@ -3,7 +3,7 @@
 import datetime
 import functools
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from enum import IntEnum
 
 from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR, fold, parse_age, parse_year
@@ -32,7 +32,7 @@ _MISSING = re.compile(
 )
 _ERROR = re.compile(r"#[¡¿]?[A-Z/0]{3,}[!?]?")
 _FLAGGED = re.compile(
-    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|\s*\*+"
+    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|[bep]|\s*\*+"
     r"|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹ᵃᵇ†‡]+)"
 )
 _DRESSED = re.compile(r"(?:±|\+/-) ?(.+)|(.+?) ?[%‰]")
@@ -98,6 +98,16 @@ def year_in(cell: Cell) -> float | None:
     if isinstance(cell, int | float):
         return cell if FIRST_YEAR <= cell <= LAST_YEAR and cell * 2 % 1 == 0 else None
     return parse_year(text_of(cell))
+
+
+def footnoted_years(texts: Collection[str]) -> dict[str, str]:
+    """The years in the likes of "20101", when it stands among years and close to them."""
+    glued = [text for text in texts if len(text) == 5 and text.isdecimal() and text[4] != "0"]
+    years = [year for text in texts if (year := parse_year(text))] if glued else []
+    if len(years) < max(2, len(glued)):
+        return {}
+    near = (text for text in glued if min(years) - 15 <= int(text[:4]) <= max(years) + 15)
+    return {text: text[:4] for text in near}
 
 
 def whole_number(cell: Cell) -> int | None:

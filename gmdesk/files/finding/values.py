@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from itertools import pairwise
 from typing import Literal
@@ -47,11 +47,13 @@ class Evidence:
     large: int = 0
     """Whole numbers of four or more digits with no mark, in those columns."""
     example: str = ""
+    columns: list[int] = field(default_factory=list)
+    """The columns that have the likes of 8.237."""
 
 
 def weigh(columns: Sequence[Sequence[Cell]], context: Context) -> Evidence:
     evidence = Evidence()
-    for column in columns:
+    for number, column in enumerate(columns):
         if set(map(type, column)) <= _NUMERIC:
             continue
         either = small = large = 0
@@ -73,6 +75,7 @@ def weigh(columns: Sequence[Sequence[Cell]], context: Context) -> Evidence:
                 if point is not None and comma is not None and point != comma:
                     either, evidence.example = either + 1, evidence.example or text
         if either:
+            evidence.columns.append(number)
             evidence.either += either
             evidence.small += small
             evidence.large += large

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from gmdesk.core.ages import fold
 
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])|_")
-_TRIMMINGS = re.compile(r"^[\W_]+|(?:\s*\(\w\)|\s\w/|(?<=[a-z])\d|[^\w)%])+$")
+_TRIMMINGS = re.compile(r"^(?:[^\w%]|_)+|(?:\s*\(\w\)|\s\w/|(?<=[a-z])\d|[^\w)%])+$")
 
 
 @functools.lru_cache(maxsize=2**14)
@@ -48,17 +48,28 @@ is_unknown = _test(
 )
 is_sex = _is(rf"(?:sexo |total )?(?:{_SEX})")
 has_sex = _has(_SEX)
+is_month = _is(
+    r"jan(?:uary|eiro)?|ene(?:ro)?|feb(?:ruary|rero)?|fev(?:ereiro)?|mar(?:ch|[zc]o)?"
+    r"|a[pb]r(?:il)?|ma[yi]o?|ju[nl](?:[ey]|[ih]o)?|aug(?:ust)?|ago(?:sto)?|sept?|set"
+    r"|sep?ti?emb(?:er|r[eo])|o[cu]t(?:ober|ubr[eo])?"
+    r"|(?:nov|dec|dic|dez)(?:i?emb(?:er|r[eo]))?"
+)
 is_open_class = _is(r"y open|open[ -]ended(?: age)?(?: class| group)?|grupo abierto")
 is_none = _test(r"^(?:ningun[oa]?|nenhum[a]?|none|(?:sin|sem|no) (?:hij|filh|child))")
 is_summary = _has(
     r"median[ao]?|medi[ao]|mean|average|promedio|tgf|tfr|tft|isf|tasa global|taxa|total fertility"
     r"|razon|razao|ratio|indice|index|relacion|esperanza|expectancy"
+    r"|standardi[sz]\w+|estandariza\w+"
 )
 is_note = _test(
     r"^(?:fuentes?|fontes?|sources?|not[ae]s?|footnotes?|elabora\w+|procesado|nsa|pag(?:e|ina)?)\b"
     r"|^\(?(?:contin[uú]\w*|conclu\w+|cont|sigue)\)?$"
 )
+is_page_turn = _is(r"(?:continu|conclu)\w*\)?|(?:cont|sigue|viene)\W*")
 names_age = _test(rf"\b(?:{_AGE})\b|^(?:x|grupos? quinquenal(?:es)?)$")
+names_groups = _has(
+    r"grupos?|groups?|grp|agegrp|agegroup|gedad|faixas?|rangos?|tramos?|quinquen\w+"
+)
 names_year = _has(r"anos?|anios?|years?|yr|period[oe]?s?|time|fechas?|dates?|data|censos?|census")
 names_duration = _has(
     r"duracion|duracao|duration|tiempo|tempo|elapsed|since|months?|mes|meses|antiguedad"
@@ -71,8 +82,9 @@ names_place = _has(
 )
 names_code = _test(
     r"\b(?:cod|codigo|code|clave|cve|id|iso\d?|fips|ubigeo|coordinate|decimals"
-    r"|sort ?order|sumlev)\b"
-    r"|^(?:n[o°]|nro|num|#|index|age grp (?:start|span)|mid period)$"
+    r"|sort ?order|sumlev)\b|\bfootnotes?$|^(?:not[ae]s|source year)$"
+    r"|^(?:n[o°]|nro|num|#|index|renglon|row|fila|linha|consecutivo"
+    r"|age grp (?:start|span)|mid period)$"
 )
 names_rate = _test(
     r"%|\b(?:tasas?|taxas?|rates?|porcent\w+|percent\w*|proporc\w+|proportion|ratio|razon|indice"

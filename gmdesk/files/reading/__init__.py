@@ -15,7 +15,7 @@ from gmdesk.files.reading import limits
 from gmdesk.files.reading.encoding import decode
 from gmdesk.files.reading.html import read_html
 from gmdesk.files.reading.ods import read_ods
-from gmdesk.files.reading.text import read_text
+from gmdesk.files.reading.text import count_cells, read_text
 from gmdesk.files.reading.xls import read_xls
 from gmdesk.files.reading.xlsx import read_xlsx
 from gmdesk.files.reading.xml2003 import read_xml2003
@@ -66,6 +66,8 @@ def _sheets(file: Path, notes: list[Message], progress: Progress) -> list[Sheet]
         return read_xls(file.read_bytes(), progress)
     if start == b"%PDF":
         raise Refusal("reading.pdf")
+    if file.stat().st_size > 2 * limits.CELLS:
+        count_cells(file, progress)
     text = decode(file.read_bytes(), notes)
     opening = text[:4000].lstrip().lower()
     if opening.startswith("<?xml") and re.search(r"<(\w+:)?workbook\b", opening):

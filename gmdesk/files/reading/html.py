@@ -7,15 +7,14 @@ from html.parser import HTMLParser
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress
 from gmdesk.files.grid import Block, Cell, Sheet
-from gmdesk.files.reading import limits
-from gmdesk.files.reading.markup import RAISED, slices
+from gmdesk.files.numbers import parse_number, parse_typed
+from gmdesk.files.reading.markup import RAISED, slices, stored_number
 
 _WIDEST = 1000
 _LINES = ("p", "caption", "div", "h1", "h2", "h3", "h4", "h5", "h6", "table", "br")
 
 
 def read_html(text: str, name: str, progress: Progress) -> list[Sheet]:
-    limits.check_cells(sum(text.count(tag) for tag in ("<td", "<TD")))
     if re.search("Content-Transfer-Encoding: quoted-printable", text[:4000]):
         text = quopri.decodestring(text.encode()).decode(errors="replace")
     page = _Page()
@@ -43,6 +42,7 @@ class _Page(HTMLParser):
         self.cell: Block | None = None
         self.row, self.column, self.tables = -1, 0, 0
         self.tag = ""
+        self.stored: float | None = None
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self.tag = tag
@@ -70,6 +70,7 @@ class _Page(HTMLParser):
 
     def _open_cell(self, found: dict[str, str | None]) -> None:
         row = self.row = max(self.row, 0)
+        self.stored = parse_number(found.get("sdval") or found.get("x:num") or "", ".")
         while self.taken_until.get(self.column, -1) >= row:
             self.column += 1
         left, bottom = self.column, row + _span(found.get("rowspan")) - 1
@@ -78,12 +79,18 @@ class _Page(HTMLParser):
         if bottom > row:
             self.taken_until.update(dict.fromkeys(range(left, self.column), bottom))
 
+    def _value(self, text: str) -> Cell:
+        """A spreadsheet writes a number twice: rounded to be seen, and whole in an attribute."""
+        if self.stored is None or parse_typed(text) is None:
+            return text
+        return stored_number(repr(self.stored))
+
     def close_cell(self) -> None:
         """Keep the text so far: in its cell, or outside a table on a row of its own."""
         text, cell = " ".join("".join(self.text).split()), self.cell
         self.text, self.cell = [], None
         if text and cell:
-            self.rows.setdefault(cell.top, {})[cell.left] = text
+            self.rows.setdefault(cell.top, {})[cell.left] = self._value(text)
             if (cell.top, cell.left) != (cell.bottom, cell.right):
                 self.merged.append(cell)
         elif text:

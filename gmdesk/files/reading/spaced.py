@@ -13,8 +13,9 @@ from gmdesk.core.progress import Progress
 _FIELD = re.compile(r"\S+(?:[ \xa0\u202f]\S+)*")
 _WORD = re.compile(r"[^ \t\f]+")
 _VALUE = re.compile(
-    r"[-+−(]?[.,]?\d[\d.,\xa0\u202f]*(?:[eE][-+]?\d+)?[%*)]?|[-–—.…:*xX]+|n\.?[da]\.?|NA"
+    r"[-+−(\[]?[.,]?\d[\d.,\xa0\u202f]*(?:[eE][-+]?\d+)?[%*)\]]?|[-–—.…:*xX]+|n\.?[da]\.?|NA"
 )
+_LEADER = re.compile(r"(?<=[\w+)]) ?(?:\. ?){5,}")
 _HEAD = re.compile(r"[-−]?[1-9]\d{0,2}")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
 _BEFORE_A_NUMBER = {"a", "to", "de", "y", "e", "ou", "and", "under", "than", "hasta", "até", "age"}
@@ -24,6 +25,7 @@ _MOST_TRIED = 500
 
 def split_spaced(lines: list[str], notes: list[Message], progress: Progress) -> Iterator[list[str]]:
     """The cells of each line."""
+    lines = [_LEADER.sub(lambda dots: " " * len(dots[0]), line, count=1) for line in lines]
     sample = [line for line in lines[:_SAMPLE] if _is_data(line.split())]
     edges = _columns(sample)
     rows = (_aligned(line, edges) for line in lines) if edges else _loose(lines, notes, progress)
@@ -91,6 +93,9 @@ def _loose(lines: list[str], notes: list[Message], progress: Progress) -> Iterat
         if _labels_across(row) or not _is_data(row):
             yield _heading(row, width, labelled=any(label for label, _ in sample))
             continue
+        if len(row) == width + 1 and _has_inner_group(row):
+            yield row  # Tables side by side, each with its labels.
+            continue
         label, values = _label_and_values(row, across)
         cells = _partition(values, width)
         joined |= cells is not None and len(cells) < len(values)
@@ -100,6 +105,11 @@ def _loose(lines: list[str], notes: list[Message], progress: Progress) -> Iterat
             yield label + (cells or [" ".join(values)])
     if joined:
         notes.append(warning("reading.spaces_as_thousands", columns=width))
+
+
+def _has_inner_group(words: list[str]) -> bool:
+    others = [word for word in words[1:] if not _VALUE.fullmatch(word)]
+    return bool(others) and all(map(parse_age, others))
 
 
 def _label_and_values(words: list[str], across: bool) -> tuple[list[str], list[str]]:
@@ -230,6 +240,8 @@ def _capitalised(words: list[str]) -> list[str]:
 
 
 def _heading(words: list[str], width: int, labelled: bool) -> list[str]:
+    if any(word.endswith(",") for word in words):
+        return [" ".join(words)]
     for cells in (_labels_across(words), _capitalised(words), words):
         if len(cells) == width + labelled > 0:
             return cells

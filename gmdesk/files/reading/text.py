@@ -1,9 +1,11 @@
 """Delimited text. Cells stay text: what their marks mean is decided for each table, later."""
 
 import csv
+import itertools
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from gmdesk.core.ages import parse_age
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part
 from gmdesk.files.grid import Cell, Sheet
+from gmdesk.files.numbers import parse_typed
 from gmdesk.files.reading import limits
 from gmdesk.files.reading.markup import slices
 from gmdesk.files.reading.spaced import split_spaced
@@ -27,10 +30,10 @@ def read_text(text: str, name: str, notes: list[Message], progress: Progress) ->
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(_LINE_END.split(text[:_SAMPLE]))
-    if len(text) > 2 * limits.CELLS:
-        _count_cells(text, separator, part(progress, 0, 0))
     records: Iterable[list[str]]
-    if separator == " ":
+    if refolded := _one_cell_to_a_line(text):
+        records, separator = refolded, " "
+    elif separator == " ":
         lines = list(_lines(text, part(progress, 0, 0.1)))
         records = split_spaced(lines, notes, part(progress, 0.1, 1))
     else:
@@ -72,6 +75,36 @@ def _records(lines: Iterator[str], separator: str) -> Iterator[list[str]]:
         raise Refusal("reading.open_quote") from error
 
 
+def _one_cell_to_a_line(text: str) -> list[list[str]]:
+    """The rows of a table that a PDF gave up as a single column: a label, its figures, a label."""
+    lines = (
+        [line.strip() for line in text.splitlines() if line.strip()] if len(text) < _SAMPLE else []
+    )
+    groups = [n for n, line in enumerate(lines) if (span := parse_age(line)) and span.width]
+    steps = {after - before for before, after in itertools.pairwise(groups)}
+    if len(groups) < 3 or len(steps) != 1 or (width := steps.pop()) < 2:
+        return []
+
+    def is_row(start: int) -> bool:
+        figures = lines[start + 1 : start + width]
+        return start >= 0 and len(figures) == width - 1 and all(map(_is_figure, figures))
+
+    if not all(map(is_row, groups)):
+        return []
+    first, end = groups[0], groups[-1] + width
+    while is_row(first - width) and not _is_figure(lines[first - width]):
+        first -= width
+    while is_row(end):
+        end += width
+    first -= width if first >= width else 0  # The header.
+    table = [lines[start : start + width] for start in range(first, end, width)]
+    return [*([line] for line in lines[:first]), *table, *([line] for line in lines[end:])]
+
+
+def _is_figure(text: str) -> bool:
+    return parse_typed(text) is not None or not text.strip("-–—.…:*xX")
+
+
 def _separator(lines: list[str]) -> str:
     """The mark that parts the lines with figures in them; a space when none does."""
     lines = [_QUOTED.sub(_stand_in, line).strip(" ") for line in lines if line.strip()]
@@ -80,6 +113,7 @@ def _separator(lines: list[str]) -> str:
         counts = Counter(line.count(mark) for line in figured)
         unmarked = counts.pop(0, 0)
         regular = max(counts.values(), default=0) >= max(3, unmarked / 4)
+        regular |= mark != "," and any(marks > 2 and n > 1 for marks, n in counts.items())
         if (unmarked < len(figured) / 2 or regular) and not (
             mark == "," and _commas_in_numbers(lines)
         ):
@@ -106,12 +140,23 @@ def _commas_in_numbers(lines: list[str]) -> bool:
     return inside > len(with_comma) / 2
 
 
-def _count_cells(text: str, separator: str, progress: Progress) -> None:
-    """Count the places where a cell's last character meets a separator or the end of a line."""
-    ends = np.zeros(256, dtype=bool)
-    ends[list((separator + "\r\n").encode())] = True
-    count = 0
-    for piece in slices(text, progress):
-        ending = ends[np.frombuffer(piece.encode(errors="replace"), dtype=np.uint8)]
-        count += int(np.count_nonzero(ending[1:] & ~ending[:-1]))
-        limits.check_cells(count)
+def count_cells(file: Path, progress: Progress) -> None:
+    """Refuse a text or a web page with too many cells, without holding it in memory."""
+    with file.open("rb") as stream:
+        pieces = (p.replace(b"\0", b"") for p in iter(lambda: stream.read(_SAMPLE), b""))
+        first = next(pieces, b"")
+        text = first.decode("latin-1")
+        is_page = bool(
+            re.match(r"[^\w<]*<[a-zA-Z!?]|MIME-Version", first.decode("ascii", "ignore"))
+        )
+        ends = np.zeros(256, dtype=bool)
+        ends[list((_separator(_LINE_END.split(text)) + "\r\n").encode())] = True
+        count = 0
+        for piece in itertools.chain([first], pieces):
+            progress(0)
+            if is_page:
+                count += piece.count(b"<td") + piece.count(b"<TD")
+            else:  # A cell ends where its last character meets a separator or the end of a line.
+                ending = ends[np.frombuffer(piece, dtype=np.uint8)]
+                count += int(np.count_nonzero(ending[1:] & ~ending[:-1]))
+            limits.check_cells(count)

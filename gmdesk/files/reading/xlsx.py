@@ -68,8 +68,9 @@ def _count_cells(archive: ZipFile, paths: list[str], progress: Progress) -> None
     count = 0
     for path in paths:
         for piece in markup.pieces(archive, path, progress):
-            count += piece.count(b"</v>") + piece.count(b"</is>")
-            count += (piece.count(b":v>") + piece.count(b":is>")) // 2
+            values = piece.count(b"</v>") + piece.count(b"</is>")
+            values += (piece.count(b":v>") + piece.count(b":is>")) // 2
+            count += max(values, piece.count(b"<f") + piece.count(b":f>") // 2)
             limits.check_cells(count)
 
 

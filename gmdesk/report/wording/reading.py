@@ -66,6 +66,13 @@ WORDING = {
     "reading.assumed_ages": Term("The labels are bare numbers, and were read as ages."),
     "reading.assumed_durations": Term("The labels are bare numbers, and were read as durations."),
     "reading.axis_chosen": Term("Labels that are bare numbers are read as you chose."),
+    "reading.age_codes": Term(
+        "The numbers under “{heading}” were read as single ages, but may be codes for age groups."
+    ),
+    "reading.codes_as_groups": Term(
+        "The numbers under “{heading}” are read as 0-4, 5-9 and so on, with the last group open."
+    ),
+    "reading.footnoted_year": Term("“{text}” was read as the year {year} with a footnote mark."),
     "reading.not_ages": Term("The numbers under “{heading}” were not read as ages."),
     "reading.assumed_decimal": Term("Figures such as “{text}” were read as having three decimals."),
     "reading.assumed_thousands": Term("Figures such as “{text}” were read as thousands: {plain}."),

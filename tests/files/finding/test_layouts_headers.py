@@ -201,7 +201,7 @@ LAYOUTS = {
         5-9|20|21|22|23
         10+|30|31|32|33
         """,
-        {"Hombres 2010": A, "Mujeres 2010": B, "Hombres 2020": C, "Mujeres 2020": D},
+        {"2010 · Hombres": A, "2010 · Mujeres": B, "2020 · Hombres": C, "2020 · Mujeres": D},
     ),
     "codes for age groups in the header": (
         """

@@ -40,7 +40,7 @@ LAYOUTS = {
         1107|1|1|22
         1107|1|2|32
         """,
-        {"1101 · 1": A, "1101 · 2": B, "1107 · 1": C},
+        {"1101 · sexo 1": A, "1101 · sexo 2": B, "1107 · sexo 1": C},
     ),
     "long, with codes, flags and units": (
         """
@@ -129,12 +129,12 @@ LAYOUTS = {
         1|Arica|15|15101|2|2|32|33|6
         """,
         {
-            "Arica · 1 · 2002 · Poblacion": A,
-            "Arica · 1 · 2003 · Poblacion": B,
-            "Arica · 1 · 2004 · Poblacion": [1, 2, 3],
-            "Arica · 2 · 2002 · Poblacion": C,
-            "Arica · 2 · 2003 · Poblacion": D,
-            "Arica · 2 · 2004 · Poblacion": [4, 5, 6],
+            "Arica · Hombre · 2002 · Poblacion": A,
+            "Arica · Hombre · 2003 · Poblacion": B,
+            "Arica · Hombre · 2004 · Poblacion": [1, 2, 3],
+            "Arica · Mujer · 2002 · Poblacion": C,
+            "Arica · Mujer · 2003 · Poblacion": D,
+            "Arica · Mujer · 2004 · Poblacion": [4, 5, 6],
         },
     ),
     "a row of units, and columns of flags": (

@@ -191,6 +191,8 @@ def test_damage_anywhere_gives_cells_or_a_message(path, write):
         (write_xls, "CELLS", "too_many_cells"),
         (write_ods, "CELLS", "too_many_cells"),
         (lambda path: path.write_text("1,2\n3,4\n5,6\n"), "CELLS", "too_many_cells"),
+        (lambda path: path.write_text("1;2\n" * 3, "utf-16"), "CELLS", "too_many_cells"),
+        (lambda path: path.write_text("<table>" + "<td>1" * 5), "CELLS", "too_many_cells"),
     ],
 )
 def test_limits(path, monkeypatch, write, limit, code):
@@ -217,3 +219,21 @@ def test_reading_can_be_cancelled(path, write):
     write(path)
     with pytest.raises(Cancelled):
         read_book(path, cancel)
+
+
+def test_formulas_that_were_never_calculated_are_told_in_xls(path):
+    book = xlwt.Workbook()
+    book.add_sheet("First").write(0, 0, 1)
+    book.add_sheet("Second").write(1, 2, xlwt.Formula("1+1"))
+    book.save(path)
+    assert [sheet.rows for sheet in read_book(path).sheets] == [
+        {0: {0: 1}},
+        {1: {2: CellError("=")}},
+    ]
+
+
+def test_a_page_gives_the_stored_number_and_not_the_rounded_one(path):
+    path.write_text(
+        '<table><tr><td sdval="8.2374">8.237<td x:num="8237">8.237<td sdval="45174">5-Sep<td>8.237'
+    )
+    assert read_book(path).sheets[0].rows == {0: {0: 8.2374, 1: 8237, 2: "5-Sep", 3: "8.237"}}

@@ -1,0 +1,89 @@
+"""Questions about one column of a panel, answered from a sample of its cells."""
+
+from gmdesk.core.ages import parse_age
+from gmdesk.files.finding import labels
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.keys import Key, Role
+from gmdesk.files.finding.panels import Panel
+from gmdesk.files.finding.tokens import text_of, whole_number, year_in
+from gmdesk.files.grid import Cell
+from gmdesk.files.numbers import parse_typed
+
+SAMPLE = 40
+
+
+def bare_number(text: str) -> float | None:
+    span = parse_age(text)
+    return span.start if span else parse_typed(text)
+
+
+class Columns:
+    """`across` holds the kinds of label in the header, and `keys` the keys found so far."""
+
+    def __init__(self, panel: Panel, headings: dict[int, str], across: set[str]) -> None:
+        self.panel, self.headings, self.across = panel, headings, across
+        self.lines = [panel.cells[row] for row in panel.body]
+        self.keys: dict[int, list[Key]] = {}
+
+    def _key(self, column: int, role: Role = "stub") -> Key:
+        values = [text_of(line.get(column)) for line in self.lines]
+        cells = [(row, column) for row in self.panel.body]
+        return Key(self.headings[column], values, cells, role=role)
+
+    def _sample(self, column: int) -> list[Cell]:
+        lines = self.lines[:SAMPLE] + self.lines[SAMPLE :: len(self.lines) // SAMPLE + 1]
+        return [line[column] for line in lines if column in line]
+
+    def _figures(self) -> list[int]:
+        return [column for column in self.panel.columns if column not in self.keys]
+
+    def _axes(self) -> list[Key]:
+        return [key for keys in self.keys.values() for key in keys if key.kind]
+
+    def _has_groups(self, column: int) -> bool:
+        texts = {cell for cell in self._sample(column) if isinstance(cell, str)}
+        spans = (parse_age(text) for text in texts if not text[-1].isdigit() or "-" in text[1:])
+        return sum(bool(span and span.width) for span in spans) >= 3
+
+    def _is_stepped(self, column: int) -> bool:
+        numbers = [bare_number(text_of(cell)) for cell in self._sample(column)[:SAMPLE]]
+        return labels.is_regular([number for number in numbers if number is not None], least=5)
+
+    def _names_year(self, column: int) -> bool:
+        heading = self.headings[column]
+        years = all(map(year_in, self._sample(column)[:3]))
+        return years and words.names_year(heading) and words.names_dimension(heading)
+
+    def _names_age(self, column: int) -> bool:
+        """Whether the heading is the likes of "Age", and not one that spans columns of values."""
+        heading = self.headings[column]
+        if column == self.panel.columns[0]:
+            return words.names_age(heading) and not words.is_summary(heading)
+        measure = words.names_rate(heading) or words.has_sex(heading)
+        return (
+            words.names_age(heading)
+            and words.names_dimension(heading)
+            and not measure
+            and "age" not in self.across
+        )
+
+    def _is_counter(self, column: int) -> bool:
+        numbers = [whole_number(line.get(column)) for line in self.lines[:SAMPLE]]
+        unnamed = not self.headings[column] or words.names_code(self.headings[column])
+        return unnamed and numbers in [list(range(n, n + len(numbers))) for n in (0, 1)]
+
+    def _falls_as_years_rise(self, column: int) -> bool:
+        """Whether these are ages beside years of birth."""
+        pairs = [
+            (whole_number(line.get(self.panel.columns[0])), whole_number(line.get(column)))
+            for line in self.lines
+        ]
+        sums = [year + age for year, age in pairs if year and age is not None]
+        return len(sums) > 2 and len(set(sums)) == 1 and bool(year_in(sums[0]))
+
+    def _zero_adds_up(self, key: Key) -> bool:
+        """Whether, in the last column, the rows labelled 0 hold as much as all the others."""
+        last = self.panel.columns[-1]
+        counts = [whole_number(line.get(last)) or 0 for line in self.lines]
+        zeros = (n for n, text in zip(counts, key.values, strict=True) if text in ("0", "00"))
+        return 2 * sum(zeros) == sum(counts) > 0
