@@ -7,7 +7,7 @@ import numpy as np
 
 from gmdesk.core import checks
 from gmdesk.core.findings import Findings, refusal_of
-from gmdesk.core.fit import Fit, rescaling
+from gmdesk.core.fit import Fit
 from gmdesk.core.goodness import Goodness, goodness_of
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.model import Solution, Task, Values
@@ -141,7 +141,7 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
     values = {p.key: task.column(found[p.key]) for p in law.parameters}
     fitted = law.at_rows(values, data)
     if plan.options.get("rescale"):
-        factor = rescaling(data, fitted)
+        factor = _rescaling(data, fitted)
         scale = law.parameters[0].key
         values[scale] = values[scale] * factor
         fitted = law.at_rows(values, data)
@@ -156,6 +156,15 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
         law.review(values, data, findings)
         checks.after_fit(law, data, fitted, findings)
     return Estimates(plan, data, parameters, fitted, solution, findings)
+
+
+def _rescaling(data: Prepared, fitted: Floats) -> Floats:
+    """The observed total over the fitted one, on the rows that entered the fit."""
+    y, f = data.y, fitted[..., data.used]
+    if data.cumulated:
+        return y[..., -1:] / f[..., -1:]
+    widths = data.widths[data.used] if data.widths.all() else 1.0
+    return (y * widths).sum(axis=-1, keepdims=True) / (f * widths).sum(axis=-1, keepdims=True)
 
 
 def _refuse_failures(task: Task, parameters: Floats, fitted: Floats) -> None:

@@ -108,12 +108,6 @@ class Fit:
         return None if values is None else _finite(values)
 
     @np.errstate(all="ignore")
-    def rescaled(self, parameters: Overrides = None) -> Floats:
-        """The fitted values times the factor that makes their total the observed one."""
-        values = self.at_rows(parameters)
-        return _finite(values * rescaling(self.data, values))
-
-    @np.errstate(all="ignore")
     def population(self, years: ArrayLike, parameters: Overrides = None) -> Floats | None:
         """The population in any years, for a law of growth rates; else None."""
         at = np.asarray(years, dtype=float)
@@ -132,15 +126,6 @@ class Fit:
     @np.errstate(all="ignore")
     def sheet_formula(self) -> SheetFormula:
         return self.law.sheet_formula(self._values(None), self.data)
-
-
-def rescaling(data: Prepared, fitted: Floats) -> Floats:
-    """The observed total over the fitted one, on the rows that entered the fit."""
-    y, f = data.y, fitted[..., data.used]
-    if data.cumulated:
-        return y[..., -1:] / f[..., -1:]
-    widths = data.widths[data.used] if data.widths.all() else 1.0
-    return (y * widths).sum(axis=-1, keepdims=True) / (f * widths).sum(axis=-1, keepdims=True)
 
 
 def _finite(values: Floats) -> Floats:

@@ -33,20 +33,24 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
     jumps = np.diff(seen - curve)
     spikes = _spikes(jumps)
     spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
-    if not spikes.any():
+    suspects = np.flatnonzero(spikes.any(axis=1))
+    if not len(suspects):
         return
+    spikes, values = spikes[suspects], values[suspects]
     beside = np.pad(values, ((0, 0), (1, 1)), mode="reflect")
-    odd = _stand_out(spikes, np.abs(jumps)) & (_kinks(data, seen, rows) > spikes / 2)
-    odd &= beyond_chance(data, rows, values, (beside[:, :-2] + beside[:, 2:]) / 2)
-    worst = np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)].tolist()
-    findings.add(
-        odd.any(axis=1),
-        lambda i: warning(
+    odd = _stand_out(spikes, np.abs(jumps[suspects]))
+    odd &= _kinks(data, seen[suspects], rows) > spikes / 2
+    odd &= beyond_chance(data, suspects, rows, values, (beside[:, :-2] + beside[:, 2:]) / 2)
+    marked = np.zeros(data.observed.shape, dtype=bool)
+    marked[suspects, np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)]] = odd.any(axis=1)
+    findings.add_rows(
+        marked,
+        lambda i, row: warning(
             "check.far_off",
-            row=worst[i],
-            place=data.place(i, worst[i]),
-            value=data.by_group[i, worst[i]],
-            fitted=groups[i, worst[i]],
+            row=row,
+            place=data.place(i, row),
+            value=data.by_group[i, row],
+            fitted=groups[i, row],
         ),
     )
 
@@ -71,7 +75,7 @@ def _relative(law: Model, data: Prepared, y: Floats, f: Floats) -> tuple[Floats,
 def _spikes(jumps: Floats) -> Floats:
     """How far each point stands out from both of its neighbours, in the same direction."""
     sizes = np.abs(jumps)
-    spikes = np.zeros((len(jumps), jumps.shape[1] + 1))
+    spikes = np.zeros((len(jumps), jumps.shape[1] + 1), order="F")
     spikes[:, 1:-1] = np.minimum(sizes[:, :-1], sizes[:, 1:]) * (jumps[:, :-1] * jumps[:, 1:] < 0)
     return np.where(np.isfinite(spikes), spikes, 0.0)
 

@@ -305,7 +305,7 @@ def _bent_curve(at: Floats, values: Floats, ages: Whole, curve: Floats, fitted: 
     """The curve times a smooth factor that takes it through the points, if it is positive."""
     from scipy.interpolate import PchipInterpolator
 
-    if (fitted > 0).all() and (curve > 0).all():
+    if (fitted > 1e-9 * np.abs(values).max()).all() and (curve > 0).all():
         return curve * PchipInterpolator(at, values / fitted, extrapolate=False)(ages)
     return PchipInterpolator(at, values, extrapolate=False)(ages)
 

@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from gmdesk.core.findings import Findings
+from gmdesk.core.findings import Findings, Indices
 from gmdesk.core.messages import warning
 from gmdesk.core.model import Model
 from gmdesk.core.prepared import Prepared
@@ -17,6 +17,7 @@ from gmdesk.core.series import Floats, Mask
 
 _FEWEST_ROWS = 4
 _GROSS = math.log(3)
+_TINY = math.log(100)
 _TIMES_USUAL = 4
 _TIMES_NEARBY = 5
 _TIMES_NEARBY_IF_NATURAL = 20
@@ -37,10 +38,12 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
         sums = data.observed[:, rows]
         values = np.where(falls, sums, values)
         sizes[falls[:, 0]] = _errors(law, data, rows, sums[falls[:, 0]])
-    if not sizes.any():
+    suspects = np.flatnonzero(sizes.any(axis=1))
+    if not len(suspects):
         return
-    expected = np.maximum(values, _least(values)) / np.exp(sizes)
-    sizes *= beyond_chance(data, rows, values, expected)
+    expected = np.zeros(values.shape)
+    expected[suspects] = _above_zero(values[suspects]) / np.exp(sizes[suspects])
+    sizes[suspects] *= beyond_chance(data, suspects, rows, values[suspects], expected[suspects])
     worst = np.abs(sizes).argmax(axis=1)
     findings.add(
         sizes.any(axis=1),
@@ -59,40 +62,41 @@ def closed_rows(data: Prepared) -> list[int]:
     return [row for row in data.rows if math.isfinite(data.axis.widths[row])]
 
 
-def beyond_chance(data: Prepared, rows: list[int], values: Floats, expected: Floats) -> Mask:
+def beyond_chance(
+    data: Prepared, series: Indices, rows: list[int], values: Floats, expected: Floats
+) -> Mask:
     """Whether each count is six Poisson deviations from the expected; true of other values."""
     counts = (values % 1 == 0).all(axis=1, keepdims=True)
     if data.exposures is not None:
-        exposures = data.exposures[:, rows]
+        exposures = data.exposures[series][:, rows]
         values, expected, counts = values * exposures, expected * exposures, np.ones_like(counts)
     return ~counts | (np.abs(np.sqrt(np.abs(values)) - np.sqrt(np.abs(expected))) > 3)
 
 
-def _least(values: Floats) -> Floats:
-    """What stands for a zero."""
-    return np.where(values > 0, values, np.inf).min(axis=1, keepdims=True) / 2
+def _above_zero(values: Floats) -> Floats:
+    """With half the least positive value in place of each zero."""
+    least = np.where(values > 0, values, np.inf).min(axis=1, keepdims=True)
+    return np.maximum(values, least / 2)
 
 
 def _errors(law: Model, data: Prepared, rows: list[int], values: Floats) -> Floats:
     """The logarithm of the factor by which each value strays, or zero."""
-    logs = np.log(np.maximum(values, _least(values)))
-    bends = np.diff(logs, n=2)
-    # A rate that crosses zero, or a value lost in rounding, has no telling logarithm.
-    telling = (values >= 0).all(axis=1) if not law.positive else np.ones(len(values), dtype=bool)
-    suspects = np.flatnonzero(telling & (np.abs(bends) > _GROSS).any(axis=1))
-    sizes = np.zeros(values.shape)
-    if len(suspects):
-        bends, logs = bends[suspects], logs[suspects]
-        found = np.pad(_inner(bends), ((0, 0), (1, 1)))
-        positions, by_year = data.positions[rows], data.axis.kind == "year"
-        infancy = not by_year and data.axis.starts[rows[0]] < 1
-        if _evenly(positions[:4]):
-            found[:, 0] = _outer(bends, may_be_high=infancy, may_be_low=not by_year)
-        if _evenly(positions[-4:]):
-            found[:, -1] = _outer(bends[:, ::-1], may_be_high=False, may_be_low=not by_year)
-        highest = np.maximum(logs, logs - found)
-        found *= highest > np.median(logs, axis=1, keepdims=True) - math.log(100)
-        sizes[suspects] = np.where(np.abs(found) > _GROSS, found, 0.0)
+    # Column by column in memory, since each reduction runs along a series' few rows.
+    logs = np.log(_above_zero(np.asfortranarray(values)))
+    bends, sizes = np.diff(logs, n=2), np.zeros(values.shape, order="F")
+    sharp = np.flatnonzero(np.abs(bends).max(axis=1) > 2 * _GROSS)
+    sizes[sharp, 1:-1] = _inner(bends[sharp])
+    positions, by_age = data.positions[rows], data.axis.kind != "year"
+    infancy = by_age and data.axis.starts[rows[0]] < 1
+    if _evenly(positions[:4]):
+        sizes[:, 0] = _outer(bends, may_be_high=infancy, may_be_low=by_age)
+    if _evenly(positions[-4:]):
+        sizes[:, -1] = _outer(bends[:, ::-1], may_be_high=False, may_be_low=by_age)
+    found = np.flatnonzero(sizes.any(axis=1))
+    # A value lost in rounding, or a rate that crosses zero, has no telling logarithm.
+    logs = logs[found]
+    telling = np.maximum(logs, logs - sizes[found]) > np.median(logs, axis=1)[:, None] - _TINY
+    sizes[found] *= telling & (law.positive | (values[found].min(axis=1, keepdims=True) >= 0))
     return sizes
 
 
@@ -132,4 +136,5 @@ def _outer(bends: Floats, *, may_be_high: bool, may_be_low: bool) -> Floats:
     decades = np.abs(size) / math.log(10)
     slipped = (np.abs(decades - np.rint(decades)) < 0.1) & (bends.shape[1] > 3)
     sharp = slipped & (np.abs(size) > _TIMES_NEARBY_IF_NATURAL * nearby)
-    return size * np.where(natural, sharp, np.abs(size) > _TIMES_NEARBY * nearby)
+    stands_out = np.where(natural, sharp, np.abs(size) > _TIMES_NEARBY * nearby)
+    return np.where(stands_out & (np.abs(size) > _GROSS), size, 0.0)

@@ -179,7 +179,6 @@ def test_why_an_estimator_cannot_apply():
 
 def test_rescaling_as_an_option():
     case = CASES["mexico-1952-fertility"]
-    assert fit_case(case, rescale=True).fitted == pytest.approx(fit_case(case).rescaled())
     assert fit_case(case, rescale="true").fitted.sum() == pytest.approx(sum(case["values"]))
 
 

@@ -34,7 +34,7 @@ def test_case(case, estimator):
         [single] = np.diff(fit.cumulative([int(age), int(age) + 1]))
         assert single == pytest.approx(value, rel=expect["single_ages_rtol"])
     for label, value in expect.get("rescaled", {}).items():
-        rescaled = fit.rescaled()[case["labels"].index(label)]
+        rescaled = fit_case(case, estimator, rescale=True).fitted[case["labels"].index(label)]
         assert rescaled == pytest.approx(value, rel=expect["rescaled_rtol"])
     for year, value in expect.get("projection", {}).items():
         found = fit.population([int(year)])

@@ -188,3 +188,9 @@ def test_the_first_years_of_cumulated_censuses_are_said_to_be_low():
     before = p["K"] / p["a"] * p["b"] ** (1 / p["d"])
     assert found.values[0] == pytest.approx(case["values"][0] - before, rel=1e-3)
     assert "ages.low_start" in codes(found)
+
+
+def test_a_curve_that_dies_away_does_not_stop_the_points_from_being_kept():
+    values = 0.3 * np.exp(-((np.arange(10) - 2) ** 2) / 6)
+    found = single_ages(fit_of([str(x) for x in range(10)], values.tolist(), "gompertz"))
+    assert found.values == pytest.approx(values)

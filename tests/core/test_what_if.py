@@ -39,7 +39,7 @@ def test_published_rescaling_is_the_target_of_the_observed_total_fertility():
     case = CASES["mexico-1952-fertility"]
     fit, expected = fit_case(case), case["expect"]["rescaled"]
     moved, _ = solve(fit, "total_fertility", 5 * sum(case["values"]), "K")
-    for values in (fit.at_rows(moved), fit.rescaled()):
+    for values in (fit.at_rows(moved), fit_case(case, rescale=True).fitted):
         assert by_label(case, values, expected) == pytest.approx(
             list(expected.values()), rel=case["expect"]["rescaled_rtol"]
         )
