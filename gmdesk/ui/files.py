@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -29,6 +30,8 @@ _TABLES = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml"
 class Files(QObject):
     changed = Signal()
     """The title or the recent files may have changed."""
+    arriving = Signal()
+    """A file has been read and is about to be shown."""
 
     def __init__(self, window: QWidget, session: Session, settings: QSettings) -> None:
         super().__init__(window)
@@ -148,7 +151,14 @@ class Files(QObject):
         """Each on a channel of its own, as a second workbook does not replace the first."""
         jobs, channel = self._session.jobs, f"open {next(self._numbers)}"
         self._channels = [*filter(jobs.busy, self._channels), channel]
-        jobs.submit(channel, work, done, label=tr("Opening…"), slow=True)
+        submit = partial(jobs.submit, channel, label=tr("Opening…"), slow=True)
+
+        def arrive(result: Any) -> None:
+            """Showing the workspace and filling it take a turn each of the event loop."""
+            self.arriving.emit()
+            submit(partial(_after_a_paint, result), done)
+
+        submit(work, arrive)
 
     def _drop_openings(self) -> None:
         for channel in self._channels:
@@ -270,6 +280,11 @@ class Files(QObject):
     def _set_recent(self, paths: list[str]) -> None:
         self._settings.setValue("files/recent", paths)
         self.changed.emit()
+
+
+def _after_a_paint(result: object, progress: Progress) -> object:
+    time.sleep(0.03)
+    return result
 
 
 def _read(path: Path, progress: Progress) -> Book:

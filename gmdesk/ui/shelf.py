@@ -56,6 +56,13 @@ class Shelf:
         taken, every = dimension.taken[self.having(kind, chosen)], list(dimension.numbers)
         return [every[number] for number in np.bincount(taken[taken >= 0]).nonzero()[0].tolist()]
 
+    def like(self, series: Series) -> list[Series]:
+        """Those that differ from a series in one dimension at most."""
+        differences = np.zeros(len(self.series), dtype=int)
+        for name, value in keys_of(series).items():
+            differences += ~self.having(series.axis.kind, {name: value})
+        return [self.series[row] for row in (differences <= 1).nonzero()[0].tolist()]
+
     def matching(self, kind: AxisKind, chosen: Chosen, search: str) -> list[Series]:
         rows, text = self.having(kind, chosen).nonzero()[0].tolist(), self.search_text
         for word in fold(search).split():

@@ -41,6 +41,7 @@ class MainWindow(QMainWindow):
         self.session.projectChanged.connect(self._follow_project)
         self.session.jobs.changed.connect(self._open_next, Qt.ConnectionType.QueuedConnection)
         self.session.jobs.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
+        self.files.arriving.connect(self._make_way)
         self.files.changed.connect(self._show_title)
         geometry = settings.value("layout/window")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
@@ -173,6 +174,10 @@ class MainWindow(QMainWindow):
 
     def export(self) -> None:
         self.exporter.ask(self.workspace.exported_pages)
+
+    def _make_way(self) -> None:
+        self._shown = None
+        self.show_workspace()
 
     def _open_next(self) -> None:
         if self._waiting and not self.session.jobs.busy():

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, Qt, QTimer
+from PySide6.QtTest import QTest
 
 from gmdesk.ui import pacing
 from gmdesk.ui.app import application
@@ -32,6 +33,7 @@ class Watch:
         self.jobs = self.window.session.jobs
         self._passes, self._began = [], 0.0
         gc.callbacks.append(self._collecting)
+        QTest.qWait(500)  # the workspace is made while the user looks for a file
 
     def _collecting(self, phase, info):
         if phase == "start":

@@ -30,11 +30,12 @@ class FitPage(Page):
         super().__init__(session, QWidget())
         self._by_group = False
         self._log_y: bool | None = None  # None follows the law
-        self.plot = ChartView("stacked")
+        self.plot = ChartView("stacked", expected=2)
         self.by_group = QCheckBox(tr("By group"))
         self.by_group.setToolTip(tr("Show the groups de-cumulated, where a poor fit is plain."))
         self.log_y = QCheckBox(tr("Log scale"))
         self.tip = hint(tr("Click a point to leave it out."), wrap=False)
+        self.tip.setMinimumWidth(1)  # on a small screen it gives way to the controls
         around = QVBoxLayout(self.view)
         around.setContentsMargins(0, 0, 0, 0)
         around.setSpacing(2)

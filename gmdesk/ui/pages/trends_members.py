@@ -29,7 +29,7 @@ def offers(session: Session) -> dict[str, Offer]:
     """The likeliest first: other years, then saved fits, then other areas, then the list."""
     found: list[tuple[int, str, Offer]] = []
     series, saved, listed = session.series, session.project.saved_fits, session.listed
-    for family in families(series, session.others.values()) if series else ():
+    for family in _families(session):
         key, title = _family_name(family)
         offer = Offer(title, len(family.members), partial(_of_family, session, family))
         found.append((0 if family.dated else 2, key, offer))
@@ -42,6 +42,14 @@ def offers(session: Session) -> dict[str, Offer]:
         offer = Offer(title, len(listed), partial(_of_listed, session, listed))
         found.append((3 if len(listed) > 1 else 5, LISTED, offer))
     return {key: offer for _, key, offer in sorted(found, key=lambda item: item[0])}
+
+
+def _families(session: Session) -> list[Family]:
+    series = session.series
+    if series is None:
+        return []
+    near = (one for shelf in session.catalog.shelves.values() for one in shelf.like(series))
+    return families(series, near)
 
 
 def _family_name(family: Family) -> tuple[str, str]:

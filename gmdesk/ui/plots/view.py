@@ -24,10 +24,11 @@ class ChartView(pg.GraphicsLayoutWidget):
     pointClicked = Signal(int, int, int)
     """The chart, the trace and the point."""
 
-    def __init__(self, arrangement: Literal["grid", "stacked"] = "grid") -> None:
+    def __init__(self, arrangement: Literal["grid", "stacked"] = "grid", expected: int = 0) -> None:
         super().__init__()
         self.arrangement = arrangement
         self.plots: list[Plot] = []
+        self._ready = [Plot() for _ in range(expected)]  # made early, as each takes 10 ms
         self.placeholder = ""
         self.setBackground(colours().base)
         self.setAccessibleName(tr("Plot"))
@@ -90,7 +91,7 @@ class ChartView(pg.GraphicsLayoutWidget):
             self.ci.removeItem(plot)
             plot.vb.setXLink(None)
             plot.deleteLater()
-        self.plots = [Plot() for _ in range(count)]
+        self.plots = [self._ready.pop() if self._ready else Plot() for _ in range(count)]
         stacked = self.arrangement == "stacked"
         columns = 1 if stacked else count if count <= 3 else math.ceil(count / 2)
         for index, plot in enumerate(self.plots):
