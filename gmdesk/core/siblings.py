@@ -27,8 +27,13 @@ class Family(NamedTuple):
 
     @property
     def dated(self) -> bool:
-        years = {year_in(self.name_of(series)) for series in self.members}
-        return None not in years and len(years) == len(self.members)
+        years: set[float] = set()
+        for series in self.members:
+            year = year_in(self.name_of(series))
+            if year is None or year in years:
+                return False
+            years.add(year)
+        return True
 
 
 def families(series: Series, among: Iterable[Series]) -> list[Family]:
