@@ -19,14 +19,22 @@ class _Step(QUndoCommand):
         self._undone = False
 
     def redo(self) -> None:
-        self._go_to(self._after)
         if self._undone:
-            self._history.stepped.emit(self._before, self._after)
+            self._step(self._before, self._after)
+        else:
+            self._go_to(self._after)
 
     def undo(self) -> None:
         self._undone = True
-        self._go_to(self._before)
-        self._history.stepped.emit(self._after, self._before)
+        self._step(self._after, self._before)
+
+    def _step(self, start: Project, end: Project) -> None:
+        self._history.stepping = True
+        try:
+            self._go_to(end)
+            self._history.stepped.emit(start, end)
+        finally:
+            self._history.stepping = False
 
     def _go_to(self, project: Project) -> None:
         """Tabs that were opened since stay in the export: opening one is no undo step."""
@@ -59,10 +67,13 @@ class History(QObject):
         super().__init__(parent)
         self.project = Project()
         self.stack = QUndoStack(self)
+        self.stepping = False
 
     def change(self, text: str, project: Project, gesture: str = "") -> None:
         """Make one undo step. Quick changes that name the same `gesture`, such as a drag, merge."""
-        self.stack.push(_Step(self, text, project, gesture))
+        # An undo or redo may close a half-typed box. A new step then would free the running one.
+        if not self.stepping:
+            self.stack.push(_Step(self, text, project, gesture))
 
     def show(self, project: Project) -> None:
         """Change the project without an undo step, as when another series is looked at."""

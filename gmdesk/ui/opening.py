@@ -1,5 +1,6 @@
 """The slow part of opening and saving, for the worker, and the choices that follow from it."""
 
+import importlib
 import itertools
 import logging
 from collections.abc import Iterable
@@ -42,6 +43,7 @@ def with_book(book: Book, project: Project, known: Catalog, progress: Progress) 
     documents = (*project.documents, Document(named))
     for sheet in named.sheets:
         size_of(sheet)
+    importlib.import_module("scipy.special")  # or it would load while the first fit is drawn
     catalog = known.updated(replace(project, documents=documents), progress)
     return catalog, _first_series(named, catalog)
 

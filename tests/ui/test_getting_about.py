@@ -66,6 +66,18 @@ def test_undo_and_redo_bring_the_change_into_sight(desk, table):
     assert grid.spot == (len(LABELS), 2)
 
 
+def test_a_redo_that_closes_a_tab_in_mid_turn_keeps_the_history_whole(desk, table):
+    stack = desk.session.history.stack
+    desk.click(desk.tab("single-ages").whole)
+    stack.undo()
+    page = desk.tab("what-if")
+    page.spins["K"].stepBy(1)  # stored only after a pause, or when the tab is left
+    stack.redo()
+    desk.settle()
+    assert desk.workspace.side_page.whole.isChecked()
+    assert (stack.index(), stack.count(), stack.undoText()) == (1, 1, "Change a setting")
+
+
 def test_the_export_lists_edits_of_a_kept_series(desk):
     example = examples()[0]
     desk.window.open_example(example)

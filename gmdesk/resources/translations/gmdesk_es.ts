@@ -1976,6 +1976,10 @@
         <translation>La curva sitúa el {share:.0f}% de su primer grupo, “{label}”, antes de la edad {age}. Esa parte no está en ninguna edad simple.</translation>
     </message>
     <message>
+        <source>The curve is not zero one step before the first row, so the first value is {share:.0f}% too low, and the next ones less so. Keep the observed values instead.</source>
+        <translation>La curva no vale cero un paso antes de la primera fila, así que el primer valor queda un {share:.0f}% por debajo, y los siguientes algo menos. Conserve mejor los valores observados.</translation>
+    </message>
+    <message>
         <source>The series is by single age already, so keeping the totals changes nothing. To smooth it, take the curve, or regroup it first.</source>
         <translation>La serie ya está por edad simple, así que conservar los totales no cambia nada. Para suavizarla, tome la curva o reagrúpela antes.</translation>
     </message>
@@ -2714,6 +2718,10 @@
     <message>
         <source>The value at {place} is {value}. If these are probabilities or proportions, none can be over 1: check it.</source>
         <translation>El valor en {place} es {value}. Si son probabilidades o proporciones, ninguna puede pasar de 1: revíselo.</translation>
+    </message>
+    <message>
+        <source>These look like numbers of deaths, and this law is for rates. Choose the population that the deaths came from.</source>
+        <translation>Parecen números de defunciones, y esta ley es para tasas. Elija la población de la que provienen las defunciones.</translation>
     </message>
     <message>
         <source>The value at {place} is {value}, too large for a yearly growth rate. If the rates are percentages, divide by 100.</source>

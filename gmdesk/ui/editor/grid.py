@@ -102,6 +102,9 @@ class Grid(QTableView):
 
     def refresh(self) -> None:
         """Hand Qt the merges that are in sight, and draw again."""
+        self.viewport().update()
+        if not (self.cells.sheet.merged or self.spans):
+            return
         sight = self.in_sight()
         area = Block(sight.top - 1, sight.left - SPILL, sight.bottom + 1, sight.right + SPILL)
         spans, self.covered = {}, set()
@@ -118,7 +121,6 @@ class Grid(QTableView):
             for b in spans.values():
                 if (b.top, b.left) != (b.bottom, b.right):
                     self.setSpan(b.top, b.left, b.bottom - b.top + 1, b.right - b.left + 1)
-        self.viewport().update()
 
     def _forget(self) -> None:
         self.spans, self._blocks = {}, []
