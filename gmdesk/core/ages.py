@@ -78,7 +78,6 @@ _MIXED = re.compile(
     r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)"
 )
 _CODED = re.compile(r"(?:y|age|years)_?(?=\d|lt|ge|le)")
-_NUMBERED_NOTE = re.compile(r"(\d.* (?:years|anos|over|older|more|mas|mais))(?: \d\d?){1,3}$")
 
 
 @functools.lru_cache(maxsize=8192)
@@ -93,7 +92,7 @@ def parse_age(label: str) -> Span | None:
         if first and second and first.width and first[:2] == second[:2]:
             return first
     text = _FOOTNOTE.sub("", fold(html.unescape(label))).lstrip(".·'* ")
-    text = re.sub(r"^\[(\d+) ?[,;-] ?(\d+)\]$", r"\1-\2", _NUMBERED_NOTE.sub(r"\1", text))
+    text = re.sub(r"^\[(\d+) ?[,;-] ?(\d+)\]$", r"\1-\2", text)
     text = re.sub(r"\b(?:un|um|one)\b", "1", text)
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])

@@ -108,7 +108,6 @@ def test_a_series_from_plain_lists():
         ("Menos de 1 año / Under 1 year", (0, 1)),
         ("[5,9]", (5, 5)),
         ("\u200b5 - 9\ufeff", (5, 5)),
-        ("100 years and over 6", (100, math.inf)),
         ("85 anos e acima", (85, math.inf)),
         ("85_yr_over", (85, math.inf)),
     ],

@@ -1,15 +1,15 @@
 """Cutting a sheet into bands: rows of figures, each with the rows of words above it."""
 
 import functools
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from itertools import groupby, islice, pairwise
 
 from gmdesk.core.ages import OLDEST, parse_age
 from gmdesk.core.progress import Progress
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import is_regular
+from gmdesk.files.finding.strips import side_by_side
 from gmdesk.files.finding.tokens import (
     Row,
     Rows,
@@ -23,7 +23,6 @@ from gmdesk.files.finding.tokens import (
 )
 from gmdesk.files.grid import Cell
 
-_SAMPLE = 400
 _PROSE = 25
 
 
@@ -39,10 +38,11 @@ class Band:
 
 def find_bands(rows: Rows, progress: Progress) -> list[Band]:
     bands = []
-    for strip in _side_by_side(rows, list(rows), apart=True):
+    for strip in side_by_side(rows, list(rows), apart=True):
         for band in _stacked(strip, progress):
             progress(0)
-            parts = _side_by_side(strip, band.above[-6:] + band.body, apart=False, whole=band)
+            whole = band.above + band.body + band.breaks
+            parts = side_by_side(strip, band.above[-6:] + band.body, apart=False, whole=whole)
             if len(parts) == 1:
                 bands.append(band)
             else:
@@ -75,7 +75,7 @@ def _stacked(rows: Rows, progress: Progress) -> list[Band]:
         if headed and _numbers_columns(cells, below):
             continue
         opening = headed or not last or (len(band.body) < 3 and 2 * len(last) <= len(cells))
-        header = [rows[above] for above in (gap if opening else band.above)[-3:]]
+        header = _header_rows([rows[above] for above in (gap if opening else band.above)[-8:]])
         is_data = _has_figures(cells, last, below)
         if not is_data and len(cells) < 8:
             next_to = [near for n in (row - 1, row + 1) if (near := rows.get(n))]
@@ -90,6 +90,13 @@ def _stacked(rows: Rows, progress: Progress) -> list[Band]:
         band.body.append(row)
         gap = []
     return [band for band in bands if band.body]
+
+
+def _header_rows(above: list[Row]) -> list[Row]:
+    """The last rows of words and, if those are only section headings, the header before them."""
+    if all(len(cells) == 1 for cells in above[-3:]):
+        return [cells for cells in above if len(cells) > 1][-1:] + above[-3:]
+    return above[-3:]
 
 
 def _next_band(bands: list[Band], gap: list[int]) -> Band:
@@ -144,7 +151,7 @@ def _heads(above: Row, cells: Row) -> bool:
     """Whether a row of words has headings over the figures of a later row."""
     first = min(cells)
     over = [column for column in _figure_columns(cells) if column in above and column != first]
-    return bool(over) and len(above) > 1
+    return bool(over) and len(set(above.values())) > 1
 
 
 def _has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
@@ -242,10 +249,13 @@ def _years_across(
         if (not labelled and len(years) < 3) or (not stub and first == min(below[0])):
             return False
     if opening:
+        if any(len({year_in(row.get(c)) for c in years} - {None}) > 1 for row in header):
+            return False  # Counts that only look like years, under the years themselves.
         named = (
             sum(shape(header[-1].get(column)) >= Shape.LABEL for column in years) if header else 0
         )
-        full = named == len(years) and min(header[-1]) <= min(cells) and bool(stub)
+        full = named == len(years) and bool(stub) and header[-1].get(left) != cells[left]
+        full = full and (min(header[-1]) <= left or words.is_plain_total(stub[-1]))
         single = [year for column, year in years.items() if shape(cells[column]) is Shape.NUMBER]
         run = single or list(years.values())
         orderly = run in (sorted(run), sorted(run)[::-1]) or len(set(run)) <= max(4, len(run) / 1.5)
@@ -256,29 +266,35 @@ def _years_across(
         if column > first
     )
     if over_figures > 1 or (
-        stub and any(stub[0] == text_of(row.get(min(cells))) for row in header)
+        stub and any(stub[0] == text_of(row.get(left)) for row in header if len(row) > 1)
     ):
         return True
     if len(set(years.values())) < 2 or any(map(words.is_total, stub)):
         return False
-    if all(words.is_sex(text) or words.names_dimension(text) for text in stub):
-        return not year_in(last.get(first)) and (not stub or is_label(below[0].get(min(cells))))
     steps = {b - a for a, b in pairwise(years.values())}
+    if all(words.is_sex(text) or words.names_dimension(text) for text in stub):
+        if stub and not any(map(words.names_age, stub)) and not is_regular([*years.values()]):
+            return False
+        return not year_in(last.get(first)) and (not stub or is_label(below[0].get(min(cells))))
     return len(years) > 3 and steps in ({1}, {5}, {10})
 
 
 def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool) -> bool:
     ages: dict[int, float] = {}
+    strays = min(len(cells) // 3, 3) if opening else 0  # Such as 999, or a date.
     for column, cell in cells.items():
         if shape(cell) in (Shape.NUMBER, Shape.LABEL):
             span = parse_age(text_of(cell))
             if span is None:
-                return False
+                strays -= 1
+                if strays < 0 or not ages or (shape(cell) is Shape.NUMBER and len(ages) < 10):
+                    return False
+                continue
             if ages or shape(cell) is Shape.NUMBER or column > min(below[0]):
                 ages[column] = span.start
             elif not (opening and span.start == 0 and not is_label(below[0].get(column))):
                 return False
-    starts = list(ages.values())
+    starts = [start for start, _ in groupby(ages.values())]
     if len(starts) < 3 or sum(b <= a for a, b in pairwise(starts)) > len(starts) / 4:
         return False
     if not opening:
@@ -294,54 +310,3 @@ def _ages_across(cells: Row, below: list[Row], header: list[Row], opening: bool)
     empty_corner = min(cells) > min(below[0]) or all(map(words.names_dimension, stub or ["-"]))
     pair_of_rows = len(below) == 1 and not header
     return is_regular(starts, least=3 if empty_corner or pair_of_rows else 6)
-
-
-def _side_by_side(
-    rows: Rows, order: list[int], apart: bool, whole: Band | None = None
-) -> list[Rows]:
-    """Tables that have each their own column of labels; `apart` asks for a blank column between."""
-    columns: dict[int, dict[int, Cell]] = defaultdict(dict)
-    for row in order[:_SAMPLE]:
-        for column, cell in rows[row].items():
-            columns[column][row] = cell
-    kinds = {column: kind for column in sorted(columns) if (kind := _labels_down(columns[column]))}
-    cuts = []
-    for left, right in pairwise(c for c in kinds if kinds[c] == next(iter(kinds.values()))):
-        between = [column for column in columns if left < column < right]
-        figures = [column for column in between if _mostly_numbers(columns[column])]
-        if figures and len(columns[left].keys() & columns[right].keys()) >= 2:
-            blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
-            if blanks or not apart:
-                cuts.append(blanks[0] if blanks else max(figures) + 1)
-    if not cuts or (apart and any(cut in cells for cells in rows.values() for cut in cuts)):
-        return [rows]
-    kept = sorted(whole.above + whole.body + whole.breaks) if whole else order
-    strips: list[Rows] = []
-    for start, end in pairwise([0, *cuts, float("inf")]):
-        strip = {row: {c: v for c, v in rows[row].items() if start <= c < end} for row in kept}
-        strips.append({row: cells for row, cells in strip.items() if cells})
-    return strips
-
-
-def _mostly_numbers(cells: dict[int, Cell]) -> bool:
-    return sum(shape(cell) is Shape.NUMBER for cell in cells.values()) > len(cells) / 3
-
-
-def _labels_down(cells: dict[int, Cell]) -> str:
-    """What a column lists, by its first cells: age groups, years, or numbers under a heading."""
-    top = list(islice(cells.values(), 40))
-    groups = {cell for cell in top if shape(cell) is Shape.LABEL and parse_age(text_of(cell))}
-    if len(groups) >= 3:
-        return "0-4"
-    for index, cell in enumerate(top[:12]):
-        if (
-            isinstance(cell, str)
-            and shape(cell) is not Shape.NUMBER
-            and words.names_dimension(cell)
-        ):
-            after = [number for later in top[index:] if (number := whole_number(later)) is not None]
-            if words.names_age(cell) and is_regular(after[:12]) and max(after[:12]) < 130:
-                return text_of(cell).lower()
-            if words.names_year(cell) and len(after) > 2 and all(map(year_in, after[:12])):
-                return text_of(cell).lower()
-    return ""

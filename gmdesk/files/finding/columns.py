@@ -1,6 +1,6 @@
 """Questions about one column of a panel, answered from a sample of its cells."""
 
-from gmdesk.core.ages import parse_age
+from gmdesk.core.ages import OLDEST, parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, Role
@@ -44,6 +44,11 @@ class Columns:
         texts = {cell for cell in self._sample(column) if isinstance(cell, str)}
         spans = (parse_age(text) for text in texts if not text[-1].isdigit() or "-" in text[1:])
         return sum(bool(span and span.width) for span in spans) >= 3
+
+    def _has_ages(self, column: int) -> bool:
+        """Whether most cells are whole numbers that someone could have lived."""
+        numbers = [whole_number(cell) for cell in self._sample(column)]
+        return sum(n is not None and n <= OLDEST for n in numbers) > len(numbers) / 2
 
     def _is_stepped(self, column: int) -> bool:
         numbers = [bare_number(text_of(cell)) for cell in self._sample(column)[:SAMPLE]]

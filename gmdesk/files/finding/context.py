@@ -55,7 +55,7 @@ class Context:
     def recover(self, key: Key) -> Key:
         """The key with its labels freed of codes, and its dates turned back into age groups."""
         texts = set(key.values)
-        if plain := labels.without_codes(texts):
+        if plain := labels.without_codes(texts) or labels.without_notes(texts):
             return key.with_values([plain.get(text, text) for text in key.values])
         groups = labels.recover_dates(texts)
         if not groups:

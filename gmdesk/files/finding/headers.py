@@ -12,6 +12,7 @@ from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.outline import with_outline
 from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import Place, text_of
 
@@ -133,6 +134,9 @@ def column_keys(
         key = Key("", [text for text, _ in found], [cell for _, cell in found])
         if any(key.values):
             keys += _recognised(key, keys, corner, row_kinds, context)
+    ages = [key for key in keys if key.kind == "age"]
+    if ages and distinct(keys) < 0.75 * len(columns):  # As in "Men, 0-4, 5-9, Women, 0-4, 5-9".
+        keys = with_outline(keys, [], len(columns))
     keys = _without_spanners(keys, len(columns))
     return _by_dimension(keys, len(columns))
 
@@ -141,9 +145,10 @@ def _recognised(
     key: Key, above: list[Key], corner: str, row_kinds: set[str], context: Context
 ) -> list[Key]:
     taken = {other.kind for other in above}
-    if "year" not in taken | row_kinds and labels.are_years(key.values):
+    years = set(key.values) - labels.recover_dates(key.values).keys()
+    if "year" not in taken | row_kinds and labels.are_years(years):
         return [replace(context.without_footnotes(key), kind="year")]
-    if not (taken | row_kinds) & {"age", "duration"}:
+    if not (taken | row_kinds) & {"age", "duration"} and not labels.are_numbered(key.values):
         recovered = context.recover(key)
         lines = [line for line, text in enumerate(recovered.values) if parse_age(text)]
         parent = " ".join(dict.fromkeys(k.values[line] for k in above[-1:] for line in lines))

@@ -20,6 +20,7 @@ _YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?
 _LARGE_RANGE = re.compile(r"\d ?(?:-|a|to) ?(?:[2-9]\d\d|\d[ .,]?\d{3})\b")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3})[a-z]*\.?|([a-z]{3})[a-z]*\.?[-/ ](\d\d?)")
 _CODE_AND_LABEL = re.compile(r"(?:\d{1,3}[.)]?|[a-zA-Z][.)]|[\w+-]{1,12}:) (?:- )?(.+)")
+_LABEL_AND_NOTE = re.compile(r"(.*\d.* [^\W\d]{3,})(?: \d\d?){1,3}")
 _LONE_NUMBER = re.compile(r"\W*(?:de |ages? )?(\d{2,3})(?![.,]\d)\D{1,25}", re.IGNORECASE)
 _SERIAL_DATES = range(30_000, 60_000)
 
@@ -31,6 +32,12 @@ def is_regular(numbers: Sequence[float], least: int = 3) -> bool:
         return False
     usual = sum(step in (1, 5, 10) for step in steps) + (steps[:2] == [1, 4])
     return len(set(steps)) == 1 or usual >= (0.75 if len(steps) > 5 else 1) * len(steps)
+
+
+def are_numbered(texts: Iterable[str]) -> bool:
+    """Whether the likes of "Y1", "Y2", "Y3" only number some series, with no other age beside."""
+    ages = {text.lower() for text in texts if parse_age(text)}
+    return "y1" in ages and all(re.fullmatch(r"y\d+", text) for text in ages)
 
 
 def not_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
@@ -85,6 +92,17 @@ def without_codes(texts: Iterable[str]) -> dict[str, str]:
     }
     groups = [span for label in found.values() if (span := parse_age(label)) and span.width]
     return found if len(set(groups)) == len(groups) >= max(3, len(texts) / 2) else {}
+
+
+def without_notes(texts: Iterable[str]) -> dict[str, str]:
+    """The labels in the likes of "100 years and over 6", where few have a note's number."""
+    texts = set(texts)
+    noted = {t: m[1] for t in texts if len(t) < 60 and (m := _LABEL_AND_NOTE.fullmatch(t))}
+    found = {
+        text: label for text, label in noted.items() if parse_age(label) and not parse_age(text)
+    }
+    few = found and len(found) < sum(parse_age(text) is not None for text in texts)
+    return found if few else {}
 
 
 def kind_of_ages(heading: str) -> AxisKind:
@@ -182,11 +200,11 @@ def _fused_ages(rest: str, labels: set[str]) -> bool:
     if sum(span.width > 0 for span in spans) > len(spans) / 2:
         return True
     named = words.has_sex(rest) or words.names_age(rest) or words.is_total(rest)
-    people = words.names_people(rest) or fold(rest) in ("h", "m", "f")
-    from_birth = min(spans).start == 0 and len(spans) > 15
-    return (named or from_birth or (people and len(spans) > 9)) and is_regular(
-        [s.start for s in spans]
-    )
+    people = words.names_people(rest) and len(spans) > 9
+    lifelong = min(spans).start == 0 and len(spans) > 15 and max(spans).start < 125
+    initial = re.split("[ _]", fold(rest))[-1] in ("h", "m", "f")
+    hinted = (initial and len(spans) > 50) or max(spans).width == math.inf
+    return (named or people or (lifelong and hinted)) and is_regular([s.start for s in spans])
 
 
 def _beside_labels(text: str, stems: dict[str, float]) -> tuple[str, str]:

@@ -145,7 +145,7 @@ def _sort_above(panel: Panel, above: list[int]) -> None:
 
     def is_section(row: int) -> bool:
         higher = any(map(over_values, above[-5:-1]))
-        like_others = len(cells[row]) == 1 and min(cells[row]) in section_columns
+        like_others = len(set(cells[row].values())) == 1 and min(cells[row]) in section_columns
         if over_values(row):
             return like_others and higher
         if any(words.names_dimension(text_of(cell)) for cell in cells[row].values()):

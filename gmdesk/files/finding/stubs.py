@@ -80,7 +80,9 @@ class Stubs(Columns):
         keys = []
         for key in unpacked(self._key(column)):
             dated = self.context.recover(key)
-            if labels.are_ages(dated.values, key.name, self.context.title):
+            if "age" in self.across and words.counts_other_things(key.name):
+                keys.append(key)  # The corner names both sides, as in "Children by age of mother".
+            elif labels.are_ages(dated.values, key.name, self.context.title):
                 keys.append(replace(dated, kind=labels.kind_of_ages(key.name)))
             elif _mostly_years(key):
                 keys.append(replace(self.context.without_footnotes(key), kind="year"))
@@ -96,8 +98,7 @@ class Stubs(Columns):
             return
         for start, size in product(range(min(len(columns), 6)), (2, 3)):
             part = columns[start : start + size]
-            ages = [whole_number(cell) for cell in self._sample(part[0])]
-            if start + size >= len(columns) or max(filter(None, ages), default=999) > OLDEST:
+            if start + size >= len(columns) or not all(map(self._has_ages, (part[0], part[-1]))):
                 continue
             if size == 3 and any(whole_number(cell) is not None for cell in self._sample(part[1])):
                 continue

@@ -119,7 +119,7 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     keys = [*_settings(panel, [*keys, *over]), *keys]
     said = [
         context.title[:120],
-        *(key.values[0] for key in keys),
+        *(key.values[n] for key in keys for n in (0, -1)),
         *(headings[c] for c in stubs.keys),
     ]
     said += [headings[column] for column in stubs.values if len(stubs.values) == 1]
@@ -136,7 +136,7 @@ def _kinds_across(header: list[Level], panel: Panel) -> set[str]:
         if sum(parse_year(text) is not None for text in set(texts)) >= 2:
             kinds.add("year")
         spans = [span for text in set(texts) if (span := parse_age(text))]
-        if (
+        if not labels.are_numbered(texts) and (
             sum(span.width > 0 for span in spans) >= 3
             or len(spans) > 20
             or (len(texts) > 5 and labels.split_fused(Key("", texts, ()), "age"))

@@ -84,7 +84,7 @@ names_code = _test(
     r"\b(?:cod|codigo|code|clave|cve|id|iso\d?|fips|ubigeo|coordinate|decimals"
     r"|sort ?order|sumlev)\b|\bfootnotes?$|^(?:not[ae]s|source year)$"
     r"|^(?:n[o°]|nro|num|#|index|renglon|row|fila|linha|consecutivo"
-    r"|age grp (?:start|span)|mid period)$"
+    r"|age ?grp ?(?:start|span)|mid ?period)$"
 )
 names_rate = _test(
     r"%|\b(?:tasas?|taxas?|rates?|porcent\w+|percent\w*|proporc\w+|proportion|ratio|razon|indice"
@@ -122,7 +122,10 @@ is_generic_sheet = _is(
     r"|output|data|datos|dados|c|t)\W*)?[\d\W]*[a-z]?(?<![a-z]{2})|sheet|hoja|planilha|tabla|tabela"
     r"|table|cuadro|quadro|tabulado|output|data|datos|dados"
 )
-is_iberian = _has(r"edad(?:es)?|idade|anos?|sexo|hombres|mujeres|homens|mulheres|mas|mais")
+is_iberian = _has(
+    r"edad(?:es)?|idade|anos?|sexo|hombres|mujeres|homens|mulheres|mas|mais|de|por|provincia"
+    r"|departamento|municipio|entidad|comuna|distrito|regiao|pais"
+)
 
 
 def names_dimension(text: str) -> bool:

@@ -83,7 +83,8 @@ def _loose(lines: list[str], notes: list[Message], progress: Progress) -> Iterat
     words = [_WORD.findall(line) for line in lines]
     data = [row for row in words[:_SAMPLE] if _is_data(row) and not _labels_across(row)]
     across = len(data) < 3
-    sample = [_label_and_values(row, across) for row in data]
+    plain = [row for row in data if not (_has_inner_group(row) and parse_age(row[0]))]
+    sample = [_label_and_values(row, across) for row in plain or data]
     headers = [row for row in words[:20] if row and row not in data]
     width = _width([values for _, values in sample], headers[-1] if headers else [], across)
     joined = False

@@ -15,6 +15,47 @@ BY_AGE = {
         "Sexo|Edad|Casos\nHOMBRES.|0-4|10\nHombres|5-9|20\nHombres|10-14|30\nHombres|15+|40",
         {"Hombres": [*A, 40]},
     ),
+    "sexes as headings in a row of ages": (
+        "Lugar|Hombres|0-4|5-9|10+|Mujeres|0-4|5-9|10+\nNorte|60|10|20|30|63|11|21|31",
+        {"Norte · Hombres": A, "Norte · Mujeres": B},
+    ),
+    "a date among the ages of a header": (
+        "Lugar|0-4|05/09/2023|10-14|15+\nNorte|10|20|30|40",
+        {"Norte": [*A, 40]},
+    ),
+    "ages across, with a code for unknown": (
+        "Edad|" + "|".join(map(str, range(12))) + "|999\nCasos|" + "|".join(["777"] * 12) + "|5",
+        {"Casos": [777] * 12},
+    ),
+    "a section written in every cell of its row": (
+        "Edad|Norte|Sur\n|Men|Men\n0-4|10|11\n5-9|20|21\n10+|30|31\n"
+        "|Women|Women\n0-4|12|13\n5-9|22|23\n10+|32|33",
+        {"Men · Norte": A, "Men · Sur": B, "Women · Norte": C, "Women · Sur": D},
+    ),
+    "totals that look like years": (
+        "Lugar|Edad|Sexo\n||Hombres|Mujeres\nNorte|Total|2060|2163\n"
+        "|0-4|10|11\n|5-9|20|21\n|10+|2030|2131",
+        {"Norte · Hombres": [10, 20, 2030], "Norte · Mujeres": [11, 21, 2131]},
+    ),
+    "a corner that names both children and ages": (
+        "Hijos / Edad de la madre|15-19|20-24|25-29\n0|10|20|30\n"
+        "1-2|11|21|31\n3-4|12|22|32\n5+|13|23|33",
+        {"0": A, "1-2": B, "3-4": C, "5+": D},
+    ),
+    "totals that look like years, under years": (
+        "Edad|2010|2020\nHombres|2060|2163\n0-4|10|11\n5-9|20|21\n10+|2030|2131\n"
+        "Mujeres|1562|1566\n0-4|12|13\n5-9|22|23\n10+|1528|1530",
+        {
+            "Hombres · 2010": [10, 20, 2030],
+            "Hombres · 2020": [11, 21, 2131],
+            "Mujeres · 2010": [12, 22, 1528],
+            "Mujeres · 2020": [13, 23, 1530],
+        },
+    ),
+    "a note's number after a label": (
+        "Age|Men\n0 to 4 years 2|10\n5 to 9 years|20\n10 to 14 years|30\n15 to 19 years|40",
+        {"Men": [*A, 40]},
+    ),
     "a key on the total that ends its block": (
         "Sexo|Edad|Casos\n|0-4|10\n|5-9|20\n|10+|30\nHombres|Total|60\n"
         "|0-4|11\n|5-9|21\n|10+|31\nMujeres|Total|63",
@@ -189,3 +230,19 @@ def test_codes_for_age_groups_are_doubted_and_one_choice_reads_them():
 def test_blocks_copied_from_a_pdf(text):
     (sheet,) = read_pasted(text, "Pasted").sheets
     assert named(find_series(sheet, book="Pasted")) == {"Men": A, "Women": B}
+
+
+@pytest.mark.parametrize(("stem", "first"), [("s", 0), ("Municipio ", 0), ("Y", 1), ("m", 0)])
+def test_numbered_series_are_not_ages(stem, first):
+    names = [f"{stem}{n}" for n in range(first, 30)]
+    rows = [["Year", *names], *([str(year)] + ["500"] * len(names) for year in (1990, 2000, 2010))]
+    found = found_in("\n".join(map("|".join, rows)))
+    assert [series.name for series in found.series] == names
+
+
+def test_commas_of_thousands_in_a_pdf_do_not_part_cells():
+    text = "Edad Men Women\n" + "".join(
+        f"{a} a {a + 4} años 1,551,725 750,165\n" for a in (0, 5, 10)
+    )
+    (sheet,) = read_pasted(text, "Pasted").sheets
+    assert named(find_series(sheet, book="Pasted")) == {"Men": [1551725] * 3, "Women": [750165] * 3}
