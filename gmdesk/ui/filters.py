@@ -3,7 +3,7 @@
 import itertools
 from pathlib import PurePath
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Term
@@ -33,6 +33,7 @@ class Filters(QWidget):
         super().__init__()
         self._catalog = Catalog()
         self.place, self.kind = Choice(name=tr("Sheet")), Choice(name=tr("Series"))
+        self.place.elide = Qt.TextElideMode.ElideRight  # titles differ near their start
         self.place.chosen.connect(self._scope_chosen)
         self.kind.chosen.connect(self._scope_chosen)
         self._boxes = [Choice() for _ in range(_MOST)]
@@ -154,4 +155,4 @@ def _place_name(place: Place, shelf: Shelf) -> str:
     if not book:
         return tr("Results and examples")
     title = " ".join(say(shelf.series[0].title).split())
-    return f"{sheet} — {title[:110]}" if title else sheet
+    return f"{sheet} — {title}" if title else sheet

@@ -1129,11 +1129,11 @@
     </message>
     <message>
         <source>Booth&apos;s standard fertility schedule</source>
-        <translation>El estándar de fecundidad de Booth</translation>
+        <translation>Booth (fecundidad)</translation>
     </message>
     <message>
         <source>Brass&apos;s general standard of survivors</source>
-        <translation>El estándar general de sobrevivientes de Brass</translation>
+        <translation>Brass, general (sobrevivientes)</translation>
     </message>
     <message>
         <source>Pace of all the years</source>
@@ -2585,7 +2585,7 @@
     </message>
     <message>
         <source>The standard is {name}.</source>
-        <translation>El estándar es: {name}.</translation>
+        <translation>Estándar: {name}.</translation>
     </message>
     <message>
         <source>These rows were left out of the fit: {labels}.</source>

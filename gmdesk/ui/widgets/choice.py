@@ -12,6 +12,8 @@ from gmdesk.ui.widgets.labels import tip
 
 class Choice(QComboBox):
     chosen = Signal(object)
+    elide = Qt.TextElideMode.ElideMiddle
+    """Long names tend to differ at both ends."""
 
     def __init__(self, items: Iterable[tuple[Any, str]] = (), name: str = "") -> None:
         super().__init__()
@@ -54,12 +56,12 @@ class Choice(QComboBox):
         self.item(key).setToolTip(tip(text))
 
     def paintEvent(self, event: object) -> None:
-        """Long names differ at both ends, so they are shortened in the middle and not cut off."""
+        """A long name is shortened and not cut off."""
         option = QStyleOptionComboBox()
         self.initStyleOption(option)
         box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
         room = self.style().subControlRect(box, option, field, self).width() - 4
-        text = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideMiddle, room)
+        text = self.fontMetrics().elidedText(self.currentText(), self.elide, room)
         option.currentText = text
         painter = QStylePainter(self)
         with painter:
@@ -68,7 +70,8 @@ class Choice(QComboBox):
 
     def showPopup(self) -> None:
         longest = max((text for _, text in self._items), key=len, default="")
-        self.view().setMinimumWidth(min(self.fontMetrics().horizontalAdvance(longest) + 50, 720))
+        self.view().setMinimumWidth(min(self.fontMetrics().horizontalAdvance(longest) + 50, 900))
+        self.view().setTextElideMode(self.elide)
         super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
