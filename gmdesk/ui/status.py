@@ -29,7 +29,7 @@ class StatusBar(QStatusBar):
         self.progress.setFixedWidth(160)
         self.cancel = QPushButton(tr("Cancel"))
         self.cancel.setShortcut("Esc")
-        self.cancel.clicked.connect(self._jobs.cancel)
+        self.cancel.clicked.connect(self._cancel)
         self.addWidget(self.text)
         self.addWidget(self.open)
         self.open.hide()
@@ -46,6 +46,10 @@ class StatusBar(QStatusBar):
         self._exported = path
         self.text.setText(tr("Exported to {name}", name=Path(path).name))
         self.open.show()
+
+    def _cancel(self) -> None:
+        self._jobs.cancel()
+        self.showMessage(tr("Cancelled."), 5000)
 
     def _open_export(self) -> None:
         QDesktopServices.openUrl(QUrl.fromLocalFile(self._exported))
@@ -84,6 +88,8 @@ class Banner(QWidget):
         session.history.stack.indexChanged.connect(self.hide)
 
     def tell(self, text: Text) -> None:
+        if isinstance(text, Message) and text.code == "window.cancelled":
+            return  # the status bar says so, without moving everything down
         earlier = [] if self.isHidden() else self._lines[-2:]
         self._lines = list(dict.fromkeys([*earlier, say(text)]))
         dress(

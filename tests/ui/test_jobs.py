@@ -72,7 +72,7 @@ def test_the_status_bar_shows_progress_and_cancels(desk):
     assert status.doing.text() == "Busy"
     desk.click(status.cancel)
     assert [message.code for message in told] == ["window.cancelled"]
-    assert not status.progress.isVisible()
+    assert not status.progress.isVisible() and status.currentMessage() == "Cancelled."
 
 
 def test_closing_the_window_stops_a_running_job(desk):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton, QVBoxLayout
 
 from gmdesk.core.compare import Comparison, compare
@@ -72,6 +73,7 @@ class ComparePage(Page):
         self.session.jobs.submit(
             self.key, work, self._show, self.show_refusal, label=tr("Comparing…"), slow=True
         )
+        QTimer.singleShot(200, self, partial(self.charts.prepare, 2))  # once the tab is painted
 
     @property
     def _inputs(self) -> tuple[object, ...]:

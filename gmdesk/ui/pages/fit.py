@@ -30,7 +30,8 @@ class FitPage(Page):
         super().__init__(session, QWidget())
         self._by_group = False
         self._log_y: bool | None = None  # None follows the law
-        self.plot = ChartView("stacked", expected=2)
+        self.plot = ChartView("stacked")
+        self.plot.prepare(2)
         self.by_group = QCheckBox(tr("By group"))
         self.by_group.setToolTip(tr("Show the groups de-cumulated, where a poor fit is plain."))
         self.log_y = QCheckBox(tr("Log scale"))

@@ -24,11 +24,11 @@ class ChartView(pg.GraphicsLayoutWidget):
     pointClicked = Signal(int, int, int)
     """The chart, the trace and the point."""
 
-    def __init__(self, arrangement: Literal["grid", "stacked"] = "grid", expected: int = 0) -> None:
+    def __init__(self, arrangement: Literal["grid", "stacked"] = "grid") -> None:
         super().__init__()
         self.arrangement = arrangement
         self.plots: list[Plot] = []
-        self._ready = [Plot() for _ in range(expected)]  # made early, as each takes 10 ms
+        self._ready: list[Plot] = []
         self.placeholder = ""
         self.setBackground(colours().base)
         self.setAccessibleName(tr("Plot"))
@@ -62,6 +62,10 @@ class ChartView(pg.GraphicsLayoutWidget):
             plot.set_chart(chart, titled=self.arrangement == "grid" and len(charts) > 1)
         if not charts:
             self.viewport().update()
+
+    def prepare(self, count: int) -> None:
+        """Build plots before their charts arrive, as each takes 10 ms or more."""
+        self._ready += [Plot() for _ in range(count - len(self.plots) - len(self._ready))]
 
     def reset_zoom(self) -> None:
         for plot in reversed(self.plots):
