@@ -2,7 +2,8 @@
 
 The loop is handed ready-cumulated arrays and starts from the groups estimate (or, where that has
 none, from the median of the others). Our time includes cumulating, checks and goodness of fit.
-Times are CPU seconds, the best of a few runs.
+Times are CPU seconds, the median of seven turns. The small batch is the mean of ten in a row, so
+that each timing is as long and as exposed to the machine's noise.
 """
 
 import time
@@ -25,13 +26,10 @@ def country(count):
     return [series_of(line, axis, f"place {i}") for i, line in enumerate(counts)]
 
 
-def timed(work, runs):
-    times = []
-    for _ in range(runs):
-        start = time.process_time()
-        result = work()
-        times.append(time.process_time() - start)
-    return min(times), result
+def timed(work):
+    start = time.process_time()
+    work()
+    return time.process_time() - start
 
 
 def makeham(x, K, a, b, d):
@@ -63,16 +61,22 @@ def main():
     series = country(7_500)
     cumulated = np.array([one.values for one in series]).cumsum(axis=1)
     starts = good_starts(series, cumulated)
-    peer, theirs = timed(lambda: loop(cumulated, starts), 2)
-    ours, batch = timed(lambda: fit_batch(series, RECIPE), 7)
+    theirs, batch, large = loop(cumulated, starts), fit_batch(series, RECIPE), country(75_000)
+    turns = [
+        (
+            timed(lambda: loop(cumulated, starts)),
+            timed(lambda: [len(fit_batch(series, RECIPE)) for _ in range(10)]) / 10,
+            timed(lambda: fit_batch(large, RECIPE)),
+        )
+        for _ in range(7)
+    ]
+    peer, ours, longer = np.median(turns, axis=0)
     lowest = np.fmin(theirs, batch.sse) * 1.001
     print(f"7 500 series: gmdesk {ours:.3f} s, curve_fit loop {peer:.2f} s")
     print(f"  {peer / ours:.1f} times as fast (target: at least 20)")
     print(
         f"  optimum reached: gmdesk {(batch.sse <= lowest).sum()}, loop {(theirs <= lowest).sum()}"
     )
-    large = country(75_000)
-    longer, _ = timed(lambda: fit_batch(large, RECIPE), 3)
     tracemalloc.start()
     fit_batch(large, RECIPE)
     peak = tracemalloc.get_traced_memory()[1] / 1e6
