@@ -16,6 +16,8 @@ RUNAWAY = 1.5
 """Times what the fastest observed growth would give."""
 TENFOLD = 10.0
 JUMP = 0.02
+SPEED_UP = 0.01
+"""A yearly rate this much above the recent one needs a reason that a curve cannot give."""
 
 
 @np.errstate(all="ignore")
@@ -50,6 +52,8 @@ def doubts(
         if of_rates or not looks_like_rates(base.values):
             rates = growth_rates(np.append(0.0, elapsed), np.append(start, values))
             found += _of_rates(past, rates, labels)
+        if not of_rates and not looks_like_rates(base.values):
+            found += _of_pace(base, float(positions[-1]), float(values[-1]), labels[-1])
         if abs(start / last - 1) > JUMP:
             found.append(_jump(100 * (start / last - 1), base.axis.labels[-1]))
     span, reach = np.ptp(base.positions), positions[-1] - base.positions[-1]
@@ -76,6 +80,23 @@ def _of_size(
     elif (times < lowest).any() and not (times < 0).any():
         row = int((times < lowest).argmax())
         yield warning("projection.collapses", label=labels[row], percent=100 * float(times[row]))
+
+
+def _of_pace(base: Observations, year: float, value: float, label: str) -> Iterator[Message]:
+    """A long base period can hide a recent slowing, however high its R²."""
+    years, counts = base.positions, base.values
+    since = max(int(np.searchsorted(years, years[-1] - 4.5)) - 1, 0)
+    recent, ahead = growth_rates(
+        np.array([years[since], years[-1], year]), np.array([counts[since], counts[-1], value])
+    )
+    if ahead > max(recent, 0) + SPEED_UP:
+        yield warning(
+            "projection.speeds-up",
+            label=label,
+            rate=100 * float(ahead),
+            recent=100 * float(recent),
+            since=base.axis.labels[since],
+        )
 
 
 def _of_rates(past: Floats, rates: Floats, labels: Sequence[str]) -> Iterator[Message]:

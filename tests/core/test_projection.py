@@ -185,3 +185,14 @@ def test_a_steady_series_gives_one_answer_and_a_held_scale_gives_no_comparison()
     assert [period.first for period in periods] == ["1960", "1970", "1980", "1990"]
     assert not disagreement(periods, "2010")
     assert len(periods_of(fitted(DOUBLING, "exponential", settings={"K": 100}), 2010)) == 1
+
+
+def test_a_projection_that_outruns_the_recent_trend_is_doubted():
+    """Mexico grew 2.0% a year in the 1980s; 121.8 million in 2000 would take 4.0%."""
+    long, short = (
+        project(fit_case(CASES[key]), 2000)
+        for key in ("mexico-1920-1990-printed-projection", "mexico-1960-1990")
+    )
+    (said,) = [message for message in long.messages if message.code == "projection.speeds-up"]
+    assert (round(said.values["recent"], 1), round(said.values["rate"], 1)) == (2.0, 4.0)
+    assert "projection.speeds-up" not in [message.code for message in short.messages]

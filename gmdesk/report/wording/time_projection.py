@@ -45,6 +45,10 @@ WORDING = {
         "The death rate passes 1 at {label}, above what is observed at the oldest ages. The "
         "Kannisto law levels off under 1."
     ),
+    "projection.speeds-up": Term(
+        "The projection runs away from the recent trend: it grows {rate:.1f}% a year up to "
+        "{label}, against {recent:.1f}% observed since {since}. Try a later base period."
+    ),
     "projection.runs-away": Term(
         "The projection runs away: at {label} it is {times:.3g} times the last value. Try another "
         "base period or a law with a ceiling."

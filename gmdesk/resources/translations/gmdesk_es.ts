@@ -3508,6 +3508,10 @@
         <translation>La tasa de mortalidad pasa de 1 en {label}, más de lo que se observa en las edades más avanzadas. La ley de Kannisto se estabiliza bajo 1.</translation>
     </message>
     <message>
+        <source>The projection runs away from the recent trend: it grows {rate:.1f}% a year up to {label}, against {recent:.1f}% observed since {since}. Try a later base period.</source>
+        <translation>La proyección se dispara respecto de la tendencia reciente: crece un {rate:.1f}% anual hasta {label}, frente al {recent:.1f}% observado desde {since}. Pruebe un periodo base más reciente.</translation>
+    </message>
+    <message>
         <source>The projection runs away: at {label} it is {times:.3g} times the last value. Try another base period or a law with a ceiling.</source>
         <translation>La proyección se dispara: en {label} es {times:.3g} veces el último valor. Pruebe otro periodo base o una ley con techo.</translation>
     </message>
