@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.report.search import fold
 from gmdesk.report.words import say, series_name, tr
 from gmdesk.ui.filters import Filters
 from gmdesk.ui.session import Session
@@ -184,8 +185,11 @@ class SeriesList(QWidget):
             self._session.select(self.model.series[rows[0].row()].id)
 
     def _choose_first(self) -> None:
-        if self.model.series:
-            self._session.select(self.model.series[0].id)
+        """Whole words count for more, or “men” would choose women."""
+        if listed := self.model.series[:200]:
+            words = set(fold(self.search.text()).split())
+            best = max(listed, key=lambda s: len(words.intersection(fold(series_name(s)).split())))
+            self._session.select(best.id)
             self.view.setFocus()
 
     def _rename(self) -> None:

@@ -174,3 +174,9 @@ def test_tabs_used_for_another_workbook_stay_out_of_the_export(desk, page):
     assert [one.key for one in desk.workspace.exported_pages()] == ["single-ages"]
     desk.open_table([1990, 2000, 2010, 2020], "totals.csv", "Year", Total=[81, 97, 112, 126])
     assert desk.workspace.exported_pages() == []
+
+
+def test_enter_in_the_search_prefers_a_whole_word(desk):
+    desk.open_table(MEN["labels"], Women=WOMEN["values"], Men=MEN["values"])
+    desk.type(desk.workspace.series_list.search, "men")
+    assert desk.workspace.title.text() == "Men"
