@@ -115,8 +115,11 @@ def test_a_save_in_progress_survives_closing(desk, files):
 
 def test_work_stays_unsaved_until_it_is_on_the_disk(desk, files, answers):
     write_notes(desk)
+    gate = threading.Event()  # holds the worker, so that the cancel comes before the save
+    desk.session.jobs.submit("busy", lambda progress: gate.wait(30), id, slow=True)
     files.save()
     desk.session.jobs.cancel()
+    gate.set()
     assert files.saver.unsaved
     files.save()
     write_notes(desk, "later")
