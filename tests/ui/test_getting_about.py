@@ -1,5 +1,7 @@
 """The keyboard, undo that can be seen, and tabs with nothing to show yet."""
 
+import threading
+
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
@@ -107,6 +109,9 @@ def test_a_slow_tab_does_not_show_another_series_answer_meanwhile(desk, table):
     assert page.view.charts
     meanwhile, view = [], desk.workspace.series_list.view
     desk.session.fitChanged.connect(lambda: meanwhile.append(page.view.charts))
+    gate = threading.Event()  # holds the thread for slow work until the new series is fitted
+    desk.session.jobs.submit("busy", lambda progress: gate.wait(30), id, slow=True)
+    desk.session.fitChanged.connect(gate.set)
     desk.click(view.viewport(), view.visualRect(view.model().index(1)).center())
     assert meanwhile == [[]] and page.view.charts
 

@@ -56,7 +56,7 @@ class Page(QWidget):
         self.for_listed.clicked.connect(self._ask_for_batch)
         self.for_listed.hide()
         self._seen = self.settings
-        self._answered = ""
+        self._awaited = self._answered = ""
         session.listedChanged.connect(self._offer_batch)
         session.fitChanged.connect(self.refresh)
         session.projectChanged.connect(self._follow_settings)
@@ -150,14 +150,14 @@ class Page(QWidget):
 
     def clear_other_series(self) -> None:
         """While the user waits, another series' answer must not stand under this one's name."""
-        series = self.session.series
-        if not (self.section and series and series.id == self._answered):
+        self._awaited = self.session.series.id if self.session.series else ""
+        if not (self.section and self._awaited == self._answered):
             self.show_refusal(note("window.calculating"))
 
     def show_section(self, section: Section) -> None:
         """A tab that has shown an answer goes in the export, until the user says otherwise."""
         self.section = section
-        self._answered = self.session.series.id if self.session.series else ""
+        self._answered = self._awaited
         marked = {"exported": True, **self.settings, "seen_on": self._whereabouts()}
         if marked != self.settings:
             self._seen = marked
