@@ -1,6 +1,5 @@
 """Small changes to recipes, and how a result joins the project."""
 
-import itertools
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -10,7 +9,7 @@ from gmdesk.core.partners import Pairing
 from gmdesk.core.recipe import Recipe, Setting
 from gmdesk.core.series import Series
 from gmdesk.core.suggest import suggest
-from gmdesk.files.project.links import named_by, renaming
+from gmdesk.files.project.links import kept_copies, named_by, renaming
 from gmdesk.files.project.model import Project
 
 
@@ -42,14 +41,9 @@ def offer(
 def with_kept(
     project: Project, series: Series, recipe: Recipe | None, others: tuple[Series, ...]
 ) -> Project:
-    """Copies get ids of their own, so that they never hide a series of a workbook."""
-    taken = {kept.id for kept in project.derived}
-    free = (key for n in itertools.count(1) if (key := f"kept-{n}") not in taken)
-    ids = {one.id: next(free) for one in (series, *others)}
-    copies = tuple(
-        replace(one, id=ids[one.id], book="", sheet="", label_cells=None, value_cells=None)
-        for one in (series, *others)
-    )
+    originals = {one.id: one for one in (series, *others)}
+    copies = kept_copies(originals.values(), {kept.id for kept in project.derived})
+    ids = {key: copy.id for key, copy in zip(originals, copies, strict=True)}
     recipes = dict(project.recipes)
     if recipe:
         recipes[copies[0].id] = renaming(recipe, ids)

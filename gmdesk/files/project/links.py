@@ -7,7 +7,7 @@ differently. A saved copy of each one in use says which series was meant.
 import contextlib
 import itertools
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -74,6 +74,15 @@ def in_use(project: Project, by_id: Mapping[str, Series]) -> tuple[Series, ...]:
     return tuple(by_id[key] for key in dict.fromkeys(named) if key in by_id and by_id[key].book)
 
 
+def kept_copies(series: Iterable[Series], taken: Container[str]) -> tuple[Series, ...]:
+    """Copies that belong to no sheet, with ids of their own so that they hide no other series."""
+    free = (key for n in itertools.count(1) if (key := f"kept-{n}") not in taken)
+    return tuple(
+        replace(one, id=next(free), book="", sheet="", label_cells=None, value_cells=None)
+        for one in series
+    )
+
+
 def relinked(
     project: Project, copies: tuple[Series, ...], by_id: Mapping[str, Series]
 ) -> tuple[Project, tuple[Message, ...]]:
@@ -82,14 +91,9 @@ def relinked(
     if not strays:
         return project, ()
     ids = _heirs(strays, by_id)
-    free = (key for n in itertools.count(1) if (key := f"kept-{n}") not in by_id)
-    kept = []
-    for copy in strays:
-        if copy.id not in ids:
-            ids[copy.id] = key = next(free)
-            kept.append(
-                replace(copy, id=key, book="", sheet="", label_cells=None, value_cells=None)
-            )
+    lost = [copy for copy in strays if copy.id not in ids]
+    kept = kept_copies(lost, by_id)
+    ids |= {old.id: new.id for old, new in zip(lost, kept, strict=True)}
     project = _pointed(replace(project, derived=(*project.derived, *kept)), ids)
     names = tuple(series_name(series) for series in kept[:3])
     return project, (warning("project.kept_whole", count=len(kept), names=names),) if kept else ()
