@@ -94,7 +94,7 @@ class Exporter(QObject):
                 self.export(self._path, self._pages)
             elif answer is not None:
                 self.ask(self._pages)
-        else:
+        elif message.code != "window.cancelled":  # which the status bar has said already
             self._session.told.emit(message)
 
 

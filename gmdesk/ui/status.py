@@ -88,8 +88,6 @@ class Banner(QWidget):
         session.history.stack.indexChanged.connect(self.hide)
 
     def tell(self, text: Text) -> None:
-        if isinstance(text, Message) and text.code == "window.cancelled":
-            return  # the status bar says so, without moving everything down
         earlier = [] if self.isHidden() else self._lines[-2:]
         self._lines = list(dict.fromkeys([*earlier, say(text)]))
         dress(
