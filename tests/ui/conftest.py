@@ -1,5 +1,7 @@
+import gc
+
 import pytest
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QCoreApplication, QEvent, QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog
 
 from gmdesk.report import numbers, words
@@ -32,7 +34,9 @@ def desk(qtbot, tmp_path, monkeypatch):
     window.session.jobs.close()
     window.hide()
     window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     qtbot.wait(1)
+    gc.enable()  # for the tests that have no event loop
     words.set_translator(str)
     vars(numbers.marks).update(vars(numbers.Marks()))
     if crashes:

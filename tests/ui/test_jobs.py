@@ -1,16 +1,20 @@
+import gc
 import threading
 
 import pytest
 
 from gmdesk.core.messages import Refusal
+from gmdesk.ui import pacing
 from gmdesk.ui.jobs import Jobs
 
 
 @pytest.fixture
 def jobs(qapp):
+    pacing.share_interpreter()
     jobs = Jobs()
     yield jobs
     jobs.close()
+    gc.enable()
 
 
 def endless(started):
@@ -82,3 +86,18 @@ def test_closing_the_window_stops_a_running_job(desk):
     assert desk.window.close()
     desk.qtbot.wait(20)
     assert not desk.session.jobs.busy() and seen == []
+
+
+def test_garbage_is_collected_only_in_the_windows_thread(jobs, qtbot):
+    threads, kept = set(), []
+
+    def record(phase, info):
+        threads.add(threading.get_ident())
+
+    gc.callbacks.append(record)
+    try:
+        jobs.submit("a", lambda progress: [[] for _ in range(100_000)], kept.append)
+        qtbot.waitUntil(lambda: bool(kept and threads))
+    finally:
+        gc.callbacks.remove(record)
+    assert threads == {threading.get_ident()}
