@@ -19,7 +19,7 @@ def main() -> int:
         print(reason, file=sys.stderr)
         return 2
 
-    from gmdesk.ui.app import run
+    from gmdesk.ui.shell.app import run
 
     return run(arguments)
 

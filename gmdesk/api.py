@@ -5,11 +5,13 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from gmdesk.cli import recipes, records, selection
-from gmdesk.core import ages, messages
-from gmdesk.core.fitting import fit_series
+from gmdesk.app import records, selection
+from gmdesk.app import requests as recipes
+from gmdesk.core import messages
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.series import Series as Inner
-from gmdesk.report.words import say, series_name
+from gmdesk.core.series import labels as ages
+from gmdesk.text.words import say, series_name
 
 
 class Refusal(ValueError):
@@ -74,7 +76,7 @@ def fit(
     """Fit one series, as `gmdesk fit` does with the flags of the same names."""
     named = {"#standard": standard, "#exposure": exposure}
     others = {key: one._inner for key, one in named.items() if isinstance(one, Series)}
-    wishes = recipes.Wishes(
+    request = recipes.RecipeRequest(
         law,
         estimator,
         "cumulate" if cumulate else None,
@@ -83,11 +85,11 @@ def fit(
         "#exposure" if exposure else None,
     )
     with _worded():
-        found = fit_series(series._inner, wishes.recipes_for([series._inner])[0], others)
+        found = fit_series(series._inner, request.recipes_for([series._inner])[0], others)
     told = [*series.warnings, *(say(message) for message in found.messages)]
     return Result(
         **records.numbers_of(found),
-        message=records.account(found, wishes.remarks(found.recipe)),
+        message=records.account(found, request.remarks(found.recipe)),
         warnings=list(dict.fromkeys(told)),
     )
 

@@ -16,7 +16,7 @@ from bootstrap import ROOT, run
 
 HERE, BUILD, DIST = ROOT / "packaging", ROOT / "build", ROOT / "dist"
 FOLDER = DIST / "gmdesk"
-ICON = ROOT / "gmdesk" / "resources" / "icons" / "gmdesk.svg"
+ICON = ROOT / "resources" / "icons" / "gmdesk.svg"
 
 
 def draw_icons() -> None:

@@ -9,7 +9,7 @@ from PyInstaller.utils.hooks import collect_submodules
 sys.path.insert(0, SPECPATH)
 from notices import write_notices
 
-from gmdesk.report.translation import LANGUAGES
+from gmdesk.text.translation import LANGUAGES
 from gmdesk.version import VERSION
 
 ROOT = Path(SPECPATH).parent
@@ -45,7 +45,7 @@ def only_needed(binaries):
 found = Analysis(
     [str(Path(SPECPATH, "entry.py"))],
     pathex=[str(ROOT)],
-    datas=[(str(ROOT / "gmdesk/resources"), "gmdesk/resources")],
+    datas=[(str(ROOT / "resources"), "gmdesk/bundled")],
     hiddenimports=collect_submodules("gmdesk"),
     excludes=UNUSED_MODULES,
 )

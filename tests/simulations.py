@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from gmdesk.core.fitting import fit_series
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
-from gmdesk.core.recipe import Preparation, Recipe
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.uncertainty import estimate
 

@@ -1,4 +1,4 @@
-"""Every sentence has its wording and its Spanish. `python tools/translations.py` gathers them."""
+"""Every sentence has its wording and its Spanish."""
 
 import ast
 import re
@@ -9,8 +9,8 @@ import pytest
 from PySide6.QtCore import QTranslator
 
 import gmdesk
-from gmdesk.report.translation import LANGUAGES, phrases, source_file
-from gmdesk.report.wording import catalogue
+from gmdesk.text.catalogue import catalogue
+from gmdesk.text.translation import LANGUAGES, phrases, source_file
 
 PACKAGE = Path(gmdesk.__file__).parent
 OTHERS = sorted(LANGUAGES.keys() - {"en"})

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from gmdesk.cli import console
 from gmdesk.cli.arguments import parse
 from gmdesk.core.messages import Refusal
-from gmdesk.report.words import say, tr
+from gmdesk.text.words import say, tr
 
 UNUSABLE = 2
 _INTERRUPTED = 130

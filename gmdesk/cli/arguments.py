@@ -5,13 +5,13 @@ import re
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+from gmdesk.analyses.single_ages.splitting import AS_RATES
 from gmdesk.cli import console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
-from gmdesk.core.single_ages import AS_RATES
 from gmdesk.files.numbers import parse_typed
-from gmdesk.report import translation
-from gmdesk.report.words import tr
+from gmdesk.text import translation
+from gmdesk.text.words import tr
 from gmdesk.version import VERSION
 
 

@@ -5,13 +5,13 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from gmdesk.app.records import Record, fit_record, series_record
+from gmdesk.app.selection import Source
 from gmdesk.cli import console, text
 from gmdesk.cli.job import Job
-from gmdesk.cli.records import Record, fit_record, series_record
-from gmdesk.cli.selection import Source
 from gmdesk.core.messages import Message
 from gmdesk.core.series import Series
-from gmdesk.report.words import say, series_name, tr
+from gmdesk.text.words import say, series_name, tr
 
 
 def list_series(arguments: argparse.Namespace) -> int:
@@ -49,8 +49,8 @@ def _show_fits(job: Job, arguments: argparse.Namespace) -> None:
         for batch, index in job.places():
             series = batch.series[index]
             remarks = job.source.remarks(series) + job.remarks
-            remarks += job.wishes.doubts(series, batch.recipe)
-            yield fit_record(batch, index, arguments, remarks, job.wishes.remarks(batch.recipe))
+            remarks += job.request.doubts(series, batch.recipe)
+            yield fit_record(batch, index, arguments, remarks, job.request.remarks(batch.recipe))
 
     if arguments.json:
         console.show(_json_lines(records()))

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TextIO
 
 from gmdesk.core.messages import Refusal
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 
 _MOST_LINES = 20
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")

@@ -3,14 +3,14 @@
 import argparse
 from collections.abc import Iterator
 
-from gmdesk.cli import companions
-from gmdesk.cli.recipes import Wishes, bound
-from gmdesk.cli.selection import Source
-from gmdesk.core.batch import Batch, by_recipe, fit_batch
+from gmdesk.app import companions
+from gmdesk.app.requests import RecipeRequest, bound
+from gmdesk.app.selection import Source
+from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
+from gmdesk.core.fitting.plan import law_of
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Series
-from gmdesk.core.settings import law_of
-from gmdesk.core.standards import STANDARDS
+from gmdesk.core.series.standards import STANDARDS
 
 _STANDARD = "#standard"
 """Not its own id, which a series of another file with the same name could have too."""
@@ -28,7 +28,7 @@ class Job:
         standard = self._standard(arguments.standard, arguments.decimal)
         counts_deaths = law.takes_exposure if law else arguments.estimator == "poisson"
         exposure = self._exposure(arguments.exposure, counts_deaths)
-        self.wishes = Wishes(
+        self.request = RecipeRequest(
             arguments.law,
             arguments.estimator,
             arguments.cumulation,
@@ -47,7 +47,7 @@ class Job:
 
     def _fit(self) -> Iterator[Batch]:
         """One batch for each recipe."""
-        recipes = self.wishes.recipes_for(self.series)
+        recipes = self.request.recipes_for(self.series)
         for recipe, members in by_recipe(zip(self.series, recipes, strict=True)):
             yield fit_batch(members, recipe, self.others, self.series[0])
 

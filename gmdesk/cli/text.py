@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from gmdesk.cli.records import Record
+from gmdesk.app.records import Record
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.uncertainty import NO_LIMIT
-from gmdesk.report.numbers import column_decimals, fixed, significant
-from gmdesk.report.words import say, tr
+from gmdesk.text.numbers import column_decimals, fixed, significant
+from gmdesk.text.words import say, tr
 
 
 def series_lines(records: Sequence[Record]) -> Iterator[str]:

@@ -3,18 +3,18 @@
 import argparse
 from dataclasses import replace
 
+from gmdesk.analyses.batch.section import batch_section
+from gmdesk.analyses.projection.section import projection_section
+from gmdesk.analyses.single_ages.section import single_ages_section
+from gmdesk.app.records import unanswered
 from gmdesk.cli import console
 from gmdesk.cli.job import Job
-from gmdesk.cli.records import unanswered
-from gmdesk.core.fit import Fit
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.tables import Section
+from gmdesk.core.sections import Section
 from gmdesk.core.uncertainty import estimate
 from gmdesk.files.export import Export, write_workbook
-from gmdesk.report.batch import batch_section
-from gmdesk.report.projection import projection_section
-from gmdesk.report.single_ages import single_ages_section
-from gmdesk.report.words import say, series_name, tr
+from gmdesk.text.words import say, series_name, tr
 
 
 def write(job: Job, asked: argparse.Namespace) -> None:
@@ -31,7 +31,7 @@ def write(job: Job, asked: argparse.Namespace) -> None:
         export = Export(None, tuple(batch_section(batch, settings) for batch in job.batches))
     doubts = [m for section in export.sections for m in section.messages if m.level != "note"]
     console.tell_some([say(message) for message in (*export.assumptions, *doubts)])
-    choices = [m for batch in job.batches for m in job.wishes.remarks(batch.recipe)]
+    choices = [m for batch in job.batches for m in job.request.remarks(batch.recipe)]
     assumptions = (*export.assumptions, *_reading(job), *job.remarks, *choices)
     write_workbook(asked.out, replace(export, assumptions=assumptions, sources=tuple(job.paths)))
     console.show([*dict.fromkeys(map(say, choices)), tr("Written: {name}", name=asked.out)])
@@ -70,7 +70,7 @@ def _tell_doubts(job: Job) -> None:
         said = [tr("Refused: {reason}", reason=refusal)] if refusal else []
         doubts = batch.doubts_of_data(index) if refusal else batch.messages(index)
         said += [say(m) for m in doubts if m.level != "note"]
-        said += map(say, job.wishes.doubts(batch.series[index], batch.recipe))
+        said += map(say, job.request.doubts(batch.series[index], batch.recipe))
         for words in said:
             concerned.setdefault(words, []).append(series_name(batch.series[index]))
     console.tell_some(console.about(concerned))

@@ -1,4 +1,4 @@
-"""What the lower layers say: codes with values, put into words by `gmdesk.report.words`."""
+"""What the lower layers say: codes with values, put into words by `gmdesk.text.words`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

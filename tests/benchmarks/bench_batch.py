@@ -13,8 +13,8 @@ import warnings
 import numpy as np
 from scipy.optimize import curve_fit
 
-from gmdesk.core.batch import fit_batch
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.core.fitting.recipe import Preparation, Recipe
 from tests.core.simulated import active_population, groups_axis, series_of
 
 CUMULATE = Preparation(cumulation="cumulate")

@@ -12,12 +12,12 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.batch import fit_batch
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.analyses.batch.section import batch_section
+from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.series.labels import make_series
 from gmdesk.files.export import Export, write_workbook
 from gmdesk.files.export.cells import plain
-from gmdesk.report.batch import batch_section
 from tests.core.published import CASES
 
 

@@ -7,8 +7,8 @@ import sys
 
 import numpy as np
 
-from gmdesk.core.fitting import fit_series
-from gmdesk.core.recipe import Recipe
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.single import fit_series
 from tests.core.simulated import KINDS, draw, many_starts, series_of
 
 

@@ -13,8 +13,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
-from gmdesk.ui.theme import apply_theme
-from gmdesk.ui.window import MainWindow
+from gmdesk.ui.shell.window import MainWindow
+from gmdesk.ui.widgets.theme import apply_theme
 from tests.core.published import CASES, fit_case
 
 ROUNDS, TURNS = 8, 50

@@ -8,10 +8,10 @@ import warnings
 
 import numpy as np
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series
-from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.core.single_ages import METHODS, single_ages
+from gmdesk.analyses.single_ages.splitting import METHODS, single_ages
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.series.labels import make_series
 from tests.benchmarks import single_age_truth as published
 
 RECIPE = Recipe("makeham", "least-squares", Preparation(cumulation="cumulate"))

@@ -16,9 +16,9 @@ import numpy as np
 from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, Qt, QTimer
 from PySide6.QtTest import QTest
 
-from gmdesk.ui import pacing
-from gmdesk.ui.app import application
-from gmdesk.ui.window import MainWindow
+from gmdesk.ui.shell.app import application
+from gmdesk.ui.shell.window import MainWindow
+from gmdesk.ui.state import pacing
 from tests.core.simulated import active_population, groups_axis
 from tests.shared import SHARED
 

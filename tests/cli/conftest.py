@@ -5,7 +5,7 @@ from typing import NamedTuple
 import pytest
 
 from gmdesk.cli import main
-from gmdesk.report.words import set_translator
+from gmdesk.text.words import set_translator
 
 
 class Run(NamedTuple):

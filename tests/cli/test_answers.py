@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 from tests.core.published import CASES
 
 FIVES = [f"{age}-{age + 4}" for age in range(15, 75, 5)]

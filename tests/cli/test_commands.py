@@ -9,7 +9,7 @@ import pytest
 
 from gmdesk import __main__, system
 from gmdesk.cli import commands, main
-from gmdesk.report import translation
+from gmdesk.text import translation
 from gmdesk.version import VERSION
 from tests.core.published import CASES
 
@@ -243,7 +243,7 @@ def test_a_closed_pipe_is_no_fault_and_qt_is_never_loaded(census):
 
 def test_anything_but_a_command_opens_the_window(monkeypatch, capsys):
     monkeypatch.setattr(system, "obstacle", lambda: None)
-    monkeypatch.setitem(sys.modules, "gmdesk.ui.app", types.SimpleNamespace(run=list))
+    monkeypatch.setitem(sys.modules, "gmdesk.ui.shell.app", types.SimpleNamespace(run=list))
     for arguments, result in (([], []), (["a.xlsx"], ["a.xlsx"]), (["--version"], 0)):
         monkeypatch.setattr(sys, "argv", ["gmdesk", *arguments])
         assert __main__.main() == result

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from gmdesk.core.ages import make_axis
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.series import Series
+from gmdesk.core.series.labels import make_axis
 
 LABELS = [f"{age}-{age + 4}" for age in range(15, 70, 5)]
 RECIPE = Recipe("makeham", "least-squares", Preparation(cumulation="cumulate"))

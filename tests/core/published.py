@@ -3,9 +3,9 @@
 import json
 from pathlib import Path
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.series.labels import make_series
 
 REFERENCE = Path(__file__).parent / "reference"
 CASES = {

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from gmdesk.core.estimators import ESTIMATORS
-from gmdesk.core.fitting import fit_series
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
-from gmdesk.core.recipe import Recipe
 from tests.core.simulated import groups_axis, points_axis, series_of
 
 

@@ -5,8 +5,8 @@ from math import inf
 import numpy as np
 import pytest
 
-from gmdesk.core.ages import make_axis, make_series, parse_age, parse_year
 from gmdesk.core.messages import Refusal
+from gmdesk.core.series.labels import make_axis, make_series, parse_age, parse_year
 
 AGES = {
     (

@@ -3,11 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gmdesk.core.batch import fit_batch
-from gmdesk.core.fitting import fit_series
+from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
-from gmdesk.core.recipe import Preparation, Recipe
 from tests.core.published import codes
 from tests.core.simulated import active_population, groups_axis, points_axis, series_of
 

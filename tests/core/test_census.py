@@ -4,9 +4,9 @@ import math
 import numpy as np
 import pytest
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.census import date_in, move_counts, read_date
 from gmdesk.core.messages import Refusal
+from gmdesk.core.series.census import date_in, move_counts, read_date
+from gmdesk.core.series.labels import make_series
 from tests.core.published import CASES, codes
 
 D = datetime.date

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series, why_not
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series, why_not
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
-from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.report.words import say
+from gmdesk.core.series.labels import make_series
+from gmdesk.text.words import say
 from tests.core.published import CASES, codes, fit_case
 from tests.core.registry import PAIRS, M
 from tests.core.simulated import groups_axis, points_axis, series_of

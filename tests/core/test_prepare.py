@@ -3,12 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.cells import Cells
+from gmdesk.core.fitting.preparation import prepare
+from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.messages import Refusal
-from gmdesk.core.prepare import prepare
-from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.report.words import say
+from gmdesk.core.series.cells import Cells
+from gmdesk.core.series.labels import make_series
+from gmdesk.text.words import say
 from tests.core.published import codes
 
 GROUPS = ["12-14", "15-19", "20-24", "25-29", "30 y más"]

@@ -4,10 +4,10 @@ import json
 import numpy as np
 import pytest
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series
-from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.report.words import say
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.series.labels import make_series
+from gmdesk.text.words import say
 from tests.core.published import CASES, REFERENCE, codes, fit_case
 from tests.shared import shared_file
 

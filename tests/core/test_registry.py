@@ -5,12 +5,12 @@ from dataclasses import asdict, replace
 import numpy as np
 import pytest
 
-from gmdesk.core.batch import fit_batch
-from gmdesk.core.fitting import fit_series, refit, refit_many, why_not
+from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.core.fitting.single import fit_series, refit, refit_many, why_not
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
-from gmdesk.core.rows import select
-from gmdesk.report.words import say
+from gmdesk.core.series.rows import select
+from gmdesk.text.words import say
 from tests.core.registry import PAIRS, PEOPLE, SPECIMENS
 from tests.core.simulated import series_of
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from gmdesk.core.examples import examples
-from gmdesk.core.fitting import fit_series
+from gmdesk.core.fitting.examples import examples
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.fitting.suggest import suggest, suggest_many, with_law
 from gmdesk.core.laws import LAWS
-from gmdesk.core.recipe import Preparation, Recipe
-from gmdesk.core.suggest import suggest, suggest_many, with_law
 from tests.core.published import CASES, fit_case
 from tests.core.simulated import groups_axis, points_axis, series_of
 

@@ -6,15 +6,15 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series, refit_many
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series, refit_many
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.series.labels import make_series
 from gmdesk.core.uncertainty import NO_LIMIT, estimate
 from gmdesk.core.uncertainty.tangent import Tangent
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 from tests.benchmarks import bench_coverage as bench
 from tests.core.published import CASES, codes, fit_case
 from tests.shared import shared_file

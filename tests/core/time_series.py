@@ -1,8 +1,8 @@
 """Series by year for the tests of projections and scenarios."""
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.series.labels import make_series
 from tests.core.published import CASES
 
 

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog
 
-from gmdesk.report import numbers, words
-from gmdesk.ui import pacing
-from gmdesk.ui.window import MainWindow
+from gmdesk.text import numbers, words
+from gmdesk.ui.shell.window import MainWindow
+from gmdesk.ui.state import pacing
 from tests.ui.desk import Desk
 
 

@@ -9,8 +9,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from gmdesk.files.project.archive import read_project
-from gmdesk.ui import errors
-from gmdesk.ui.asking import data_folder
+from gmdesk.ui.shell import errors
+from gmdesk.ui.widgets.dialogs import data_folder
 
 AGES = [f"{age}-{age + 4}" for age in range(0, 40, 5)]
 MEN = [900, 880, 850, 800, 720, 650, 560, 470]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 
-from gmdesk.core.examples import examples
+from gmdesk.core.fitting.examples import examples
 from gmdesk.core.laws import LAWS
 from tests.core.published import CASES
 

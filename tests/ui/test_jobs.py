@@ -4,8 +4,8 @@ import threading
 import pytest
 
 from gmdesk.core.messages import Refusal
-from gmdesk.ui import pacing
-from gmdesk.ui.jobs import Jobs
+from gmdesk.ui.state import pacing
+from gmdesk.ui.state.jobs import Jobs
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QImage
 
-from gmdesk.core.tables import Chart, Trace
+from gmdesk.core.sections import Chart, Trace
 from gmdesk.ui.plots.pictures import picture
 from gmdesk.ui.plots.view import ChartView
 

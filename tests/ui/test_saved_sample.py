@@ -3,7 +3,7 @@
 import datetime
 from pathlib import Path
 
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.files.grid import Block, CellError
 from gmdesk.files.project.model import Shift
 

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from gmdesk.report.numbers import marks
+from gmdesk.text.numbers import marks
 from gmdesk.ui.widgets.spin import NumberSpin
 
 

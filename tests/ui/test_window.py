@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.ui import asking
 from gmdesk.ui.pages.registry import TABS
-from gmdesk.ui.window import MainWindow
+from gmdesk.ui.shell.window import MainWindow
+from gmdesk.ui.widgets import dialogs
 from tests.core.published import CASES
 
 MEN = CASES["aguascalientes-1990-active-men"]
@@ -94,7 +94,7 @@ def test_a_workbook_open_in_excel_gets_another_try(desk, source, monkeypatch):
         target.rmdir()
         return True
 
-    monkeypatch.setattr(asking, "ask", close_it)
+    monkeypatch.setattr(dialogs, "ask", close_it)
     desk.export("busy.xlsx")
     assert len(asked) == 1 and "busy.xlsx" in asked[0]
     assert "Summary" in openpyxl.load_workbook(target).sheetnames

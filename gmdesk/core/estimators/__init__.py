@@ -1,7 +1,7 @@
 """Every estimator, by key. They know the two families of law, and no law by name."""
 
 from gmdesk.core.estimators import classical, iterative, least_squares, lines
-from gmdesk.core.model import Method
+from gmdesk.core.laws.model import Method
 
 ESTIMATORS: dict[str, Method] = {
     estimator.key: estimator

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from gmdesk.core.declarations import Option
 from gmdesk.core.estimators import differences as diffs
-from gmdesk.core.estimators import hand
+from gmdesk.core.estimators import working
 from gmdesk.core.estimators.differences import BASE, Terms
+from gmdesk.core.laws.declarations import Option
+from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Refusal, Term, note
-from gmdesk.core.model import Method, Solution, Task, Values, Working
+from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import Floats
-from gmdesk.core.tables import Column, Table
 
 _ZERO = np.zeros((1, 1))
 
@@ -65,7 +65,7 @@ def _through_pivots(task: Task) -> Values:
 def _pivots_working(task: Task, p: Values) -> Working:
     pivots = _pivots(task)
     runs = [range(point, point + 1) for point in range(pivots.stop)[pivots]]
-    return (hand.logarithms(task), hand.sums(task, runs, "L"), hand.results(task, p)), ()
+    return (working.logarithms(task), working.sums(task, runs, "L"), working.results(task, p)), ()
 
 
 def group_runs(task: Task) -> list[range]:
@@ -98,8 +98,8 @@ def _solve_groups(task: Task) -> Solution:
 
 
 def _groups_working(task: Task, p: Values) -> Working:
-    sums = hand.sums(task, group_runs(task), "S")
-    return (hand.logarithms(task), sums, hand.scale(task, p), hand.results(task, p)), ()
+    sums = working.sums(task, group_runs(task), "S")
+    return (working.logarithms(task), sums, working.scale(task, p), working.results(task, p)), ()
 
 
 def _lengths(task: Task) -> range:
@@ -178,15 +178,21 @@ def _overlapping_working(task: Task, p: Values) -> Working:
             ratios.std(),
             terms.sse(values)[0],
         ]
-        rows.append([m, *hand.finite(scatter)])
+        rows.append([m, *working.finite(scatter)])
     titles = ("d", Term("Lowest ratio"), Term("Highest ratio"), Term("Standard deviation"))
     columns = (
         Column("m", "plain"),
         *(Column(title, "parameter") for title in (*titles, Term("Sum of squares"))),
     )
     trial = Table(Term("Ratios of successive differences for each length of group"), columns, rows)
-    sums = hand.sums(task, runs, "S")
-    return (hand.logarithms(task), trial, sums, hand.scale(task, p), hand.results(task, p)), ()
+    sums = working.sums(task, runs, "S")
+    return (
+        working.logarithms(task),
+        trial,
+        sums,
+        working.scale(task, p),
+        working.results(task, p),
+    ), ()
 
 
 DROP = Option(

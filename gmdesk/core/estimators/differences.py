@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.declarations import Option
+from gmdesk.core.laws.declarations import Option
 from gmdesk.core.laws.families import MakehamLaw
+from gmdesk.core.laws.model import Task
 from gmdesk.core.messages import Refusal, Term, note
-from gmdesk.core.model import Task
 from gmdesk.core.series import Floats
 
 BASE = Option(

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.estimators import classical, hand
+from gmdesk.core.cancellation import check_in
+from gmdesk.core.estimators import classical, working
 from gmdesk.core.estimators import differences as diffs
 from gmdesk.core.estimators.differences import BASE, Terms
 from gmdesk.core.estimators.marquardt import solve
-from gmdesk.core.heartbeat import check_in
+from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Term
-from gmdesk.core.model import Method, Solution, Task, Values, Working
+from gmdesk.core.sections import Column, Table, Value
 from gmdesk.core.series import Floats, Mask
-from gmdesk.core.tables import Column, Table, Value
 
 _SMALL = 1e-4
 _MOST_ITERATIONS = 200
@@ -99,11 +99,11 @@ def _working(task: Task, p: Values) -> Working:
         parameters = diffs.parameters_of(task, Terms(*iteration.state))
         numbers = [*iteration.corrections[free, 0, 0], iteration.share[0]]
         numbers += [*(parameters[key].item() for key in keys), iteration.sse[0]]
-        rows.append([number, *hand.finite(numbers)])
+        rows.append([number, *working.finite(numbers)])
     titles = (*(f"c{j + 1}" for j in free), Term("Share applied"), *keys, Term("Sum of squares"))
     columns = (Column(Term("Iteration"), "plain"), *(Column(t, "parameter") for t in titles))
-    sums = hand.sums(task, classical.group_runs(task), "S")
-    return (hand.logarithms(task), sums, Table(Term("Iterations"), columns, rows)), ()
+    sums = working.sums(task, classical.group_runs(task), "S")
+    return (working.logarithms(task), sums, Table(Term("Iterations"), columns, rows)), ()
 
 
 ITERATIVE = Method(

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from gmdesk.core.declarations import Option
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.estimators import line_search, lines, makeham_search
-from gmdesk.core.findings import Indices
-from gmdesk.core.goodness import poisson_deviance, weights_of
+from gmdesk.core.fitting.goodness import poisson_deviance, weights_of
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws.declarations import Option
 from gmdesk.core.laws.families import MakehamLaw, StraightLaw
+from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
-from gmdesk.core.model import Method, Solution, Task, Values, Working
-from gmdesk.core.prepared import Prepared
+from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import Floats
-from gmdesk.core.tables import Column, Table
 
 
 def _least_squares(task: Task) -> Solution:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.estimators.lines import through
 from gmdesk.core.estimators.makeham_search import TANGLED, say_bounded, say_tangled
 from gmdesk.core.estimators.marquardt import best_of, minimise
-from gmdesk.core.findings import Indices
 from gmdesk.core.laws.families import StraightLaw
-from gmdesk.core.model import Solution, Task, Values
+from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.series import Floats, Mask
 
 Loss = Callable[[Floats, Indices], tuple[Floats, Floats, Floats]]

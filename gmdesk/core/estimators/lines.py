@@ -3,10 +3,10 @@
 import numpy as np
 
 from gmdesk.core.laws.families import Line, StraightLaw
+from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Refusal, Term, Text, note
-from gmdesk.core.model import Method, Solution, Task, Values, Working
+from gmdesk.core.sections import Chart, Column, Table, Trace, Value
 from gmdesk.core.series import Floats, Mask
-from gmdesk.core.tables import Chart, Column, Table, Trace, Value
 
 
 def _law(task: Task) -> StraightLaw:

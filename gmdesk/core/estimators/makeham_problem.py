@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.estimators.bend import NEAR_ONE, Bend, scan
 from gmdesk.core.estimators.marquardt import Minima, minimise
-from gmdesk.core.findings import Indices
-from gmdesk.core.goodness import weights_of
+from gmdesk.core.fitting.goodness import weights_of
 from gmdesk.core.laws.families import MakehamLaw
+from gmdesk.core.laws.model import Task, Values
 from gmdesk.core.messages import Refusal
-from gmdesk.core.model import Task, Values
 from gmdesk.core.series import Floats
 
 PACE = 3

@@ -7,11 +7,11 @@ optimum whose K, a and b no computer could hold is traded for the best one that 
 
 import numpy as np
 
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.estimators.makeham_problem import PACE, Problem
 from gmdesk.core.estimators.marquardt import Minima, best_of, solve
-from gmdesk.core.findings import Indices
+from gmdesk.core.laws.model import Solution, Task
 from gmdesk.core.messages import note, warning
-from gmdesk.core.model import Solution, Task
 from gmdesk.core.series import Floats, Mask
 
 _RIVAL = 3.0

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.findings import Indices
-from gmdesk.core.heartbeat import check_in
+from gmdesk.core.cancellation import check_in
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.series import Floats, Mask
 
 Evaluate = Callable[[Floats, Indices], tuple[Floats, Floats, Floats]]

@@ -1,7 +1,7 @@
 """Every law, by key. To add one, declare it in a module here and list it below."""
 
 from gmdesk.core.laws import fertility, growth, linked, makeham, mortality
-from gmdesk.core.model import Model
+from gmdesk.core.laws.model import Model
 
 LAWS: dict[str, Model] = {
     law.key: law

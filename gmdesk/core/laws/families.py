@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from gmdesk.core.findings import Findings
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws.model import Model, Quantity, SheetFormula, Values
 from gmdesk.core.messages import Term, Text, warning
-from gmdesk.core.model import Model, Quantity, SheetFormula, Values
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 
 Link = Callable[[Any, Values, Any, Any], Any]

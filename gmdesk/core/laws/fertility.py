@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.declarations import Parameter
-from gmdesk.core.findings import Findings
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import schedules
+from gmdesk.core.laws.declarations import Parameter
 from gmdesk.core.laws.families import Line, StraightLaw, standard_at
+from gmdesk.core.laws.model import Model, Quantity, Rule, SheetFormula, Values
 from gmdesk.core.messages import Term, Text, warning
-from gmdesk.core.model import Model, Quantity, Rule, SheetFormula, Values
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 
 _SOURCE = "J. Chackiel (1979); Demografía y Economía XVI:1 (1982)"

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.declarations import Option, Parameter
-from gmdesk.core.findings import Findings
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import families
+from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest, lowest
+from gmdesk.core.laws.model import Model, Quantity, Rule, Values
 from gmdesk.core.messages import Term, note
-from gmdesk.core.model import Model, Quantity, Rule, Values
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 
 _K1, _K2 = "<i>k</i><sub>1</sub>", "<i>k</i><sub>2</sub>"

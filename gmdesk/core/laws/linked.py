@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from gmdesk.core.declarations import Parameter
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import families
+from gmdesk.core.laws.declarations import Parameter
 from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.laws.makeham import ALL_ESTIMATORS, BOCAZ, M_TYPESET, A, B, D
+from gmdesk.core.laws.model import Rule, Values
 from gmdesk.core.messages import Term
-from gmdesk.core.model import Rule, Values
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
-from gmdesk.core.standards import radix_of
+from gmdesk.core.series.standards import radix_of
 
 _M = (Parameter("K", Term("The scale of the inner curve M."), positive=True), A, B, D)
 _WHERE = ", M = K·a^x·b^(d^x)"

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from gmdesk.core.declarations import Option, Parameter
-from gmdesk.core.findings import Findings
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.laws import schedules
+from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import MakehamLaw
+from gmdesk.core.laws.model import Model, Quantity, Rule, Values
 from gmdesk.core.messages import Refusal, Term, note
-from gmdesk.core.model import Model, Quantity, Rule, Values
-from gmdesk.core.prepared import Prepared, decumulated
 from gmdesk.core.series import Floats
 
 BOCAZ = "A. Bocaz (1974), El uso de la ley de Makeham como función demográfica, CELADE"

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from gmdesk.core.declarations import Parameter
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws.declarations import Parameter
 from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest
 from gmdesk.core.laws.linked import RADIX, radixes
+from gmdesk.core.laws.model import Model, Quantity, Rule, Values
 from gmdesk.core.messages import Term, Text
-from gmdesk.core.model import Model, Quantity, Rule, Values
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Floats
 
 _B = Parameter(

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws.model import Quantity
 from gmdesk.core.messages import Term
-from gmdesk.core.model import Quantity
-from gmdesk.core.prepared import Prepared
 from gmdesk.core.series import Axis, Floats
 
 _LEVEL = 0.05

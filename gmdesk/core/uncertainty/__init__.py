@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from gmdesk.core.fit import Fit
-from gmdesk.core.heartbeat import listening
+from gmdesk.core.cancellation import listening
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, silent

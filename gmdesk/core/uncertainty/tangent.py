@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from gmdesk.core.fit import Fit
-from gmdesk.core.fitting import refit_many
-from gmdesk.core.goodness import weights_of
+from gmdesk.core.fitting.goodness import weights_of
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.single import refit_many
 from gmdesk.core.laws.families import MakehamLaw, log_makeham
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress

@@ -14,7 +14,7 @@ from gmdesk.files.export.page import Page
 from gmdesk.files.export.saving import check_target, replacing
 from gmdesk.files.export.sections import lay_out_section
 from gmdesk.files.export.summary import edits_section, lay_out_summary
-from gmdesk.report.words import series_name, tr
+from gmdesk.text.words import series_name, tr
 from gmdesk.version import VERSION
 
 __all__ = ["Edit", "Export", "check_target", "write_workbook"]

@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass
 
 from gmdesk.core.messages import Message
-from gmdesk.core.tables import Format, Value
+from gmdesk.core.sections import Format, Value
 from gmdesk.core.uncertainty import NO_LIMIT
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 Plain = float | str | None
 

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from gmdesk.core.messages import Text
+from gmdesk.core.sections import Chart, Trace
 from gmdesk.core.series import Floats
-from gmdesk.core.tables import Chart, Trace
 from gmdesk.files.export.book import FONT, Book
 from gmdesk.files.export.cells import plain
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 
 # Okabe and Ito's colours. Markers and dashes change with them, for greyscale print.
 _COLOURS = ("#222222", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#777777")

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from gmdesk.core.fit import Fit
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message
-from gmdesk.core.tables import Section
+from gmdesk.core.sections import Section
 from gmdesk.core.uncertainty import Uncertainty
 from gmdesk.files.grid import Cell
 

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from gmdesk.core.fit import Fit
+from gmdesk.analyses.fit import section as fits
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.sections import Chart, Column, Section
 from gmdesk.core.series import Series
-from gmdesk.core.tables import Chart, Column, Section
 from gmdesk.core.uncertainty import Uncertainty
 from gmdesk.files.export.cells import Content, Input, Live
 from gmdesk.files.export.fitted import FittedTable
@@ -14,8 +15,7 @@ from gmdesk.files.export.grids import Grid
 from gmdesk.files.export.names import cell_names, quoted
 from gmdesk.files.export.page import Page
 from gmdesk.files.export.sections import NewPage, lay_out_section
-from gmdesk.report import fits
-from gmdesk.report.words import say, series_name, tr
+from gmdesk.text.words import say, series_name, tr
 
 
 def lay_out_fit(fit: Fit, uncertainty: Uncertainty | None, new_page: NewPage) -> None:

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.core.cells import address
-from gmdesk.core.fit import Fit
-from gmdesk.core.goodness import percent_difference
+from gmdesk.analyses.fit.section import axis_title
+from gmdesk.core.fitting.goodness import percent_difference
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Text
+from gmdesk.core.sections import Column, Format
 from gmdesk.core.series import Floats, Mask
-from gmdesk.core.tables import Column, Format
+from gmdesk.core.series.cells import address
 from gmdesk.files.export.cells import Content, Live
 from gmdesk.files.export.grids import Grid
 from gmdesk.files.export.names import quoted
 from gmdesk.files.export.page import Page
-from gmdesk.report.fits import axis_title
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 
 _LONGEST_FORMULA = 8000
 

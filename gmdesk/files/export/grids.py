@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from gmdesk.core.progress import Progress
-from gmdesk.core.tables import Column
+from gmdesk.core.sections import Column
 from gmdesk.files.export.book import ROW, Book
 from gmdesk.files.export.cells import Content, Input, Live, number_format, number_width, plain
-from gmdesk.report.numbers import column_decimals
-from gmdesk.report.words import say
+from gmdesk.text.numbers import column_decimals
+from gmdesk.text.words import say
 
 WIDEST = 46
 """In characters; longer text wraps."""

@@ -10,13 +10,13 @@ from itertools import zip_longest
 
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.progress import Progress, part
-from gmdesk.core.tables import Chart
+from gmdesk.core.sections import Chart
 from gmdesk.files.export.book import ROW, Book
 from gmdesk.files.export.cells import plain
 from gmdesk.files.export.charts import ChartData, Formulas, native_chart
 from gmdesk.files.export.grids import Grid, lines, row_height
 from gmdesk.files.export.names import quoted
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 
 _NARROWEST = 104
 """The width of a portrait page, in characters."""

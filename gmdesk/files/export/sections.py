@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from gmdesk.core.messages import Text
-from gmdesk.core.tables import Section, Table
+from gmdesk.core.sections import Section, Table
 from gmdesk.files.export.grids import Grid
 from gmdesk.files.export.page import Page
-from gmdesk.report.words import say, tr
+from gmdesk.text.words import say, tr
 
 NewPage = Callable[[Text, str | None], Page]
 """Adds a sheet with this title and subtitle; with None it has no title rows at all."""

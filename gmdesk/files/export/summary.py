@@ -4,17 +4,17 @@ import datetime
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from gmdesk.core.fit import Fit
+from gmdesk.analyses.fit import section as fits
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Text
+from gmdesk.core.sections import Column, Section, Table, Value
 from gmdesk.core.series import Series
-from gmdesk.core.tables import Column, Section, Table, Value
 from gmdesk.files.export.contents import Edit, Export
 from gmdesk.files.export.page import Page
 from gmdesk.files.export.sections import has_own_sheet
 from gmdesk.files.grid import Cell, CellError
-from gmdesk.report import fits
-from gmdesk.report.numbers import significant
-from gmdesk.report.words import say, tr
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, tr
 from gmdesk.version import VERSION
 
 Pairs = list[tuple[Text, Text]]

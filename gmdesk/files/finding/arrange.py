@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from gmdesk.core.ages import SLACK, Span, are_months, parse_age, parse_years, settle
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import Axis, AxisKind
+from gmdesk.core.series.labels import SLACK, Span, are_months, parse_age, parse_years, settle
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import opens_at
 from gmdesk.files.numbers import parse_typed

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import groupby, islice, pairwise
 
-from gmdesk.core.ages import OLDEST, parse_age
 from gmdesk.core.progress import Progress
+from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import is_regular
 from gmdesk.files.finding.strips import side_by_side

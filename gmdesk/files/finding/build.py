@@ -7,9 +7,9 @@ from functools import partial
 
 import numpy as np
 
-from gmdesk.core.cells import Cells, address
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import SEPARATOR, AxisKind, Mask, Series
+from gmdesk.core.series.cells import Cells, address
 from gmdesk.files.finding.arrange import (
     FEWEST,
     FEWEST_YEARS,

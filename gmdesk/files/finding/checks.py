@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from gmdesk.core.cells import address
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats
+from gmdesk.core.series.cells import address
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.arrange import Arrangement, listed
 from gmdesk.files.finding.context import Context

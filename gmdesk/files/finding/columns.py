@@ -1,6 +1,6 @@
 """Questions about one column of a panel, answered from a sample of its cells."""
 
-from gmdesk.core.ages import OLDEST, parse_age
+from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, Role

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from gmdesk.core.ages import parse_age, parse_year
 from gmdesk.core.messages import Term
 from gmdesk.core.series import SEPARATOR, AxisKind
+from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context

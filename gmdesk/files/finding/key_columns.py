@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from gmdesk.core.ages import MONTHS, fold, parse_age, parse_year
+from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
+from gmdesk.core.series.labels import MONTHS, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
 

@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from gmdesk.core.ages import MONTHS, Span, fold, parse_age, parse_year
+from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
 from gmdesk.core.series import SEPARATOR, AxisKind
+from gmdesk.core.series.labels import MONTHS, Span, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
 from gmdesk.files.reading.markup import serial_date

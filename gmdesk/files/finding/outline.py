@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from gmdesk.core.ages import parse_age, parse_year
 from gmdesk.core.messages import Term
+from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
 from gmdesk.files.finding.labels import are_ages, not_ages, tidy

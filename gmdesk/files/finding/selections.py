@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from gmdesk.core.ages import parse_age, parse_year
-from gmdesk.core.cells import Cells, column_name
 from gmdesk.core.messages import Term, warning
+from gmdesk.core.series.cells import Cells, column_name
+from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.files.finding.arrange import spans_of
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key

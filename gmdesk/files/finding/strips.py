@@ -3,7 +3,7 @@
 from collections import defaultdict
 from itertools import islice, pairwise
 
-from gmdesk.core.ages import parse_age
+from gmdesk.core.series.labels import parse_age
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import is_regular
 from gmdesk.files.finding.tokens import (

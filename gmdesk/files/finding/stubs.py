@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import replace
 from itertools import pairwise, product
 
-from gmdesk.core.ages import OLDEST, parse_age, parse_year
 from gmdesk.core.messages import note
 from gmdesk.core.series import AxisKind
+from gmdesk.core.series.labels import OLDEST, parse_age, parse_year
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.columns import SAMPLE, Columns, bare_number

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from gmdesk.core.ages import parse_age, parse_year
-from gmdesk.core.cells import column_name
 from gmdesk.core.messages import Term
 from gmdesk.core.series import Floats
+from gmdesk.core.series.cells import column_name
+from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.files.finding import labels, values
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context

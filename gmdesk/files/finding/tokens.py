@@ -6,7 +6,8 @@ import re
 from collections.abc import Collection, Mapping
 from enum import IntEnum
 
-from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR, fold, parse_age, parse_year
+from gmdesk.core.folding import fold
+from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR, parse_age, parse_year
 from gmdesk.files.grid import Cell, CellError
 from gmdesk.files.numbers import parse_typed
 

@@ -11,9 +11,9 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from gmdesk.core.cells import address
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import Floats
+from gmdesk.core.series.cells import address
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.tokens import DASHES, is_error, is_missing, text_of, undress

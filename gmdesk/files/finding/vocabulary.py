@@ -4,7 +4,7 @@ import functools
 import re
 from collections.abc import Callable
 
-from gmdesk.core.ages import fold
+from gmdesk.core.folding import fold
 
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])|_")
 _TRIMMINGS = re.compile(r"^(?:[^\w%]|_)+|(?:\s*\(\w\)|\s\w/|(?<=[a-z])\d|[^\w)%])+$")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from gmdesk.files.grid import Cell, CellError, Sheet
 from gmdesk.files.numbers import parse_number, parse_typed
-from gmdesk.report.numbers import marks, significant
+from gmdesk.text.numbers import marks, significant
 
 Rows = Sequence[Sequence[Cell]]
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from gmdesk.core.ages import make_axis
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Axis, Series
+from gmdesk.core.series.labels import make_axis
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.entry import spelled

@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Message, warning
-from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
-from gmdesk.report.words import series_name
+from gmdesk.text.words import series_name
 
 
 def named_by(recipe: Recipe) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from gmdesk.core.recipe import Recipe
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Book, Cell

@@ -6,20 +6,20 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from gmdesk.core import folding
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Refusal
-from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import SEPARATOR, Series
-from gmdesk.core.standards import STANDARDS
+from gmdesk.core.series.standards import STANDARDS
 from gmdesk.files.project import archive, values
 from gmdesk.files.project.links import named_by, renaming
-from gmdesk.report import search
-from gmdesk.report.words import say, series_name
+from gmdesk.text.words import say, series_name
 from gmdesk.version import VERSION
 
 Keys = tuple[tuple[str, str], ...]
 _KIND = "gmdesk recipe"
 _MOST_BYTES = 2**20
-fold = functools.lru_cache(maxsize=4096)(search.fold)
+fold = functools.lru_cache(maxsize=4096)(folding.fold)
 
 
 @dataclass(frozen=True)

@@ -19,12 +19,12 @@ from typing import Any, Literal, TypeVar
 
 import numpy as np
 
-from gmdesk.core.cells import Cells
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Level, Message, Refusal, Term
-from gmdesk.core.recipe import Recipe
 from gmdesk.core.series import Axis, AxisKind, Series
+from gmdesk.core.series.cells import Cells
 from gmdesk.files.grid import Block
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 _T = TypeVar("_T")
 _DAMAGE = (

@@ -6,9 +6,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from gmdesk.core.ages import parse_age, parse_year
 from gmdesk.core.messages import Message, warning
 from gmdesk.core.progress import Progress
+from gmdesk.core.series.labels import parse_age, parse_year
 
 _FIELD = re.compile(r"\S+(?:[ \xa0\u202f]\S+)*")
 _WORD = re.compile(r"[^ \t\f]+")

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from gmdesk.core.ages import parse_age
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part
+from gmdesk.core.series.labels import parse_age
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.numbers import parse_typed
 from gmdesk.files.reading import limits

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit
 
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 from gmdesk.ui.editor.bars import FindBar, SheetTabs
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid

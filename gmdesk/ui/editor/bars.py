@@ -15,16 +15,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.core.cells import address
+from gmdesk.app.catalog import Place
 from gmdesk.core.progress import Progress
-from gmdesk.files.project.looking import Spot, find
+from gmdesk.core.series.cells import address
 from gmdesk.files.project.model import Project
-from gmdesk.report.words import series_name, tr
-from gmdesk.ui.catalog import Place
+from gmdesk.files.project.navigation import Spot, find
+from gmdesk.text.words import series_name, tr
 from gmdesk.ui.editor.grid import Grid
-from gmdesk.ui.session import Session
-from gmdesk.ui.theme import colours
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import hint, literal, tip
+from gmdesk.ui.widgets.theme import colours
 
 _ADDRESS = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6})")
 

@@ -11,16 +11,16 @@ from gmdesk.core.messages import Refusal, warning
 from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project import editing, entry
 from gmdesk.files.project.model import Shift
-from gmdesk.report.words import tr
+from gmdesk.text.words import tr
 from gmdesk.ui.editor import clipboard
 from gmdesk.ui.editor.grid import Grid
-from gmdesk.ui.editor.source import Source
+from gmdesk.ui.editor.source import CellSource
 
 Lines = Literal["rows", "columns"]
 
 
 class Commands(QObject):
-    def __init__(self, grid: Grid, source: Source) -> None:
+    def __init__(self, grid: Grid, source: CellSource) -> None:
         super().__init__(grid)
         self.source, self._grid, self._cells = source, grid, grid.cells
         self._cells.entered.connect(self.enter)

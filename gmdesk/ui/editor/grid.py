@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QTableView
 
 from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project.entry import shown
-from gmdesk.files.project.looking import Spot, edge
-from gmdesk.report.words import tr
+from gmdesk.files.project.navigation import Spot, edge
+from gmdesk.text.words import tr
 from gmdesk.ui.editor.model import SheetModel
 from gmdesk.ui.editor.painting import PADDING, SPILL, CellBox, CellDelegate, Header, Key, is_figure
 from gmdesk.ui.widgets.tables import Index

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 
-from gmdesk.core.cells import column_name
 from gmdesk.core.messages import Message
+from gmdesk.core.series.cells import column_name
 from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.entry import shown, spelled
-from gmdesk.files.project.looking import Spot, size_of
-from gmdesk.report.words import say, tr
+from gmdesk.files.project.navigation import Spot, size_of
+from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets.labels import tip
 from gmdesk.ui.widgets.tables import Index, Role
 

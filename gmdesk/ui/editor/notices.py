@@ -7,17 +7,17 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton
 
-from gmdesk.core.cells import address
 from gmdesk.core.messages import Level
+from gmdesk.core.series.cells import address
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block
 from gmdesk.files.project import editing
-from gmdesk.files.project.looking import range_name
-from gmdesk.report.words import say, tr
+from gmdesk.files.project.navigation import range_name
+from gmdesk.text.words import say, tr
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
-from gmdesk.ui.theme import colours
 from gmdesk.ui.widgets.labels import label, literal
+from gmdesk.ui.widgets.theme import colours
 
 _BEGUN = 3  # rows up to which a table that is being typed is too short to have series
 
@@ -94,10 +94,10 @@ class NoticeBar(QFrame):
 
     def _gather(self) -> list[Notice]:
         source = self._commands.source
-        shelf = source.session.catalog.shelves.get(source.place)
-        if not (source.document and shelf and shelf.sheet):
+        index = source.session.catalog.indexes.get(source.place)
+        if not (source.document and index and index.sheet):
             return []
-        found, reading, notices = shelf.found, source.reading, []
+        found, reading, notices = index.found, source.reading, []
         for assumption in found.assumptions:
             choices = tuple(
                 (say(text), partial(self._read_as, other))
@@ -115,7 +115,7 @@ class NoticeBar(QFrame):
             )
             notices.append(Notice(text, ((tr("Go to the next"), self._next_problem),), "warning"))
         if not found.series:
-            filled = len(shelf.sheet.rows) > (0 if source.document.book.path else _BEGUN)
+            filled = len(index.sheet.rows) > (0 if source.document.book.path else _BEGUN)
             notices.append(self._none_found(filled))
         return notices + [self._selection(selection) for selection in reading.selections]
 

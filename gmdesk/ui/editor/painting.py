@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyle, QStyledItemDelegat
 from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
 from gmdesk.files.project.entry import shown
-from gmdesk.ui.theme import colours
 from gmdesk.ui.widgets.tables import Index
+from gmdesk.ui.widgets.theme import colours
 
 if TYPE_CHECKING:
     from gmdesk.ui.editor.grid import Grid

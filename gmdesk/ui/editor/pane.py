@@ -13,20 +13,20 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.app.catalog import Place
 from gmdesk.core.messages import note
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Selection
 from gmdesk.files.project.editing import holds
-from gmdesk.files.project.looking import Spot, series_at
-from gmdesk.report.words import series_name, tr
-from gmdesk.ui.catalog import Place
+from gmdesk.files.project.navigation import Spot, series_at
+from gmdesk.text.words import series_name, tr
 from gmdesk.ui.editor.actions import Actions
 from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs, side_scroller
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.notices import NoticeBar
-from gmdesk.ui.editor.source import Source
-from gmdesk.ui.session import Session
+from gmdesk.ui.editor.source import CellSource
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import literal
 
 
@@ -51,7 +51,7 @@ class EditorPane(QWidget):
         super().__init__()
         self._session = session
         self.grid = Grid()
-        self.commands = Commands(self.grid, Source(session))
+        self.commands = Commands(self.grid, CellSource(session))
         self.line, self.sheets = CellLine(self.grid), SheetTabs()
         self.finder = FindBar(self.grid, session)
         self.notices = NoticeBar(self.grid, self.commands)
@@ -103,11 +103,11 @@ class EditorPane(QWidget):
         self.setFocusProxy(self.grid)
 
     @property
-    def source(self) -> Source:
+    def source(self) -> CellSource:
         return self.commands.source
 
     def show_cell(self, book: str, sheet: str, row: int, column: int) -> None:
-        if Source(self._session, (book, sheet)).content:
+        if CellSource(self._session, (book, sheet)).content:
             self._show((book, sheet))
             self._unrevealed = False
             self._followed = self._session.project.current or ""  # which must not take it away
@@ -145,7 +145,7 @@ class EditorPane(QWidget):
         self._views[self.source.place] = _View(grid.spot, (across.value(), down.value()), widths)
         for column in widths:
             grid.setColumnWidth(column, usual)
-        source = self.commands.source = Source(self._session, place)
+        source = self.commands.source = CellSource(self._session, place)
         self._content, self._awaited = source.content, None
         self._had_series = bool(source.found.series)
         grid.cells.reset(source.sheet, source.titles)
@@ -179,7 +179,7 @@ class EditorPane(QWidget):
             self.grid.setFocus()
         elif (content := self.source.content) is None:
             self._content = None
-            if series and Source(self._session, _place(series)).content:
+            if series and CellSource(self._session, _place(series)).content:
                 places.insert(0, _place(series))
             self._show(places[0] if places else ("", ""))
         elif content is not self._content:

@@ -2,20 +2,20 @@
 
 from dataclasses import dataclass
 
+from gmdesk.analyses.fit.section import AXIS_TITLES
+from gmdesk.app.catalog import Place
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project import editing, kept
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.model import Document, Shift
-from gmdesk.report.fits import AXIS_TITLES
-from gmdesk.report.words import say, tr
-from gmdesk.ui.catalog import Place
-from gmdesk.ui.session import Session
+from gmdesk.text.words import say, tr
+from gmdesk.ui.state.session import Session
 
 
 @dataclass(frozen=True)
-class Source:
+class CellSource:
     """`place` is a book's name and a sheet's, or no name and the id of a kept series."""
 
     session: Session

@@ -7,19 +7,19 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout
 
+from gmdesk.analyses.batch.section import batch_section
+from gmdesk.analyses.fit.section import fit_charts
+from gmdesk.app.catalog import Catalog
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.progress import Progress, part
-from gmdesk.core.tables import Chart, Section
+from gmdesk.core.sections import Chart, Section
 from gmdesk.files.project.model import Settings
-from gmdesk.report.batch import batch_section
-from gmdesk.report.fits import fit_charts
-from gmdesk.report.words import say, tr
-from gmdesk.ui.batch_run import Run, request_for, run_batch
-from gmdesk.ui.catalog import Catalog
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.batch_options import BatchOptions
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.batch_run import Run, request_for, run_batch
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import label, row
 from gmdesk.ui.widgets.row_table import RowTable

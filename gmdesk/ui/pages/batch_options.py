@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
-from gmdesk.core.ages import LAST_YEAR
+from gmdesk.analyses.projection.extrapolation import project, usual_target
+from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.projection import project, usual_target
-from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS
-from gmdesk.report.words import say, tr
+from gmdesk.core.series.labels import LAST_YEAR
+from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import label
 from gmdesk.ui.widgets.spin import NumberSpin

@@ -6,15 +6,15 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton, QVBoxLayout
 
-from gmdesk.core.compare import Comparison, compare
+from gmdesk.analyses.compare.ranking import Comparison, compare
+from gmdesk.analyses.compare.section import compare_charts, compare_section
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress
-from gmdesk.core.recipe import Recipe
-from gmdesk.report.compare import compare_charts, compare_section
-from gmdesk.report.words import say, tr
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import hint, row, tip
 from gmdesk.ui.widgets.row_table import RowTable
 

@@ -7,18 +7,24 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QColor, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR
-from gmdesk.core.census import check_counts, date_in, own_year, read_date
+from gmdesk.analyses.census_dates.section import (
+    Entry,
+    common_day,
+    dates_section,
+    entries,
+    with_entries,
+)
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
-from gmdesk.report.dates import Entry, common_day, dates_section, entries, with_entries
-from gmdesk.report.words import tr
+from gmdesk.core.series.census import check_counts, date_in, own_year, read_date
+from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR
+from gmdesk.text.words import tr
 from gmdesk.ui.pages.page import Page, Work
-from gmdesk.ui.session import Session
-from gmdesk.ui.theme import colours
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint
 from gmdesk.ui.widgets.messages import MessageList
+from gmdesk.ui.widgets.theme import colours
 
 DATE, YEAR = 1, 2
 _ROWS_SHOWN = 12

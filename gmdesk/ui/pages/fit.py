@@ -5,20 +5,20 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 
+from gmdesk.analyses.fit import section as fits
+from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, Term, note
+from gmdesk.core.sections import Chart, Section, Trace
 from gmdesk.core.series import Series
-from gmdesk.core.tables import Chart, Section, Trace
-from gmdesk.report import fits
-from gmdesk.report.fits import AXIS_TITLES
-from gmdesk.report.words import say, tr
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.recipe.method import MethodPanel
+from gmdesk.ui.pages.recipe.parameters import ParameterPanel
+from gmdesk.ui.pages.recipe.preparation import PreparationPanel
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.recipe.method import MethodPanel
-from gmdesk.ui.recipe.parameters import ParameterPanel
-from gmdesk.ui.recipe.preparation import PreparationPanel
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, hint, label, row
 from gmdesk.ui.widgets.messages import MessageList
 

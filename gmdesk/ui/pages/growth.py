@@ -14,12 +14,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.core.ages import LAST_YEAR
-from gmdesk.core.growth import Assumptions, History, Kept, Scenario, another_k1, kind_of, observed
-from gmdesk.core.messages import Refusal
-from gmdesk.core.series import Series
-from gmdesk.core.tables import Section
-from gmdesk.report.growth import (
+from gmdesk.analyses.growth.scenarios import (
+    Assumptions,
+    GrowthHistory,
+    Kept,
+    Scenario,
+    another_k1,
+    kind_of,
+    observed,
+)
+from gmdesk.analyses.growth.section import (
     as_settings,
     chosen_assumptions,
     chosen_history,
@@ -27,10 +31,14 @@ from gmdesk.report.growth import (
     growth_section,
     own_settings,
 )
-from gmdesk.report.words import say, tr
+from gmdesk.core.messages import Refusal
+from gmdesk.core.sections import Section
+from gmdesk.core.series import Series
+from gmdesk.core.series.labels import LAST_YEAR
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint, label, row, tip
 from gmdesk.ui.widgets.spin import NumberSpin
@@ -91,7 +99,7 @@ class GrowthPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._state: tuple[History, Assumptions] | None = None
+        self._state: tuple[GrowthHistory, Assumptions] | None = None
         self.input, self.assumed = QWidget(), QWidget()
         self._build_scenarios()
         self._build_input()
@@ -195,7 +203,7 @@ class GrowthPage(Page):
         self._form.setRowVisible(self.anchored, values == "counts")
         self._form.setRowVisible(self.population, values != "counts")
 
-    def _show_assumptions(self, history: History, assumptions: Assumptions) -> None:
+    def _show_assumptions(self, history: GrowthHistory, assumptions: Assumptions) -> None:
         scenarios = assumptions.scenarios
         for index, one in enumerate(self.rows):
             one.setVisible(index < len(scenarios))

@@ -7,15 +7,15 @@ from typing import ClassVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidget
 
-from gmdesk.core.fit import Fit
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress
+from gmdesk.core.sections import Section
 from gmdesk.core.series import Series
-from gmdesk.core.tables import Section
 from gmdesk.files.project.model import Settings
-from gmdesk.report.words import say, series_name, tr
+from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import literal
 from gmdesk.ui.widgets.messages import MessageList
 

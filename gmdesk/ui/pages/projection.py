@@ -9,22 +9,22 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from gmdesk.core.ages import LAST_YEAR
+from gmdesk.analyses.projection.extrapolation import usual_target
+from gmdesk.analyses.projection.section import last_rate, observed_chart, projection_section
+from gmdesk.core.fitting.observations import Observations, of_series
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.observations import Observations, of_series
-from gmdesk.core.projection import usual_target
-from gmdesk.core.tables import Section
+from gmdesk.core.sections import Section
+from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.files.project.model import Settings
-from gmdesk.report.numbers import significant
-from gmdesk.report.projection import last_rate, observed_chart, projection_section
-from gmdesk.report.words import say, tr
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
-from gmdesk.ui.theme import colours
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint, label
 from gmdesk.ui.widgets.spin import NumberSpin
+from gmdesk.ui.widgets.theme import colours
 
 
 class PeriodView(ChartView):

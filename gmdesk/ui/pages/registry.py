@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from gmdesk.core.messages import Term
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 
 if TYPE_CHECKING:
     from gmdesk.ui.pages.page import Page

@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from gmdesk.core.single_ages import DEFAULT_METHOD, METHODS, is_grouped
+from gmdesk.analyses.single_ages.section import single_ages_section
+from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS, is_grouped
 from gmdesk.files.project.model import Settings
-from gmdesk.report.single_ages import single_ages_section
-from gmdesk.report.words import say, tr
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint
 

@@ -4,20 +4,20 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from gmdesk.core.ages import FIRST_YEAR, LAST_YEAR
+from gmdesk.analyses.trends.parameter_trends import PACES, Trend
+from gmdesk.analyses.trends.section import Member, fits_of, trends_section, view_key, views_of
+from gmdesk.analyses.what_if.scenarios import case_key, case_of, with_case
+from gmdesk.analyses.what_if.sensitivity import quantities
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.tables import Section
-from gmdesk.core.trends import PACES, Trend
-from gmdesk.core.what_if import quantities
+from gmdesk.core.sections import Section
+from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR
 from gmdesk.files.project.model import Settings
-from gmdesk.report.numbers import significant
-from gmdesk.report.scenarios import case_key, case_of, with_case
-from gmdesk.report.trends import Member, fits_of, trends_section, view_key, views_of
-from gmdesk.report.words import say, tr
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.pages.trends_members import MemberTable, Offer, offers
 from gmdesk.ui.pages.what_if_parts import SMALLEST, TargetForm
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, heading, hint, row, tip
 from gmdesk.ui.widgets.spin import NumberSpin

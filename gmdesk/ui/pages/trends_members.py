@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QToolTip
 
-from gmdesk.core.ages import parse_year
+from gmdesk.analyses.trends.section import Member, year_of
 from gmdesk.core.series import Series
-from gmdesk.core.siblings import Family, families, guess_year, year_in
-from gmdesk.report.numbers import significant
-from gmdesk.report.trends import Member, year_of
-from gmdesk.report.words import say, series_name, tr
-from gmdesk.ui.session import Session
+from gmdesk.core.series.labels import parse_year
+from gmdesk.core.series.siblings import Family, families, guess_year, year_in
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, series_name, tr
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import tip
 
 SAVED, LISTED = "saved", "listed"
@@ -48,7 +48,7 @@ def _families(session: Session) -> list[Family]:
     series = session.series
     if series is None:
         return []
-    near = (one for shelf in session.catalog.shelves.values() for one in shelf.like(series))
+    near = (one for index in session.catalog.indexes.values() for one in index.like(series))
     return families(series, near)
 
 

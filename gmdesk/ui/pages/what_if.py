@@ -9,20 +9,20 @@ from typing import Any
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
-from gmdesk.core.fit import Fit
+from gmdesk.analyses.what_if.scenarios import WhatIfScenario, case_key, case_of, usable, with_case
+from gmdesk.analyses.what_if.section import swept_key, what_if_section, what_if_trace
+from gmdesk.analyses.what_if.sensitivity import ALL, quantities, shifted, solve
+from gmdesk.analyses.what_if.views import View, adds_up, view_of, view_titles
+from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, note
-from gmdesk.core.tables import Section
-from gmdesk.core.views import View, adds_up, view_of, view_titles
-from gmdesk.core.what_if import ALL, quantities, shifted, solve
+from gmdesk.core.sections import Section
 from gmdesk.files.numbers import parse_typed
-from gmdesk.report.numbers import marks, significant
-from gmdesk.report.scenarios import Scenario, case_key, case_of, usable, with_case
-from gmdesk.report.what_if import swept_key, what_if_section, what_if_trace
-from gmdesk.report.words import say, tr
+from gmdesk.text.numbers import marks, significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.pages.what_if_parts import Dials, ScenarioList, TargetForm
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.session import Session
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, heading, row
 from gmdesk.ui.widgets.messages import MessageList
@@ -284,7 +284,9 @@ class WhatIfPage(Page):
         taken = {one.name for one in kept}
         names = (tr("Scenario {number}", number=number) for number in itertools.count(1))
         name = next(name for name in names if name not in taken)
-        self._change_case(scenarios=[*kept, Scenario(name, {**fit.parameters, **self._values})])
+        self._change_case(
+            scenarios=[*kept, WhatIfScenario(name, {**fit.parameters, **self._values})]
+        )
 
     def _set_percent(self, percent: float | None) -> None:
         cases = self.settings.get("cases", {})

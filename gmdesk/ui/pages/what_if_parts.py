@@ -13,11 +13,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.core.fit import Fit
-from gmdesk.core.what_if import ALL, Reach, quantities, reaches, usual_lever
-from gmdesk.report.numbers import significant
-from gmdesk.report.scenarios import Scenario, Target
-from gmdesk.report.words import say, tr
+from gmdesk.analyses.what_if.scenarios import Target, WhatIfScenario
+from gmdesk.analyses.what_if.sensitivity import ALL, Reach, quantities, reaches, usual_lever
+from gmdesk.core.fitting.result import Fit
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, heading, row, tip
 from gmdesk.ui.widgets.slider import CentredSlider
@@ -144,7 +144,7 @@ class ScenarioList(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.scenarios: list[Scenario] = []
+        self.scenarios: list[WhatIfScenario] = []
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Scenarios"))
         self.list.setToolTip(tr("Tick a scenario to draw it. Double-click to rename it."))
@@ -160,7 +160,7 @@ class ScenarioList(QWidget):
         layout.addWidget(self.list)
         layout.addWidget(row(self.recall, self.remove))
 
-    def show_scenarios(self, scenarios: list[Scenario]) -> None:
+    def show_scenarios(self, scenarios: list[WhatIfScenario]) -> None:
         self.setVisible(bool(scenarios))
         if scenarios == self.scenarios:
             return

@@ -6,9 +6,9 @@ from typing import Any
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSaveFile, QSize, QSizeF
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
-from gmdesk.report.words import tr
-from gmdesk.ui import asking
-from gmdesk.ui.theme import colours
+from gmdesk.text.words import tr
+from gmdesk.ui.widgets import dialogs
+from gmdesk.ui.widgets.theme import colours
 
 _PIXELS = 3  # per point on screen, which is enough for print
 _SMALLEST = QSize(720, 460)  # so that a pane that was squeezed still gives a proper figure
@@ -83,7 +83,7 @@ def copy_picture(view: Any) -> None:
 
 def ask_and_save(view: Any) -> None:
     kinds = {".png": "PNG", ".svg": "SVG", ".pdf": "PDF"}
-    path = asking.file_to_save(view, tr("Save the plot"), Path(tr("plot")), kinds)
+    path = dialogs.file_to_save(view, tr("Save the plot"), Path(tr("plot")), kinds)
     if path is None:
         return
     file = QSaveFile(str(path))
@@ -91,7 +91,7 @@ def ask_and_save(view: Any) -> None:
         file.write(picture(view, path.suffix.lower()))
         if file.commit():
             return
-    asking.tell(
+    dialogs.tell(
         view,
         tr(
             "{name} could not be written ({reason}). Close it elsewhere, or choose another place.",

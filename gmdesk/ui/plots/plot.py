@@ -9,12 +9,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
+from gmdesk.core.sections import Chart, Trace
 from gmdesk.core.series import Floats
-from gmdesk.core.tables import Chart, Trace
-from gmdesk.report.numbers import fixed, significant
-from gmdesk.report.words import say
-from gmdesk.ui.plots.key import Key
-from gmdesk.ui.theme import colours
+from gmdesk.text.numbers import fixed, significant
+from gmdesk.text.words import say
+from gmdesk.ui.plots.legend import Legend
+from gmdesk.ui.widgets.theme import colours
 
 _SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star", "x")
 _DASHES: tuple[list[float], ...] = ([], [], [6, 2], [1, 1.5], [6, 2, 1, 2], [10, 3], [3, 3], [1, 3])
@@ -65,7 +65,7 @@ class Plot(pg.PlotItem):
             axis.setTickDensity(1.4)
         self.showGrid(x=True, y=True, alpha=0.12)
         self.chart = Chart("", "", "", ())
-        self.key = Key()
+        self.key = Legend()
         # The hidden top axis gives up its cell. Left out of the layout, it would be freed twice.
         self.layout.removeItem(self.getAxis("top"))
         self.layout.addItem(self.getAxis("top"), 4, 1)

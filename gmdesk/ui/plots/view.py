@@ -9,13 +9,13 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QToolTip
 
-from gmdesk.core.tables import Chart
-from gmdesk.report.numbers import significant
-from gmdesk.report.words import say, tr
+from gmdesk.core.sections import Chart
+from gmdesk.text.numbers import significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.plots import pictures
 from gmdesk.ui.plots.plot import Plot
-from gmdesk.ui.theme import colours
 from gmdesk.ui.widgets.labels import tip
+from gmdesk.ui.widgets.theme import colours
 
 
 class ChartView(pg.GraphicsLayoutWidget):

@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Level, Message
-from gmdesk.report.words import say
-from gmdesk.ui.theme import colours
+from gmdesk.text.words import say
 from gmdesk.ui.widgets.labels import label
+from gmdesk.ui.widgets.theme import colours
 
 _ORDER: dict[Level, int] = {"error": 0, "warning": 1, "note": 2}
 

@@ -10,8 +10,8 @@ from PySide6.QtGui import QValidator, QWheelEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QSizePolicy, QToolTip
 
 from gmdesk.files.numbers import parse_typed
-from gmdesk.report.numbers import marks, significant
-from gmdesk.report.words import tr
+from gmdesk.text.numbers import marks, significant
+from gmdesk.text.words import tr
 from gmdesk.ui.widgets.labels import tip
 
 

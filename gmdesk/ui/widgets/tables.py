@@ -11,9 +11,9 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Message
-from gmdesk.core.tables import Table, Value
-from gmdesk.report.numbers import column_decimals, fixed, significant
-from gmdesk.report.words import say, tr
+from gmdesk.core.sections import Table, Value
+from gmdesk.text.numbers import column_decimals, fixed, significant
+from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets.labels import literal, tip
 
 Index = QModelIndex | QPersistentModelIndex

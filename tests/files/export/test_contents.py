@@ -8,14 +8,14 @@ import numpy as np
 import openpyxl
 import pytest
 
-from gmdesk.core.cells import Cells
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import note
-from gmdesk.core.tables import Chart, Column, Section, Table, Trace
+from gmdesk.core.sections import Chart, Column, Section, Table, Trace
+from gmdesk.core.series.cells import Cells
 from gmdesk.core.uncertainty import NO_LIMIT, estimate
 from gmdesk.files.export import Edit, Export, sections, write_workbook
 from gmdesk.files.export.names import cell_names, sheet_name
-from gmdesk.report import words
+from gmdesk.text import words
 from tests.core.published import CASES, fit_case
 from tests.files.export.workbooks import column, row_of, texts
 

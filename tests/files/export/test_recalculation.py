@@ -8,12 +8,12 @@ import numpy as np
 import openpyxl
 import pytest
 
-from gmdesk.core.ages import make_series
-from gmdesk.core.fitting import fit_series
+from gmdesk.analyses.fit.section import goodness_rows
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.series.labels import make_series
 from gmdesk.files.export import Export, write_workbook
-from gmdesk.report.fits import goodness_rows
 from tests.core.published import CASES, fit_case
 from tests.files.export.workbooks import column, row_of
 

@@ -8,9 +8,9 @@ import pytest
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
-from gmdesk.core.tables import Column, Section, Table
+from gmdesk.core.sections import Column, Section, Table
 from gmdesk.files.export import Export, write_workbook
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 SECTIONS = (Section("S", (Table("T", (Column("n"),), [(n,) for n in range(300)]),)),)
 EXPORT = Export(None, SECTIONS)

@@ -7,7 +7,7 @@ import re
 import numpy as np
 import pytest
 
-from gmdesk.core.cells import address
+from gmdesk.core.series.cells import address
 from gmdesk.files.finding import find_series
 from gmdesk.files.reading import read_book
 from tests.shared import shared_file

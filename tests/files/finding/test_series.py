@@ -9,7 +9,7 @@ from gmdesk.core.progress import Cancelled
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, CellError, Sheet
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 from tests.files.finding.layouts import codes, found_in, named, sheet_of
 
 TABLE = """

@@ -14,10 +14,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gmdesk.core.ages import make_series
+from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.messages import Message, Refusal, Term, warning
 from gmdesk.core.progress import Cancelled
-from gmdesk.core.recipe import Preparation, Recipe
+from gmdesk.core.series.labels import make_series
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, Book, CellError, Sheet
@@ -25,7 +25,7 @@ from gmdesk.files.project import links, recipes
 from gmdesk.files.project.archive import Saved, is_project, read_project, write_project
 from gmdesk.files.project.model import Document, Project, SavedFit, Shift
 from gmdesk.files.reading import limits, read_pasted
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 AGES = ["0-4", "5-9", "10-14", "15-19", "20 y más"]
 

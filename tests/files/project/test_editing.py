@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gmdesk.core.ages import make_series
 from gmdesk.core.messages import Refusal
+from gmdesk.core.series.labels import make_series
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, Book, Sheet
-from gmdesk.files.project import editing, entry, kept, looking
+from gmdesk.files.project import editing, entry, kept, navigation
 from gmdesk.files.project.model import Document, Project, Shift
-from gmdesk.report.numbers import marks
+from gmdesk.text.numbers import marks
 
 
 def document(rows, merged=(), **fields):
@@ -158,17 +158,17 @@ def test_a_block_that_settles_nothing_says_what_was_assumed():
 
 def test_edges_of_runs():
     filled = [2, 3, 4, 8, 9]
-    assert [looking.edge(filled, at, 1, 99) for at in (0, 1, 2, 4, 8, 9)] == [2, 2, 4, 8, 9, 99]
-    assert [looking.edge(filled, at, -1, 0) for at in (20, 9, 8, 4, 2)] == [9, 8, 4, 2, 0]
+    assert [navigation.edge(filled, at, 1, 99) for at in (0, 1, 2, 4, 8, 9)] == [2, 2, 4, 8, 9, 99]
+    assert [navigation.edge(filled, at, -1, 0) for at in (20, 9, 8, 4, 2)] == [9, 8, 4, 2, 0]
 
 
 def test_find_goes_round_the_sheet_either_way():
     cells = sheet(document([["Año", None, "años"], [], [2020, "ANO"]]))
-    assert looking.find(cells, "ano", (0, 0)) == (0, 2)
-    assert looking.find(cells, "ano", (2, 1)) == (0, 0)
-    assert looking.find(cells, "ano", (0, 0), backwards=True) == (2, 1)
-    assert looking.find(cells, "202", (2, 0)) == (2, 0)
-    assert looking.find(cells, "mes", (1, 0)) is None
+    assert navigation.find(cells, "ano", (0, 0)) == (0, 2)
+    assert navigation.find(cells, "ano", (2, 1)) == (0, 0)
+    assert navigation.find(cells, "ano", (0, 0), backwards=True) == (2, 1)
+    assert navigation.find(cells, "202", (2, 0)) == (2, 0)
+    assert navigation.find(cells, "mes", (1, 0)) is None
 
 
 def test_a_kept_series_is_edited_as_a_sheet():

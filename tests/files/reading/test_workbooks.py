@@ -12,7 +12,7 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
 from gmdesk.files.grid import Block, CellError
 from gmdesk.files.reading import limits, read_book
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 DATE = datetime.date(2024, 9, 5)
 ROWS = {0: {0: "Población"}, 2: {1: 12, 2: 0.5, 3: DATE, 4: CellError("#DIV/0!")}}

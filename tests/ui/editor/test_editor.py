@@ -3,9 +3,9 @@ from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QMenu
 
-from gmdesk.core.ages import make_series
+from gmdesk.core.series.labels import make_series
 from gmdesk.files.grid import Block
-from gmdesk.report.numbers import marks
+from gmdesk.text.numbers import marks
 from tests.shared import shared_file
 from tests.ui.desk import INEGI
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import silent
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 from tests.benchmarks.bench_coverage import STATE
 from tests.simulations import cumulated, poisson, series_of
 

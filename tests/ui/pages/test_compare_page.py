@@ -2,8 +2,8 @@ import numpy as np
 import openpyxl
 from PySide6.QtCore import Qt
 
-from gmdesk.core.recipe import Recipe
-from gmdesk.report.words import say
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.text.words import say
 from tests.benchmarks.bench_coverage import SLOW
 from tests.simulations import cumulated, poisson, series_of
 

@@ -3,8 +3,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from gmdesk.core.recipe import Recipe
-from gmdesk.report.words import say
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.text.words import say
 from tests.core.time_series import BY_GROUPS, MEXICO, by_year, series_of
 
 

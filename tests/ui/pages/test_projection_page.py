@@ -3,8 +3,8 @@ import math
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
-from gmdesk.core.recipe import Recipe
-from gmdesk.report.words import series_name
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.text.words import series_name
 from tests.core.time_series import BY_GROUPS, MEXICO, by_year, series_of
 
 

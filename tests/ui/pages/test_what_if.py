@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 from tests.core.published import CASES, fit_case
 
 MEN = CASES["aguascalientes-1990-active-men"]

@@ -1,0 +1,1 @@
+"""A folder for each answer: its calculation, its section and its sentences."""

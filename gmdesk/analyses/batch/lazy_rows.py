@@ -1,0 +1,43 @@
+"""Rows of a table that are made only when they are read."""
+
+import functools
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gmdesk.core.sections import Value
+
+Row = Sequence[Value]
+
+
+class LazyRows(Sequence[Row]):
+    """A view asks for a row once for each cell, so the latest rows are remembered."""
+
+    def __init__(self, count: int, make: Callable[[int], Row]) -> None:
+        self._numbers = range(count)
+        self._make = functools.lru_cache(maxsize=256)(make)
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self._make(number) for number in self._numbers[index]]
+        return self._make(self._numbers[index])
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(self._make, self._numbers)
+
+
+def in_blocks(counts: ArrayLike, make: Callable[[int], Sequence[Row]]) -> LazyRows:
+    """Blocks of rows, one after another. `make(i)` gives the `counts[i]` rows of block i."""
+    ends = np.cumsum(counts)
+    block = functools.lru_cache(maxsize=2)(make)
+
+    def row(number: int) -> Row:
+        index = int(ends.searchsorted(number, side="right"))
+        return block(index)[number - int(ends[index])]
+
+    return LazyRows(int(ends[-1]) if len(ends) else 0, row)

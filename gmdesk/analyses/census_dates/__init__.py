@@ -1,0 +1,1 @@
+"""Intercensal rates, and counts moved to a common day."""

@@ -1,0 +1,1 @@
+"""Every law and estimator on one series."""

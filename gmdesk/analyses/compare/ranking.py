@@ -1,0 +1,205 @@
+"""Every law and estimator on one series, ranked where that is fair."""
+
+import contextlib
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gmdesk.analyses.projection.extrapolation import backtest, values_at
+from gmdesk.core.cancellation import listening
+from gmdesk.core.fitting.observations import fitted_on
+from gmdesk.core.fitting.plan import law_of
+from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.fitting.suggest import with_law
+from gmdesk.core.laws import LAWS
+from gmdesk.core.laws.model import Model
+from gmdesk.core.laws.schedules import childbearing_ages
+from gmdesk.core.messages import Message, Refusal, note
+from gmdesk.core.progress import Progress, silent
+from gmdesk.core.series import Floats, Series
+from gmdesk.core.series.shapes import shape_of
+from gmdesk.core.uncertainty import estimate
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """`group` numbers the sets of fits that share data and likelihood; `rank` is within it.
+
+    Both count from 1. Without an AICc, for want of points, a fit has no rank.
+    """
+
+    fit: Fit
+    group: int
+    rank: int | None
+    aicc_gap: float | None
+    error: float | None
+    """100 Σ|fitted − observed| / Σ|observed|, on values that are not cumulated."""
+    backtest_error: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Failure:
+    """A whole law, or one of its estimators, that could not be fitted."""
+
+    law: str
+    estimator: str | None
+    reason: Message
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    recipe: Recipe
+    entries: tuple[Entry, ...]
+    """Group by group, best first."""
+    failures: tuple[Failure, ...]
+    verdict: Message | None
+    """Whether Makeham's extra parameter earns its place."""
+
+
+def compare(
+    series: Series,
+    recipe: Recipe,
+    others: Mapping[str, Series] = NO_OTHERS,
+    progress: Progress = silent,
+) -> Comparison:
+    """Each law keeps as much of the recipe as it would if the user changed to it."""
+    fits: list[Fit] = []
+    failures: list[Failure] = []
+    entries: list[Entry] = []
+    done = 0.0
+    with listening(lambda: progress(done)):
+        for law in LAWS.values():
+            progress(done := done + 0.6 / len(LAWS))
+            for outcome in _try_law(law, series, recipe, others):
+                if isinstance(outcome, Fit):
+                    fits.append(outcome)
+                else:
+                    failures.append(outcome)
+        for entry in _ranked(fits, recipe):
+            progress(done := done + 0.4 / (len(fits) + 1))
+            with contextlib.suppress(Refusal):
+                entry = replace(entry, backtest_error=backtest(entry.fit).error)
+            entries.append(entry)
+    return Comparison(recipe, tuple(entries), tuple(failures), _verdict(fits))
+
+
+def _try_law(
+    law: Model, series: Series, recipe: Recipe, others: Mapping[str, Series]
+) -> list[Fit | Failure]:
+    base, found = with_law(series, recipe, law.key), list[Fit | Failure]()
+    for key in law.estimators:
+        try:
+            _check_purpose(law, series, recipe)
+            fit = fit_series(series, replace(base, estimator=key), others)
+        except Refusal as refusal:
+            found.append(Failure(law.key, key, refusal.message))
+            continue
+        if not fit.free:  # every parameter was given, so no estimator has anything to do
+            return [fit_series(series, base, others)]
+        found.append(fit)
+    failed = [outcome for outcome in found if isinstance(outcome, Failure)]
+    return [replace(failed[0], estimator=None)] if len(failed) == len(found) else found
+
+
+def ungrouped(fit: Fit) -> tuple[Floats, Floats, Floats]:
+    """Positions, observed and fitted values of the rows used, on a scale that every law shares.
+
+    That is the series' own: de-cumulated, and counts where the law took growth rates.
+    """
+    seen = fitted_on(fit)
+    if fit.data.from_counts:
+        fitted = values_at(fit, seen.positions)
+    else:
+        fitted = fit.by_group()[np.isfinite(fit.data.by_group)]
+    return seen.positions[seen.used], seen.values[seen.used], fitted[seen.used]
+
+
+def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
+    """Some laws would draw a curve through anything, but it would mean nothing."""
+    own, shape = law_of(recipe.law), shape_of(series)
+    divided = bool(recipe.preparation.divide_by or recipe.exposure)
+    if law is own:
+        return
+    if law.takes_exposure and not (own.takes_exposure or divided or shape == "death-rates"):
+        raise Refusal("compare.for_death_rates")
+    if law.sums_rows and not childbearing_ages(series.axis):
+        raise Refusal("compare.for_fertility")
+    if law.standard_kind == "survivors" and shape != "survivors":
+        raise Refusal("compare.for_survivors")
+    if law.of_growth and series.axis.kind != "year":
+        raise Refusal("compare.for_totals")
+
+
+def _ranked(fits: list[Fit], recipe: Recipe) -> Iterator[Entry]:
+    """The group of the recipe's own fit comes first, and then the larger ones."""
+    groups: dict[str, list[Fit]] = {}
+    for fit in fits:
+        groups.setdefault(fit.goodness.likelihood, []).append(fit)
+    ordered = sorted(groups.values(), key=lambda g: (all(f.recipe != recipe for f in g), -len(g)))
+    for number, group in enumerate(ordered, 1):
+        group.sort(key=_merit)
+        best = group[0].goodness.aicc
+        for place, fit in enumerate(group, 1):
+            aicc = fit.goodness.aicc
+            gap = None if aicc is None or best is None else aicc - best
+            yield Entry(fit, number, None if gap is None else place, gap, _error(fit), None)
+
+
+def _merit(fit: Fit) -> tuple[float, float]:
+    """Fits that differ only by rounding keep the order in which their estimators are offered."""
+    aicc = fit.goodness.aicc
+    return (math.inf, fit.goodness.sse) if aicc is None else (round(aicc, 3), 0.0)
+
+
+def _error(fit: Fit) -> float | None:
+    _, observed, fitted = ungrouped(fit)
+    total, missed = np.abs(observed).sum(), np.abs(fitted - observed).sum()
+    return float(100 * missed / total) if total > 0 and np.isfinite(missed) else None
+
+
+def _verdict(fits: list[Fit]) -> Message | None:
+    found = {(fit.law.key, fit.estimator.key): fit for fit in fits}
+    for ending, estimator in (
+        ("-hazard", "poisson"),
+        ("-hazard", "least-squares"),
+        ("", "least-squares"),
+    ):
+        makeham, gompertz = (
+            found.get((law + ending, estimator)) for law in ("makeham", "gompertz")
+        )
+        if makeham and gompertz and makeham.goodness.likelihood == gompertz.goodness.likelihood:
+            return makeham_verdict(makeham, gompertz)
+    return None
+
+
+def makeham_verdict(makeham: Fit, gompertz: Fit) -> Message | None:
+    """Tests the extra parameter at 5% by its interval, which allows for correlated residuals."""
+    key = "A" if "A" in makeham.parameters else "a"
+    if set(makeham.free) != {*gompertz.free, key}:
+        return None
+
+    def extra(p: Mapping[str, float]) -> Floats:
+        # Gompertz has a = 1. Unlike ln a alone, this product stays tame as d nears 1.
+        return np.array([p["A"] if key == "A" else np.log(p["a"]) * np.log(p["d"])])
+
+    simple, full = _error(gompertz), _error(makeham)
+    uncertainty = estimate(makeham)
+    band = uncertainty.band(extra)
+    if simple is None or full is None:
+        return None
+    if band is not None and np.isfinite(band).all():
+        earns = band[0][0] > 0 or band[1][0] < 0
+    elif full < 1e-6 and len(makeham.data.rows) > len(makeham.free):
+        earns = simple > 1e-4
+    else:
+        return note("compare.untestable", key=key, simple=simple, full=full)
+    if earns:
+        return note("compare.earns", key=key, simple=simple, full=full)
+    if (makeham.goodness.aicc or math.inf) < (gompertz.goodness.aicc or -math.inf) - 2:
+        return note("compare.unproven", key=key, simple=simple, full=full)
+    return note("compare.not_earned", key=key, simple=simple, full=full)

@@ -1,0 +1,1 @@
+"""Scenarios under a logistic growth rate."""

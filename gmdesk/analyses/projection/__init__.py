@@ -1,0 +1,1 @@
+"""A series carried to later years or older ages."""

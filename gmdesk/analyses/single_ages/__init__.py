@@ -1,0 +1,1 @@
+"""Single ages from age groups."""

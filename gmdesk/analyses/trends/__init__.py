@@ -1,0 +1,1 @@
+"""Fits of several years or areas, and the trend of their parameters."""

@@ -1,0 +1,26 @@
+"""What the sections about years share."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gmdesk.analyses.projection.extrapolation import axis_of
+from gmdesk.core.messages import Term
+from gmdesk.core.sections import Format
+from gmdesk.core.series import Axis, Floats, Series
+
+
+def year_axis(years: ArrayLike) -> Axis:
+    return axis_of("year", np.asarray(years, dtype=float))
+
+
+def size_format(values: ArrayLike) -> Format:
+    """People are whole; millions and rates are not."""
+    return "whole" if np.median(np.abs(values)) >= 1000 else "number"
+
+
+def result_of(source: Series, key: str, name: str, axis: Axis, values: Floats) -> Series:
+    """A series named after its source, with `name` as one more key."""
+    keys = (("", source.renamed),) if source.renamed else source.keys
+    return Series(
+        f"{source.id}/{key}", (*keys, (Term("Result"), name)), axis, np.array(values, dtype=float)
+    )

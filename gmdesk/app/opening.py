@@ -1,0 +1,104 @@
+"""The slow part of opening and saving, for the worker, and the choices that follow from it."""
+
+import importlib
+import itertools
+import logging
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
+
+from gmdesk.app.catalog import Catalog
+from gmdesk.core.messages import Message
+from gmdesk.core.progress import Cancelled, Progress, part
+from gmdesk.core.series import Series
+from gmdesk.files.grid import Book
+from gmdesk.files.project import links
+from gmdesk.files.project.model import Document, Project
+from gmdesk.files.project.navigation import size_of
+
+Added = tuple[Catalog, Series | None]
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """A project from a file, with its series."""
+
+    project: Project
+    catalog: Catalog
+    notes: tuple[Message, ...] = ()
+    origin: str = ""
+
+
+def free_name(name: str, taken: Iterable[str], *, has_suffix: bool = True) -> str:
+    """`name`, or the like of "census (2).xlsx" when it is taken."""
+    suffix, used = PurePath(name).suffix if has_suffix else "", set(taken)
+    numbered = (f"{name.removesuffix(suffix)} ({n}){suffix}" for n in itertools.count(2))
+    return next(one for one in itertools.chain([name], numbered) if one not in used)
+
+
+def with_book(book: Book, project: Project, known: Catalog, progress: Progress) -> Added:
+    """The catalog of `project` with `book` as its last document, and the series to show."""
+    taken = (document.book.name for document in project.documents)
+    named = replace(book, name=free_name(book.name, taken, has_suffix=bool(book.path)))
+    documents = (*project.documents, Document(named))
+    for sheet in named.sheets:
+        size_of(sheet)
+    importlib.import_module("scipy.special")  # or it would load while the first fit is drawn
+    catalog = known.updated(replace(project, documents=documents), progress)
+    return catalog, _first_series(named, catalog)
+
+
+def _first_series(book: Book, catalog: Catalog) -> Series | None:
+    """The series to show first: one by age in a visible sheet, and not from a small side table."""
+    ranked = (
+        ((sheet.hidden, series.axis.kind != "age", max(7 - len(series.axis), 0)), series)
+        for sheet in book.sheets
+        for series in catalog.found(book.name, sheet.name).series
+    )
+    return min(ranked, key=lambda pair: pair[0], default=(None, None))[1]
+
+
+def without_book(name: str, project: Project, catalog: Catalog) -> Project:
+    """The project without a workbook, or the names and recipes of its series."""
+    gone = {key for key, series in catalog.by_id.items() if series.book == name}
+    others = (key for key in (*reversed([*project.recipes]), *catalog.by_id) if key not in gone)
+    remaining = next((key for key in others if key in catalog.by_id), None)
+    return replace(
+        project,
+        documents=tuple(one for one in project.documents if one.book.name != name),
+        names={key: text for key, text in project.names.items() if key not in gone},
+        recipes={key: recipe for key, recipe in project.recipes.items() if key not in gone},
+        current=remaining if project.current in gone else project.current,
+    )
+
+
+def load(path: Path, progress: Progress) -> Loaded:
+    from gmdesk.files.project.archive import read_project
+
+    saved = read_project(path, part(progress, 0, 0.4))
+    catalog = _searched(Catalog(), saved.project, part(progress, 0.4, 1))
+    if catalog is None:
+        return Loaded(saved.project, Catalog(), origin=saved.origin)
+    project, notes = links.relinked(saved.project, saved.copies, catalog.by_id)
+    if not catalog.covers(project):
+        catalog = catalog.updated(project, part(progress, 1, 1))
+    return Loaded(project, catalog, notes, saved.origin)
+
+
+def store(path: Path, project: Project, known: Catalog, origin: str, progress: Progress) -> None:
+    from gmdesk.files.project.archive import Saved, write_project
+
+    catalog = known if known.covers(project) else _searched(known, project, part(progress, 0, 0))
+    copies = links.in_use(project, catalog.by_id) if catalog else ()
+    write_project(path, Saved(project, copies, origin), progress)
+
+
+def _searched(known: Catalog, project: Project, progress: Progress) -> Catalog | None:
+    """A fault in finding series must not stand between the user and their file."""
+    try:
+        return known.updated(project, progress)
+    except Cancelled:
+        raise
+    except Exception:
+        logging.getLogger("gmdesk").exception("Series could not be found")
+        return None

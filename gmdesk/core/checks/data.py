@@ -1,0 +1,156 @@
+"""Checks of the data, before and after a fit, that name the row to look at."""
+
+import re
+
+import numpy as np
+
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.checks.neighbours import say_strays
+from gmdesk.core.checks.residuals import far_off
+from gmdesk.core.fitting.prepared import Prepared, decumulated
+from gmdesk.core.laws.model import Model
+from gmdesk.core.messages import note, warning
+from gmdesk.core.series import Floats, Mask, Series
+
+_PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?[pq]_?\(?x\b|\bq\b|\bprob\b", re.IGNORECASE)
+_MAY_PASS_ONE = re.compile(
+    r"\b(n?mx|rates?|tasas?|taxas?|ratio|raz[oóã]|[ií]nd[ei])", re.IGNORECASE
+)
+OF_THE_DATA = {
+    f"check.{name}"
+    for name in ("falls", "falls_if_cumulated", "cumulated_twice", "negative", "stray", "over_one")
+}
+"""The checks that need no fit."""
+
+
+def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
+    if law.takes_exposure and data.exposures is None:
+        counts = (data.y % 1 == 0).all(axis=1) & (data.y.max(axis=1) > 1)
+        findings.add(counts, lambda _: warning("check.deaths_not_rates"))
+    if data.cumulated:
+        _falls(data, findings)
+        _cumulated_twice(data, findings)
+    elif law.positive:
+        findings.add_rows(
+            (data.observed < 0) & data.used,
+            lambda i, row: warning(
+                "check.negative", row=row, place=data.place(i, row), value=data.observed[i, row]
+            ),
+        )
+    if not (data.cumulated or law.log_scale):
+        _falls_if_cumulated(data, findings)
+    say_strays(law, data, findings)
+    if law.of_growth:
+        findings.add_rows(
+            (np.abs(data.observed) > 0.2) & data.used & (not data.from_counts),
+            lambda i, row: warning(
+                "check.not_a_rate", row=row, place=data.place(i, row), value=data.observed[i, row]
+            ),
+        )
+    else:
+        _over_one(law, data, findings)
+
+
+def _falls(data: Prepared, findings: Findings) -> None:
+    y = data.y
+    rows = data.rows
+    findings.add_rows(
+        np.diff(y) < -1e-12 * np.abs(y[:, 1:]),
+        lambda i, k: warning(
+            "check.falls",
+            row=rows[k + 1],
+            place=data.place(i, rows[k + 1]),
+            before=y[i, k],
+            value=y[i, k + 1],
+        ),
+    )
+
+
+def _mistyped_sums(y: Floats) -> Mask:
+    """Which lines climb from little to a plateau, as sums over ages do, but for one fall."""
+    if y.shape[1] < 7:
+        return np.zeros(len(y), dtype=bool)
+    first, middle, last = y[:, 0], y[:, y.shape[1] // 2], y[:, -1]
+    once = ((np.diff(y) < 0).sum(axis=1) == 1) & (last >= y[:, -2])
+    climbs = (last > 5 * first) & ((y > last[:, None]).sum(axis=1) <= 1)
+    return once & climbs & (last - middle < 0.6 * (middle - first))
+
+
+def _falls_if_cumulated(data: Prepared, findings: Findings) -> None:
+    y, rows = data.y, data.rows
+    if data.axis.kind == "year":
+        return
+    findings.add_rows(
+        (np.diff(y) < 0) & _mistyped_sums(y)[:, None],
+        lambda i, k: warning(
+            "check.falls_if_cumulated",
+            row=rows[k + 1],
+            place=data.place(i, rows[k + 1]),
+            before=data.observed[i, rows[k]],
+            value=data.observed[i, rows[k + 1]],
+        ),
+    )
+
+
+def _cumulated_twice(data: Prepared, findings: Findings) -> None:
+    """Counts by age that rise at every age were very likely cumulated already."""
+    if data.axis.kind == "year" or data.used.sum() < 5:
+        return
+    groups = data.by_group[:, data.used]
+    rises = np.diff(groups)
+    rising = (rises >= 0).all(axis=1) | _mistyped_sums(groups)
+    if rising.any():
+        first, last = data.rows[0], data.rows[-1]
+        findings.add(
+            rising & ((rises > 0).mean(axis=1) > 0.5),
+            lambda i: warning(
+                "check.cumulated_twice",
+                row=last,
+                first=data.place(i, first),
+                last=data.place(i, last),
+            ),
+        )
+
+
+def _over_one(law: Model, data: Prepared, findings: Findings) -> None:
+    """A value over 1 in what its name, or nearly all its other values, show to be proportions."""
+    over = (data.by_group > 1 + 1e-9) & data.used
+    count, points = over.sum(axis=1), int(data.used.sum())
+    suspects = np.flatnonzero((count > 0) & (count < points / 2))
+    doubtful = np.zeros(len(over), dtype=bool)
+    for i in suspects.tolist():
+        words = _words(data.series[i if len(data.series) > 1 else 0])
+        values = data.by_group[i, data.used]
+        stray = points >= 5 and count[i] <= max(1, points // 10) and (values % 1 != 0).any()
+        unnamed = stray and not (law.log_scale or data.cumulated or _MAY_PASS_ONE.search(words))
+        doubtful[i] = unnamed or bool(_PROBABILITY.search(words))
+    findings.add_rows(
+        over & doubtful[:, None],
+        lambda i, row: warning(
+            "check.over_one", row=row, place=data.place(i, row), value=data.by_group[i, row]
+        ),
+    )
+
+
+def _words(series: Series) -> str:
+    return f"{series.name} {series.title}"
+
+
+def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) -> None:
+    groups = decumulated(fitted) if data.cumulated else fitted
+    far_off(law, data, groups, findings)
+    if data.cumulated:
+        findings.add_rows(
+            (groups < 0) & data.used,
+            lambda i, row: note("check.curve_falls", row=row, label=data.axis.labels[row]),
+        )
+    y, f = data.y, fitted[:, data.used]
+    if law.log_scale:
+        y, f = np.log(np.where(y > 0, y, f)), np.log(f)
+    spread = y.var(axis=1)
+    constant = spread <= 1e-26 * y[:, 0] ** 2
+    findings.add(constant & (y.shape[1] > 1), lambda _: warning("check.constant"))
+    findings.add(
+        ~constant & (((y - f) ** 2).mean(axis=1) > 0.25 * spread),
+        lambda _: warning("check.poor_fit", law=law.title),
+    )

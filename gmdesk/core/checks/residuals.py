@@ -1,0 +1,89 @@
+"""Finds a value that leaves the fitted curve on its own, as a mistyped one does.
+
+A law that merely suits the data badly misses runs of neighbours alike. So the test is a spike: a
+relative error that differs from those on both sides, by much more than is usual in the series, in
+that stretch of it, and by chance in small counts, and that shows in the data themselves.
+"""
+
+import math
+
+import numpy as np
+
+from gmdesk.core.checks.findings import Findings
+from gmdesk.core.checks.neighbours import beyond_chance, closed_rows
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws.model import Model
+from gmdesk.core.messages import warning
+from gmdesk.core.series import Floats, Mask
+
+_FEWEST_ROWS = 6
+_TIMES_USUAL = 5
+_TIMES_NEARBY = 2.5
+
+
+def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
+    """Name each series' worst spike. `groups` are the fitted values, de-cumulated."""
+    rows = closed_rows(data)
+    if len(rows) < _FEWEST_ROWS:
+        return
+    values = data.by_group[:, rows]
+    seen, curve = _relative(law, data, values, groups[:, rows])
+    # Groups of a cumulated series carry heaping, and death rates chance; other curves are smooth.
+    least = 2.0 if data.cumulated or law.log_scale else 1.5 if len(rows) < 9 else 1.08
+    jumps = np.diff(seen - curve)
+    spikes = _spikes(jumps)
+    spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
+    suspects = np.flatnonzero(spikes.any(axis=1))
+    if not len(suspects):
+        return
+    spikes, values = spikes[suspects], values[suspects]
+    beside = np.pad(values, ((0, 0), (1, 1)), mode="reflect")
+    odd = _stand_out(spikes, np.abs(jumps[suspects]))
+    odd &= _kinks(data, seen[suspects], rows) > spikes / 2
+    odd &= beyond_chance(data, suspects, rows, values, (beside[:, :-2] + beside[:, 2:]) / 2)
+    marked = np.zeros(data.observed.shape, dtype=bool)
+    marked[suspects, np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)]] = odd.any(axis=1)
+    findings.add_rows(
+        marked,
+        lambda i, row: warning(
+            "check.far_off",
+            row=row,
+            place=data.place(i, row),
+            value=data.by_group[i, row],
+            fitted=groups[i, row],
+        ),
+    )
+
+
+def _stand_out(spikes: Floats, jumps: Floats) -> Mask:
+    around = np.pad(jumps, ((0, 0), (2, 2)))
+    nearby = np.maximum(around[:, :-3], around[:, 3:])
+    usual = np.sort(jumps, axis=1)[:, (jumps.shape[1] - 3) // 2, None]
+    return spikes > np.maximum(_TIMES_USUAL * usual, _TIMES_NEARBY * nearby)
+
+
+def _relative(law: Model, data: Prepared, y: Floats, f: Floats) -> tuple[Floats, Floats]:
+    """Both on a scale where a difference is a proportion."""
+    size = np.abs(y).mean(axis=1, keepdims=True)
+    if not law.positive:
+        return y / size, f / size
+    # Values that are small beside the rest are mostly rounding, above all once de-cumulated.
+    floor = size * (0.0 if law.log_scale else 0.1 if data.cumulated else 0.02)
+    return np.log(np.maximum(y, 0) + floor), np.log(np.maximum(f, 0) + floor)
+
+
+def _spikes(jumps: Floats) -> Floats:
+    """How far each point stands out from both of its neighbours, in the same direction."""
+    sizes = np.abs(jumps)
+    spikes = np.zeros((len(jumps), jumps.shape[1] + 1), order="F")
+    spikes[:, 1:-1] = np.minimum(sizes[:, :-1], sizes[:, 1:]) * (jumps[:, :-1] * jumps[:, 1:] < 0)
+    return np.where(np.isfinite(spikes), spikes, 0.0)
+
+
+def _kinks(data: Prepared, seen: Floats, rows: list[int]) -> Floats:
+    """How sharply the data themselves bend at each point, if they bend back beside it."""
+    if data.cumulated and data.widths.all():
+        seen = seen - np.log(data.widths[rows])
+    bends = np.pad(np.diff(seen, n=2), ((0, 0), (2, 2)))
+    own, before, after = bends[:, 1:-1], bends[:, :-2], bends[:, 2:]
+    return np.abs(own) * ((own * before < 0) | (own * after < 0))

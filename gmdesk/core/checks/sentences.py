@@ -1,0 +1,55 @@
+"""What the checks of the data say."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "check.negative": Term(
+        "The value at {place} is negative ({value}), which this law cannot follow. Check it."
+    ),
+    "check.falls": Term(
+        "The series is cumulated, yet falls at {place}, from {before} to {value}. Check that "
+        "value and the one before it."
+    ),
+    "check.cumulated_twice": Term(
+        "The values rise all the way from {first} to {last} before they are cumulated, so the "
+        "series may be cumulated twice. If so, mark it as already cumulated."
+    ),
+    "check.over_one": Term(
+        "The value at {place} is {value}. If these are probabilities or proportions, none can be "
+        "over 1: check it."
+    ),
+    "check.deaths_not_rates": Term(
+        "These look like numbers of deaths, and this law is for rates. Choose the population that "
+        "the deaths came from."
+    ),
+    "check.not_a_rate": Term(
+        "The value at {place} is {value}, too large for a yearly growth rate. If the rates are "
+        "percentages, divide by 100."
+    ),
+    "check.far_off": Term(
+        "The value at {place} is far off the curve: {value} against {fitted}. Check it, or leave "
+        "it out."
+    ),
+    "check.stray": Term(
+        "The value at {place} is far off the curve that its neighbours follow: {value} against "
+        "about {expected}. Check it, or leave it out."
+    ),
+    "check.falls_if_cumulated": Term(
+        "The values look cumulated, yet fall at {place}, from {before} to {value}. If they are "
+        "cumulated, check that value and the one before it."
+    ),
+    "check.unreachable": Term(
+        "The value at {place}, {value}, lies beyond what this curve can reach. Check it, or "
+        "change the law's constants."
+    ),
+    "check.curve_falls": Term(
+        "The fitted curve falls at {label}, so it gives a negative value for that group."
+    ),
+    "check.constant": Term(
+        "All the values are the same, so they say nothing about the shape of a curve."
+    ),
+    "check.poor_fit": Term(
+        "The law {law} follows these data poorly. Try another law, another estimator or a shorter"
+        " range."
+    ),
+}

@@ -1,0 +1,180 @@
+"""One recipe on many series, fitted as arrays. A bad series is refused and stops nothing."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from gmdesk.core.cancellation import listening
+from gmdesk.core.checks.data import OF_THE_DATA
+from gmdesk.core.checks.findings import Indices
+from gmdesk.core.fitting import goodness
+from gmdesk.core.fitting.plan import Plan, plan_of
+from gmdesk.core.fitting.preparation import NO_OTHERS, Part, prepare_stack, refused_part
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.stacked import Estimates, estimate
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.progress import Progress, silent
+from gmdesk.core.series import Axis, Series
+from gmdesk.core.series.census import counts_like
+from gmdesk.core.series.partners import Pairing
+
+_VALUES_AT_ONCE = 24_000
+"""Enough to make numpy's loops long, and few enough to stay in the processor's cache."""
+
+_Member = TypeVar("_Member")
+
+
+class Batch:
+    """Arrays have a line for each series, in the order given, and NaN where it was refused."""
+
+    def __init__(
+        self, series: Sequence[Series], recipe: Recipe, plan: Plan, pairing: Pairing
+    ) -> None:
+        count = len(series)
+        self.series = tuple(series)
+        self.recipe = recipe
+        self.law = plan.law
+        self.estimator = plan.estimator
+        self.parameter_keys = tuple(parameter.key for parameter in plan.law.parameters)
+        self.free = plan.free
+        self.parameters = np.full((count, len(self.parameter_keys)), np.nan)
+        self.sse = np.full(count, np.nan)
+        self.r2 = np.full(count, np.nan)
+        self.worst_percent = np.full(count, np.nan)
+        self.by_group_error = np.full(count, np.nan)
+        self.origins = np.full(count, np.nan)
+        self.steps = np.full(count, np.nan)
+        self.row_counts = np.zeros(count, dtype=np.intp)
+        self.refused = np.zeros(count, dtype=bool)
+        self.warning_counts = np.zeros(count, dtype=np.intp)
+        self._pairing = pairing
+        self._outcomes: list[_Outcome] = []
+        self._places = np.zeros((count, 2), dtype=np.intp)
+
+    def __len__(self) -> int:
+        return len(self.series)
+
+    def refusal(self, index: int) -> Message | None:
+        outcome, member = self._find(index)
+        return outcome.part.findings.refusal(member)
+
+    def messages(self, index: int) -> tuple[Message, ...]:
+        """The same as those of the series' own fit; none if it was refused."""
+        outcome, member = self._find(index)
+        return () if self.refused[index] else outcome.part.findings.messages(member)
+
+    def doubts_of_data(self, index: int) -> list[Message]:
+        """The data checks' warnings, which may show why a series was refused."""
+        outcome, member = self._find(index)
+        said = outcome.part.findings.messages(member)
+        return [m for m in said if m.code in OF_THE_DATA]
+
+    def fit(self, index: int) -> Fit:
+        """The whole fit of one series, without fitting again. Raises its `Refusal`."""
+        outcome, member = self._find(index)
+        data = outcome.part.single(member)
+        assert outcome.estimates is not None
+        recipe = self._pairing.recipe_for(self.series[index], self.recipe)
+        return outcome.estimates.fit(member, data, recipe)
+
+    def _find(self, index: int) -> tuple["_Outcome", int]:
+        outcome, member = self._places[index].tolist()
+        return self._outcomes[outcome], member
+
+    def _record(self, lines: Indices, outcome: "_Outcome") -> None:
+        part, estimates = outcome.part, outcome.estimates
+        self._places[lines, 0], self._places[lines, 1] = len(self._outcomes), np.arange(len(lines))
+        self._outcomes.append(outcome)
+        self.refused[lines] = refused = part.findings.refused
+        self.warning_counts[lines] = np.where(refused, 0, part.findings.tally("warning"))
+        if estimates is not None and part.data is not None:
+            self.parameters[lines] = estimates.parameters
+            fitted = lines[~refused]
+            self.origins[fitted], self.steps[fitted] = part.data.origin, part.data.step
+            self.row_counts[fitted] = len(part.data.axis)
+            with np.errstate(all="ignore"):
+                measures = goodness.summary(part.data, estimates.fitted)
+            for name, values in measures.items():
+                getattr(self, name)[lines] = np.where(
+                    np.isfinite(values) & ~refused, values, np.nan
+                )
+
+
+@dataclass(frozen=True, eq=False)
+class _Outcome:
+    part: Part
+    estimates: Estimates | None
+
+
+def fit_batch(
+    series: Sequence[Series],
+    recipe: Recipe,
+    others: Mapping[str, Series] = NO_OTHERS,
+    anchor: Series | None = None,
+    progress: Progress = silent,
+) -> Batch:
+    """Fit every series. Only a recipe that could fit none at all raises `Refusal`.
+
+    `anchor` is the series that the recipe was made on. With it, a divisor, an exposure or an added
+    series follows each series by its keys, among `others` and the batch. A standard never does.
+    """
+    plan, pairing = plan_of(recipe), Pairing(anchor, others, series)
+    batch, done = Batch(series, recipe, plan, pairing), 0
+    with listening(lambda: progress(done / len(series))):
+        for lines in _chunks(series, plan):
+            chunk = [series[line] for line in lines.tolist()]
+            try:
+                parts = prepare_stack(chunk, recipe, plan, others, pairing.partner)
+            except Refusal as refusal:
+                parts = iter([refused_part(len(chunk), refusal.message)])
+            for part in parts:
+                progress(done / len(series))
+                batch._record(lines[part.members], _Outcome(part, _estimated(plan, part)))
+                done += len(part.members)
+    progress(1.0)
+    return batch
+
+
+def by_recipe(pairs: Iterable[tuple[_Member, Recipe]]) -> list[tuple[Recipe, list[_Member]]]:
+    """Each different recipe, with those that it was paired with."""
+    groups: dict[Hashable, tuple[Recipe, list[_Member]]] = {}
+    for member, recipe in pairs:
+        chosen = recipe.law, recipe.estimator, recipe.standard, recipe.exposure
+        key = *chosen, recipe.preparation, tuple(recipe.settings.items())
+        groups.setdefault(key, (recipe, []))[1].append(member)
+    return list(groups.values())
+
+
+def _estimated(plan: Plan, part: Part) -> Estimates | None:
+    if part.data is None:
+        return None
+    try:
+        return estimate(plan, part.data, part.findings)
+    except Refusal as refusal:
+        part.findings.say(refusal.message)
+        return None
+
+
+def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
+    """The numbers of series that can be stacked, a few thousand values at a time."""
+    by_object: dict[Hashable, list[int]] = {}
+    for line, one in enumerate(series):
+        key = (id(one.axis), _growth_kind(one, plan)) if plan.law.of_growth else id(one.axis)
+        by_object.setdefault(key, []).append(line)
+    alike: dict[tuple[Axis, Hashable], list[int]] = {}
+    for lines in by_object.values():
+        first = series[lines[0]]
+        kind = _growth_kind(first, plan) if plan.law.of_growth else None
+        alike.setdefault((first.axis, kind), []).extend(lines)
+    starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules)
+    for (axis, _), lines in alike.items():
+        pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
+        yield from np.array_split(np.array(lines), min(pieces, len(lines)))
+
+
+def _growth_kind(series: Series, plan: Plan) -> Hashable:
+    """Counts become rates between the dates that are present, so those must be the same."""
+    return bool(counts_like(series.values, "P0" in plan.given)), np.isnan(series.values).tobytes()

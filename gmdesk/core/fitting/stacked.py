@@ -1,0 +1,189 @@
+"""Estimates a stack of prepared series. Single fits, refits and batches all come through here."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from gmdesk.core.checks import data as checks
+from gmdesk.core.checks.findings import Findings, refusal_of
+from gmdesk.core.fitting.goodness import Goodness, goodness_of
+from gmdesk.core.fitting.plan import Plan
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.laws.model import Solution, Task, Values
+from gmdesk.core.messages import Refusal, note, warning
+from gmdesk.core.series import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Estimates:
+    """The outcome for a stack. The lines of refused series hold NaN."""
+
+    plan: Plan
+    data: Prepared
+    parameters: Floats
+    fitted: Floats
+    solution: Solution
+    findings: Findings
+
+    @cached_property
+    def _goodness(self) -> list[Goodness]:
+        plan, errors = self.plan, self.plan.options.get("weights", "equal")
+        if plan.estimator.counts_deaths and self.data.exposures is not None:
+            errors = "deaths"
+        with np.errstate(all="ignore"):
+            return goodness_of(self.data, self.fitted, len(plan.free), errors, plan.law.log_scale)
+
+    def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
+        """The fit of one series, whose own table is `data`."""
+        if refusal := self.findings.refusal(index):
+            raise refusal_of(refusal)
+        plan, solution = self.plan, self.solution
+        keys = [parameter.key for parameter in plan.law.parameters]
+        converged, at_limit, tangled = (
+            bool(flag[index] if isinstance(flag, np.ndarray) else flag)
+            for flag in (solution.converged, solution.at_limit, solution.tangled)
+        )
+        return Fit(
+            series=data.series[0],
+            recipe=recipe,
+            data=data,
+            law=plan.law,
+            estimator=plan.estimator,
+            parameters=dict(zip(keys, self.parameters[index].tolist(), strict=True)),
+            free=plan.free,
+            fitted=self.fitted[index],
+            goodness=self._goodness[index],
+            messages=self.findings.messages(index),
+            converged=converged,
+            at_limit=at_limit,
+            tangled=tangled,
+            options=plan.options,
+        )
+
+
+@np.errstate(all="ignore")
+def task_of(plan: Plan, data: Prepared, findings: Findings) -> Task:
+    """Settle the constants and refuse whatever can be told without estimating."""
+    law, estimator, free = plan.law, plan.estimator, plan.free
+    given: dict[str, Floats] = {}
+    task = Task(law, data, given, free, plan.options, findings)
+    given.update({key: task.column(value) for key, value in plan.given.items()})
+    for message in plan.messages:
+        findings.say(message)
+    if free:
+        _check_request(plan, task)
+    given.update(_constants(plan, task))
+    for parameter in law.parameters:
+        key = parameter.key
+        if key in given and key not in plan.given and parameter.default is None:
+            _say_taken(findings, key, given[key])
+    if free:
+        law.check(given, data, findings)
+        estimator.check(task)
+    return task
+
+
+def _constants(plan: Plan, task: Task) -> Values:
+    """The constants that are neither given nor searched for.
+
+    Each takes its first guess, unless a classical estimator can only work with a later one.
+    """
+    unset = tuple(rule.key for rule in task.law.rules if rule.key not in (*task.given, *task.free))
+    candidates = replace(task, free=unset).candidates()
+    chosen = candidates[0]
+    if len(candidates) > 1 and task.free and not plan.estimator.can_hold:
+        for known in reversed(candidates):
+            trial = replace(task, given=known, findings=Findings(task.count))
+            plan.estimator.check(trial)
+            fails = trial.findings.refused[:, None]
+            chosen = {key: np.where(fails, chosen[key], known[key]) for key in chosen}
+    return chosen
+
+
+def _say_taken(findings: Findings, key: str, values: Floats) -> None:
+    findings.add(~np.isfinite(values), lambda _: Refusal("fit.constant_needed", key=key))
+    findings.add(True, lambda i: note("fit.constant_taken", key=key, value=values[i, 0]))
+
+
+def _check_request(plan: Plan, task: Task) -> None:
+    law, estimator, y = plan.law, plan.estimator, task.data.y
+    if estimator.key not in law.estimators:
+        raise Refusal("fit.estimator_not_for_law", estimator=estimator.title, law=law.title)
+    held = [p.key for p in law.parameters if p.role == "estimated" and p.key in plan.given]
+    if held and not estimator.can_hold:
+        raise Refusal("fit.cannot_hold", estimator=estimator.title, keys=", ".join(held))
+    if y.shape[1] < len(task.free):
+        raise Refusal("fit.too_few", points=y.shape[1], needed=len(task.free))
+    if law.positive:
+        task.findings.add(~(y > 0).any(axis=1), lambda _: Refusal("fit.nothing_positive"))
+    if y.shape[1] == len(task.free):
+        task.findings.say(note("fit.no_spare_points", points=y.shape[1]))
+
+
+@np.errstate(all="ignore")
+def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = True) -> Estimates:
+    """Fit a stack, adding to `findings`. What is wrong with all of it raises `Refusal`."""
+    law = plan.law
+    if review:
+        checks.before_fit(law, data, findings)
+    task = task_of(plan, data, findings)
+    if not task.free:
+        solution = Solution({})
+        findings.say(note("fit.evaluated"))
+    elif findings.refused.all():
+        solution = Solution(dict.fromkeys(task.free, np.nan))
+    else:
+        solution = plan.estimator.solve(task)
+    found = {**solution.values, **task.given}
+    values = {p.key: task.column(found[p.key]) for p in law.parameters}
+    fitted = law.at_rows(values, data)
+    if plan.options.get("rescale"):
+        factor = _rescaling(data, fitted)
+        scale = law.parameters[0].key
+        values[scale] = values[scale] * factor
+        fitted = law.at_rows(values, data)
+        findings.add(True, lambda i: note("fit.rescaled", key=scale, factor=factor[i, 0]))
+    parameters = np.hstack(list(values.values()))
+    _refuse_failures(task, parameters, fitted)
+    refused = findings.refused[:, None]
+    parameters = np.where(refused, np.nan, parameters)
+    fitted = np.where(refused | ~np.isfinite(fitted), np.nan, fitted)
+    if review:
+        findings.add(~np.asarray(solution.converged), lambda _: warning("fit.not_converged"))
+        law.review(values, data, findings)
+        checks.after_fit(law, data, fitted, findings)
+    return Estimates(plan, data, parameters, fitted, solution, findings)
+
+
+def _rescaling(data: Prepared, fitted: Floats) -> Floats:
+    """The observed total over the fitted one, on the rows that entered the fit."""
+    y, f = data.y, fitted[..., data.used]
+    if data.cumulated:
+        return y[..., -1:] / f[..., -1:]
+    widths = data.widths[data.used] if data.widths.all() else 1.0
+    return (y * widths).sum(axis=-1, keepdims=True) / (f * widths).sum(axis=-1, keepdims=True)
+
+
+def _refuse_failures(task: Task, parameters: Floats, fitted: Floats) -> None:
+    data = task.data
+    task.findings.add(~np.isfinite(parameters).all(axis=1), lambda _: Refusal("fit.no_solution"))
+    task.findings.add_rows(
+        ~(np.abs(fitted) < 1e150) & data.used,
+        lambda i, row: Refusal("fit.no_value", row=row, place=data.place(i, row)),
+    )
+
+
+def with_values(data: Prepared, observed: Floats, by_group: Floats) -> Prepared:
+    """A single table as a stack of other values."""
+    count = len(observed)
+    exposures = data.exposures
+    return replace(
+        data,
+        observed=observed,
+        by_group=by_group,
+        level=np.broadcast_to(data.level, (count, 1)),
+        exposures=None if exposures is None else np.broadcast_to(exposures, observed.shape),
+    )

@@ -1,0 +1,73 @@
+"""How laws and estimators describe themselves. Panels, help and export are made from this."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from gmdesk.core.fitting.recipe import Setting
+from gmdesk.core.messages import Term
+
+Question = Literal["age-structure", "fertility", "mortality", "population"]
+
+QUESTIONS: dict[Question, Term] = {
+    "age-structure": Term("Age structure"),
+    "fertility": Term("Fertility"),
+    "mortality": Term("Mortality"),
+    "population": Term("Population over time"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    """A symbol of a formula.
+
+    An `estimated` one comes from the estimator unless it is held. A `constant` comes from the
+    user; left unset it takes `default`, or is found from the data when there is no default.
+    """
+
+    key: str
+    meaning: Term
+    role: Literal["estimated", "constant"] = "estimated"
+    default: float | None = None
+    positive: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """A choice that a law or an estimator offers. A default of None means automatic."""
+
+    key: str
+    title: Term
+    kind: Literal["choice", "integer", "number", "flag"]
+    default: Setting | None = None
+    choices: tuple[tuple[str, Term], ...] = ()
+    help: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Law:
+    """`formula` is plain text; `typeset` is the same with <i>, <sup> and <sub>."""
+
+    key: str
+    title: Term
+    questions: tuple[Question, ...]
+    purpose: Term
+    formula: str
+    typeset: str
+    source: str
+    parameters: tuple[Parameter, ...]
+    estimators: tuple[str, ...]
+    """The keys of the estimators that can apply, the default first."""
+    options: tuple[Option, ...] = ()
+    needs_standard: bool = False
+    default_standard: str | None = None
+    takes_exposure: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Estimator:
+    key: str
+    title: Term
+    purpose: Term
+    options: tuple[Option, ...] = ()
+    can_hold: bool = False
+    """Whether some parameters can be held fixed while it estimates the rest."""

@@ -1,0 +1,110 @@
+"""Finding one's way in a sheet. The work depends on the filled cells, not on how far they lie."""
+
+import functools
+import itertools
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from weakref import WeakKeyDictionary
+
+from gmdesk.core.folding import fold
+from gmdesk.core.progress import Progress, silent
+from gmdesk.core.series import Series
+from gmdesk.core.series.cells import Cells, address
+from gmdesk.files.grid import Block, Sheet
+from gmdesk.files.project.entry import spelled
+from gmdesk.files.project.kept import as_sheet
+from gmdesk.files.project.model import Project
+
+Spot = tuple[int, int]
+"""A row and a column."""
+_sizes: WeakKeyDictionary[Sheet, tuple[int, int]] = WeakKeyDictionary()
+
+
+def size_of(sheet: Sheet) -> tuple[int, int]:
+    """Remembered, so that a worker can measure a large sheet before the window needs to."""
+    if sheet not in _sizes:
+        _sizes[sheet] = sheet.size()
+    return _sizes[sheet]
+
+
+def range_name(block: Block) -> str:
+    first, last = address(block.top, block.left), address(block.bottom, block.right)
+    return first if first == last else f"{first}:{last}"
+
+
+def edge(filled: Sequence[int], start: int, step: int, end: int) -> int:
+    """Where Ctrl+arrow goes among sorted `filled` lines: the end of this run, or the next run."""
+    index = bisect_right(filled, start) if step > 0 else bisect_left(filled, start) - 1
+    if not 0 <= index < len(filled):
+        return end
+    here = index - step
+    if 0 <= here < len(filled) and filled[here] == start and filled[index] == start + step:
+        while 0 <= index + step < len(filled) and filled[index + step] == filled[index] + step:
+            index += step
+    return filled[index]
+
+
+def find(
+    sheet: Sheet, text: str, start: Spot, *, backwards: bool = False, progress: Progress = silent
+) -> Spot | None:
+    """The next cell that contains `text`, whatever its case and accents, going round the sheet."""
+    wanted = fold(text)
+    matches = functools.cache(lambda value: wanted in fold(spelled(value)))
+    for row, column in _round(sheet, start, backwards, progress):
+        if matches(sheet.rows[row][column]):
+            return row, column
+    return None
+
+
+def _round(sheet: Sheet, start: Spot, backwards: bool, progress: Progress) -> Iterator[Spot]:
+    rows = sorted(sheet.rows, reverse=backwards)
+    sign = -1 if backwards else 1
+    split = bisect_left(rows, sign * start[0], key=lambda row: sign * row)
+    passed = []
+    for count, row in enumerate(rows[split:] + rows[:split]):
+        progress(count / len(rows))
+        for column in sorted(sheet.rows[row], reverse=backwards):
+            if row == start[0] and sign * column <= sign * start[1]:
+                passed.append((row, column))
+            else:
+                yield row, column
+    yield from passed
+
+
+def first_change(before: Project, after: Project) -> tuple[str, str, int, int] | None:
+    """The book, sheet, row and column of the first cell that differs."""
+    old = _contents(before)
+    for place, content in _contents(after).items():
+        if old.get(place, content) is content:
+            continue
+        was, now = (
+            (as_sheet(one) if isinstance(one, Series) else one).rows
+            for one in (old[place], content)
+        )
+        changed = (row for row in itertools.chain(was, now) if was.get(row) is not now.get(row))
+        for row in sorted(changed):
+            first, second = was.get(row, {}), now.get(row, {})
+            if columns := [c for c in {*first, *second} if first.get(c) != second.get(c)]:
+                return *place, row, min(columns)
+    return None
+
+
+def _contents(project: Project) -> dict[tuple[str, str], Sheet | Series]:
+    books = (document.book for document in project.documents)
+    return {
+        **{(book.name, sheet.name): sheet for book in books for sheet in book.sheets},
+        **{("", series.id): series for series in project.derived},
+    }
+
+
+def series_at(candidates: Iterable[Series], row: int, column: int) -> list[Series]:
+    """The series with a value in this cell; there are two where a table has ages and years."""
+
+    def covers(cells: Cells | None) -> bool:
+        if not cells:
+            return False
+        if len(cells.columns) == 1:
+            return cells.columns[0] == column and row in cells.rows
+        return row in cells.rows and (row, column) in cells
+
+    return [series for series in candidates if covers(series.value_cells)]

@@ -1,0 +1,54 @@
+"""What is said of files that are read."""
+
+from gmdesk.core.messages import Term
+
+WORDING = {
+    "reading.not_found": Term("There is no file at {path}. Check its name and folder."),
+    "reading.cannot_open": Term(
+        "The file cannot be opened ({reason}). Close it in other programs and try again."
+    ),
+    "reading.damaged": Term(
+        "The file is damaged or incomplete. Download it again, or open it in a spreadsheet "
+        "program and save a new copy."
+    ),
+    "reading.empty": Term("The file is empty: it has no filled cells."),
+    "reading.not_a_table": Term(
+        "This file is not a table. Open an Excel or OpenDocument workbook, or a CSV or text file."
+    ),
+    "reading.pdf": Term("This is a PDF. Copy the table in your PDF viewer and paste it here."),
+    "reading.binary_workbook": Term(
+        "This is a binary Excel workbook (xlsb). Save it as xlsx and open that."
+    ),
+    "reading.password": Term(
+        "The file is protected by a password. Open it in a spreadsheet program and save a copy "
+        "without one."
+    ),
+    "reading.entities": Term(
+        "The file declares XML entities, which are not read for safety. Open it in a spreadsheet "
+        "program and save a new copy."
+    ),
+    "reading.open_quote": Term(
+        "A quotation mark in the file is opened and never closed. Remove it and open the file "
+        "again."
+    ),
+    "reading.too_large": Term(
+        "The file is larger than {limit} MB. Save the part that you need as a file of its own."
+    ),
+    "reading.too_large_unpacked": Term(
+        "The workbook unpacks to more than {limit} MB. Save the sheets that you need as a file of"
+        " their own."
+    ),
+    "reading.too_many_cells": Term(
+        "The file has more than {limit} filled cells. Save the part that you need as a file of "
+        "its own."
+    ),
+    "reading.nothing_pasted": Term("There is no text to paste. Copy a table first."),
+    "reading.windows_text": Term(
+        "The file does not state its encoding, and was read as Western European (Windows-1252). "
+        "If accents look wrong, save it as UTF-8."
+    ),
+    "reading.spaces_as_thousands": Term(
+        "Spaces part both the columns and the thousands of this text. Compare the cells with the "
+        "source; values read in each row: {columns}."
+    ),
+}

@@ -1,0 +1,1 @@
+"""Sentences, numbers and translation. Internal; no Qt."""

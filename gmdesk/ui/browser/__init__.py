@@ -1,0 +1,1 @@
+"""Finding a series among those of the project."""

@@ -1,0 +1,157 @@
+"""The menu bar and its shortcuts."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from gmdesk.core.fitting.suggest import suggest
+from gmdesk.text.translation import LANGUAGES
+from gmdesk.text.words import say, tr
+from gmdesk.ui.pages.registry import TABS
+from gmdesk.ui.shell.help import HelpWindow, show_about
+from gmdesk.ui.widgets.labels import literal
+
+if TYPE_CHECKING:
+    from gmdesk.ui.shell.window import MainWindow
+    from gmdesk.ui.shell.workspace import Workspace
+
+Keys = QKeySequence.StandardKey
+
+
+class Menus(QMenuBar):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window, self._session = window, window.session
+        self._need_series: list[QAction] = []
+        self.help: HelpWindow | None = None
+        self._file(self.addMenu(tr("&File")))
+        self._edit_menu, self._data_menu = self.addMenu(tr("&Edit")), self.addMenu(tr("&Data"))
+        self._fit(self.addMenu(tr("Fi&t")))
+        self._view(self.addMenu(tr("&View")))
+        menu = self.addMenu(tr("&Help"))
+        self._add(menu, tr("Help on this law"), self._show_help, "F1")
+        self._add(menu, tr("Worked examples"), window.show_start)
+        self._add(menu, tr("About gmdesk"), partial(show_about, window))
+        self._session.currentChanged.connect(self._enable)
+        self._enable()
+
+    def complete(self, workspace: "Workspace") -> None:
+        """Add the commands that belong to the workspace, which is made later."""
+        self._edit(self._edit_menu, workspace)
+        self._data(self._data_menu, workspace)
+
+    def _add(
+        self,
+        menu: QMenu,
+        text: str,
+        slot: Callable[[], object],
+        keys: str | Keys = "",
+        *,
+        series: bool = False,
+    ) -> QAction:
+        action = menu.addAction(text)
+        action.setShortcut(QKeySequence(keys))
+        action.triggered.connect(lambda: slot())
+        if series:
+            self._need_series.append(action)
+        return action
+
+    def _file(self, menu: QMenu) -> None:
+        window, files = self._window, self._window.files
+        self._add(menu, tr("New project"), files.new_project, Keys.New)
+        self._add(menu, tr("Open a workbook or project…"), files.ask_open, Keys.Open)
+        self._recent = menu.addMenu(tr("Recent files"))
+        self._books = menu.addMenu(tr("Close a workbook"))
+        menu.aboutToShow.connect(self._list_files)
+        menu.addSeparator()
+        self._add(menu, tr("Save the project"), files.save, Keys.Save)
+        self._add(menu, tr("Save the project as…"), files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, tr("Export to Excel…"), window.export, "Ctrl+E", series=True)
+        self._add(menu, tr("Save the plot…"), lambda: window.workspace.plot.save(), series=True)
+        self._add(
+            menu,
+            tr("Copy the plot"),
+            lambda: window.workspace.plot.copy(),
+            "Ctrl+Shift+C",
+            series=True,
+        )
+        menu.addSeparator()
+        self._add(menu, tr("Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+
+    def _edit(self, menu: QMenu, workspace: "Workspace") -> None:
+        stack = self._session.history.stack
+        undo, redo = stack.createUndoAction(self), stack.createRedoAction(self)
+        undo.setShortcuts(Keys.Undo)
+        redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        for action in (undo, redo, None, *workspace.editor.edit_actions):
+            if action is None:
+                menu.addSeparator()
+            else:
+                menu.addAction(action)
+
+    def _data(self, menu: QMenu, workspace: "Workspace") -> None:
+        files, series_list = self._window.files, workspace.series_list
+        self._add(menu, tr("Paste a table"), files.paste_table, "Ctrl+Shift+V")
+        self._add(menu, tr("New blank table"), files.new_table, "Ctrl+T")
+        menu.addSeparator()
+        self._add(menu, tr("Search the series"), series_list.search.setFocus, "Ctrl+L")
+        menu.addActions([series_list.rename, series_list.remove])
+
+    def _fit(self, menu: QMenu) -> None:
+        files = self._window.files
+        self._add(menu, tr("Use the suggested fit"), self._suggest, series=True)
+        self._add(menu, tr("Save this fit"), self._session.save_fit, "Ctrl+K", series=True)
+        menu.addSeparator()
+        self._add(menu, tr("Save the recipe…"), files.save_recipe, series=True)
+        self._add(menu, tr("Apply a saved recipe…"), files.apply_recipe, series=True)
+
+    def _view(self, menu: QMenu) -> None:
+        for number, tab in enumerate(TABS.values(), 1):
+            show = partial(self._open_tab, tab.key)
+            self._add(menu, say(tab.title), show, f"Ctrl+{number}", series=True)
+        self._add(menu, tr("Next pane"), lambda: self._window.workspace.focus_next_pane(), "F6")
+        menu.addSeparator()
+        marks = {"point": tr("Point (0.5)"), "comma": tr("Comma (0,5)")}
+        for name, title, choices in (
+            ("language", tr("Language"), LANGUAGES),
+            ("decimal", tr("Decimal mark"), marks),
+            ("theme", tr("Theme"), {"light": tr("Light"), "dark": tr("Dark")}),
+        ):
+            submenu, group = menu.addMenu(title), QActionGroup(self)
+            for value, text in {"system": tr("As the system"), **choices}.items():
+                action = self._add(submenu, text, partial(self._window.prefer, name, value))
+                action.setCheckable(True)
+                action.setChecked(self._window.preference(name) == value)
+                group.addAction(action)
+
+    def _list_files(self) -> None:
+        files = self._window.files
+        self._recent.clear()
+        for path in files.recent():
+            self._add(self._recent, literal(Path(path).name), partial(files.open_path, path))
+        self._books.clear()
+        for document in self._session.project.documents:
+            name = document.book.name
+            self._add(self._books, literal(name), partial(files.close_workbook, name))
+        for menu in (self._recent, self._books):
+            menu.setEnabled(not menu.isEmpty())
+
+    def _open_tab(self, key: str) -> None:
+        self._window.workspace.open_tab(key)
+
+    def _suggest(self) -> None:
+        if self._session.series:
+            self._session.set_recipe(suggest(self._session.series))
+
+    def _show_help(self) -> None:
+        self.help = self.help or HelpWindow(self)
+        self.help.show_law(self._session.recipe.law if self._session.series else None)
+
+    def _enable(self) -> None:
+        for action in self._need_series:
+            action.setEnabled(self._session.series is not None)

@@ -1,0 +1,197 @@
+"""The main window: it holds the session, and shows the start screen or the workspace."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+
+from gmdesk.core.fitting.examples import Example
+from gmdesk.ui.project.exporting import Exporter
+from gmdesk.ui.project.files import Files
+from gmdesk.ui.shell import tab_order
+from gmdesk.ui.shell.language import apply_language
+from gmdesk.ui.shell.menus import Menus
+from gmdesk.ui.shell.start import StartScreen
+from gmdesk.ui.shell.status import Banner, StatusBar
+from gmdesk.ui.state.session import Session
+from gmdesk.ui.widgets.theme import apply_theme
+
+if TYPE_CHECKING:
+    from gmdesk.ui.shell.workspace import Workspace
+
+_FIRST_SIZE = QSize(1366, 768)
+_AFTER_PAINT = 50  # ms for the start screen to reach the display
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: QSettings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.session = Session(self)
+        self.files = Files(self, self.session, settings)
+        self.exporter = Exporter(self, self.session, settings)
+        self._waiting: list[str] = []
+        self._shown: object = None
+        self._workspace: Workspace | None = None
+        self._painted = self._outdated = False
+        self.setAcceptDrops(True)
+        self._build()
+        self.session.projectChanged.connect(self._follow_project)
+        self.session.jobs.changed.connect(self._open_next, Qt.ConnectionType.QueuedConnection)
+        self.session.jobs.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
+        self.files.arriving.connect(self._make_way)
+        self.files.changed.connect(self._show_title)
+        geometry = settings.value("layout/window")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(_FIRST_SIZE)
+            small = room.boundedTo(_FIRST_SIZE + QSize(80, 80)) == room
+            if small and QGuiApplication.platformName() != "offscreen":
+                self.resize(room * 0.9)
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    @property
+    def workspace(self) -> "Workspace":
+        """Made when first needed, so that the start screen does not wait for the plots' library."""
+        if self._workspace is None:
+            from gmdesk.ui.shell.workspace import Workspace
+
+            self._workspace = made = Workspace(self.session)
+            made.restore_layout(self.settings)
+            made.export.clicked.connect(self.export)
+            self._screens.addWidget(made)
+            self._menus.complete(made)
+        return self._workspace
+
+    @property
+    def menus(self) -> Menus:
+        """With all their commands, which takes a workspace."""
+        self._get_ready()
+        return self._menus
+
+    def preference(self, name: str) -> str:
+        return str(self.settings.value(f"view/{name}", "system"))
+
+    def prefer(self, name: str, value: str) -> None:
+        """Change the language, decimal mark or theme, by making the widgets again."""
+        self.settings.setValue(f"view/{name}", value)
+        self._outdated = True
+        QTimer.singleShot(0, self, self._rebuild)  # the menu that asked is about to go
+
+    def open_paths(self, paths: Sequence[str]) -> None:
+        """Open files one after another."""
+        self._waiting.extend(paths)
+        self._open_next()
+
+    def open_example(self, example: Example) -> None:
+        stack = self.session.history.stack
+        was_clean = stack.isClean() and not self.session.project.documents
+        self.session.keep(example.series, example.recipe, tuple(example.others.values()))
+        if was_clean:  # looking at an example is no work to be saved
+            stack.setClean()
+
+    def show_start(self) -> None:
+        self.start.refresh()
+        self._screens.setCurrentWidget(self.start)
+
+    def show_workspace(self) -> None:
+        self._screens.setCurrentWidget(self.workspace)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._painted:
+            self._painted = True
+            QTimer.singleShot(_AFTER_PAINT, self, self._get_ready)
+        super().paintEvent(event)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        tab_order.follow_layout(self)
+        return super().focusNextPrevChild(forwards)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self.open_paths([url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_close():
+            event.ignore()
+            return
+        self.settings.setValue("layout/window", self.saveGeometry())
+        if self._workspace:
+            self._workspace.save_layout(self.settings)
+        self.session.jobs.close()
+        event.accept()
+
+    def _build(self) -> None:
+        apply_language(self.preference("language"), self.preference("decimal"))
+        apply_theme(self.preference("theme"))
+        self.banner = Banner(self.session)
+        self.start = StartScreen(self.files, self.session)
+        self.start.exampleChosen.connect(self.open_example)
+        self.start.back.clicked.connect(self.show_workspace)
+        self._workspace = None
+        self._screens = QStackedWidget()
+        self._screens.addWidget(self.start)
+        centre = QWidget()
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self._screens, 1)
+        self.setCentralWidget(centre)
+        self.status = StatusBar(self.session)
+        self.exporter.written.connect(self.status.show_export)
+        self.setStatusBar(self.status)
+        self._menus = Menus(self)
+        self.setMenuBar(self._menus)
+        self._shown = None
+        self._follow_project()
+        self._show_title()
+
+    def _get_ready(self) -> None:
+        """Make now what would otherwise hold up the first file's arrival."""
+        self.workspace.page("fit").ensurePolished()
+        self.workspace.ensurePolished()
+
+    def _rebuild(self) -> None:
+        """Not during a job: a batch would be lost, and an export would be in two languages."""
+        if not self._outdated or self.session.jobs.busy():
+            return
+        self._outdated = False
+        self.workspace.save_layout(self.settings)
+        self.workspace.retire()
+        side = self.workspace.side_tabs.currentIndex()
+        lower = self.workspace.lower_tabs.currentIndex()
+        self._build()
+        self.workspace.side_tabs.setCurrentIndex(side)
+        self.workspace.lower_tabs.setCurrentIndex(lower)
+        self.session.reload()
+
+    def export(self) -> None:
+        self.exporter.ask(self.workspace.exported_pages)
+
+    def _make_way(self) -> None:
+        self._shown = None
+        self.show_workspace()
+
+    def _open_next(self) -> None:
+        if self._waiting and not self.session.jobs.busy():
+            self.files.open_path(self._waiting.pop(0))
+
+    def _follow_project(self) -> None:
+        project = self.session.project
+        content = (project.documents, project.derived, project.current)
+        if content != self._shown:
+            self._shown = content
+            if project.documents or project.derived or project.saved_fits:
+                self.show_workspace()
+            else:
+                self.show_start()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(self.files.title())

@@ -1,0 +1,218 @@
+"""What the window shows: the project, the series in it and the current fit, kept in step.
+
+Widgets outlive neither a change of language nor of theme, and the session does: connect its
+signals to a widget's own methods, never to a lambda.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from gmdesk.app import recipe_changes
+from gmdesk.app.catalog import Catalog
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.messages import Message
+from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.files.project.links import followed, named_by
+from gmdesk.files.project.model import Project, SavedFit
+from gmdesk.text.words import say, series_name, tr
+from gmdesk.ui.state.history import History
+from gmdesk.ui.state.jobs import Jobs
+from gmdesk.ui.state.outcome import Outcome, fit_outcome, with_uncertainty
+
+
+class Session(QObject):
+    projectChanged = Signal()
+    """Any change at all, undo included."""
+    catalogChanged = Signal()
+    currentChanged = Signal()
+    """Another series is on show, or this one's values or recipe changed."""
+    fitChanged = Signal()
+    """`outcome` now belongs to the current series and recipe."""
+    uncertaintyChanged = Signal()
+    listedChanged = Signal()
+    told = Signal(object)
+    """A `Message` or a translated sentence for the banner."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.jobs = Jobs(self)
+        self.history = History(self)
+        self.catalog = Catalog()
+        self.series: Series | None = None
+        self.recipe = Recipe()
+        self.outcome = Outcome()
+        self.listed: list[Series] = []
+        """The series that pass the list's filters."""
+        self._sought = self.catalog  # what the running search will cover
+        self._announced = self.catalog
+        self._inputs: tuple[object, ...] = ()
+        self._offered: tuple[str, Recipe] | None = None
+        self.history.changed.connect(self._follow)
+        self.jobs.refused.connect(self.told)
+
+    @property
+    def project(self) -> Project:
+        return self.history.project
+
+    @property
+    def fit(self) -> Fit | None:
+        return self.outcome.fit
+
+    @property
+    def others(self) -> Mapping[str, Series]:
+        return self.catalog.by_id
+
+    @property
+    def settled(self) -> bool:
+        """Whether the series and the fit have caught up with the project."""
+        return not (self.jobs.busy("catalog") or self.jobs.busy("fitting"))
+
+    def change(self, text: str, gesture: str = "", **fields: object) -> None:
+        """Replace fields of the project, as one undo step called `text`."""
+        self.history.change(text, replace(self.project, **fields), gesture)  # type: ignore[arg-type]
+
+    def set_recipe(self, recipe: Recipe, gesture: str = "") -> None:
+        if self.series and self.series.id == self.project.current and recipe != self.recipe:
+            recipes = {**self.project.recipes, self.series.id: recipe}
+            self.change(tr("Change the fit"), gesture, recipes=recipes)
+
+    def select(self, series_id: str, recipe: Recipe | None = None) -> None:
+        """Show a series under this recipe, or else its own, or else one offered for it.
+
+        A recipe that replaces the user's own for that series does so as an undo step.
+        """
+        recipes = dict(self.project.recipes)
+        if self._offered and recipes.get(self._offered[0]) is self._offered[1]:
+            if recipe is None and series_id == self.project.current:
+                return
+            del recipes[self._offered[0]]  # only looked at, so it need not be remembered
+        if recipe and recipes.get(series_id, recipe) != recipe:
+            recipes[series_id] = recipe
+            self.change(tr("Change the fit"), current=series_id, recipes=recipes)
+            return
+        if recipe and series_id not in recipes:
+            # Stored all the same, so that editing a cell can never switch the law.
+            recipes[series_id] = recipe
+            self._offered = series_id, recipe
+        self.history.amend(current=series_id, recipes=recipes)
+
+    def keep(
+        self, series: Series, recipe: Recipe | None = None, others: tuple[Series, ...] = ()
+    ) -> None:
+        """Add a result to the project as a series of its own, and show it."""
+        self.history.change(
+            tr("Keep as a series"), recipe_changes.with_kept(self.project, series, recipe, others)
+        )
+
+    def save_fit(self) -> None:
+        if not (fit := self.fit):
+            return
+        name = SEPARATOR.join(
+            (series_name(fit.series), say(fit.law.title), say(fit.estimator.title))
+        )
+        named = named_by(fit.recipe)
+        others = tuple(self.others[key] for key in named if key in self.others)
+        saved = (*self.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
+        self.change(tr("Save this fit"), saved_fits=saved)
+
+    def set_listed(self, series: list[Series]) -> None:
+        self.listed = series
+        self.listedChanged.emit()
+
+    def adopt(self, catalog: Catalog) -> None:
+        """Take a catalog that was built along with opening a file, before its project is shown."""
+        self.jobs.drop("catalog")
+        self.catalog = catalog
+
+    def reload(self) -> None:
+        """Search every sheet again, as the words that a search matches depend on the language."""
+        self._search(Catalog())
+
+    def _follow(self) -> None:
+        if self.catalog.covers(self.project):
+            self.jobs.drop("catalog")
+            self._found(self.catalog)
+        elif not (self.jobs.busy("catalog") and self._sought.covers(self.project)):
+            self._search(self.catalog)
+        self.projectChanged.emit()
+
+    def _search(self, known: Catalog) -> None:
+        self._sought = Catalog(self.project)
+        work = partial(known.updated, self.project)
+        self.jobs.submit("catalog", work, self._searched, self._lost, label=tr("Finding series…"))
+
+    def _searched(self, catalog: Catalog) -> None:
+        project = followed(self.project, self.others, catalog.by_id)
+        if project is self.project:
+            self._found(catalog)
+        else:
+            self.catalog = catalog
+            self.history.show(project)
+
+    def _found(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        if catalog is not self._announced:
+            self._announced = catalog
+            self.catalogChanged.emit()
+        self._follow_current()
+
+    def _lost(self, message: Message) -> None:
+        """The fit on show would no longer be that of the cells on show."""
+        self._inputs = ()
+        self.jobs.drop("fitting")
+        self._fitted(Outcome(refusal=message))
+
+    def _follow_current(self) -> None:
+        series = self.others.get(self.project.current or "")
+        if series is None:
+            if heir := self.series and self.project.current and self.catalog.successor(self.series):
+                recipes = {**self.project.recipes, heir.id: self.recipe}
+                self.history.amend(current=heir.id, recipes=recipes)
+                return
+        elif series.id not in self.project.recipes:
+            self._offer(series)
+            return
+        recipe = self.project.recipes[series.id] if series else Recipe()
+        inputs = (series, recipe, *(self.others.get(key) for key in named_by(recipe)))
+        if inputs == self._inputs:
+            return
+        self._inputs, self.series, self.recipe = inputs, series, recipe
+        self.jobs.drop("uncertainty")
+        if series:
+            work = partial(fit_outcome, series, recipe, self.others)
+            self.jobs.submit("fitting", work, self._fitted, self._lost, label=tr("Fitting…"))
+            self.currentChanged.emit()
+        else:
+            self.jobs.drop("fitting")
+            self.currentChanged.emit()
+            self._fitted(Outcome())
+
+    def _offer(self, series: Series) -> None:
+        choose = partial(recipe_changes.offer, series, self.series, self.recipe, self.others)
+        self._inputs = ()
+        self.jobs.submit(
+            "fitting",
+            lambda progress: choose(),
+            partial(self._take_offer, series.id),
+            self._lost,
+            label=tr("Fitting…"),
+        )
+
+    def _take_offer(self, series_id: str, recipe: Recipe) -> None:
+        if series_id == self.project.current and series_id not in self.project.recipes:
+            self.select(series_id, recipe)
+
+    def _fitted(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self.fitChanged.emit()
+        if outcome.fit:
+            work = partial(with_uncertainty, outcome)
+            self.jobs.submit("uncertainty", work, self._measured, label=tr("Estimating errors…"))
+
+    def _measured(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self.uncertaintyChanged.emit()

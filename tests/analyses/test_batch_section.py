@@ -1,0 +1,159 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from gmdesk.analyses.batch.charts import across
+from gmdesk.analyses.batch.lazy_rows import in_blocks
+from gmdesk.analyses.batch.listing import Listing
+from gmdesk.analyses.batch.section import batch_section
+from gmdesk.core.fitting.batch import Batch, fit_batch
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.messages import Message
+from gmdesk.core.progress import Cancelled
+from gmdesk.core.uncertainty import estimate
+from gmdesk.text.words import say
+from tests.benchmarks.bench_coverage import STATE
+from tests.simulations import CUMULATE, cumulated, makeham, poisson, series_of
+
+RECIPE = Recipe(preparation=CUMULATE)
+MEAN = cumulated("", STATE, 16, poisson).mean
+
+
+def places(count):
+    rng = np.random.default_rng(0)
+    axis = series_of(MEAN).axis
+    keys = ((("Place", f"Place {i // 2}"), ("Sex", ("Men", "Women")[i % 2])) for i in range(count))
+    return [
+        replace(series_of(poisson(MEAN, rng), key=str(i), keys=own), axis=axis)
+        for i, own in enumerate(keys)
+    ]
+
+
+@pytest.fixture(scope="module")
+def batch():
+    series = places(24)
+    series[3] = replace(series[3], values=np.zeros(16))
+    series[5] = replace(series[5], values=series[5].values * np.linspace(0.2, 3, 16))
+    series[6] = series_of(series[6].values[:12], 15, key="6", keys=series[6].keys)
+    return fit_batch(series, RECIPE)
+
+
+def records(section, title):
+    table = next(table for table in section.tables if table.title == title)
+    titles = [say(column.title) for column in table.columns]
+    rows = ([say(v) if isinstance(v, Message) else v for v in row] for row in table.rows)
+    return [dict(zip(titles, row, strict=True)) for row in rows]
+
+
+def of(rows, place, sex):
+    return [row for row in rows if (row["Place"], row["Sex"]) == (f"Place {place}", sex)]
+
+
+def test_each_row_gives_back_its_fitted_values_through_the_formula(batch):
+    section = batch_section(batch, {})
+    rows, fitted = records(section, "Batch parameters"), records(section, "Batch fitted values")
+    assert len(rows) == 24 and len(fitted) == 22 * 16 + 12
+    row, own = of(rows, 3, "Men")[0], of(fitted, 3, "Men")
+    assert (row["Origin"], row["Step"], row["Status"]) == (20, 5, "Fitted")
+    curve = makeham(np.arange(12), *(row[key] for key in "Kabd"))
+    assert [r["Fitted"] for r in own] == pytest.approx(curve)
+    assert [r["Observed"] for r in own] == batch.series[6].values.cumsum().tolist()
+    assert own[0]["Age"] == "15-19"
+    assert rows[3]["Status"] == "Refused" and rows[3]["Warnings or reason"]
+    assert "fitted: 23" in say(section.messages[0]) and all(map(say, section.messages))
+
+
+def test_single_ages_projections_and_intervals_for_every_series(batch):
+    section = batch_section(
+        batch, {"single_ages": "keep-totals", "project_to": 100, "interval": 0.9}
+    )
+    single = fit_series(batch.series[0], RECIPE)
+    ages = records(section, "Batch single ages")
+    values = [row["Keeping each group's total"] for row in of(ages, 0, "Men")]
+    assert np.reshape(values, (16, 5)).sum(axis=1) == pytest.approx(batch.series[0].values)
+    (refused,) = of(ages, 1, "Women")
+    assert refused["Age"] is None and refused["Warnings or reason"] == say(batch.refusal(3))
+    ahead = of(records(section, "Batch projection"), 0, "Men")
+    assert [row["Age"] for row in ahead] == ["90-94", "95-99", "100-104"]
+    expected = np.diff(makeham(np.arange(15, 19), **single.parameters))
+    assert [row["Projected"] for row in ahead] == pytest.approx(expected, rel=1e-5)
+    assert all(list(row.values())[4] < row["Projected"] < list(row.values())[5] for row in ahead)
+    own = of(records(section, "Batch intervals"), 0, "Men")
+    for row, (key, ends) in zip(own, estimate(single, 0.9).intervals.items(), strict=True):
+        assert row["Parameter"] == key and list(row.values())[5:7] == pytest.approx(ends, rel=1e-5)
+
+
+def test_ages_from_the_curve_have_a_band(batch):
+    rows = records(
+        batch_section(batch, {"single_ages": "curve", "interval": 0.95}), "Batch single ages"
+    )
+    value, low, high = np.transpose([list(row.values())[3:6] for row in of(rows, 0, "Men")])
+    assert len(value) == 80 and (low < value).all() and (value < high).all()
+
+
+def test_a_series_that_cannot_be_projected_says_why(batch):
+    section = batch_section(batch, {"project_to": 80})
+    rows = records(section, "Batch projection")
+    assert (
+        of(rows, 0, "Men")[0]["Projected"] is None and of(rows, 0, "Men")[0]["Warnings or reason"]
+    )
+    assert [row["Age"] for row in of(rows, 3, "Men")] == ["75-79", "80-84"]
+    assert "no result (22)" in say(section.messages[-1])
+
+
+def test_rows_are_made_only_when_read(monkeypatch):
+    many, made, fit = fit_batch(places(400), RECIPE), [], Batch.fit
+    monkeypatch.setattr(Batch, "fit", lambda self, index: made.append(index) or fit(self, index))
+    rows = batch_section(many, {}).tables[1].rows
+    assert len(rows) == 6400 and rows[-1][:3] == ("Place 199", "Women", "85-89")
+    assert made == [0, 399]
+
+
+def test_blocks_skip_empty_ones():
+    rows = in_blocks([2, 0, 1], lambda block: [(block, n) for n in range([2, 0, 1][block])])
+    assert list(rows) == rows[:] == [(0, 0), (0, 1), (2, 0)]
+
+
+def test_orders(batch):
+    listing = Listing(batch)
+    assert listing.worst_first()[:2].tolist() == [3, 5]
+    assert listing.order(0).tolist() == list(range(24))  # Place 9 comes before Place 10
+    column = [c.title for c in listing.narrow_table(listing.order(0)).columns].index("K")
+    for descending in (False, True):
+        order = listing.order(column, descending)
+        assert order[-1] == 3
+        sizes = batch.parameters[order[:-1], 0].tolist()
+        assert sizes == sorted(sizes, reverse=descending)
+
+
+def test_keys_that_differ_between_tables_each_get_a_column():
+    first, second = places(2)
+    second = replace(
+        second, sheet="Other", keys=(("Sex", "Men"), ("Sex", "Married")), renamed="Mine"
+    )
+    listing = Listing(fit_batch([first, second], RECIPE))
+    assert [c.title for c in listing.key_columns] == ["Sheet", "Place", "Sex", "Sex", "Name"]
+    assert listing.keys(1) == ["Other", "", "Men", "Married", "Mine"]
+
+
+def test_the_odd_series_is_marked_and_never_thinned_away():
+    series = places(1500)
+    series[777] = replace(series[777], values=series[777].values * np.linspace(0.2, 3, 16))
+    usual, odd = across(fit_batch(series, RECIPE), "d").chart.traces
+    assert len(usual.x) <= 700 and 778 in odd.x and len(odd.x) < 6
+    assert "Place 388 · Women" in odd.labels
+
+
+def test_all_refused_and_cancelling(batch):
+    nothing = fit_batch([batch.series[3]], RECIPE)
+    assert len(batch_section(nothing, {"interval": 0.95}).tables) == 1
+    assert not any(len(trace.x) for trace in across(nothing, "d").chart.traces)
+
+    def stop(fraction):
+        if fraction > 0.3:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        batch_section(batch, {"interval": 0.95}, stop)
