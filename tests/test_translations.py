@@ -1,16 +1,20 @@
 """Every sentence has its wording and its Spanish."""
 
 import ast
+import dataclasses
 import re
+import runpy
 import string
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QTranslator
 
 import gmdesk
+from gmdesk.core.messages import Term
+from gmdesk.text import translation
 from gmdesk.text.catalogue import catalogue
-from gmdesk.text.translation import LANGUAGES, phrases, source_file
+from gmdesk.text.translation import LANGUAGES, phrasebook
+from gmdesk.text.words import say, tr
 
 PACKAGE = Path(gmdesk.__file__).parent
 OTHERS = sorted(LANGUAGES.keys() - {"en"})
@@ -33,33 +37,40 @@ def blanks(text):
     return {(name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None}
 
 
-ENGLISH = {text for _, text, _ in literals("tr", "Term")}
-
-
 @pytest.mark.parametrize("language", OTHERS)
 def test_nothing_is_untranslated(language):
-    assert len(ENGLISH) > 500
-    assert sorted(ENGLISH - phrases(language).keys()) == []
+    tool = runpy.run_path(str(PACKAGE.parent / "packaging" / "translations.py"))
+    assert len(tool["subjects"]()) > 500
+    assert tool["untranslated"](language) == []
 
 
 @pytest.mark.parametrize("language", OTHERS)
 def test_translations_keep_their_blanks(language):
-    assert [text for text, new in phrases(language).items() if blanks(text) != blanks(new)] == []
+    """A singular may leave out its count."""
+    for (_, english), forms in phrasebook(language).forms.items():
+        optional = {blank for blank in blanks(forms[-1]) if blank[0] == "count" and forms[1:]}
+        assert all(blanks(form) | optional == blanks(english) | optional for form in forms), english
 
 
-@pytest.mark.parametrize("language", OTHERS)
-def test_the_compiled_file_is_up_to_date(qapp, language):
-    compiled = QTranslator()
-    assert compiled.load(str(source_file(language).with_suffix(".qm")))
-    assert [t for t, new in phrases(language).items() if compiled.translate("", t) != new] == []
+def test_a_count_chooses_the_form_and_a_context_the_word(monkeypatch):
+    forms = {("", "{count} row"): ("{count} fila", "{count} filas")}
+    forms |= {("", "State"): ("Estado",), ("of a fit", "State"): ("Resultado",)}
+    spanish = dataclasses.replace(phrasebook("es"), forms=forms)
+    for book, rows, states in (
+        (phrasebook("en"), ["0 rows", "1 row", "2 rows"], ["State", "State"]),
+        (spanish, ["0 filas", "1 fila", "2 filas"], ["Estado", "Resultado"]),
+    ):
+        monkeypatch.setattr(translation, "_installed", book)
+        assert [tr("{count} row", plural="{count} rows", count=n) for n in range(3)] == rows
+        assert [say(Term("State")), say(Term("State", context="of a fit"))] == states
 
 
 def test_every_message_has_a_wording_with_the_values_that_it_is_given():
-    wrong = []
+    wrong, known = [], catalogue()
     for path, code, call in literals("note", "warning", "Refusal"):
         given = {keyword.arg for keyword in call.keywords}
-        needed = {name for name, _ in blanks(catalogue().get(code, "{no wording}"))}
-        if code not in catalogue() or not (None in given or needed <= given):
+        needed = {name for name, _ in blanks(known.get(code, "{no wording}"))}
+        if code not in known or not (None in given or needed <= given):
             wrong.append((path, code))
     assert wrong == []
 

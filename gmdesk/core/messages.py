@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, Self
 
 Level = Literal["note", "warning", "error"]
 
@@ -11,9 +11,18 @@ class Term(str):
     """English text of ours that is translated when shown. A plain `str` is the user's own text.
 
     Always write it around a literal, `Term("Fitted")`, so that the translation tools find it.
+    With a `plural`, the value `count` chooses the form. A `context` tells apart two uses of the
+    same English that another language words differently.
     """
 
-    __slots__ = ()
+    __slots__ = ("context", "plural")
+    plural: str
+    context: str
+
+    def __new__(cls, english: str, *, plural: str = "", context: str = "") -> Self:
+        term = super().__new__(cls, english)
+        term.plural, term.context = plural, context
+        return term
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,23 +3,16 @@
 import math
 import numbers
 import string
-from collections.abc import Callable
 from typing import Any
 
 from gmdesk.core.messages import Message, Term, Text
 from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.text.catalogue import sentence
 from gmdesk.text.numbers import localise, significant
+from gmdesk.text.translation import translate
 
-_translate: Callable[[str], str] = str
 _MOST_IN_FULL = 1e4
 """A percentage or factor beyond this is only said to be so."""
-
-
-def set_translator(translate: Callable[[str], str]) -> None:
-    """Use this function, from English to the user's language, from now on."""
-    global _translate
-    _translate = translate
 
 
 class _Filler(string.Formatter):
@@ -41,17 +34,18 @@ class _Filler(string.Formatter):
 _fill = _Filler().format
 
 
-def tr(english: str, /, **values: object) -> str:
-    """Translate a literal and fill its `{blanks}`; numbers take the locale's marks."""
-    text = _translate(english)
+def tr(english: str, /, *, plural: str = "", context: str = "", **values: object) -> str:
+    """Translate a literal, as a `Term`, and fill its `{blanks}`. Numbers follow the locale."""
+    text = translate(english, plural, context, values.get("count"))
     return _fill(text, **values) if values else text
 
 
 def say(text: Text) -> str:
     """Word a message, translate a term, and leave the user's own text alone."""
     if isinstance(text, Message):
-        return _fill(_translate(sentence(text.code)), **text.values)
-    return _translate(text) if isinstance(text, Term) else text
+        term, values = sentence(text.code), text.values
+        return _fill(translate(term, term.plural, term.context, values.get("count")), **values)
+    return translate(text, "", text.context) if isinstance(text, Term) else text
 
 
 def series_name(series: Series) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import pytest
 
 from gmdesk.cli import main
-from gmdesk.text.words import set_translator
+from gmdesk.text import translation
 
 
 class Run(NamedTuple):
@@ -27,7 +27,7 @@ def gmdesk(capsys):
         return result
 
     yield run
-    set_translator(str)
+    translation.install("en")
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog
 
-from gmdesk.text import numbers, words
+from gmdesk.text import numbers, translation
 from gmdesk.ui.shell.window import MainWindow
 from gmdesk.ui.state import pacing
 from tests.ui.desk import Desk
@@ -37,7 +37,7 @@ def desk(qtbot, tmp_path, monkeypatch):
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     qtbot.wait(1)
     gc.enable()  # for the tests that have no event loop
-    words.set_translator(str)
+    translation.install("en")
     vars(numbers.marks).update(vars(numbers.Marks()))
     if crashes:
         raise crashes[0]

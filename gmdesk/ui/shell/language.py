@@ -1,12 +1,9 @@
 """The window's language, and the marks of its numbers."""
 
-import functools
-
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from gmdesk.text.numbers import marks
-from gmdesk.text.translation import LANGUAGES, source_file
-from gmdesk.text.words import set_translator
+from gmdesk.text.translation import LANGUAGES, install
 
 _installed: list[QTranslator] = []
 
@@ -24,9 +21,8 @@ def apply_language(choice: str, decimal: str = "system") -> None:
     language = choice if choice in LANGUAGES else system_language()
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
-    ours, qts = QTranslator(), QTranslator()
-    ours.load(str(source_file(language).with_suffix(".qm")))
-    set_translator(functools.cache(lambda text: ours.translate("", str(text)) or str(text)))
+    install(language)
+    qts = QTranslator()
     if qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
         QCoreApplication.installTranslator(qts)
         _installed.append(qts)

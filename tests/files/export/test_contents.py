@@ -161,11 +161,8 @@ def test_a_tidy_table_is_filtered_and_goes_on_past_the_row_limit(written, monkey
 
 
 def test_all_our_words_go_through_the_translator(written):
-    words.set_translator(lambda english: f"¡{english}")
-    try:
-        book = written(Export(FIT, uncertainty=estimate(FIT)))
-    finally:
-        words.set_translator(str)
+    monkeypatch.setattr(words, "translate", lambda english, *rest: f"¡{english}")
+    book = written(Export(FIT, uncertainty=estimate(FIT)))
     ours = [c.value for sheet in book for row in sheet for c in row if c.data_type == "s"]
     english = {text for text in ours if re.search("[a-z]{4}", text) and "¡" not in text}
     assert english == {CASE["id"], FIT.law.source}
