@@ -9,7 +9,6 @@ import pytest
 
 from gmdesk import __main__, system
 from gmdesk.cli import commands, main
-from gmdesk.text import translation
 from gmdesk.version import VERSION
 from tests.core.published import CASES
 
@@ -213,10 +212,8 @@ def test_a_fault_of_ours_is_one_line(monkeypatch, capsys):
     assert capsys.readouterr().err.count("\n") == 1
 
 
-def test_the_language_reaches_help_and_results(gmdesk, census, monkeypatch):
-    known = {"es": {"Show this help.": "Muestra esta ayuda.", "Observed": "Observado"}, "en": {}}
-    monkeypatch.setattr(translation, "phrases", known.get)
-    assert "Muestra esta ayuda." in gmdesk("fit", "--help", "--lang", "es").out
+def test_the_language_reaches_help_and_results(gmdesk, census):
+    assert "esta ayuda." in gmdesk("fit", "--help", "--lang", "es").out
     assert "Observado" in gmdesk("--lang", "es", "fit", census, "--where", "women").out
 
 

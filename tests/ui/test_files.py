@@ -166,8 +166,8 @@ WORKER = """
 import sys
 from PySide6.QtCore import QSettings, QStandardPaths, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
-from gmdesk.ui.files import Files
-from gmdesk.ui.session import Session
+from gmdesk.ui.project.files import Files
+from gmdesk.ui.state.session import Session
 
 QStandardPaths.writableLocation = lambda kind: sys.argv[1]
 app, window = QApplication([]), QWidget()

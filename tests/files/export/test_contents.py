@@ -160,7 +160,7 @@ def test_a_tidy_table_is_filtered_and_goes_on_past_the_row_limit(written, monkey
     assert [cell.value for sheet in sheets for cell in sheet["B"][1:]] == list(range(25))
 
 
-def test_all_our_words_go_through_the_translator(written):
+def test_all_our_words_go_through_the_translator(written, monkeypatch):
     monkeypatch.setattr(words, "translate", lambda english, *rest: f"¡{english}")
     book = written(Export(FIT, uncertainty=estimate(FIT)))
     ours = [c.value for sheet in book for row in sheet for c in row if c.data_type == "s"]
