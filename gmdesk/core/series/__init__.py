@@ -1,6 +1,6 @@
 """A series: numbers by age, year or duration, and where they came from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from gmdesk.core.messages import Message
 from gmdesk.core.series.cells import Cells, address
+from gmdesk.core.series.measure_kinds import Correction, Measure
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -58,6 +59,10 @@ class Series:
     total: float | None = None
     notes: tuple[Message, ...] = ()
     renamed: str = ""
+    correction: Correction | None = None
+    """What the user says the values are. Read it through `measure_of`."""
+    known_measure: Measure | None = field(default=None, init=False, repr=False)
+    """The memo of `measure_of`, which a changed copy does not inherit."""
 
     @property
     def name(self) -> str:

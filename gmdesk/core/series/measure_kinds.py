@@ -1,0 +1,95 @@
+"""The things that a series can measure, as plain values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from gmdesk.core.messages import Message, Term
+
+Kind = Literal[
+    "counts",
+    "cumulated",
+    "death-rates",
+    "probabilities",
+    "survivors",
+    "fertility-rates",
+    "proportions",
+    "rates",
+    "exact-ages",
+    "totals",
+    "growth-rates",
+]
+Sex = Literal["male", "female", "both"]
+Subject = Literal["people", "deaths", "births"]
+Column = Literal["mx", "qx", "px", "ax", "lx", "dx", "Lx", "Sx", "Tx", "ex", "fx"]
+
+KINDS: Mapping[Kind, Term] = {
+    "counts": Term("Counts"),
+    "cumulated": Term("A running sum"),
+    "death-rates": Term("Death rates"),
+    "probabilities": Term("Probabilities of dying"),
+    "survivors": Term("Survivors"),
+    "fertility-rates": Term("Fertility rates"),
+    "proportions": Term("Proportions"),
+    "rates": Term("Other rates or means"),
+    "exact-ages": Term("Values at exact ages"),
+    "totals": Term("Totals over time"),
+    "growth-rates": Term("Growth rates"),
+}
+RELATIVE: frozenset[Kind] = frozenset(
+    ("death-rates", "probabilities", "fertility-rates", "proportions", "rates", "growth-rates")
+)
+"""The kinds that are so many per `Measure.per`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """What the values of a series are.
+
+    Over a group of ages, `counts` add up, `probabilities` compound, and rates and `proportions`
+    average. `survivors` and `exact-ages` belong to the start of their row, and `cumulated` to its
+    end. By year, a series is `totals` or `growth-rates`, or keeps the kind of rate that it is.
+    """
+
+    kind: Kind
+    per: float = 1.0
+    """Values ÷ `per` are per person: 100 for percentages. Of survivors, the radix; of counts, 1."""
+    sex: Sex | None = None
+    subject: Subject | None = None
+    """What is counted, where that is known."""
+    column: Column | None = None
+    """The life table's column. `px` is a probability of surviving, and its kind `probabilities`."""
+    unit: float = 1.0
+    """How many each unit of a count stands for: 1000 in a table in thousands."""
+    evidence: tuple[Message, ...] = ()
+    assumed: bool = False
+    """Whether the evidence is weak, so that the user should be told what was assumed."""
+    corrected: bool = False
+
+    @property
+    def adds_up(self) -> bool:
+        return self.kind == "counts"
+
+    @property
+    def averages(self) -> bool:
+        """Whether a group's value is a mean of the values at its ages."""
+        return self.kind in ("death-rates", "fertility-rates", "proportions", "rates")
+
+    @property
+    def at_exact_ages(self) -> bool:
+        return self.kind in ("survivors", "exact-ages")
+
+    @property
+    def ceiling(self) -> float | None:
+        """What no value can pass, on the table's own scale."""
+        return self.per if self.kind in ("probabilities", "proportions", "survivors") else None
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """What the user says of a series. Whatever is None is still inferred."""
+
+    kind: Kind | None = None
+    per: float | None = None
+    sex: Sex | None = None
+    subject: Subject | None = None
