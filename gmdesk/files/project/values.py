@@ -23,6 +23,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Level, Message, Refusal, Term
 from gmdesk.core.series import Axis, AxisKind, Series
 from gmdesk.core.series.cells import Cells
+from gmdesk.core.series.measure import Correction
 from gmdesk.files.grid import Block
 from gmdesk.text.words import say
 
@@ -86,7 +87,8 @@ def encode(value: Any) -> Any:
         values = encode(value.values)
         return {"$message": value.code, "values": values, "level": value.level, "row": value.row}
     if dataclasses.is_dataclass(value):
-        return {f.name: encode(getattr(value, f.name)) for f in dataclasses.fields(value)}
+        given = (field.name for field in dataclasses.fields(value) if field.init)
+        return {name: encode(getattr(value, name)) for name in given}
     if isinstance(value, Mapping):
         return {str(key): encode(item) for key, item in value.items()}
     if isinstance(value, np.generic):
@@ -161,6 +163,12 @@ def decode_recipe(data: Any) -> Recipe:
     return recipe
 
 
+def decode_correction(data: Any) -> Correction:
+    correction = decode(Correction, data)
+    require(correction.per is None or 0 < correction.per < math.inf)
+    return correction
+
+
 def decode_notes(data: Any) -> tuple[Message, ...]:
     """Notes for which this release has no sentence are left out; they decide nothing."""
     notes = []
@@ -197,6 +205,7 @@ def decode_series(data: Any) -> Series:
         unknown=decode(float | None, data["unknown"]),
         total=decode(float | None, data["total"]),
         notes=decode_notes(data["notes"]),
+        correction=decode_correction(data["correction"]) if data.get("correction") else None,
         **texts,
     )
 
