@@ -133,7 +133,7 @@ def test_an_optimum_at_a_limit_is_said_and_can_be_written_down(values, code, uni
 @pytest.mark.parametrize("values", [np.full(12, 7.0), 7 * 1.2**X])
 def test_without_a_bend_b_is_one(values):
     fit = fitted(values)
-    assert fit.tangled
+    assert not fit.identifiable
     assert fit.parameters["b"] == 1
     assert fit.fitted == pytest.approx(values)
 

@@ -154,7 +154,7 @@ def test_awkward_data_gets_a_result_or_a_sentence_alone_and_in_a_batch(law, esti
         assert_whole(fit)
         assert (fit.law.key, fit.estimator.key) == (law, estimator)
         assert batch.refusal(i) is None, i
-        if fit.converged and not (fit.at_limit or fit.tangled):
+        if fit.converged and fit.identifiable and not fit.at_limit:
             assert batch.fit(i).fitted == pytest.approx(fit.fitted, rel=1e-4, nan_ok=True), i
             assert [m.code for m in batch.messages(i)] == [m.code for m in fit.messages], i
     assert not batch.refused[0]

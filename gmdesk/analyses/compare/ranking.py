@@ -125,11 +125,11 @@ def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
     divided = bool(recipe.preparation.divide_by or recipe.exposure)
     if law is own:
         return
-    if law.takes_exposure and not (own.takes_exposure or divided or shape == "death-rates"):
+    if law.of_mortality and not (own.of_mortality or divided or shape == "death-rates"):
         raise Refusal("compare.for_death_rates")
     if law.sums_rows and not childbearing_ages(series.axis):
         raise Refusal("compare.for_fertility")
-    if law.standard_kind == "survivors" and shape != "survivors":
+    if "survivors" in law.measures and shape != "survivors":
         raise Refusal("compare.for_survivors")
     if law.of_growth and series.axis.kind != "year":
         raise Refusal("compare.for_totals")
@@ -163,33 +163,26 @@ def _error(fit: Fit) -> float | None:
 
 
 def _verdict(fits: list[Fit]) -> Message | None:
-    found = {(fit.law.key, fit.estimator.key): fit for fit in fits}
-    for ending, estimator in (
-        ("-hazard", "poisson"),
-        ("-hazard", "least-squares"),
-        ("", "least-squares"),
+    """From the best estimator that both laws have; laws of death rates come before plain curves."""
+    found = {(fit.law.key, fit.estimator.key): fit for fit in fits if fit.estimator.can_hold}
+    for fit in sorted(
+        found.values(), key=lambda f: (not f.law.measures, not f.estimator.counts_deaths)
     ):
-        makeham, gompertz = (
-            found.get((law + ending, estimator)) for law in ("makeham", "gompertz")
-        )
-        if makeham and gompertz and makeham.goodness.likelihood == gompertz.goodness.likelihood:
-            return makeham_verdict(makeham, gompertz)
+        simpler = fit.law.extends and found.get((fit.law.extends.simpler, fit.estimator.key))
+        if simpler and fit.goodness.likelihood == simpler.goodness.likelihood:
+            return makeham_verdict(fit, simpler)
     return None
 
 
 def makeham_verdict(makeham: Fit, gompertz: Fit) -> Message | None:
     """Tests the extra parameter at 5% by its interval, which allows for correlated residuals."""
-    key = "A" if "A" in makeham.parameters else "a"
-    if set(makeham.free) != {*gompertz.free, key}:
+    extension = makeham.law.extends
+    if extension is None or set(makeham.free) != {*gompertz.free, extension.key}:
         return None
-
-    def extra(p: Mapping[str, float]) -> Floats:
-        # Gompertz has a = 1. Unlike ln a alone, this product stays tame as d nears 1.
-        return np.array([p["A"] if key == "A" else np.log(p["a"]) * np.log(p["d"])])
-
+    key = extension.key
     simple, full = _error(gompertz), _error(makeham)
     uncertainty = estimate(makeham)
-    band = uncertainty.band(extra)
+    band = uncertainty.band(lambda p: np.array([extension.contrast(p)]))
     if simple is None or full is None:
         return None
     if band is not None and np.isfinite(band).all():

@@ -20,8 +20,6 @@ from gmdesk.core.series import Series
 
 MUCH = 0.10
 _MOST = 8
-_TIMELESS = ("k1", "k2", "radix", "a", "d")
-"""Parameters that keep their meaning when the origin moves; `a` only beside K."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,5 +91,4 @@ def _period(fit: Fit, projection: Projection, *, chosen: bool) -> BasePeriod:
 def _tied_to_origin(fit: Fit) -> bool:
     if fit.law.of_growth and not fit.data.from_counts:
         return True
-    held = set(fit.recipe.settings) & set(fit.parameters)
-    return bool(held - set(_TIMELESS)) or ("a" in held and "K" not in fit.parameters)
+    return any(p.key in fit.recipe.settings and not p.timeless for p in fit.law.parameters)

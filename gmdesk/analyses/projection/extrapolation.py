@@ -109,7 +109,7 @@ def check_projectable(fit: Fit) -> None:
     data = fit.data
     if fit.law.sums_rows:
         raise Refusal("projection.closed-schedule", law=fit.law.title)
-    if math.isinf(data.axis.widths[-1]) and data.used[-1] and not fit.law.takes_exposure:
+    if math.isinf(data.axis.widths[-1]) and data.used[-1] and not fit.law.of_mortality:
         raise Refusal("projection.open-group", label=data.axis.labels[-1])
     _check_spacing(fit)
 
@@ -133,7 +133,7 @@ def usual_target(fit: Fit) -> float:
     if base.axis.kind == "year":
         return usual_year(fit.series.axis.starts[-1], step)
     last = base.axis.starts[-1]
-    if fit.law.takes_exposure and last < 110:
+    if fit.law.of_mortality and last < 110:
         return 110.0
     reach = max(min(3 * step, 15), step, 5)
     return float(min(5 * math.ceil((last + reach) / 5), _furthest(base.axis)))
@@ -196,9 +196,9 @@ def _remarks(fit: Fit, base: Observations) -> list[Message]:
     said = []
     if _day(base.axis) is not None:
         said.append(note("projection.day", date=date_at(base.axis.starts[-1]).isoformat()))
-    if fit.law.of_growth and not fit.data.from_counts:
-        size, year = fit.parameters["P0"], fit.origin
-        if "P0" not in fit.recipe.settings:
+    if fit.law.of_growth and not fit.data.from_counts and (level := fit.law.level):
+        size, year = fit.parameters[level], fit.origin
+        if level not in fit.recipe.settings:
             said.append(note("projection.index", size=size, year=year))
         elif year > fit.series.axis.starts[0] + _CLOSE:
             said.append(warning("projection.base-moved", size=size, year=year))

@@ -37,7 +37,7 @@ def doubts(
         found.append(warning("projection.negative", label=labels[int((values < 0).argmax())]))
     if not fit.law.of_growth and (values > 1).any() and np.abs(base.values).max() <= 1:
         label = labels[int((values > 1).argmax())]
-        if fit.law.takes_exposure:
+        if fit.law.of_mortality:
             found.append(warning("projection.death-rate", label=label))
         else:
             found.append(warning("projection.over-one", label=label))
@@ -112,7 +112,7 @@ def _of_rates(past: Floats, rates: Floats, labels: Sequence[str]) -> Iterator[Me
 def _of_ages(
     fit: Fit, base: Observations, path: Floats, labels: Sequence[str]
 ) -> Iterator[Message]:
-    if fit.law.takes_exposure:
+    if fit.law.of_mortality:
         return
     rising = np.diff(path) > 1e-6 * np.abs(base.values).max()
     falling = (np.diff(fit.by_group()[fit.data.used][-2:]) < 0).any()

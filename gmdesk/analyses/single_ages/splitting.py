@@ -131,7 +131,7 @@ def on_curve(fit: Fit, parameters: Overrides = None, *, rates: bool = False) -> 
     bounds = np.concatenate((groups.ages, groups.ages + 1))
     reached = fit.cumulative(bounds, parameters)
     if reached is None:
-        values = fit.curve(groups.ages + 0.5, parameters)
+        values = fit.over(groups.ages, 1.0, parameters)
     else:
         values = reached[len(widths) :] - reached[: len(widths)]
     if fit.data.cumulated:
@@ -202,7 +202,7 @@ def _at_points(fit: Fit, points: Floats | Whole, parameters: Overrides) -> Float
 def _review_curve(
     fit: Fit, groups: Groups | None, parameters: Overrides, said: list[Message]
 ) -> None:
-    if {**fit.parameters, **(parameters or {})}.get("d", 0.0) < 0:
+    if not fit.smooth(parameters):
         raise Refusal("ages.zigzag")
     if not groups:
         if fit.data.cumulated:

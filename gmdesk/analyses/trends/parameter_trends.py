@@ -69,7 +69,7 @@ def cautions(fits: Sequence[Dated]) -> list[Message]:
         if other.fit.data.axis.starts != first.fit.data.axis.starts:
             said.append(warning("trends.rows_differ", one=first.name, two=other.name))
             break
-    if loose := [one.name for one in fits if one.fit.at_limit or one.fit.tangled]:
+    if loose := [one.name for one in fits if one.fit.at_limit or not one.fit.identifiable]:
         said.append(warning("trends.loose", count=len(loose), name=loose[0]))
     return said
 
@@ -136,10 +136,10 @@ class Trend:
         ahead, span = year - self.years[-1], self.years[-1] - self.years[0]
         if ahead > max(2 * span, 10):
             said.append(warning("trends.far", ahead=ahead, span=span))
-        for key in ("b", "d") if "d" in parameters else ():
-            sides = {one.fit.parameters[key] > 1 for one in self.fits} | {parameters[key] > 1}
-            if len(sides) > 1:
-                said.append(warning("trends.crosses_one", key=key))
+        every = [*(one.fit.parameters for one in self.fits), parameters]
+        for p in self.latest.law.parameters:
+            if p.neutral is not None and len({one[p.key] > p.neutral for one in every}) > 1:
+                said.append(warning("trends.crosses_one", key=p.key))
         groups = view_of(self.latest, "by-group")
         ratio = np.nansum(groups.at_rows(parameters)) / np.nansum(groups.at_rows())
         if ahead > 0 and ratio > 0 and abs(np.log(ratio)) > _FASTEST * ahead:

@@ -133,8 +133,7 @@ def _measurer(fit: Fit) -> Callable[[Overrides], list[Quantity]]:
 
 def usual_lever(fit: Fit) -> str:
     """The parameter that only scales the curve, if the law has one."""
-    keys = ("TF", "P0", "N", "radix", "k1", "K", "B")
-    return next((key for key in keys if key in fit.parameters), ALL)
+    return fit.law.level or ALL
 
 
 def solve(

@@ -43,8 +43,7 @@ class View:
 
     def line(self, parameters: Overrides = None) -> tuple[Floats, Floats]:
         """The curve to draw: smooth where the law has values between the rows."""
-        zigzags = {**self.fit.parameters, **(parameters or {})}.get("d", 0.0) < 0
-        if self.drawn_at is self.positions or zigzags:
+        if self.drawn_at is self.positions or not self.fit.smooth(parameters):
             return self.positions, self.at_rows(parameters)
         if self.key == "population":
             return self.drawn_at, self._population(self.drawn_at, parameters)
@@ -59,7 +58,7 @@ class View:
 def adds_up(fit: Fit) -> bool:
     """Whether the rows are parts of a whole, so that shares and sums mean something."""
     data = fit.data
-    if data.axis.kind == "year" or fit.law.of_growth or fit.law.takes_exposure:
+    if data.axis.kind == "year" or fit.law.of_growth or fit.law.of_mortality:
         return False
     return data.cumulated or bool(data.widths.all())
 

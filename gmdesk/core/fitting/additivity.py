@@ -12,7 +12,7 @@ def holds_rates(fit: Fit) -> bool:
     how, data = fit.recipe.preparation, fit.data
     if how.shares or how.cumulation == "already":
         return False
-    if how.divide_by or fit.law.takes_exposure or fit.law.of_growth:
+    if how.divide_by or fit.law.of_mortality or fit.law.of_growth:
         return True
     values = data.by_group[~np.isnan(data.by_group)]
     if fit.law.sums_rows:

@@ -177,4 +177,6 @@ def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
 
 def _growth_kind(series: Series, plan: Plan) -> Hashable:
     """Counts become rates between the dates that are present, so those must be the same."""
-    return bool(counts_like(series.values, "P0" in plan.given)), np.isnan(series.values).tobytes()
+    return bool(counts_like(series.values, plan.law.level in plan.given)), np.isnan(
+        series.values
+    ).tobytes()

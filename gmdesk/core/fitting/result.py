@@ -42,8 +42,8 @@ class Fit:
     converged: bool = True
     at_limit: bool = False
     """The best curve lies at an edge of what the formula can express."""
-    tangled: bool = False
-    """The data cannot tell some of the parameters apart."""
+    identifiable: bool = True
+    """False when the data cannot tell some of the parameters apart."""
     options: Mapping[str, Setting | None] = field(default_factory=dict)
     """Every option of the law and the estimator, as set or by default; None is automatic."""
 
@@ -91,6 +91,16 @@ class Fit:
     @np.errstate(all="ignore")
     def at_rows(self, parameters: Overrides = None) -> Floats:
         return _finite(self.law.at_rows(self._values(parameters), self.data))
+
+    @np.errstate(all="ignore")
+    def over(self, starts: ArrayLike, widths: ArrayLike, parameters: Overrides = None) -> Floats:
+        """What the law gives for any rows, on the fitted scale. A width of 0 is an exact age."""
+        at, spans = np.broadcast_arrays(np.asarray(starts, float), np.asarray(widths, float))
+        return _finite(self.law.over(self._values(parameters), self.data, at, spans))
+
+    def smooth(self, parameters: Overrides = None) -> bool:
+        """Whether the curve has values between the rows, and does not zigzag through them."""
+        return self.law.smooth(self._values(parameters))
 
     def by_group(self, parameters: Overrides = None) -> Floats:
         """The fitted values to set beside `data.by_group`: de-cumulated if they are cumulated."""

@@ -42,9 +42,9 @@ class Estimates:
             raise refusal_of(refusal)
         plan, solution = self.plan, self.solution
         keys = [parameter.key for parameter in plan.law.parameters]
-        converged, at_limit, tangled = (
+        converged, at_limit, unidentifiable = (
             bool(flag[index] if isinstance(flag, np.ndarray) else flag)
-            for flag in (solution.converged, solution.at_limit, solution.tangled)
+            for flag in (solution.converged, solution.at_limit, solution.unidentifiable)
         )
         return Fit(
             series=data.series[0],
@@ -59,7 +59,7 @@ class Estimates:
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,
-            tangled=tangled,
+            identifiable=not unidentifiable,
             options=plan.options,
         )
 
@@ -140,9 +140,8 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
     found = {**solution.values, **task.given}
     values = {p.key: task.column(found[p.key]) for p in law.parameters}
     fitted = law.at_rows(values, data)
-    if plan.options.get("rescale"):
+    if plan.options.get("rescale") and (scale := law.level):
         factor = _rescaling(data, fitted)
-        scale = law.parameters[0].key
         values[scale] = values[scale] * factor
         fitted = law.at_rows(values, data)
         findings.add(True, lambda i: note("fit.rescaled", key=scale, factor=factor[i, 0]))

@@ -58,7 +58,7 @@ class _Search:
             self.best = batch.recipe
             return True
         fit = batch.fit(index)
-        if (merit := (fit.at_limit or fit.tangled, fit.goodness.sse)) < self._merit:
+        if (merit := (fit.at_limit or not fit.identifiable, fit.goodness.sse)) < self._merit:
             self.best, self._merit = batch.recipe, merit
         return False
 
@@ -146,7 +146,7 @@ def _kept_settings(recipe: Recipe, old: Model, law: Model) -> dict[str, Setting]
     """Options that both laws have. The same symbol seldom has the same value in another law."""
     symbols = {parameter.key for parameter in (*old.parameters, *law.parameters)}
     constants = {p.key for p in law.parameters if p.role == "constant" and p in old.parameters}
-    kept = (set(setting_keys(law)) - symbols) | (constants - {"k1"})
+    kept = (set(setting_keys(law)) - symbols) | (constants - {r.key for r in law.rules if r.bounds})
     return {key: value for key, value in recipe.settings.items() if key in kept}
 
 

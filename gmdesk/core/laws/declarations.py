@@ -5,6 +5,7 @@ from typing import Literal
 
 from gmdesk.core.fitting.recipe import Setting
 from gmdesk.core.messages import Term
+from gmdesk.core.series.measure_kinds import Kind
 
 Question = Literal["age-structure", "fertility", "mortality", "population"]
 
@@ -29,6 +30,10 @@ class Parameter:
     role: Literal["estimated", "constant"] = "estimated"
     default: float | None = None
     positive: bool = False
+    timeless: bool = False
+    """Whether it keeps its meaning when the origin of x moves."""
+    neutral: float | None = None
+    """The value on either side of which the curve has another character."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +65,34 @@ class Law:
     options: tuple[Option, ...] = ()
     needs_standard: bool = False
     default_standard: str | None = None
-    takes_exposure: bool = False
+    measures: tuple[Kind, ...] = ()
+    """What it is a law of. With none, it is a curve for any series."""
+    age_range: tuple[float, float] | None = None
+    """The ages that it is meant for, where it is not meant for all."""
+    level: str | None = None
+    """The key of the parameter that sets the level of the result, if one does."""
+
+    def is_for(self, kind: Kind) -> bool:
+        return not self.measures or kind in self.measures
+
+    @property
+    def of_mortality(self) -> bool:
+        """Whether it describes the risk of dying by age."""
+        return "death-rates" in self.measures or "probabilities" in self.measures
+
+    @property
+    def takes_exposure(self) -> bool:
+        """Whether it can be given deaths and the population that they came from."""
+        return "death-rates" in self.measures
+
+    @property
+    def of_growth(self) -> bool:
+        """Whether it describes growth rates, into which counts are first turned."""
+        return "growth-rates" in self.measures
+
+    @property
+    def cumulates(self) -> bool:
+        return self.is_for("cumulated")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -70,6 +70,9 @@ class MakehamLaw(Model):
     def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
         return self.derive(self, p, data)
 
+    def smooth(self, p: Values) -> bool:
+        return bool(p.get("d", 0.0) >= 0)
+
     def review(self, p: Values, data: Prepared, findings: Findings) -> None:
         if "d" in p:
             findings.add(p["d"] < 0, lambda i: warning("fit.negative_d", d=p["d"][i, 0]))

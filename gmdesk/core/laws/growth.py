@@ -44,8 +44,12 @@ LOGISTIC = StraightLaw(
     typeset=f"<i>y</i> = {_K2} + ({_K1} − {_K2}) / (1 + e<sup><i>a</i> + <i>b</i>·<i>x</i></sup>)",
     source="P.-F. Verhulst (1838)",
     parameters=(
-        Parameter("k1", Term("The ceiling, which the curve never passes."), positive=True),
-        Parameter("k2", Term("The floor, which the curve never passes."), "constant", 0.0),
+        Parameter(
+            "k1", Term("The ceiling, which the curve never passes."), positive=True, timeless=True
+        ),
+        Parameter(
+            "k2", Term("The floor, which the curve never passes."), "constant", 0.0, timeless=True
+        ),
         _A,
         Parameter("b", Term("The pace: the curve rises when b is negative.")),
     ),
@@ -71,6 +75,7 @@ LOGISTIC = StraightLaw(
     ),
     value=lambda p, x, standard: p["k2"] + (p["k1"] - p["k2"]) * falling(p["a"] + p["b"] * x),
     sheet="{k2}+({k1}-{k2})/" + _DENOMINATOR,
+    level="k1",
     derive=_halfway,
 )
 
@@ -192,8 +197,15 @@ LOGISTIC_RATE = _RateLaw(
     parameters=(
         _A,
         Parameter("b", Term("The pace: the rate falls when b is positive.")),
-        Parameter("k1", Term("The lower rate, which falling rates tend to."), "constant"),
-        Parameter("k2", Term("The distance from the lower rate to the upper one."), "constant"),
+        Parameter(
+            "k1", Term("The lower rate, which falling rates tend to."), "constant", timeless=True
+        ),
+        Parameter(
+            "k2",
+            Term("The distance from the lower rate to the upper one."),
+            "constant",
+            timeless=True,
+        ),
         Parameter("P0", Term("The population at the origin."), "constant", positive=True),
     ),
     estimators=("regression", "least-squares"),
@@ -212,8 +224,8 @@ LOGISTIC_RATE = _RateLaw(
     ),
     rules=(Rule("k1", _lower_rates), Rule("k2", _rate_ranges), Rule("P0", _bases)),
     frame="years",
-    cumulates=False,
-    of_growth=True,
+    measures=("growth-rates", "totals"),
+    level="P0",
     positive=False,
     line=lambda p, data: Line(
         data.x, np.log(p["k2"] / (data.observed - p["k1"]) - 1), "x", "ln(k2/(r − k1) − 1)"

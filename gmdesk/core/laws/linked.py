@@ -16,14 +16,19 @@ _M = (Parameter("K", Term("The scale of the inner curve M."), positive=True), A,
 _WHERE = ", M = K·a^x·b^(d^x)"
 _WHERE_TYPESET = f"<br><i>M</i> = {M_TYPESET}"
 _K1, _K2 = "<i>k</i><sub>1</sub>", "<i>k</i><sub>2</sub>"
-_CEILING = Parameter("k1", Term("The ceiling, which the curve never passes."), "constant")
-_SHIFT = Parameter("k1", Term("A shift that keeps the inner curve M above zero."), "constant")
+_CEILING = Parameter(
+    "k1", Term("The ceiling, which the curve never passes."), "constant", timeless=True
+)
+_SHIFT = Parameter(
+    "k1", Term("A shift that keeps the inner curve M above zero."), "constant", timeless=True
+)
 
 RADIX = Parameter(
     "radix",
     Term("The size of the cohort at the start, such as 100 000."),
     "constant",
     positive=True,
+    timeless=True,
 )
 
 
@@ -74,6 +79,7 @@ ASYMPTOTE = MakehamLaw(
     rules=(Rule("k1", families.ceilings, families.ceiling_bounds),),
     forward=lambda inner, p, x, standard: p["k1"] / (1 + inner),
     inverse=lambda y, p, x, standard: p["k1"] / y - 1,
+    level="k1",
     sheet="{k1}/(1+{M})",
 )
 
@@ -88,7 +94,9 @@ TWO_ASYMPTOTES = MakehamLaw(
     parameters=(
         *_M,
         _CEILING,
-        Parameter("k2", Term("The floor, which the curve never passes."), "constant"),
+        Parameter(
+            "k2", Term("The floor, which the curve never passes."), "constant", timeless=True
+        ),
     ),
     estimators=ALL_ESTIMATORS,
     rules=(
@@ -97,6 +105,7 @@ TWO_ASYMPTOTES = MakehamLaw(
     ),
     forward=lambda inner, p, x, standard: p["k2"] + (p["k1"] - p["k2"]) / (1 + inner),
     inverse=lambda y, p, x, standard: (p["k1"] - y) / (y - p["k2"]),
+    level="k1",
     sheet="{k2}+({k1}-{k2})/(1+{M})",
 )
 
@@ -120,6 +129,7 @@ LOGIT = MakehamLaw(
     ),
     forward=lambda inner, p, x, standard: p["radix"] / (1 + 10.0 ** (p["k1"] - inner)),
     inverse=lambda y, p, x, standard: p["k1"] - _log_odds_against(y, p),
+    level="radix",
     sheet="{radix}/(1+10^MAX(-300,MIN(300,{k1}-{M})))",
 )
 
@@ -144,13 +154,14 @@ ODDS = MakehamLaw(
     estimators=ALL_ESTIMATORS,
     needs_standard=True,
     standard_kind="shares",
-    cumulates=False,
+    measures=("counts",),
     rules=(
         Rule("N", lambda data, known: [data.level]),
         Rule("k1", _odds_shifts, lambda data: (0.0, 1e4)),
     ),
     forward=lambda inner, p, x, s: p["N"] * s / (s + (p["k1"] - inner) * (1 - s)),
     inverse=lambda y, p, x, standard: p["k1"] - _odds_ratio(y, p, standard),
+    level="N",
     sheet="{N}*{standard}/({standard}+({k1}-{M})*(1-{standard}))",
 )
 
@@ -167,5 +178,6 @@ RATIO = MakehamLaw(
     needs_standard=True,
     forward=lambda inner, p, x, standard: standard * inner,
     inverse=lambda y, p, x, standard: y / standard,
+    level="K",
     sheet="{standard}*{M}",
 )

@@ -7,7 +7,7 @@ from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import MakehamLaw
-from gmdesk.core.laws.model import Model, Quantity, Rule, Values
+from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values
 from gmdesk.core.messages import Refusal, Term, note
 from gmdesk.core.series import Floats
 
@@ -15,9 +15,21 @@ BOCAZ = "A. Bocaz (1974), El uso de la ley de Makeham como función demográfica
 ALL_ESTIMATORS = ("least-squares", "groups", "iterative", "pivots", "overlapping-groups")
 
 K = Parameter("K", Term("The scale: it multiplies the whole curve."), positive=True)
-A = Parameter("a", Term("The trend: the factor by which each step multiplies."), positive=True)
-B = Parameter("b", Term("The size of the bend: at the origin it multiplies K by b."), positive=True)
-D = Parameter("d", Term("The pace of the bend: it fades when d is under 1 and grows when over."))
+A = Parameter(
+    "a", Term("The trend: the factor by which each step multiplies."), positive=True, timeless=True
+)
+B = Parameter(
+    "b",
+    Term("The size of the bend: at the origin it multiplies K by b."),
+    positive=True,
+    neutral=1.0,
+)
+D = Parameter(
+    "d",
+    Term("The pace of the bend: it fades when d is under 1 and grows when over."),
+    timeless=True,
+    neutral=1.0,
+)
 
 _LIFESPAN = 110
 """A turn at a greater age, or before birth, is in the formula alone."""
@@ -124,6 +136,7 @@ EXPONENTIAL = MakehamLaw(
     parameters=(K, A),
     estimators=ALL_ESTIMATORS,
     options=(_RESCALE,),
+    level="K",
     derive=_growth,
 )
 
@@ -138,6 +151,7 @@ GOMPERTZ = MakehamLaw(
     parameters=(K, B, D),
     estimators=ALL_ESTIMATORS,
     options=(_RESCALE,),
+    level="K",
     derive=_shape,
 )
 
@@ -155,8 +169,11 @@ MAKEHAM = MakehamLaw(
     typeset=f"<i>y</i> = {M_TYPESET}",
     source=BOCAZ,
     parameters=(K, A, B, D),
+    # Gompertz has a = 1. Unlike ln a alone, this product stays tame as d nears 1.
+    extends=Extension("gompertz", "a", lambda p: np.log(p["a"]) * np.log(p["d"])),
     estimators=ALL_ESTIMATORS,
     options=(_RESCALE,),
+    level="K",
     derive=_shape,
 )
 
@@ -178,6 +195,7 @@ ONSET = _OnsetLaw(
     ),
     estimators=("least-squares",),
     options=(_RESCALE,),
+    level="K",
     rules=(
         Rule("x0", _onset),
         Rule("m", lambda data, known: [1.0, 0.3, 2.5, 6.0], lambda data: (0.0, 40.0)),

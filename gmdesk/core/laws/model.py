@@ -61,6 +61,18 @@ class Rule:
     freed_by: str | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Extension:
+    """How a law goes beyond the `simpler` one: by the parameter `key`.
+
+    `contrast` is a well-behaved function of the parameters that is zero where the two are the same.
+    """
+
+    simpler: str
+    key: str
+    contrast: Callable[[Values], float]
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Model(Law):
     """A law with its mathematics."""
@@ -70,23 +82,30 @@ class Model(Law):
     """What x counts: steps from the first point, years from the first point, or age itself."""
     ages: Literal["exact", "completed"] | None = None
     """How the law reads ages, if it has a view."""
-    cumulates: bool = True
-    """Whether it can be fitted to cumulated values."""
-    sums_rows: bool = False
-    """Whether it cumulates the values itself, so that none may be missing among them."""
-    of_growth: bool = False
-    """Whether it describes growth rates, into which counts are first turned."""
     positive: bool = True
     """Whether its curve is never negative."""
     log_scale: bool = False
     """Whether least squares works on logarithms."""
     standard_kind: StandardKind = "values"
+    extends: Extension | None = None
+
+    @property
+    def sums_rows(self) -> bool:
+        """Whether its level is the sum of the rows, so that none may be missing among them."""
+        return "fertility-rates" in self.measures
+
+    def smooth(self, p: Values) -> bool:
+        """Whether the curve has values between the rows."""
+        return True
 
     def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
         raise NotImplementedError
 
     def at_rows(self, p: Values, data: Prepared) -> Floats:
         return self.curve(p, data, data.positions)
+
+    def over(self, p: Values, data: Prepared, starts: Floats, widths: Floats) -> Floats:
+        return self.curve(p, data, starts + widths * (1.0 if data.cumulated else 0.5))
 
     def cumulative(self, p: Values, data: Prepared, positions: Floats) -> Floats | None:
         return self.curve(p, data, positions) if data.cumulated else None
@@ -150,7 +169,7 @@ class Solution:
     values: Values
     converged: Mask | bool = True
     at_limit: Mask | bool = False
-    tangled: Mask | bool = False
+    unidentifiable: Mask | bool = False
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -8,7 +8,7 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.declarations import Parameter
 from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest
 from gmdesk.core.laws.linked import RADIX, radixes
-from gmdesk.core.laws.model import Model, Quantity, Rule, Values
+from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values
 from gmdesk.core.messages import Term, Text
 from gmdesk.core.series import Floats
 
@@ -21,10 +21,10 @@ _POWER = "LN({B})+{x}*LN({C})"
 _HAZARD: dict[str, Any] = {
     "questions": ("mortality",),
     "estimators": ("least-squares", "poisson"),
-    "takes_exposure": True,
+    "measures": ("death-rates",),
+    "level": "B",
     "frame": "age",
     "ages": "completed",
-    "cumulates": False,
     "log_scale": True,
     "line_keys": ("B", "C"),
 }
@@ -55,6 +55,7 @@ GOMPERTZ_HAZARD = StraightLaw(
     formula="μ = B·C^x",
     typeset=f"<i>μ</i> = {_RISING}",
     source="B. Gompertz (1825)",
+    age_range=(30, 90),
     parameters=(_B, _C),
     line=lambda p, data: Line(data.x, np.log(data.observed), Term("Age"), "ln μ"),
     value=lambda p, age, standard: np.exp(_log_rising(p, age)),
@@ -70,6 +71,8 @@ MAKEHAM_HAZARD = StraightLaw(
     formula="μ = A + B·C^x",
     typeset=f"<i>μ</i> = <i>A</i> + {_RISING}",
     source="W. M. Makeham (1860)",
+    age_range=(30, 100),
+    extends=Extension("gompertz-hazard", "A", lambda p: p["A"]),
     parameters=(Parameter("A", Term("The mortality that does not depend on age.")), _B, _C),
     rules=(Rule("A", _backgrounds, lambda data: (0.0, highest(data))),),
     line=lambda p, data: Line(data.x, np.log(data.observed - p["A"]), Term("Age"), "ln(μ − A)"),
@@ -86,6 +89,7 @@ KANNISTO = StraightLaw(
     formula="μ = B·C^x/(1 + B·C^x)",
     typeset=f"<i>μ</i> = {_RISING} / (1 + {_RISING})",
     source="V. Kannisto (1992)",
+    age_range=(80, 110),
     parameters=(_B, _C),
     line=lambda p, data: Line(data.x, -np.log(1 / data.observed - 1), Term("Age"), "ln(μ/(1 − μ))"),
     value=lambda p, age, standard: falling(-_log_rising(p, age)),
@@ -129,7 +133,8 @@ BRASS_LOGIT = StraightLaw(
     rules=(Rule("radix", radixes),),
     frame="age",
     ages="exact",
-    cumulates=False,
+    measures=("survivors",),
+    level="radix",
     line=_logits,
     value=lambda p, age, standard: p["radix"] * falling(2 * (p["a"] + p["b"] * _logit(standard))),
     sheet=(

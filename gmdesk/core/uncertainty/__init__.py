@@ -67,7 +67,7 @@ def _check(fit: Fit, level: float) -> None:
         raise Refusal("uncertainty.nothing_estimated")
     if not fit.converged:
         raise Refusal("uncertainty.not_converged")
-    if fit.tangled:
+    if not fit.identifiable:
         raise Refusal("uncertainty.tangled")
 
 
