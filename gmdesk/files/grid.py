@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.messages import Message
+from gmdesk.files.coded import CodedRows
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +28,14 @@ class Block:
     right: int
 
 
+@dataclass(frozen=True, slots=True)
+class Scaled:
+    """Numbers that the workbook shows `factor` times as large as it stores them."""
+
+    block: Block
+    factor: float
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """`rows` maps a row to its filled cells by column. Nobody writes to it."""
@@ -37,6 +46,10 @@ class Sheet:
     hidden: bool = False
     separator: str = ""
     """What parted the cells of a text file, which hints at its decimal mark."""
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    """Lines that the workbook hides. Their cells are in `rows` like any others."""
+    scaled: tuple[Scaled, ...] = ()
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows.get(row)
@@ -44,11 +57,15 @@ class Sheet:
 
     def size(self) -> tuple[int, int]:
         """The rows and columns needed to hold every filled cell."""
+        if isinstance(self.rows, CodedRows):
+            return self.rows.size()
         columns = max((max(cells) for cells in self.rows.values() if cells), default=-1)
         return max(self.rows, default=-1) + 1, columns + 1
 
     def with_cells(self, changes: Mapping[tuple[int, int], Cell]) -> "Sheet":
         """A copy with some cells changed, sharing the other rows; None empties a cell."""
+        if isinstance(self.rows, CodedRows):
+            return replace(self, rows=self.rows.with_cells(changes))
         touched: dict[int, dict[int, Cell]] = {}
         for (row, column), value in changes.items():
             if row not in touched:

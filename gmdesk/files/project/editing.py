@@ -109,7 +109,7 @@ def shifted(document: Document, name: str, shift: Shift) -> Document:
             if _moved_place(block.top, block.left, shift) is None:
                 # What is left of a merged heading still needs its text.
                 rescued[now.top, now.left] = sheet.cell(block.top, block.left)
-    after = replace(sheet, rows=rows, merged=tuple(merged))
+    after = _moved_looks(replace(sheet, rows=rows, merged=tuple(merged)), shift)
     originals = {
         place: value
         for (row, column), value in document.originals.get(name, {}).items()
@@ -123,6 +123,17 @@ def shifted(document: Document, name: str, shift: Shift) -> Document:
         originals={**document.originals, name: originals},
         shifts={**document.shifts, name: (*document.shifts.get(name, ()), shift)},
     )
+
+
+def _moved_looks(sheet: Sheet, shift: Shift) -> Sheet:
+    """The sheet with its hidden lines and its scaled cells where a shift leaves them."""
+    blocks = ((one, _moved_block(one.block, shift)) for one in sheet.scaled)
+    sheet = replace(sheet, scaled=tuple(replace(one, block=now) for one, now in blocks if now))
+    before = sheet.hidden_rows if shift.lines == "rows" else sheet.hidden_columns
+    hidden = frozenset(_moved(dict.fromkeys(before), shift))
+    if shift.lines == "rows":
+        return replace(sheet, hidden_rows=hidden)
+    return replace(sheet, hidden_columns=hidden)
 
 
 def _moved(lines: Mapping[int, _T], shift: Shift) -> dict[int, _T]:

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import astuple, replace
 from typing import Any
 
-from gmdesk.files.grid import Block, Cell, Sheet
+from gmdesk.files.grid import Block, Cell, Scaled, Sheet
 from gmdesk.files.project.cells import decode_cell, encode_cell
 from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.values import MOST_COLUMNS, MOST_ROWS, checked_block, require
@@ -18,6 +18,11 @@ def lines_of(sheet: Sheet, originals: Changes) -> Iterator[Any]:
         yield from _runs(row, cells)
     for block in sheet.merged:
         yield ["merged", block.top, block.left, block.bottom, block.right]
+    for lines, hidden in (("row", sheet.hidden_rows), ("column", sheet.hidden_columns)):
+        for line in sorted(hidden):
+            yield ["hidden", lines, line]
+    for scaled in sheet.scaled:
+        yield ["scaled", *astuple(scaled.block), scaled.factor]
     for (row, column), cell in originals.items():
         yield ["was", row, column, encode_cell(cell)]
 
@@ -37,9 +42,10 @@ def _runs(row: int, cells: Mapping[int, Cell]) -> Iterator[Any]:
 
 
 def sheet_from(empty: Sheet, lines: Iterable[Any], count: int) -> tuple[Sheet, Changes]:
-    """Fill a sheet with the `count` cells, merges and originals that these lines should hold."""
+    """Fill a sheet with the `count` cells and other things that these lines should hold."""
     rows: dict[int, dict[int, Cell]] = {}
-    merged, originals = [], {}
+    merged, scaled, originals = [], [], {}
+    hidden: dict[str, set[int]] = {"row": set(), "column": set()}
     texts: dict[str, str] = {}  # a key repeated down the rows is held once
     last = (0, 0)
     for line in lines:
@@ -54,6 +60,10 @@ def sheet_from(empty: Sheet, lines: Iterable[Any], count: int) -> tuple[Sheet, C
                 count -= len(cells) - 1
             case ["merged", int(top), int(left), int(bottom), int(right)]:
                 merged.append(checked_block(Block(top, left, bottom, right)))
+            case ["hidden", "row" | "column" as kind, int(number)]:
+                hidden[kind].add(number)
+            case ["scaled", int(top), int(left), int(bottom), int(right), int() | float() as by]:
+                scaled.append(Scaled(checked_block(Block(top, left, bottom, right)), by))
             case ["was", int(row), int(column), cell]:
                 checked_block(Block(row, column, row, column))
                 originals[row, column] = decode_cell(cell)
@@ -62,11 +72,14 @@ def sheet_from(empty: Sheet, lines: Iterable[Any], count: int) -> tuple[Sheet, C
         count -= 1
         require(count >= 0)
     require(count == 0)
-    return replace(empty, rows=rows, merged=tuple(merged)), originals
+    sheet = replace(empty, rows=rows, merged=tuple(merged), scaled=tuple(scaled))
+    lines_hidden = frozenset(hidden["row"]), frozenset(hidden["column"])
+    return replace(sheet, hidden_rows=lines_hidden[0], hidden_columns=lines_hidden[1]), originals
 
 
 def count_of(sheet: Sheet, originals: Changes) -> int:
-    return sum(map(len, sheet.rows.values())) + len(sheet.merged) + len(originals)
+    others = sheet.merged, sheet.hidden_rows, sheet.hidden_columns, sheet.scaled, originals
+    return sum(map(len, sheet.rows.values())) + sum(map(len, others))
 
 
 def _cell(data: Any, texts: dict[str, str]) -> Cell:

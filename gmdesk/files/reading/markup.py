@@ -8,10 +8,9 @@ from zipfile import ZipFile
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, silent
-from gmdesk.files.grid import Cell
+from gmdesk.files.grid import Cell, CellError
 
 CHUNK = 2**14
-RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 Attributes = dict[str, str]
 
 
@@ -100,8 +99,14 @@ def elements(archive: ZipFile, name: str) -> list[tuple[str, Attributes]]:
     return handler.found
 
 
-def stored_number(text: str) -> int | float:
-    value = float(text)
+def stored_number(text: str) -> Cell:
+    """A number as XML writes it. Anything else stays text, to be reported by its cell."""
+    try:
+        value = float(text)
+    except ValueError:
+        return text
+    if not abs(value) < 1e300:
+        return CellError("#NUM!")
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 

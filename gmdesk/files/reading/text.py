@@ -5,74 +5,128 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from pathlib import Path
+from typing import IO
 
-import numpy as np
-
+from gmdesk.core.ages import parse_age
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part
-from gmdesk.core.series.labels import parse_age
+from gmdesk.files.coded import STRIDE, CodedRows, ColumnBuilder
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.numbers import parse_typed
 from gmdesk.files.reading import limits
-from gmdesk.files.reading.markup import slices
 from gmdesk.files.reading.spaced import split_spaced
 
 _SAMPLE = 200_000
-_LINE_END = re.compile(r"\r\n|\r|\n")
+LONG = 2000
+"""From this many lines on, a text is held by columns."""
+_WIDEST = 400
+_PIECE = 30_000  # cells
 _COMMA_OUTSIDE_NUMBER = re.compile(r"(?<!\d),|,(?!\d)")
 _FIGURE = re.compile(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]")
+_ENDS = "\n\0\x1a\ufeff"
 _QUOTED = re.compile(r'"[^"]*"')
 
 
-def read_text(text: str, name: str, notes: list[Message], progress: Progress) -> Sheet:
-    if declared := re.match(r'"?sep=(.)"?[\r\n]+', text[:20], re.IGNORECASE):
-        separator, text = declared[1], text[declared.end() :]
+def read_text(stream: IO[str], name: str, notes: list[Message], progress: Progress) -> Sheet:
+    """`progress` is told no fraction of a delimited text: only its stream knows how far it is."""
+    opening = (stream.read(_SAMPLE) + stream.readline()).lstrip("\ufeff")
+    if declared := re.match(r'"?sep=(.)"?\n+', opening[:20], re.IGNORECASE):
+        separator, opening = declared[1], opening[declared.end() :]
     else:
-        separator = _separator(_LINE_END.split(text[:_SAMPLE]))
-    records: Iterable[list[str]]
-    if refolded := _one_cell_to_a_line(text):
-        records, separator = refolded, " "
+        separator = _separator(opening[:_SAMPLE].split("\n"))
+    lines = itertools.chain(re.findall(r".*\n|.+", opening), stream)
+    pieces: Iterator[list[list[str]]]
+    if refolded := _one_cell_to_a_line(opening):
+        pieces, separator = iter([refolded]), " "
     elif separator == " ":
-        lines = list(_lines(text, part(progress, 0, 0.1)))
-        records = split_spaced(lines, notes, part(progress, 0.1, 1))
+        plain = [line.rstrip(_ENDS) for line in _watched(lines, part(progress, 0, 0))]
+        pieces = _in_pieces(split_spaced(plain, notes, progress), part(progress, 0, 0))
     else:
-        records = _records(_lines(text, progress), separator)
+        pieces = _records(lines, separator, part(progress, 0, 0))
+    first: list[list[str]] = []
+    while len(first) < LONG and (piece := next(pieces, None)):
+        first += piece
+    width = max(map(len, first), default=0)
+    pieces = itertools.chain([first], pieces)
+    if len(first) >= LONG and 0 < width <= _WIDEST:
+        return Sheet(name, _by_columns(pieces, width, progress), separator=separator)
+    return Sheet(name, _by_rows(pieces), separator=separator)
+
+
+def _cell(field: str) -> str | None:
+    text = field.strip().strip(_ENDS)
+    return (text[2:-1] if text.startswith('="') else text) or None
+
+
+def _by_rows(pieces: Iterable[list[list[str]]]) -> dict[int, dict[int, Cell]]:
     rows: dict[int, dict[int, Cell]] = {}
-    for row, fields in enumerate(records):
-        cells: dict[int, Cell] = {
-            column: field[2:-1] if field.startswith('="') else field
-            for column, field in enumerate(map(str.strip, fields))
-            if field
-        }
-        if cells:
-            rows[row] = cells
-    return Sheet(name, rows, separator=separator)
+    count = 0
+    for row, fields in enumerate(itertools.chain.from_iterable(pieces)):
+        if any(cells := list(map(_cell, fields))):
+            rows[row] = {column: cell for column, cell in enumerate(cells) if cell}
+            count += len(rows[row])
+            limits.check_cells(count)
+    return rows
 
 
-def _lines(text: str, progress: Progress) -> Iterator[str]:
-    pending: list[str] = []
-    after_return = False
-    for piece in slices(text, progress):
-        *ended, rest = _LINE_END.split(piece.removeprefix("\n") if after_return else piece)
-        after_return = piece.endswith("\r")
-        if ended:
-            ended[0] = "".join(pending) + ended[0]
-            pending.clear()
-        pending.append(rest)
-        yield from ended
-    yield "".join(pending)
+def _by_columns(pieces: Iterable[list[list[str]]], width: int, progress: Progress) -> CodedRows:
+    builders = [ColumnBuilder(_cell, pack=True) for _ in range(width)]
+    beyond: dict[int, dict[int, Cell]] = {}
+    height = count = 0
+    for records in pieces:
+        if set(map(len, records)) != {width}:
+            for row, fields in enumerate(records, height):
+                if more := {n: c for n, f in enumerate(fields[width:], width) if (c := _cell(f))}:
+                    beyond[row] = dict(more)
+                    count += len(more)
+                fields[:] = fields[:width] + [""] * (width - len(fields))
+        for builder, cells in zip(builders, zip(*records, strict=True), strict=True):
+            builder.add(cells)
+            count += len(cells) - cells.count("")
+        height += len(records)
+        limits.check_cells(count)
+    return CodedRows([builder.finish(part(progress, 0, 0)) for builder in builders], beyond)
 
 
-def _records(lines: Iterator[str], separator: str) -> Iterator[list[str]]:
-    reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
+def _watched(lines: Iterable[str], progress: Progress) -> Iterator[str]:
+    for number, line in enumerate(lines):
+        if number % STRIDE == 0:
+            progress(0)
+        yield line
+
+
+def _in_pieces(records: Iterator[list[str]], progress: Progress) -> Iterator[list[list[str]]]:
+    size = 2
+    while piece := list(itertools.islice(records, size)):
+        progress(0)
+        size = min(_PIECE // max(1, *map(len, piece)) + 1, 4 * size, STRIDE)
+        yield piece
+
+
+def _records(lines: Iterator[str], mark: str, progress: Progress) -> Iterator[list[list[str]]]:
+    reader = csv.reader(lines, delimiter=mark, skipinitialspace=True)
+    done = 0
     try:
-        for fields in reader:
-            if any(field.count("\n") > 20 for field in fields[-1:]):
-                raise csv.Error
-            yield fields
-    except csv.Error as error:
-        raise Refusal("reading.open_quote") from error
+        for piece in _in_pieces(reader, progress):
+            if reader.line_num - done > len(piece):
+                _check_quotes(piece, mark, done + 1)
+            done = reader.line_num
+            yield piece
+    except csv.Error as error:  # The field has outgrown what the csv module allows.
+        raise Refusal("reading.open_quote", line=done + 1) from error
+
+
+def _check_quotes(records: list[list[str]], mark: str, line: int) -> None:
+    """Refuse a quoted field that has swallowed rows. A footnote of many lines is no such thing."""
+    data = re.compile(rf"{re.escape(mark)}-?\d[\d.,]*(?:{re.escape(mark)}\S*)*$")
+    for fields in records:
+        for field in fields:
+            inner = field.rstrip("\n").split("\n")[1:]
+            rows = sum(bool(data.search(text[-200:])) and ". " not in text for text in inner)
+            if rows > len(inner) / 2:
+                raise Refusal("reading.open_quote", line=line)
+            line += field.count("\n")
+        line += 1
 
 
 def _one_cell_to_a_line(text: str) -> list[list[str]]:
@@ -138,25 +192,3 @@ def _commas_in_numbers(lines: list[str]) -> bool:
         elif line.count(",") == usual and ", " not in line:
             return False
     return inside > len(with_comma) / 2
-
-
-def count_cells(file: Path, progress: Progress) -> None:
-    """Refuse a text or a web page with too many cells, without holding it in memory."""
-    with file.open("rb") as stream:
-        pieces = (p.replace(b"\0", b"") for p in iter(lambda: stream.read(_SAMPLE), b""))
-        first = next(pieces, b"")
-        text = first.decode("latin-1")
-        is_page = bool(
-            re.match(r"[^\w<]*<[a-zA-Z!?]|MIME-Version", first.decode("ascii", "ignore"))
-        )
-        ends = np.zeros(256, dtype=bool)
-        ends[list((_separator(_LINE_END.split(text)) + "\r\n").encode())] = True
-        count = 0
-        for piece in itertools.chain([first], pieces):
-            progress(0)
-            if is_page:
-                count += piece.count(b"<td") + piece.count(b"<TD")
-            else:  # A cell ends where its last character meets a separator or the end of a line.
-                ending = ends[np.frombuffer(piece, dtype=np.uint8)]
-                count += int(np.count_nonzero(ending[1:] & ~ending[:-1]))
-            limits.check_cells(count)

@@ -1,13 +1,15 @@
-"""Excel workbooks (xlsx, xlsm), through openpyxl's parsers.
+"""Excel workbooks (xlsx, xlsm), Transitional or Strict, streamed in one pass.
 
-Its read-only sheets trust a declared size, and show neither merged ranges nor formulas without a
-result. So the rows are streamed here, in one pass, and each cell is handed to its parser.
+openpyxl's read-only sheets trust a declared size, and show neither merged ranges, raised text nor
+formulas without a result; it does not know Strict's names. So only its tables of formats are used.
 """
 
-import datetime
-import warnings
+import functools
+import posixpath
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZipFile
 
@@ -15,53 +17,77 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, part
 from gmdesk.files.grid import Block, Cell, CellError, Sheet
 from gmdesk.files.reading import limits, markup
+from gmdesk.files.reading.display import NumberFormat, join_runs, number_format
+from gmdesk.files.reading.filling import Filling
+from gmdesk.files.reading.formulas import Formulas, column_number
 
-_MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _SMALLEST_CELL = len("<c><v>1</v></c>")
+_TRUE = ("1", "true")
+_column = functools.lru_cache(maxsize=2**14)(column_number)
+
+
+@dataclass
+class _Workbook:
+    """What the cells of every sheet refer to. Styles go by their number, as it is written."""
+
+    strings: list[str]
+    dates: set[str]
+    formats: dict[str, NumberFormat]
+    since_1904: bool
+    formulas: Formulas
 
 
 def read_xlsx(archive: ZipFile, progress: Progress) -> list[Sheet]:
-    names = archive.namelist()
-    if "xl/workbook.bin" in names:
-        raise Refusal("reading.binary_workbook")
-    waiting = part(progress, 0, 0)
-    with warnings.catch_warnings(action="ignore", category=UserWarning):
-        reader = _open(archive)
-        listed = [
-            (sheet, link.target)
-            for sheet, link in reader.parser.find_sheets()
-            if link.Type.endswith("/worksheet")
-        ]
-        sizes = [archive.getinfo(path).file_size for _, path in listed]
-        if sum(sizes) > limits.CELLS * _SMALLEST_CELL:
-            _count_cells(archive, [path for _, path in listed], waiting)
-        parser = _cell_parser(archive, reader, waiting)
-        sheets, done, whole = [], 0, sum(sizes) or 1
-        for (sheet, path), size in zip(listed, sizes, strict=True):
-            stage = part(progress, done / whole, (done + size) / whole)
-            rows, merged = _cells(_elements(archive, path, stage), parser)
-            sheets.append(Sheet(sheet.name, rows, merged, sheet.state != "visible"))
-            done += size
-    return sheets
-
-
-def _open(archive: ZipFile) -> Any:
-    from openpyxl.reader.excel import ExcelReader
-
-    if "[Content_Types].xml" not in archive.namelist():
+    main = _main_part(archive)
+    links = _links(archive, main)
+    index = markup.elements(archive, main)
+    settings = {k: v for tag, found in index if tag.endswith("Pr") for k, v in found.items()}
+    listed = [
+        (Filling(found["name"], found.get("state", "visible") != "visible"), links[found["id"]][1])
+        for tag, found in index
+        if tag == "sheet" and links.get(found.get("id", ""), ("",))[0] == "worksheet"
+    ]
+    if not any(tag == "workbook" for tag, _ in index):
         raise Refusal("reading.not_a_table")
-    for name in archive.namelist():
-        if name.endswith((".xml", ".rels")):
-            markup.refuse_entities(markup.pieces(archive, name))
-    reader = ExcelReader(archive.fp, read_only=True, keep_links=False)
-    try:
-        reader.read_manifest()
-        reader.read_workbook()
-    except OSError as error:  # A package of another kind, such as a Word document.
-        raise Refusal("reading.not_a_table") from error
-    except (TypeError, AttributeError) as error:
-        raise Refusal("reading.damaged") from error
-    return reader
+    waiting = part(progress, 0, 0)
+    sizes = [archive.getinfo(path).file_size for _, path in listed]
+    if sum(sizes) > limits.CELLS * _SMALLEST_CELL:
+        _count_cells(archive, [path for _, path in listed], waiting)
+    parts = {kind: path for kind, path in links.values() if path in archive.namelist()}
+    book = _Workbook(
+        _strings(archive, parts.get("sharedStrings"), waiting),
+        *_styles(archive, parts.get("styles"), waiting),
+        settings.get("date1904") in _TRUE,
+        Formulas(),
+    )
+    done, whole = 0, sum(sizes) or 1
+    for (sheet, path), size in zip(listed, sizes, strict=True):
+        stage = part(progress, done / whole, (done + size) / whole)
+        _fill(sheet, _elements(archive, path, stage), book)
+        done += size
+    book.formulas.mark_uncalculated(settings.get("fullCalcOnLoad") in _TRUE)
+    return [sheet.sheet() for sheet, _ in listed]
+
+
+def _main_part(archive: ZipFile) -> str:
+    main = dict(_links(archive, "").values()).get("officeDocument", "xl/workbook.xml")
+    if main.endswith(".bin"):
+        raise Refusal("reading.binary_workbook")
+    return main
+
+
+def _links(archive: ZipFile, source: str) -> dict[str, tuple[str, str]]:
+    """The kind and the path of each part that another refers to, by its id."""
+    names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+    folder, file = posixpath.split(source.replace("\\", "/"))
+    listing = names.get(posixpath.join(folder, "_rels", file + ".rels").lower())
+    links = {}
+    for tag, found in markup.elements(archive, listing) if listing else []:
+        if tag == "Relationship":
+            target = unquote(found["Target"]).replace("\\", "/")
+            path = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
+            links[found["Id"]] = found["Type"].rpartition("/")[2], names.get(path.lower(), path)
+    return links
 
 
 def _count_cells(archive: ZipFile, paths: list[str], progress: Progress) -> None:
@@ -75,6 +101,7 @@ def _count_cells(archive: ZipFile, paths: list[str], progress: Progress) -> None
 
 
 def _elements(archive: ZipFile, path: str, progress: Progress) -> Iterator[Element]:
+    markup.refuse_entities(markup.pieces(archive, path))
     parser: Any = XMLPullParser()
     for piece in markup.pieces(archive, path, progress):
         parser.feed(piece)
@@ -82,85 +109,109 @@ def _elements(archive: ZipFile, path: str, progress: Progress) -> Iterator[Eleme
     parser.close()
 
 
-def _cell_parser(archive: ZipFile, reader: Any, progress: Progress) -> Any:
-    from openpyxl.worksheet._reader import WorkSheetParser
-    from openpyxl.xml.constants import SHARED_STRINGS
+@functools.lru_cache(maxsize=512)
+def _name(tag: str) -> str:
+    """A tag without its namespace, which is all that differs in Strict Open XML."""
+    return tag.rpartition("}")[2]
 
+
+def _strings(archive: ZipFile, path: str | None, progress: Progress) -> list[str]:
     strings = []
-    if table := reader.package.find(SHARED_STRINGS):
-        for element in _elements(archive, table.PartName[1:], progress):
-            if element.tag == _MAIN + "si":
-                strings.append(_text(element))
-                element.clear()
-    dates = _date_styles(archive, progress) if "xl/styles.xml" in archive.namelist() else set()
-    return WorkSheetParser(None, strings, data_only=True, epoch=reader.wb.epoch, date_formats=dates)
+    for element in _elements(archive, path, progress) if path else ():
+        if _name(element.tag) == "si":
+            strings.append(_text(element))
+            element.clear()
+    return strings
 
 
-def _date_styles(archive: ZipFile, progress: Progress) -> set[int]:
-    """Only number formats are looked at: many offices' fonts and fills fail openpyxl's checks."""
+def _styles(
+    archive: ZipFile, path: str | None, progress: Progress
+) -> tuple[set[str], dict[str, NumberFormat]]:
+    """The styles that show a date, and those that may change what a number means."""
     from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 
     codes = dict(BUILTIN_FORMATS)
-    for element in _elements(archive, "xl/styles.xml", progress):
-        if element.tag == _MAIN + "numFmt":
+    for element in _elements(archive, path, progress) if path else ():
+        if _name(element.tag) == "numFmt":
             codes[int(element.get("numFmtId", 0))] = element.get("formatCode", "")
-        elif element.tag == _MAIN + "cellXfs":
-            formats = (codes.get(int(style.get("numFmtId", 0)), "") for style in element)
-            return {
-                index
-                for index, code in enumerate(formats)
-                if is_date_format(code) and "#" not in code and code.lower() != "standard"
+        elif _name(element.tag) == "cellXfs":
+            used = {
+                str(index): code
+                for index, style in enumerate(element)
+                if (code := codes.get(int(style.get("numFmtId", 0)), "")).lower() != "standard"
             }
-    return set()
+            dates = {n for n, code in used.items() if is_date_format(code) and "#" not in code}
+            return dates, {n: found for n, code in used.items() if (found := number_format(code))}
+    return set(), {}
 
 
 def _text(string: Element) -> str:
-    """Rich text as plain text, in which a raised footnote number stays raised."""
     from openpyxl.utils.escape import unescape
 
-    runs = [string.findtext(_MAIN + "t", "")]
-    for run in string.iterfind(_MAIN + "r"):
-        raised = any(style.get("val") == "superscript" for style in run.iter(_MAIN + "vertAlign"))
-        text = run.findtext(_MAIN + "t", "")
-        runs.append(text.translate(markup.RAISED) if raised else text)
-    return unescape("".join(runs))
+    runs = []
+    for child in string:
+        if _name(child.tag) == "t":
+            runs.append((child.text or "", False))
+        elif _name(child.tag) == "r":
+            raised = any(style.get("val") == "superscript" for style in child.iter())
+            runs.append((child.findtext("{*}t", ""), raised))
+    text = runs[0][0] if len(runs) == 1 and not runs[0][1] else join_runs(runs)
+    return unescape(text) if "_x" in text else text
 
 
-def _cells(
-    elements: Iterator[Element], parser: Any
-) -> tuple[dict[int, dict[int, Cell]], tuple[Block, ...]]:
+def _fill(sheet: Filling, elements: Iterator[Element], book: _Workbook) -> None:
     from openpyxl.utils.cell import range_boundaries
 
-    rows: dict[int, dict[int, Cell]] = {}
-    merged = []
-    row_tag, merge_tag = _MAIN + "row", _MAIN + "mergeCell"
-    parser.row_counter = 0
+    row = -1
     for element in elements:
-        if element.tag == row_tag:
-            parser.row_counter = int(float(element.get("r", parser.row_counter + 1)))
-            parser.col_counter = 0
-            for stored in element:
-                if not len(stored) and "r" in stored.attrib:
-                    continue
-                cell = parser.parse_cell(stored)
-                if (value := _value(cell["value"], cell["data_type"], stored)) is not None:
-                    rows.setdefault(cell["row"] - 1, {})[cell["column"] - 1] = value
+        tag = _name(element.tag)
+        if tag == "row":
+            row = int(float(element.get("r", row + 2))) - 1
+            if element.get("hidden") in _TRUE:
+                sheet.hidden_rows.add(row)
+            _fill_row(sheet, row, element, book)
             element.clear()
-        elif element.tag == merge_tag:
-            left, top, right, bottom = range_boundaries(element.get("ref"))
+        elif tag == "mergeCell":
+            left, top, right, bottom = range_boundaries(element.get("ref", ""))
             if top and left:
-                merged.append(Block(top - 1, left - 1, bottom - 1, right - 1))
-    return {row: rows[row] for row in sorted(rows)}, tuple(merged)
+                sheet.merged.append(Block(top - 1, left - 1, bottom - 1, right - 1))
+        elif tag == "col" and element.get("hidden") in _TRUE:
+            first, last = int(element.get("min", 1)), int(element.get("max", 0))
+            sheet.hidden_columns.append(range(first - 1, last))
 
 
-def _value(value: Any, kind: str, stored: Element) -> Cell:
-    if value is None:
-        formula = stored.findtext(_MAIN + "f") if kind != "str" else None
-        return None if formula is None else CellError("=" + formula)
+def _fill_row(sheet: Filling, row: int, element: Element, book: _Workbook) -> None:
+    space = element.tag.removesuffix("row")
+    column = -1
+    for stored in element:
+        place = stored.get("r")
+        column = _column(place.rstrip("0123456789")) if place else column + 1
+        if not len(stored):
+            continue
+        cell, formula = _value(stored, space, book), stored.findtext(space + "f")
+        if formula is not None:
+            book.formulas.see(sheet, row, column, formula, cell)
+            if cell is None and stored.get("t") != "str":
+                cell = CellError("=" + formula)
+        if isinstance(cell, int | float) and (style := book.formats.get(stored.get("s", "0"))):
+            sheet.put_shown(row, column, style.show(cell))
+        elif cell is not None:
+            sheet.put(row, column, cell)
+
+
+def _value(stored: Element, space: str, book: _Workbook) -> Cell:
+    kind, text = stored.get("t", "n"), stored.findtext(space + "v")
+    if kind == "inlineStr" and (string := stored.find(space + "is")) is not None:
+        text = _text(string)
+    elif kind == "s" and text:
+        text = book.strings[int(text)]
+    if not text or text.isspace():
+        return None
     if kind == "n":
-        return value if abs(value) < 1e300 else CellError("#NUM!")
-    if kind == "s":
-        return value if value.strip() else None
-    if kind == "e":
-        return CellError(value)
-    return value.date() if isinstance(value, datetime.datetime) else str(value).upper()
+        number = markup.stored_number(text)
+        if isinstance(number, int | float) and stored.get("s", "0") in book.dates:
+            return markup.serial_date(number, book.since_1904)
+        return number
+    if kind == "b":
+        return "TRUE" if text in _TRUE else "FALSE"
+    return CellError(text) if kind == "e" else markup.stored_date(text) if kind == "d" else text

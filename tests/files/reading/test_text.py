@@ -113,3 +113,33 @@ def test_spaces_taken_as_thousands_are_announced():
 def test_an_empty_clipboard():
     with pytest.raises(Refusal, match="nothing_pasted"):
         read_pasted(" \n", "Pasted")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac-roman"])
+@pytest.mark.parametrize(
+    "words", ["Año;Población", "AÑO;POBLACIÓN", "São Paulo;População", "Âge;Décès", "Größe;Männer"]
+)
+def test_the_code_page_is_the_one_that_makes_words(tmp_path, encoding, words):
+    path = tmp_path / "table.csv"
+    path.write_bytes(f"{words}\n1;2\n3;4\n".encode(encoding))
+    book = read_book(path)
+    assert cells(book.sheets[0])[0] == words.split(";")
+    assert len(book.notes) == 1
+
+
+def test_a_line_typed_on_windows_does_not_spoil_a_file_in_utf8(tmp_path):
+    path = tmp_path / "table.csv"
+    path.write_bytes("Año;Población\n1;2\n".encode() + "Cañete;4\n".encode("cp1252"))
+    assert cells(read_book(path).sheets[0])[::2] == [["Año", "Población"], ["Cañete", "4"]]
+
+
+def test_a_footnote_of_many_lines_is_one_cell():
+    footnote = "\n".join(f"Note {n}: see the census, 2020" for n in range(40))
+    sheet = read_pasted(f'Age,Men\n0-4,12\n5-9,13\n10+,14\n"{footnote}"\n', "t").sheets[0]
+    assert cells(sheet)[3:] == [["10+", "14"], [footnote]]
+
+
+def test_a_quote_that_swallows_rows_is_refused_by_its_line():
+    with pytest.raises(Refusal) as caught:
+        read_pasted('Age;Men\n0-4;12\n"5-9;13\n10-14;14\n15+;9\n', "t")
+    assert caught.value.message.values == {"line": 3}

@@ -1,0 +1,191 @@
+"""The cells of a long sheet, held by columns as codes. They read like any other sheet's rows."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Callable, ItemsView, Iterable, Iterator, Mapping, Sequence, ValuesView
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gmdesk.core.progress import Progress, silent
+
+Codes = NDArray[np.unsignedinteger[Any]]
+Row = dict[int, Any]
+
+STRIDE = 4000
+"""How many rows are worked on between two reports of progress."""
+_MOST_CODES = 2**16 - 1 - STRIDE
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Row `r` holds `cells[codes[r]]`, and code 0 is a blank.
+
+    `cells` is an array of objects in which each stands once or, where nearly every row differs, a
+    packed array of text with an entry for each row.
+    """
+
+    codes: Codes
+    cells: NDArray[Any]
+
+    @property
+    def packed(self) -> bool:
+        return self.cells.dtype != object
+
+    def at(self, rows: slice | NDArray[Any]) -> list[Any]:
+        """The cells of these rows, with None for a blank."""
+        cells = self.cells[self.codes[rows]].tolist()
+        return [cell or None for cell in cells] if self.packed else cells
+
+
+class ColumnBuilder:
+    """Takes a column a few thousand cells at a time. `clean` gives what a raw cell stands for."""
+
+    def __init__(self, clean: Callable[[Any], Any] = lambda cell: cell, pack: bool = False) -> None:
+        self._clean, self._pack = clean, pack
+        self._numbers: dict[Any, int] = defaultdict(itertools.count().__next__)
+        self._parts: list[NDArray[Any]] = []
+        self._texts: list[NDArray[Any]] = []
+
+    def add(self, cells: Sequence[Any]) -> None:
+        if self._texts:
+            self._add_texts(map(self._clean, cells))
+            return
+        numbers = map(self._numbers.__getitem__, cells)
+        part = np.fromiter(numbers, np.uint32, len(cells))
+        self._parts.append(part.astype(np.min_scalar_type(len(self._numbers))))
+        if self._pack and len(self._numbers) > _MOST_CODES:
+            so_far = self.finish()
+            self._add_texts([""])
+            for start in range(0, len(so_far.codes), STRIDE):
+                self._add_texts(so_far.at(slice(start, start + STRIDE)))
+            self._numbers, self._parts = {}, []
+
+    def _add_texts(self, cells: Iterable[Any]) -> None:
+        self._texts.append(np.array([cell or "" for cell in cells], np.dtypes.StringDType()))
+
+    def finish(self, progress: Progress = silent) -> Column:
+        if self._texts:
+            return self._packed(progress)
+        numbers: dict[Any, int] = {None: 0}
+        recoded = []
+        for count, raw in enumerate(self._numbers):
+            if count % STRIDE == 0:
+                progress(1)
+            recoded.append(numbers.setdefault(self._clean(raw), len(numbers)))
+        codes = np.array(recoded, np.min_scalar_type(len(numbers)))[np.concatenate(self._parts)]
+        return Column(codes, objects(numbers))
+
+    def _packed(self, progress: Progress) -> Column:
+        size = sum(map(len, self._texts))
+        cells, codes = np.empty(size, np.dtypes.StringDType()), np.arange(size, dtype=np.uint32)
+        start = 0
+        for part in self._texts:
+            progress(1)
+            cells[start : start + len(part)] = part
+            codes[start : start + len(part)] *= part != ""
+            start += len(part)
+        return Column(codes[1:], cells)
+
+
+def objects(cells: Iterable[Any]) -> NDArray[Any]:
+    return np.fromiter(cells, object)
+
+
+class CodedRows(Mapping[int, Row]):
+    """Columns of one height, and over them the `edits`: cells by row and column, None if emptied.
+
+    An edit shares the columns with the sheet before it, so undo steps cost next to nothing.
+    """
+
+    def __init__(self, columns: Sequence[Column], edits: Mapping[int, Row] | None = None) -> None:
+        self.columns, self.edits = tuple(columns), edits or {}
+        self.height = len(columns[0].codes)
+
+    def with_cells(self, changes: Mapping[tuple[int, int], Any]) -> "CodedRows":
+        edits = dict(self.edits)
+        for (row, column), cell in changes.items():
+            edits[row] = {**edits.get(row, {}), column: cell}
+        return CodedRows(self.columns, edits)
+
+    @cached_property
+    def filled(self) -> NDArray[np.int32]:
+        """The numbers of the rows that hold anything, in rising order."""
+        used = np.zeros(max(self.height, max(self.edits, default=0) + 1), dtype=bool)
+        for column in self.columns:
+            used[: self.height] |= column.codes != 0
+        for row in self.edits:
+            used[row] = bool(self._row(row))
+        return np.flatnonzero(used).astype(np.int32)
+
+    def size(self) -> tuple[int, int]:
+        edited = [column for row in self.edits for column in self._row(row)]
+        used = [n for n, column in enumerate(self.columns) if self.rows_with(n, column).size]
+        return int(self.filled[-1]) + 1 if self else 0, max([*used, *edited], default=-1) + 1
+
+    def rows_with(self, number: int, column: Column) -> NDArray[np.intp]:
+        """The rows, edited ones aside, in which a column is filled."""
+        used = column.codes != 0
+        used[
+            [row for row, cells in self.edits.items() if number in cells and row < self.height]
+        ] = 0
+        return np.flatnonzero(used)
+
+    def _row(self, row: int) -> Row:
+        cells = {}
+        if 0 <= row < self.height:
+            for number, column in enumerate(self.columns):
+                if code := column.codes.item(row):
+                    cells[number] = column.cells[code]
+        if row in self.edits:
+            both = sorted((cells | self.edits[row]).items())
+            return {number: cell for number, cell in both if cell is not None}
+        return cells
+
+    def take(self, rows: NDArray[Any]) -> Iterator[tuple[int, Row]]:
+        """Some rows, in rising order, with their cells. It is much quicker than one at a time."""
+        step = max(STRIDE * 4 // len(self.columns), 1)
+        for start in range(0, len(rows), step):
+            part = rows[start : start + step]
+            inside = np.minimum(part, self.height - 1)
+            lines = zip(*(column.at(inside) for column in self.columns), strict=True)
+            for row, line in zip(part.tolist(), lines, strict=True):
+                if row in self.edits:
+                    yield row, self._row(row)
+                else:
+                    yield row, {n: cell for n, cell in enumerate(line) if cell is not None}
+
+    def __getitem__(self, row: int) -> Row:
+        if cells := self._row(row):
+            return cells
+        raise KeyError(row)
+
+    def __len__(self) -> int:
+        return len(self.filled)
+
+    def __iter__(self) -> Iterator[int]:
+        for start in range(0, len(self), STRIDE):
+            yield from self.filled[start : start + STRIDE].tolist()
+
+    def items(self) -> ItemsView[int, Row]:
+        return _Items(self)
+
+    def values(self) -> ValuesView[Row]:
+        return _Values(self)
+
+
+class _Items(ItemsView[int, Row]):
+    _mapping: CodedRows
+
+    def __iter__(self) -> Iterator[tuple[int, Row]]:
+        return self._mapping.take(self._mapping.filled)
+
+
+class _Values(ValuesView[Row]):
+    _mapping: CodedRows
+
+    def __iter__(self) -> Iterator[Row]:
+        return (cells for _, cells in self._mapping.items())
