@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from gmdesk.core.cells import Cells
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Series
+from gmdesk.core.series.cells import Cells
 from gmdesk.files.grid import Sheet
 
 _MOST_RANGES = 4

@@ -6,6 +6,7 @@ import re
 _SPACES = str.maketrans(
     {**dict.fromkeys("\xa0\u2007\u2009\u202f'’", " "), "−": "-", "–": "-"}
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
+    | dict(zip("０１２３４５６７８９．，－", "0123456789.,-", strict=True))
 )
 
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from gmdesk.core.ages import OLDEST, parse_age
+from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.numbers import parse_number, parse_typed
 
 Shown = tuple[int | float | str, float]

@@ -17,6 +17,7 @@ from gmdesk.files.reading.markup import stored_number
 
 _KEYWORD = r"([A-Z][A-Z0-9_-]*)\s*(?:\[([\w-]+)\])?\s*(?:\(((?:\"[^\"]*\"|[\s,])*+)\))?\s*="
 _ENTRY = re.compile(r"[\s;]*" + _KEYWORD)
+_NEXT_ENTRY = re.compile(r"^[ \t]*" + _KEYWORD, re.MULTILINE)
 _VALUE = re.compile(r'(?:"[^"]*"|[^";])*+;')
 _ITEM = re.compile(r'((?:"[^"]*"\s*)+)|([^\s,"][^,"]*)')
 _DATUM = re.compile(r'"[^"]*"|[^\s,;"]+')
@@ -109,7 +110,7 @@ def _headed(above: list[str | None], codes: NDArray[np.integer], cells: list[Cel
 def _metadata(text: str, progress: Progress) -> _Metadata:
     entries: dict[tuple[str, str, str], list[str]] = {}
     position = 0
-    while entry := _ENTRY.match(text, position):
+    while entry := _ENTRY.match(text, position) or _NEXT_ENTRY.search(text, position):
         progress(0)
         keyword, language, variable = entry.groups("")
         if keyword == "DATA":

@@ -28,8 +28,36 @@ WORDING = {
         "program and save a new copy."
     ),
     "reading.open_quote": Term(
-        "A quotation mark in the file is opened and never closed. Remove it and open the file "
+        "A quotation mark is opened on line {line}, or soon after, and is not closed on its row. "
+        "Remove it and open the file again."
+    ),
+    "reading.sheets_apart": Term(
+        "This page only frames its sheets, which Excel saved in a folder beside it. Open {path} "
+        "instead."
+    ),
+    "reading.px_count": Term(
+        "This PC-Axis file has {found} figures, but its variables call for {wanted}. Download it "
         "again."
+    ),
+    "reading.code_page": Term(
+        "The file does not state its encoding, and was read as {name}. If accents look wrong, save"
+        " it as UTF-8."
+    ),
+    "reading.hidden_cells": Term(
+        "The workbook hides {cells}, and the figures there were read. Clear them if they do not "
+        "belong in the series."
+    ),
+    "reading.shown_per_cent": Term(
+        "The workbook shows {cells} as percentages. They were read as stored: {stored} for "
+        "{shown}%."
+    ),
+    "reading.shown_scaled": Term(
+        "The workbook shows {cells} on another scale. They were read as stored: {stored} for "
+        "{shown}."
+    ),
+    "reading.shown_unsigned": Term(
+        "The workbook hides the minus sign in {cells}, as is done to draw a pyramid. They were "
+        "read as stored, such as {stored}. If they are counts, type them without the sign."
     ),
     "reading.too_large": Term(
         "The file is larger than {limit} MB. Save the part that you need as a file of its own."

@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from gmdesk.core.ages import parse_age
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part
+from gmdesk.core.series.labels import parse_age
 from gmdesk.files.coded import STRIDE, CodedRows, ColumnBuilder
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.numbers import parse_typed

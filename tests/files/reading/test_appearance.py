@@ -17,7 +17,7 @@ from gmdesk.files.project.editing import shifted
 from gmdesk.files.project.model import Document, Project, Shift
 from gmdesk.files.reading import read_book
 from gmdesk.files.reading.display import join_runs, number_format
-from gmdesk.report.words import say
+from gmdesk.text.words import say
 
 SAMPLES = Path(__file__).parent / "samples"
 
