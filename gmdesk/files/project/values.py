@@ -34,7 +34,7 @@ _DAMAGE = (
 )
 _hints = functools.cache(typing.get_type_hints)
 
-FORMAT = 1
+FORMAT = 2
 MOST_ROWS, MOST_COLUMNS = 50_000_000, 1_000_000
 
 

@@ -115,7 +115,7 @@ def test_a_project_is_told_by_content(path, tmp_path):
 @pytest.mark.parametrize(
     ("member", "old", "new", "code"),
     [
-        ("project.json", b'"format":1', b'"format":2', "project.newer"),
+        ("project.json", b'"format":2', b'"format":3', "project.newer"),
         ("project.json", b'"gompertz"', b'"siler"', "project.unknown_choice"),
         ("project.json", b'"shares"', b'"smoothed"', "project.unknown_choice"),
         ("project.json", b'"shares":false', b'"shares":"no"', "project.damaged"),

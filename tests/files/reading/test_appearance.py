@@ -10,6 +10,7 @@ import xlsxwriter
 import xlwt
 
 from gmdesk.core.messages import Refusal
+from gmdesk.files.appearance import with_appearance
 from gmdesk.files.finding import find_series
 from gmdesk.files.grid import Block, CellError, Scaled
 from gmdesk.files.project.archive import Saved, read_project, write_project
@@ -151,7 +152,8 @@ def test_a_series_says_which_of_its_cells_look_different(path):
         sheet.write_column(0, 1, ["Share", 0.25, 0.5, 0.75], book.add_format({"num_format": "0%"}))
         sheet.write_column(0, 2, ["People", 30, 20, 10])
         sheet.set_row(2, options={"hidden": True})
-    share, people = find_series(read_book(path).sheets[0]).series
+    (sheet,) = read_book(path).sheets
+    share, people = with_appearance(find_series(sheet).series, sheet)
     assert [(m.code, m.level, m.values["cells"]) for m in people.notes] == [
         ("reading.hidden_cells", "warning", ("C3",))
     ]
