@@ -1,0 +1,103 @@
+"""Recent growth, slowing: two Gompertz curves multiplied, which start at the last count.
+
+    P(T + h) = P · exp(r (1 − e^(−k h))/k + u (1 − e^(−m h))/m)
+
+r is the trend of the last twenty years and u what the latest interval added to it. The constants
+come from tests/benchmarks/bench_projection.py. Counts are (..., years), with one line per place.
+"""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gmdesk.core.series import Floats
+
+TREND_YEARS = 20.0
+_LEAST_YEARS = 1.0
+"""The latest rate is taken over no less, so that monthly figures do not pass on their season."""
+_RULER_YEARS = 10.0
+
+
+class Damping(NamedTuple):
+    """The trend slows at k = `trend` a year, and a departure u fades at `fade` + `by_size` |u|."""
+
+    trend: float
+    fade: float
+    by_size: float
+
+
+DAMPING = Damping(0.0255, 0.0527, 4.87)
+
+
+def between(years: Floats, counts: Floats, at: Floats) -> Floats:
+    """Counts at (n,) other dates, at the constant rate of the interval that holds each: (..., n).
+
+    Outside the counts, the rate is that of the nearest interval.
+    """
+    row = np.clip(np.searchsorted(years, at, side="right") - 1, 0, len(years) - 2)
+    share = (at - years[row]) / (years[row + 1] - years[row])
+    before, after = counts[..., row], counts[..., row + 1]
+    return np.where(share == 1, after, before * (after / before) ** share)
+
+
+def windows(years: Floats) -> tuple[float, float]:
+    """The years over which the trend and the latest rate are measured."""
+    span, last = float(years[-1] - years[0]), float(years[-1] - years[-2])
+    trend = min(max(TREND_YEARS, last), span)
+    return trend, min(max(last, _LEAST_YEARS), span)
+
+
+def rate_over(years: Floats, counts: Floats, span: float) -> Floats:
+    """The mean yearly rate of the last `span` years: (..., 1)."""
+    return np.log(counts[..., -1:] / between(years, counts, years[-1:] - span)) / span
+
+
+def beyond_chance(rate: Floats, people: Floats, span: float) -> Floats:
+    """What is left of a rate when a change of ±√(people · span) persons is put down to chance.
+
+    The weight is the usual signal/(signal + noise), and is all but 1 in any sizeable place.
+    """
+    return rate**3 / (rate**2 + 1 / (people * span))
+
+
+def parameters_of(
+    years: Floats, counts: Floats, unit: Floats | float = 1.0, damping: Damping = DAMPING
+) -> dict[str, Floats]:
+    """P, r, k, u and m, each (..., 1), from two or more counts above zero of `unit` persons."""
+    long, short = windows(years)
+    last = counts[..., -1:]
+    trend, latest = rate_over(years, counts, long), rate_over(years, counts, short)
+    departure = beyond_chance(latest - trend, last * unit, short)
+    return {
+        "P": last,
+        "r": beyond_chance(trend, last * unit, long),
+        "k": np.full_like(last, damping.trend),
+        "u": departure,
+        "m": damping.fade + damping.by_size * np.abs(departure),
+    }
+
+
+def carried_on(p: Mapping[str, Any], ahead: Floats) -> Floats:
+    """The total `ahead` years after the last count."""
+    return p["P"] * np.exp(p["r"] * _lasting(p["k"], ahead) + p["u"] * _lasting(p["m"], ahead))
+
+
+def _lasting(damping: Floats, ahead: Floats) -> Floats:
+    """∫ e^(−damping·t) dt from 0 to `ahead`: the years' worth of a rate that is kept."""
+    still = damping == 0
+    return np.where(still, ahead, -np.expm1(-damping * ahead) / np.where(still, 1.0, damping))
+
+
+def ruler_start(years: Floats) -> int:
+    """The earliest count of the last ten years, or else the one before the last."""
+    return min(int(np.argmax(years >= years[-1] - _RULER_YEARS)), len(years) - 2)
+
+
+def ruler(years: Floats, counts: Floats, ahead: Floats) -> Floats:
+    """The last ten years' change carried on: by equal amounts up, and by equal shares down."""
+    row = ruler_start(years)
+    last, before = counts[..., -1:], counts[..., row : row + 1]
+    steps = ahead / (years[-1] - years[row])
+    falling = last * np.minimum(last / before, 1.0) ** steps
+    return np.where(last >= before, last + (last - before) * steps, falling)
