@@ -9,6 +9,8 @@ import shutil
 import subprocess
 import sys
 import tarfile
+from collections.abc import Sequence
+from importlib import metadata
 from pathlib import Path
 
 import bootstrap
@@ -66,7 +68,37 @@ def linux_packages(version: str) -> None:
     run("dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", tree, target)
 
 
+def own_search_path(path: str, roots: Sequence[str]) -> str:
+    """The folders of a PATH that lie under `roots`.
+
+    PyInstaller takes each DLL from the first folder of the PATH that has one of that name, which
+    may be another program's.
+    """
+    folders = filter(None, path.split(os.pathsep))
+    return os.pathsep.join(one for one in folders if any(map(Path(one).is_relative_to, roots)))
+
+
+def remove_foreign_icu(folder: Path) -> None:
+    """Qt uses the ICU that is part of Windows. Another, such as conda's, stops it from loading."""
+    for file in list(folder.rglob("*")):
+        if file.name.lower().startswith("icu") and file.suffix.lower() == ".dll":
+            theirs = metadata.files("PySide6-Essentials") or ()
+            if not any(Path(one) == Path(*file.parts[-2:]) for one in theirs):
+                print(f"Left out {file.name}, which is not Qt's.")
+                file.unlink()
+
+
+def freeze() -> None:
+    before = os.environ.get("PATH", "")
+    if sys.platform == "win32":
+        roots = os.environ["SYSTEMROOT"], sys.prefix, sys.base_prefix
+        os.environ["PATH"] = own_search_path(before, roots)
+    run(sys.executable, "-m", "PyInstaller", "-y", "--log-level=WARN", HERE / "gmdesk.spec")
+    os.environ["PATH"] = before
+
+
 def windows_packages(version: str) -> None:
+    remove_foreign_icu(FOLDER)
     shutil.make_archive(str(DIST / f"gmdesk-{version}-windows"), "zip", DIST, "gmdesk")
     usual = Path(os.environ.get("PROGRAMFILES(X86)", "")) / "NSIS"
     if not (compiler := shutil.which("makensis") or shutil.which("makensis", path=usual)):
@@ -96,7 +128,7 @@ def main() -> None:
     os.umask(0o022)
     BUILD.mkdir(exist_ok=True)
     draw_icons()
-    run(sys.executable, "-m", "PyInstaller", "-y", "--log-level=WARN", HERE / "gmdesk.spec")
+    freeze()
     packages = {"win32": windows_packages, "darwin": macos_packages}
     packages.get(sys.platform, linux_packages)(VERSION)
     for path in sorted(DIST.iterdir()):
