@@ -1,9 +1,10 @@
 """The longest that the window's event loop waits during batches and while files open.
 
-python -m tests.benchmarks.bench_stalls [COUNT ...] [files]
+python -m tests.benchmarks.bench_stalls [COUNT ...] [files] [windows]
 
 A timer ticks every 2 ms. A stall is the gap between two ticks, less any time for which other
 programs had the processor. `collector` is the longest pass of Python's garbage collector in it.
+`windows` imitates that system's clock, by which a wait for the interpreter may last 15.6 ms.
 """
 
 import gc
@@ -131,6 +132,9 @@ def main(*wanted):
     QStandardPaths.setTestModeEnabled(True)
     app = application()
     pacing.share_interpreter()
+    if "windows" in wanted:
+        sys.setswitchinterval(0.0156)
+        wanted = [what for what in wanted if what != "windows"]
     print(f"* is over {LIMIT} ms. Platform: {app.platformName()}")
     with tempfile.TemporaryDirectory() as name:
         for what in wanted or ("7500", "75000", "files"):

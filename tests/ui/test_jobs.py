@@ -1,5 +1,7 @@
 import gc
+import sys
 import threading
+import time
 
 import pytest
 
@@ -101,3 +103,44 @@ def test_garbage_is_collected_only_in_the_windows_thread(jobs, qtbot):
     finally:
         gc.callbacks.remove(record)
     assert threads == {threading.get_ident()}
+
+
+def test_the_switch_interval_is_a_whole_millisecond_as_windows_counts(jobs):
+    assert round(sys.getswitchinterval() * 1e6) // 1000 >= 1
+
+
+def test_a_worker_stands_still_while_the_window_is_busy(jobs, qtbot, monkeypatch):
+    monkeypatch.setattr(pacing, "_PATIENCE", 30)
+    steps = [0]
+
+    def count(progress):
+        while True:
+            steps[0] += 1
+            progress(0.5)
+
+    def stands_still():
+        before = steps[0]
+        time.sleep(0.05)  # the window's thread is busy, but has given up the interpreter
+        return steps[0] == before
+
+    jobs.submit("count", count, id)
+    qtbot.waitUntil(lambda: steps[0] > 0)
+    assert any(stands_still() and stands_still() for _ in range(40))
+    stopped = steps[0]
+    qtbot.waitUntil(lambda: steps[0] > stopped)
+    monkeypatch.undo()
+    jobs.drop("count")
+    qtbot.wait(20)
+
+
+def test_a_window_that_waits_for_its_worker_does_not_hold_it_up(jobs):
+    ended = threading.Event()
+
+    def work(progress):
+        for _ in range(20):
+            time.sleep(0.011)
+            progress(0.5)
+        ended.set()
+
+    jobs.submit("save", work, id)
+    assert ended.wait(4)  # a wait at each of the twenty reports would take longer

@@ -12,6 +12,7 @@ from shiboken6 import isValid
 
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Cancelled, Progress
+from gmdesk.ui.state.pacing import Turns
 
 _REPORT_EVERY = 0.05  # seconds
 
@@ -34,8 +35,13 @@ class _Worker(QObject):
     advanced = Signal()
     ended = Signal(object, object, object)
 
+    def __init__(self, turns: Turns) -> None:
+        super().__init__()
+        self._turns = turns
+
     @Slot(object)
     def run(self, job: Job) -> None:
+        self._turns.begin()
         reported = time.monotonic()
 
         def progress(fraction: float) -> None:
@@ -46,6 +52,7 @@ class _Worker(QObject):
             if time.monotonic() - reported > _REPORT_EVERY:
                 reported = time.monotonic()
                 self.advanced.emit()
+            self._turns.give_way()
 
         try:
             progress(0.0)
@@ -123,7 +130,7 @@ class Jobs(QObject):
 
     def _worker(self, slow: bool) -> _Worker:
         if slow not in self._lanes:
-            thread, worker = QThread(), _Worker()
+            thread, worker = QThread(), _Worker(Turns(self))
             thread.setStackSize(16 << 20)  # macOS's 512 kB is too little for OpenBLAS
             worker.moveToThread(thread)
             worker.requested.connect(worker.run)
