@@ -23,6 +23,8 @@ _NARROWEST = 104
 _LANDSCAPE = 142
 _SQUEEZE = 1.25
 """A sheet of up to this many pages is printed smaller, on one."""
+_PRINTED_WIDER = 1.1
+"""Columns are measured in digits of the font, which a printer sets wider than a screen does."""
 _CHART_ROWS = 17
 _FONT_SCALE = {"title": 1.6, "heading": 1.3}
 _PAPER = {False: (7.3, 9.4), True: (10.5, 6.7)}
@@ -192,9 +194,27 @@ class Page:
         page = 72 * paper_height * max(1.0, inches / paper_width)
         if self._height(0, self.row) <= _SQUEEZE * page:
             sheet.fit_to_pages(across, 1)
+            return
+        # Excel ignores page breaks on a sheet that is fitted to pages, so this one is scaled.
+        scale = self._scale(paper_width, across)
+        if breaks := self._breaks(72 * paper_height * 100 / scale):
+            sheet.set_print_scale(scale)
+            sheet.set_h_pagebreaks(breaks)
         else:
             sheet.fit_to_pages(across, 0)
-            sheet.set_h_pagebreaks(self._breaks(page))
+
+    def _scale(self, paper_width: float, across: int) -> int:
+        """The largest percentage at which whole columns fill no more than `across` pages."""
+        columns = [_PRINTED_WIDER * _pixels(width) / 96 for width in self._widths]
+        for scale in range(100, 10, -1):
+            room, pages, used = paper_width * 100 / scale, 1, 0.0
+            for inches in columns:
+                pages, used = (
+                    (pages + 1, inches) if used + inches > room else (pages, used + inches)
+                )
+            if pages <= across:
+                return scale
+        return 10
 
     def _height(self, start: int, end: int) -> float:
         extra = sum(height - ROW for row, height in self._heights.items() if start <= row < end)
