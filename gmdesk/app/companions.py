@@ -8,6 +8,7 @@ from gmdesk.app.selection import Source, matching, some_names
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
+from gmdesk.files.export.saving import same_file
 from gmdesk.text.words import say
 
 _DEATHS = re.compile(r"\b(deaths?|defunciones|muertes|fallecid[oa]s|obitos|mortes|dx)\b")
@@ -58,7 +59,7 @@ def find_standard(
             raise Refusal("cli.no-standard", text=text)
         rest = without(chosen, candidates, text)
         return source, nearest(rest[0], candidates, text), rest
-    if os.path.samefile(text, source.book.path):
+    if same_file(text, source.book.path):
         candidates = without(on_same_axis(source, chosen), chosen, text)
     else:
         source = Source(text, decimal=decimal)

@@ -4,7 +4,7 @@ import importlib
 import itertools
 import logging
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
 from gmdesk.app.catalog import Catalog
@@ -15,6 +15,7 @@ from gmdesk.files.grid import Book
 from gmdesk.files.project import links
 from gmdesk.files.project.model import Document, Project
 from gmdesk.files.project.navigation import size_of
+from gmdesk.files.project.seen import Seen
 
 Added = tuple[Catalog, Series | None]
 
@@ -27,6 +28,8 @@ class Loaded:
     catalog: Catalog
     notes: tuple[Message, ...] = ()
     origin: str = ""
+    seen: Seen = field(default_factory=Seen)
+    """Of the project's own file: the one that was read, or the origin of a recovery copy."""
 
 
 def free_name(name: str, taken: Iterable[str], *, has_suffix: bool = True) -> str:
@@ -72,25 +75,40 @@ def without_book(name: str, project: Project, catalog: Catalog) -> Project:
     )
 
 
-def load(path: Path, progress: Progress) -> Loaded:
+def load(path: Path, progress: Progress, *, recovering: bool = False) -> Loaded:
     from gmdesk.files.project.archive import read_project
 
-    saved = read_project(path, part(progress, 0, 0.4))
+    seen = Seen()
+    saved = read_project(path, part(progress, 0, 0.4), seen=seen)
+    if recovering:
+        seen = Seen(saved.origin_fingerprint)
     catalog = _searched(Catalog(), saved.project, part(progress, 0.4, 1))
     if catalog is None:
-        return Loaded(saved.project, Catalog(), origin=saved.origin)
+        return Loaded(saved.project, Catalog(), origin=saved.origin, seen=seen)
     project, notes = links.relinked(saved.project, saved.copies, catalog.by_id)
     if not catalog.covers(project):
         catalog = catalog.updated(project, part(progress, 1, 1))
-    return Loaded(project, catalog, notes, saved.origin)
+    return Loaded(project, catalog, notes, saved.origin, seen)
 
 
-def store(path: Path, project: Project, known: Catalog, origin: str, progress: Progress) -> None:
+def store(
+    path: Path,
+    project: Project,
+    known: Catalog,
+    seen: Seen,
+    progress: Progress,
+    *,
+    origin: str | None = None,
+) -> None:
+    """With an `origin`, even an empty one, this is a recovery copy and `seen` is of that file."""
     from gmdesk.files.project.archive import Saved, write_project
 
     catalog = known if known.covers(project) else _searched(known, project, part(progress, 0, 0))
     copies = links.in_use(project, catalog.by_id) if catalog else ()
-    write_project(path, Saved(project, copies, origin), progress)
+    if origin is None:
+        write_project(path, Saved(project, copies), progress, seen)
+    else:
+        write_project(path, Saved(project, copies, origin, seen.fingerprint or ""), progress)
 
 
 def _searched(known: Catalog, project: Project, progress: Progress) -> Catalog | None:

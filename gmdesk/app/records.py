@@ -12,6 +12,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.series import Floats, Series
 from gmdesk.core.uncertainty import estimate
+from gmdesk.text.digits import printed
 from gmdesk.text.words import say, series_name
 
 Record = dict[str, Any]
@@ -78,7 +79,9 @@ def fit_record(
         except Refusal as refusal:
             said.append(unanswered(key, refusal.message))
     record |= {"status": "ok", "message": account(fit, choices), "warnings": _worded(said)}
-    return record | numbers_of(fit) | answers
+    record |= numbers_of(fit) | answers
+    record["parameters"] |= {k: value for k, value in printed(fit).items() if math.isfinite(value)}
+    return record
 
 
 def unanswered(key: str, reason: Message) -> Message:

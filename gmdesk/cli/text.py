@@ -7,7 +7,8 @@ from gmdesk.app.records import Record
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.uncertainty import NO_LIMIT
-from gmdesk.text.numbers import column_decimals, fixed, significant
+from gmdesk.text.digits import in_full
+from gmdesk.text.numbers import column_decimals, digits_of, fixed, significant
 from gmdesk.text.words import say, tr
 
 
@@ -35,12 +36,12 @@ def fit_lines(record: Record, *, rows: bool, sheet: bool) -> Iterator[str]:
         if record["message"]:
             yield f"  {record['message']}"
         yield f"  {say(law.title)}, {say(ESTIMATORS[record['estimator']].title)}: {law.formula}"
-        yield "  " + tr(
-            "Origin {origin}, step {step}", origin=record["origin"], step=record["step"]
-        )
+        origin, step = in_full(record["origin"]), in_full(record["step"])
+        yield "  " + tr("Origin {origin}, step {step}", origin=origin, step=step)
         for key, value in record["parameters"].items():
             ends = record.get("intervals", {}).get(key)
-            interval = f"  [{_number(ends[0])}; {_number(ends[1])}]" if ends else ""
+            shown = (_number(end, digits_of(value)) for end in ends or ())
+            interval = f"  [{'; '.join(shown)}]" if ends else ""
             yield f"    {key} = {_number(value)}{interval}"
         sse, r2 = _number(record["sse"]), _number(record["r2"])
         yield "  " + tr("Sum of squares {sse}, R² {r2}", sse=sse, r2=r2)
@@ -53,12 +54,12 @@ def fit_lines(record: Record, *, rows: bool, sheet: bool) -> Iterator[str]:
     yield ""
 
 
-def _number(value: float | None) -> str:
+def _number(value: float | None, digits: int = 7) -> str:
     if value is None:
         return "-"
     if abs(value) == NO_LIMIT:
         return "inf" if value > 0 else "-inf"
-    return significant(value, 7, grouped=False)
+    return significant(value, digits, grouped=False)
 
 
 def _table(labels: list[str], columns: dict[str, list[float | None]]) -> Iterator[str]:

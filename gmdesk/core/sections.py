@@ -10,7 +10,8 @@ from gmdesk.core.series import Floats, Series
 Value = float | int | Text | None
 Format = Literal["text", "number", "parameter", "whole", "percent", "plain"]
 """`number` takes its decimals from its column's values; `parameter` shows each value to seven
-digits; `percent` is already times 100; `plain` is a year or an age, with no thousands mark."""
+digits, or more if it asks for them; `percent` is already times 100; `plain` is a year or an age,
+with no thousands mark."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,7 @@
 """Numbers as text, with the marks of the user's locale."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 
@@ -15,6 +15,25 @@ marks = Marks()
 """The marks in force; the window sets them from the locale."""
 
 
+class Precise(float):
+    """A number that knows how many significant digits it must be printed with, at least."""
+
+    __slots__ = ("digits",)
+    digits: Callable[[], int]
+
+    def __new__(cls, value: float, digits: Callable[[], int]) -> "Precise":
+        number = super().__new__(cls, value)
+        number.digits = digits
+        return number
+
+    def __reduce__(self) -> tuple[type, tuple[float]]:
+        return float, (float(self),)
+
+
+def digits_of(value: object, usual: int = 7) -> int:
+    return max(value.digits(), usual) if isinstance(value, Precise) else usual
+
+
 def localise(text: str) -> str:
     """Change the marks of a number that Python formatted."""
     return text.translate({ord("."): marks.decimal, ord(","): marks.thousands})
@@ -26,6 +45,7 @@ def significant(value: float, digits: int = 6, *, grouped: bool = True) -> str:
         return "" if math.isnan(value) else "∞" if value > 0 else "-∞"
     if value == 0:
         return "0"
+    digits = digits_of(value, digits)
     if not 1e-6 <= abs(value) < 1e13:
         return localise(f"{value:.{digits}g}")
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))

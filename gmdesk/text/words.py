@@ -8,7 +8,7 @@ from typing import Any
 from gmdesk.core.messages import Message, Term, Text
 from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.text.catalogue import sentence
-from gmdesk.text.numbers import localise, significant
+from gmdesk.text.numbers import digits_of, localise, significant
 from gmdesk.text.translation import translate
 
 _MOST_IN_FULL = 1e4
@@ -25,9 +25,9 @@ class _Filler(string.Formatter):
             if format_spec.endswith("f") and abs(float(value)) > _MOST_IN_FULL:
                 side = math.copysign(_MOST_IN_FULL, value)
                 return f"{'>' if side > 0 else '<'} {significant(side)}"
-            return (
-                localise(format(value, format_spec)) if format_spec else significant(float(value))
-            )
+            if format_spec:
+                return localise(format(value, format_spec))
+            return significant(float(value), digits_of(value, 6))
         return str(value)
 
 

@@ -8,6 +8,7 @@ from gmdesk.text import numbers, translation
 from gmdesk.ui.shell.window import MainWindow
 from gmdesk.ui.state import pacing
 from tests.ui.desk import Desk
+from tests.ui.fonts import provide_fonts
 
 
 @pytest.fixture
@@ -19,6 +20,7 @@ def desk(qtbot, tmp_path, monkeypatch):
     settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
     for name, value in {"language": "en", "decimal": "point", "theme": "light"}.items():
         settings.setValue(f"view/{name}", value)
+    provide_fonts()
     pacing.share_interpreter()
     window = MainWindow(settings)
     desk = Desk(window, qtbot, tmp_path)

@@ -1,7 +1,8 @@
 """Drives the window as a user does."""
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMenu
 
 from gmdesk.ui.pages.registry import SIDE, TABS
 from gmdesk.ui.plots.view import ChartView
@@ -35,6 +36,19 @@ class Desk:
     def open(self, path):
         self.dialog_answer = path
         self.menu("Open a workbook or project…")
+
+    def drop(self, data, widget, actions=Qt.DropAction.CopyAction | Qt.DropAction.MoveAction):
+        """Drag from another program with Shift held. Returns what that is told at each stage."""
+        window, told = widget.window(), []
+        at = QPointF(widget.mapTo(window, widget.rect().center()))
+        for kind in (QDragEnterEvent, QDragMoveEvent, QDropEvent):
+            held = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier
+            event = kind(at, actions, data, *held)
+            assert event.proposedAction() == Qt.DropAction.MoveAction
+            QApplication.sendEvent(window.windowHandle(), event)
+            told.append(event.dropAction() if event.isAccepted() else None)
+        self.settle()
+        return told
 
     def write_table(self, labels, name="table.csv", first="Age", **columns):
         rows = zip(

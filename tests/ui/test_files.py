@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
-from gmdesk.files.project.archive import read_project
+from gmdesk.files.project.archive import read_project, write_project
 from gmdesk.ui.shell import errors
 from gmdesk.ui.widgets.dialogs import data_folder
 
@@ -132,6 +132,71 @@ def test_work_stays_unsaved_until_it_is_on_the_disk(desk, files, answers):
     assert files.may_close() and read_project(desk.folder / "work.gmdesk").project.notes == "later"
 
 
+def save_elsewhere(path):
+    """As another window does, on a drive whose dates do not show it."""
+    before, saved = path.stat(), read_project(path)
+    write_project(path, replace(saved, project=replace(saved.project, notes="ours")))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+
+def notes_in(path):
+    return read_project(path).project.notes
+
+
+@pytest.mark.parametrize("reopened", [False, True])
+def test_a_save_keeps_what_was_saved_elsewhere_meanwhile(desk, files, answers, reopened):
+    shared = desk.folder / "work.gmdesk"
+    desk.menu("Save the project")
+    if reopened:
+        desk.open(shared)
+    save_elsewhere(shared)
+    write_notes(desk)
+    answers += ["Cancel"]
+    desk.menu("Save the project")
+    assert "“work.gmdesk” has been changed" in answers.asked[-1] and files.saver.unsaved
+    answers += ["Save", "Save as…", "Cancel"]
+    desk.dialog_answer = shared
+    assert not files.may_close()
+    answers += ["Save", "Save as…"]
+    desk.dialog_answer = desk.folder / "second.gmdesk"
+    assert files.may_close()
+    assert (notes_in(shared), notes_in(desk.dialog_answer)) == ("ours", "mine")
+
+
+def test_only_a_real_change_is_asked_about_and_it_may_be_replaced(desk, files, answers):
+    shared = desk.folder / "work.gmdesk"
+    desk.menu("Save the project")
+    for sync in (lambda: os.utime(shared, (1e9, 1e9)), shared.unlink):
+        sync()
+        write_notes(desk, str(sync))
+        files.save()
+        desk.menu("Save the project")
+    assert not answers.asked
+    save_elsewhere(shared)
+    write_notes(desk)
+    answers += ["Replace"]
+    desk.menu("Save the project")
+    desk.menu("Save the project")
+    assert notes_in(shared) == "mine" and not files.saver.unsaved
+
+
+@pytest.mark.parametrize("changed", [False, True])
+def test_recovered_work_knows_whether_its_file_has_changed(desk, files, answers, changed):
+    shared = desk.folder / "work.gmdesk"
+    desk.menu("Save the project")
+    write_notes(desk)
+    files.autosave_now()
+    data_folder("recovery").joinpath("left.gmdesk").write_bytes(copies()[0].read_bytes())
+    if changed:
+        save_elsewhere(shared)
+    answers += ["Don’t save", "Recover", *["Cancel"] * changed]
+    desk.menu("New project")
+    files.offer_recovery()
+    desk.settle()
+    desk.menu("Save the project")
+    assert notes_in(shared) == ("ours" if changed else "mine")
+
+
 def test_a_recipe_goes_to_the_next_census(desk, files, monkeypatch):
     session = desk.session
     session.set_recipe(recipe := replace(session.recipe, law="gompertz", estimator="groups"))
@@ -163,8 +228,9 @@ def test_the_recovery_copy_comes_by_timer_and_goes_on_saving(desk, files):
 
 
 WORKER = """
-import sys
-from PySide6.QtCore import QSettings, QStandardPaths, QTimer
+import os, sys
+from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 from gmdesk.ui.project.files import Files
 from gmdesk.ui.state.session import Session
@@ -173,28 +239,26 @@ QStandardPaths.writableLocation = lambda kind: sys.argv[1]
 app, window = QApplication([]), QWidget()
 session = Session(window)
 files = Files(window, session, QSettings(sys.argv[1] + "/other.ini", QSettings.Format.IniFormat))
-files.saver.autosave.timer.setInterval(1)
 files.open_path(sys.argv[2])
 session.change("notes", notes="unsaved")
-QTimer.singleShot(60_000, app.quit)
-app.exec()
+while not session.project.documents:
+    QTest.qWait(10)
+print(files.autosave_now(), flush=True)
+sys.stdin.read()
+os._exit(1)  # as in a crash, nothing is tidied away
 """
 
 
-def test_recovery_after_a_kill(desk, answers):
+def test_recovery_after_a_crash(desk, answers):
     table, files = desk.open_table(AGES, Men=MEN), desk.window.files
     desk.menu("New project")
     command = [sys.executable, "-c", WORKER, str(data_folder("")), str(table)]
-    with subprocess.Popen(command, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}) as child:
-        try:
-            desk.qtbot.waitUntil(
-                lambda: any(read_project(copy).project.documents for copy in copies()),
-                timeout=50_000,
-            )
-            files.offer_recovery()
-            assert not answers.asked  # its window is still running
-        finally:
-            child.kill()
+    offscreen, pipe = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}, subprocess.PIPE
+    with subprocess.Popen(command, env=offscreen, stdin=pipe, stdout=pipe, text=True) as child:
+        # The copy is left alone until it is written: Windows cannot replace a file that is open.
+        assert child.stdout.readline() == "True\n"
+        files.offer_recovery()
+        assert len(copies()) == 1 and not answers.asked  # its window is still running
     answers += ["Not now", "Recover", "Don’t save"]
     files.offer_recovery()
     files.offer_recovery()

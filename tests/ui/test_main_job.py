@@ -3,8 +3,7 @@
 import numpy as np
 import openpyxl
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 
 from tests.shared import shared_file
 from tests.ui.desk import INEGI
@@ -35,9 +34,7 @@ def test_open_fit_play_and_export(desk):
 
     dropped = QMimeData()
     dropped.setUrls([QUrl.fromLocalFile(str(shared_file(INEGI)))])
-    button, keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, button, keys))
-    desk.settle()
+    desk.drop(dropped, window)
     assert workspace.editor.grid.isVisible()
 
     filters = workspace.series_list.filters.dimensions

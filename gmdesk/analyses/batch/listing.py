@@ -12,8 +12,9 @@ from gmdesk.core.fitting.batch import Batch
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.progress import Progress, silent
-from gmdesk.core.sections import Column, Table, Value
+from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import SEPARATOR, Floats, Series
+from gmdesk.text.digits import in_full, printed_later
 from gmdesk.text.words import say
 
 _STATUS = (Term("Fitted"), Term("Warning"), Term("Refused"))
@@ -99,7 +100,12 @@ class Listing:
         )
 
     def _results(self, index: int) -> Row:
-        numbers: list[Value] = self._numbers[index].tolist()
+        batch, numbers = self.batch, self._numbers[index].tolist()
+        if not batch.refused[index]:
+            values = dict(zip(batch.parameter_keys, batch.parameters[index].tolist(), strict=True))
+            frame = in_full(batch.origins[index]), in_full(batch.steps[index])
+            curve = [*printed_later(values, lambda: batch.fit(index)).values(), *frame]
+            numbers[1 : 1 + len(curve)] = curve
         return (_STATUS[self._status[index]], *numbers, self._said(index))
 
     def _said(self, index: int) -> Message | None:

@@ -19,6 +19,7 @@ from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.sections import Column, Section, Table, Value
 from gmdesk.core.series import Floats
 from gmdesk.core.uncertainty import Uncertainty, estimate
+from gmdesk.text.digits import alike, as_typed, printed
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,8 @@ class _Question:
     columns: tuple[Column, ...]
     ask: Callable[[Fit, Uncertainty | None], _Answer]
     answers: list[_Answer] = field(default_factory=list)
+    by_parameter: bool = False
+    """Whether a line is a parameter's value, its error and the ends of its interval."""
 
     def add(self, fit: Fit, uncertainty: Uncertainty | None) -> None:
         try:
@@ -51,7 +54,14 @@ class _Question:
 
         def rows(index: int) -> list[Row]:
             answer, keys = self.answers[index], listing.keys(index)
+            numbers: list[Any]
             numbers = [[None] * width] if answer.numbers is None else answer.numbers.tolist()
+            if self.by_parameter and answer.numbers is not None:
+                values = printed(listing.batch.fit(index))
+                numbers = [
+                    [values[str(key)], error, *alike(ends, values[str(key)])]
+                    for key, (_, error, *ends) in zip(answer.labels, numbers, strict=True)
+                ]
             return [
                 (*keys, label, *line[:width], answer.said if row == 0 else None)
                 for row, (label, line) in enumerate(zip(answer.labels, numbers, strict=True))
@@ -89,7 +99,7 @@ def _steps(batch: Batch, first: Fit) -> list[Message]:
     options = {option.key: option for option in (*batch.law.options, *batch.estimator.options)}
     for key, value in batch.recipe.settings.items():
         if key in batch.parameter_keys:
-            said.append(note("batch.setting", name=key, value=value))
+            said.append(note("batch.setting", name=key, value=as_typed(float(value))))
         elif key in options:
             shown = dict(options[key].choices).get(str(value), value)
             if options[key].kind == "flag":
@@ -145,7 +155,9 @@ def _questions(first: Fit, settings: Mapping[str, Any]) -> list[_Question]:
         columns = (Column(Term("Value"), "parameter"), Column(Term("Standard error"), "parameter"))
         label = Column(Term("Parameter"), "text")
         columns += ends("parameter")
-        found.append(_Question(Term("Batch intervals"), label, columns, _intervals))
+        found.append(
+            _Question(Term("Batch intervals"), label, columns, _intervals, by_parameter=True)
+        )
     if method:
         title = METHODS.get(method, Term("Value"))
         columns = (Column(title), *(ends() if method == "curve" else ()))

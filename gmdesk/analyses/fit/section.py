@@ -12,6 +12,7 @@ from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats
 from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.text.digits import alike, in_full, printed
 
 OBSERVED, LEFT_OUT = 0, 1
 """Where the points stand among the traces of a fit's charts."""
@@ -139,10 +140,12 @@ def fitted_table(fit: Fit) -> Table:
 def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
     errors, intervals = (uncertainty.errors, uncertainty.intervals) if uncertainty else ({}, {})
     level = 100 * uncertainty.level if uncertainty else 95
+    values = printed(fit)
     meanings = {parameter.key: parameter.meaning for parameter in fit.law.parameters}
+    ends = {key: alike(pair, values[key]) for key, pair in intervals.items()}
     rows: list[tuple[Value, ...]] = [
-        (key, value, errors.get(key), *intervals.get(key, (None, None)), meanings.get(key))
-        for key, value in fit.parameters.items()
+        (key, value, errors.get(key), *ends.get(key, (None, None)), meanings.get(key))
+        for key, value in values.items()
     ]
     columns = (
         Column(Term("Parameter"), "text"),
@@ -159,7 +162,8 @@ def frame_note(fit: Fit) -> Message:
     """What x is, without which the parameters mean nothing."""
     if (fit.origin, fit.step) == (0, 1):
         return note("fits.plain-frame", axis=axis_title(fit.data))
-    return note("fits.frame", axis=axis_title(fit.data), origin=fit.origin, step=fit.step)
+    origin, step = in_full(fit.origin), in_full(fit.step)
+    return note("fits.frame", axis=axis_title(fit.data), origin=origin, step=step)
 
 
 def fit_section(

@@ -36,6 +36,8 @@ from gmdesk.core.laws.growth import log_factors
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.text.digits import in_full, printed
+from gmdesk.text.numbers import significant
 from gmdesk.text.words import say
 
 _POINTS = 150
@@ -202,10 +204,16 @@ def _population_table(
 
 def _summary_table(runs: list[_Run]) -> Table:
     """A row for each parameter, and for each thing that follows in at least one scenario."""
+    values = [printed(run.fit) for run in runs]
     rows: list[tuple[Value, ...]] = [
-        (key, *(run.fit.parameters[key] for run in runs)) for key in ("k1", "k2", "a", "b", "P0")
+        (key, *(one[key] for one in values)) for key in ("k1", "k2", "a", "b", "P0")
     ]
-    rows.append((Term("Origin (t = 0)"), *(f"{run.fit.origin:g}" for run in runs)))
+    rows.append(
+        (
+            Term("Origin (t = 0)"),
+            *(significant(in_full(run.fit.origin), grouped=False) for run in runs),
+        )
+    )
     outlooks = [_outlook(run.fit) for run in runs]
     for title in dict.fromkeys(title for outlook in outlooks for title in outlook):
         rows.append((title, *(outlook.get(title) for outlook in outlooks)))

@@ -25,6 +25,7 @@ from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.siblings import own_recipe
+from gmdesk.text.digits import in_full, printed
 
 SHARES = "shares"
 _COLOURS = (1, 3, 4, 5, 6, 7, 0)
@@ -234,10 +235,11 @@ def _parameters_table(every: Sequence[Dated]) -> Table:
     )
     rows: list[Sequence[Value]] = []
     for (name, year, fit), derived in zip(every, found, strict=True):
-        numbers = [fit.parameters.get(key) for key in keys]
+        numbers = map(printed(fit).get, keys)
         follow = [derived[key].value if key in derived else None for key in titles]
         r2 = fit.goodness.r2 if fit.free else None
-        rows.append((name, year, *numbers, *follow, r2, fit.law.title, fit.origin, fit.step))
+        frame = in_full(fit.origin), in_full(fit.step)
+        rows.append((name, year, *numbers, *follow, r2, fit.law.title, *frame))
     return Table(Term("Parameters"), columns, rows)
 
 

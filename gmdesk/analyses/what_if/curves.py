@@ -14,6 +14,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.sections import Column, Table, Trace, Value
 from gmdesk.core.series import Floats, Series
+from gmdesk.text.digits import in_full, printed
 
 
 class Curve(NamedTuple):
@@ -64,17 +65,15 @@ def sum_tables(fit: Fit, curves: Sequence[Curve], bands: str) -> tuple[list[Tabl
 
 
 def parameters_table(fit: Fit, curves: Sequence[Curve]) -> Table:
-    rows: list[Sequence[Value]] = [
-        (key, *({**fit.parameters, **curve.parameters}[key] for curve in curves))
-        for key in fit.parameters
-    ]
+    values = [printed(fit, curve.parameters) for curve in curves]
+    rows: list[Sequence[Value]] = [(key, *(one[key] for one in values)) for key in fit.parameters]
     found = [quantities(fit, curve.parameters) for curve in curves]
     titles = {key: quantity.title for one in found for key, quantity in one.items()}
     for key, title in titles.items():
         rows.append((title, *(one[key].value if key in one else None for one in found)))
     rows += [
-        (Term("Origin"), *[fit.origin] * len(curves)),
-        (Term("Step"), *[fit.step] * len(curves)),
+        (Term("Origin"), *[in_full(fit.origin)] * len(curves)),
+        (Term("Step"), *[in_full(fit.step)] * len(curves)),
     ]
     columns = (Column(Term("Parameter"), "text"), *(Column(c.name, "parameter") for c in curves))
     return Table(Term("Parameters"), columns, rows)

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Format, Value
 from gmdesk.core.uncertainty import NO_LIMIT
+from gmdesk.text.numbers import Precise, digits_of
 from gmdesk.text.words import say
 
 Plain = float | str | None
 
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
+_EXCEL_DIGITS = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +42,7 @@ def plain(content: object) -> Plain:
     if isinstance(content, Live | Input):
         content = content.value
     if isinstance(content, float | numbers.Real):
-        number = float(content)
+        number = content if isinstance(content, Precise) else float(content)
         if math.isfinite(number) and abs(number) != NO_LIMIT:
             return number
         return None if math.isnan(number) else "∞" if number > 0 else "-∞"
@@ -52,27 +54,30 @@ def plain(content: object) -> Plain:
 def number_format(kind: Format, value: float, decimals: int) -> str:
     """Excel's code for one number; `decimals` are those of its column."""
     size = abs(value)
+    if isinstance(value, Precise):
+        kind = "parameter"
     if kind in ("plain", "text"):
         return "General" if value == round(value, 4) or size < 1 else "0.00"
+    digits = min(digits_of(value), _EXCEL_DIGITS)
     if size >= 1e13 or (kind == "parameter" and 0 < size < 1e-4):
-        return "0.000000E+00"
+        return f"0.{'0' * (digits - 1)}E+00"
     if kind == "parameter":
-        return _seven_digits(size)
+        return _to_digits(size, digits)
     if kind != "number":
         decimals = 2 if kind == "percent" else 0
     return "#,##0" + ("." + "0" * decimals if decimals else "")
 
 
-def _seven_digits(size: float) -> str:
+def _to_digits(size: float, digits: int) -> str:
     """No trailing zeros, and no thousands mark in what may be a year."""
-    if size == round(size) or size >= 1e6:
+    if size == round(size) or size >= 10 ** (digits - 1):
         return "General" if size < 1e4 else "#,##0"
-    optional = "#" * (5 - math.floor(math.log10(size)))
+    optional = "#" * (digits - 2 - math.floor(math.log10(size)))
     return ("0.0" if size < 1e4 else "#,##0.0") + optional
 
 
 def number_width(value: float, code: str) -> int:
     """The characters that a number takes in that format."""
     if code == "General" or "E" in code:
-        return len(f"{value:.9g}") if code == "General" else 13
+        return len(f"{value:.9g}") if code == "General" else len(code) + 2
     return len(f"{value:,.{len(code.partition('.')[2])}f}")

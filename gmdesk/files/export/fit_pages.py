@@ -15,6 +15,7 @@ from gmdesk.files.export.grids import Grid
 from gmdesk.files.export.names import cell_names, quoted
 from gmdesk.files.export.page import Page
 from gmdesk.files.export.sections import NewPage, lay_out_section
+from gmdesk.text.digits import in_full, printed
 from gmdesk.text.words import say, series_name, tr
 
 
@@ -79,12 +80,12 @@ def _parameters(
     table = fits.parameter_table(fit, uncertainty)
     rows: list[list[Content]] = [
         [row[0], Input(value), *row[2:]]
-        for row, value in zip(table.rows, fit.parameters.values(), strict=True)
+        for row, value in zip(table.rows, printed(fit).values(), strict=True)
     ]
     blanks = [None] * (len(table.columns) - 3)
     for key, value in constants.items():
         title, meaning = meanings.get(key, (key, ""))
-        rows.append([title, Input(value, "plain"), *blanks, meaning])
+        rows.append([title, Input(in_full(value)), *blanks, meaning])
     filled = [i for i in range(len(table.columns)) if any(row[i] is not None for row in rows)]
     page.paragraph(f"{say(fit.law.title)}:  {fit.law.formula};  {say(fits.frame_note(fit))}")
     page.paragraph(tr("Change a shaded cell, and the fitted values and their charts follow."))

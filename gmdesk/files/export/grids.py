@@ -8,7 +8,7 @@ from gmdesk.core.progress import Progress
 from gmdesk.core.sections import Column
 from gmdesk.files.export.book import ROW, Book
 from gmdesk.files.export.cells import Content, Input, Live, number_format, number_width, plain
-from gmdesk.text.numbers import column_decimals
+from gmdesk.text.numbers import Precise, column_decimals
 from gmdesk.text.words import say
 
 WIDEST = 46
@@ -107,7 +107,7 @@ class Grid:
                 number = value if isinstance(value, float) else 0.0
                 kind = content.format if type(content) is Input else look.column.format
                 code = number_format(kind, number, look.decimals)
-                if abs(number) > largest[column]:
+                if abs(number) > largest[column] or isinstance(number, Precise):
                     largest[column] = abs(number)
                     widths[column] = max(widths[column], number_width(number, code) + 2)
                 if type(content) is Live:

@@ -7,17 +7,35 @@ import os
 import secrets
 import shutil
 import stat
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress
 
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5)  # seconds
+_MAPPED = 1224  # Windows' ERROR_USER_MAPPED_FILE, which Python does not call a PermissionError
+
+
+def patiently(action: Callable[[], object]) -> None:
+    """Try for a moment: on Windows an antivirus, the indexer or OneDrive briefly holds a file."""
+    for pause in _PAUSES:
+        try:
+            action()
+            return
+        except OSError as error:
+            held = error.errno in (errno.EACCES, errno.EBUSY)
+            if not held and getattr(error, "winerror", None) != _MAPPED:
+                raise
+        time.sleep(pause)
+    action()
+
 
 def check_target(path: Path, sources: Iterable[str]) -> None:
     """Refuse a path that is a source, or that could not be replaced."""
-    if any(_same_file(path, source) for source in sources if source):
+    if any(same_file(path, source) for source in sources if source):
         raise Refusal("export.source", name=path.name)
     try:
         if path.exists():
@@ -26,18 +44,27 @@ def check_target(path: Path, sources: Iterable[str]) -> None:
             marked = any(os.path.lexists(path.with_name(marker)) for marker in markers)
             if marked or not path.is_file() or not path.stat().st_mode & stat.S_IWUSR:
                 raise PermissionError
-            path.open("r+b").close()
+            patiently(lambda: path.open("r+b").close())
     except OSError as error:
         raise Refusal("export.locked", name=path.name) from error
 
 
-def _same_file(path: Path, source: str) -> bool:
+def same_file(one: str | Path, other: str | Path) -> bool:
+    """Unlike `os.path.samefile`, right on drives that number all files alike, as WebDAV does."""
+    if one == other:
+        return True
+    paths = [os.path.normcase(os.path.realpath(path)) for path in (one, other)]
+    if paths[0] == paths[1]:
+        return True
     try:
-        return path.samefile(source)
+        first, second = map(os.stat, paths)
     except OSError:
-        return os.path.normcase(os.path.realpath(path)) == os.path.normcase(
-            os.path.realpath(source)
-        )
+        return False
+    if (first.st_size, first.st_mtime_ns) != (second.st_size, second.st_mtime_ns):
+        return False
+    if first.st_ino and second.st_ino:
+        return os.path.samestat(first, second)
+    return Path(paths[0]).name.casefold() == Path(paths[1]).name.casefold()
 
 
 class Output(io.FileIO):
@@ -70,21 +97,31 @@ class Output(io.FileIO):
 
 
 @contextlib.contextmanager
-def replacing(path: Path, progress: Progress) -> Iterator[Output]:
-    """A temporary file that takes the place of `path` when the block ends well."""
+def replacing(
+    path: Path, progress: Progress, last_look: Callable[[], None] = lambda: None
+) -> Iterator[Output]:
+    """A temporary file that takes the place of `path` when the block ends well.
+
+    `last_look` is called just before each try at that, and may refuse.
+    """
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".gmdesk-{secrets.token_hex(6)}.tmp")
+
+    def put_in_place() -> None:
+        last_look()
+        os.replace(temporary, target)
+
     try:
         with Output(temporary, progress) as output:
             yield output
             os.fsync(output.fileno())
         with contextlib.suppress(OSError):
             shutil.copymode(target, temporary)
-        os.replace(temporary, target)
+        patiently(put_in_place)
     except OSError as error:
         if error.errno == errno.ENOSPC:
             raise Refusal("export.disk-full", name=path.name) from error
         raise Refusal("export.locked", name=path.name) from error
     finally:
         with contextlib.suppress(OSError):
-            temporary.unlink()
+            patiently(temporary.unlink)

@@ -13,6 +13,7 @@ from gmdesk.files.export.contents import Edit, Export
 from gmdesk.files.export.page import Page
 from gmdesk.files.export.sections import has_own_sheet
 from gmdesk.files.grid import Cell, CellError
+from gmdesk.text.digits import in_full, printed
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say, tr
 from gmdesk.version import VERSION
@@ -112,15 +113,15 @@ def _shown(cell: Cell) -> str:
 
 def _method(fit: Fit) -> Pairs:
     steps = "\n".join(say(step) for step in fit.data.steps)
-    values = [f"{key} = {significant(value, 7)}" for key, value in fit.parameters.items()]
+    values = [f"{key} = {significant(value)}" for key, value in printed(fit).items()]
     given = [key for key in fit.parameters if key in fit.recipe.settings]
     evaluated = tr("None: every parameter was given, and the law was only evaluated.")
     return [
         (tr("Preparation"), steps or tr("The values were fitted as they were read.")),
         (tr("Law"), fit.law.title),
         (tr("Formula"), f"{fit.law.formula}\n{say(fits.frame_note(fit))}"),
-        (tr("Origin"), significant(fit.origin, 10, grouped=False)),
-        (tr("Step"), significant(fit.step, 10, grouped=False)),
+        (tr("Origin"), significant(in_full(fit.origin), grouped=False)),
+        (tr("Step"), significant(in_full(fit.step), grouped=False)),
         (tr("Estimator"), fit.estimator.title if fit.free else evaluated),
         (tr("Options"), "\n".join(_options(fit)) if fit.free else ""),
         (tr("Parameters"), "\n".join(values)),

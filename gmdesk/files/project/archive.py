@@ -6,7 +6,7 @@ import io
 import json
 import threading
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, Any
@@ -19,6 +19,7 @@ from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Book, Sheet
 from gmdesk.files.project import sheets, values
 from gmdesk.files.project.model import Document, Project, SavedFit, Shift
+from gmdesk.files.project.seen import Seen, fingerprint_of
 from gmdesk.files.project.values import decode, decode_recipe, decode_series, encode, require
 from gmdesk.files.reading import limits
 from gmdesk.version import VERSION
@@ -27,7 +28,7 @@ MEDIA_TYPE = b"application/x-gmdesk-project"
 _INDEX, _SERIES = "project.json", "series.jsonl"
 _MOST_JSON = 32 * limits.MEGABYTE  # parsed in one piece: the index, or a line
 _STRIDE = 16_384  # bytes between reports of progress
-WRITING = threading.Lock()  # a save that was given up must not land after a later one
+WRITING = threading.RLock()  # a save that was given up must not land after a later one
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,8 @@ class Saved:
     """The workbooks' series that the project names, as they were read when it was saved."""
     origin: str = ""
     """In an automatic copy, the file that the project belongs in."""
+    origin_fingerprint: str = ""
+    """In an automatic copy, what that file held when it was last read or written."""
 
 
 def is_project(path: Path) -> bool:
@@ -53,13 +56,15 @@ def is_project(path: Path) -> bool:
 
 
 @contextlib.contextmanager
-def writing(path: Path, progress: Progress = silent) -> Iterator[IO[bytes]]:
+def writing(
+    path: Path, progress: Progress = silent, last_look: Callable[[], None] = lambda: None
+) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` only once it is whole and on the disk."""
     with WRITING, contextlib.ExitStack() as stack:
         stack.enter_context(_write_errors(path.name))
         progress(0.0)
         check_target(path, ())
-        yield stack.enter_context(replacing(path, silent))
+        yield stack.enter_context(replacing(path, silent, last_look))
 
 
 @contextlib.contextmanager
@@ -74,12 +79,20 @@ def _write_errors(name: str) -> Iterator[None]:
         raise Refusal("project.cannot_write", name=name) from cause
 
 
-def write_project(path: Path, saved: Saved, progress: Progress = silent) -> None:
-    """Save, unless the file would be one that `read_project` refuses."""
+def write_project(
+    path: Path, saved: Saved, progress: Progress = silent, seen: Seen | None = None
+) -> None:
+    """Save, unless `read_project` would refuse the file or it is no longer as it was `seen`."""
+    seen = seen or Seen()
+    with WRITING:
+        seen.fingerprint = _write(path, saved, progress, seen)
+
+
+def _write(path: Path, saved: Saved, progress: Progress, seen: Seen) -> str:
     index = _index(saved)
     counts = [sheet["count"] for book in index["books"] for sheet in book["sheets"]]
     parts = [(d, sheet) for d in saved.project.documents for sheet in d.book.sheets]
-    with writing(path, progress) as output:
+    with writing(path, progress, lambda: seen.check(path)) as output:
         with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
             archive.writestr("mimetype", MEDIA_TYPE, zipfile.ZIP_STORED)
             archive.writestr(_INDEX, values.dumps(index))
@@ -92,6 +105,7 @@ def write_project(path: Path, saved: Saved, progress: Progress = silent) -> None
         if _too_large(archive, output.tell()) or sum(counts) > limits.CELLS:
             raise Refusal("project.too_large_to_save")
         progress(1.0)
+    return fingerprint_of(archive)
 
 
 def _stage(progress: Progress, counts: list[int], number: int) -> Progress:
@@ -127,6 +141,7 @@ def _index(saved: Saved) -> dict[str, Any]:
         "format": values.FORMAT,
         "gmdesk": VERSION,
         "origin": saved.origin,
+        **({"origin_fingerprint": saved.origin_fingerprint} if saved.origin else {}),
         "books": [_book_entry(document) for document in project.documents],
         "kept": [series(one) for one in project.derived],
         "unedited": [series(one) for one in project.unedited.values()],
@@ -163,7 +178,9 @@ def _book_entry(document: Document) -> dict[str, Any]:
     return {"name": book.name, "path": book.path, "notes": encode(book.notes), "sheets": entries}
 
 
-def read_project(path: Path, progress: Progress = silent, *, cells: bool = True) -> Saved:
+def read_project(
+    path: Path, progress: Progress = silent, *, cells: bool = True, seen: Seen | None = None
+) -> Saved:
     """Without `cells`, the workbooks are left out, as when only a recipe is wanted."""
     with values.reading_errors(path.name), zipfile.ZipFile(path) as archive:
         if _too_large(archive, path.stat().st_size):
@@ -185,7 +202,10 @@ def read_project(path: Path, progress: Progress = silent, *, cells: bool = True)
             documents = tuple(_document(book, lines) for book in index["books"])
             require(len({one.book.name for one in documents}) == len(documents))
             project = replace(project, documents=documents)
-        return Saved(project, copies, decode(str, index["origin"]))
+        if seen:
+            seen.fingerprint = fingerprint_of(archive)
+        origin = decode(str, index["origin"]), decode(str, index.get("origin_fingerprint", ""))
+        return Saved(project, copies, *origin)
 
 
 def _member(archive: zipfile.ZipFile, name: str) -> IO[bytes]:

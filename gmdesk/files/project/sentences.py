@@ -27,6 +27,10 @@ WORDING = {
         "There is no room on the disk for “{name}”, so it was not saved. Any earlier version is"
         " intact. Free some space, or save it elsewhere."
     ),
+    "project.changed_elsewhere": Term(
+        "“{name}” has been changed by another window or person since you opened or saved it."
+        " Replacing it would lose their work. Save yours under another name to keep both."
+    ),
     "project.cannot_write": Term(
         "“{name}” was not saved: the file or its folder is read-only, in use or no longer there."
         " Any earlier version is intact. Save it under another name or elsewhere."

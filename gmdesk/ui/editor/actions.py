@@ -5,12 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QLineEdit, QPlainTextEdit
 
 from gmdesk.text.words import tr
 from gmdesk.ui.editor.bars import FindBar, SheetTabs
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
+from gmdesk.ui.widgets import clipboard
 
 Keys = QKeySequence.StandardKey
 
@@ -85,7 +86,11 @@ class Actions(QObject):
         """From the menu, the command is meant for whichever text box or table has the focus."""
         focus = QApplication.focusWidget()
         other = isinstance(focus, QLineEdit | QPlainTextEdit) or hasattr(focus, verb)
-        getattr(focus if other else self._commands, verb)()
+        plain = verb == "copy" and not other and focus is not self._grid
+        if plain and isinstance(focus, QAbstractItemView):
+            clipboard.copy_from(focus)
+        else:
+            getattr(focus if other else self._commands, verb)()
 
     def _lines(self, rows: QAction, columns: QAction) -> None:
         last = self._grid.cells.rowCount() - 1

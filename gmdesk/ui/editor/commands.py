@@ -12,9 +12,9 @@ from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project import editing, entry
 from gmdesk.files.project.model import Shift
 from gmdesk.text.words import tr
-from gmdesk.ui.editor import clipboard
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.source import CellSource
+from gmdesk.ui.widgets import clipboard
 
 Lines = Literal["rows", "columns"]
 

@@ -12,6 +12,7 @@ from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.sections import Section
 from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR
 from gmdesk.files.project.model import Settings
+from gmdesk.text.digits import printed
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -154,13 +155,14 @@ class TrendsPage(Page):
                 self.spins[key] = NumberSpin(blank="")
                 self.spins[key].edited.connect(partial(self._set_parameter, key))
                 self._parameters.add(key, self.spins[key])
+        hints, typed = printed(fit, followed), printed(fit, {**followed, **case.values})
         for parameter in fit.law.parameters:
             spin = self.spins[parameter.key]
             spin.minimum = SMALLEST if parameter.positive else -float("inf")
             spin.start = followed[parameter.key]
             spin.setToolTip(tip(say(parameter.meaning)))
-            spin.set_hint(significant(spin.start, 7))
-            spin.set_value(case.values.get(parameter.key))
+            spin.set_hint(significant(hints[parameter.key]))
+            spin.set_value(typed[parameter.key] if parameter.key in case.values else None)
         self.target.offer(fit)
         if case.target:
             self.target.quantity.set_key(case.target.quantity)

@@ -17,6 +17,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.sections import Section
 from gmdesk.files.numbers import parse_typed
+from gmdesk.text.digits import as_typed
 from gmdesk.text.numbers import marks, significant
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page, Work
@@ -134,7 +135,7 @@ class WhatIfPage(Page):
         self.swept.set_items((key, key) for key in fit.parameters)
         self.swept.set_key(swept)
         self.percent.set_value(self.settings.get("percent"))
-        listed = "; ".join(significant(v, 9, grouped=False) for v in sweeps.get(swept, ()))
+        listed = "; ".join(significant(as_typed(v), grouped=False) for v in sweeps.get(swept, ()))
         for field, text in ((self.listed, listed), (self.bands, self.settings.get("bands", ""))):
             if not field.isModified():
                 field.setText(text)

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from gmdesk.analyses.what_if.scenarios import Target, WhatIfScenario
 from gmdesk.analyses.what_if.sensitivity import ALL, Reach, quantities, reaches, usual_lever
 from gmdesk.core.fitting.result import Fit
-from gmdesk.text.numbers import significant
+from gmdesk.text.digits import printed
 from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, heading, row, tip
@@ -47,11 +47,12 @@ class Dials(QWidget):
             if self._fit is None or fit.law is not self._fit.law:
                 self._build(fit)
             self._fit, self._reaches = fit, reaches(fit)
+            own = printed(fit)
             for parameter in fit.law.parameters:
-                fitted = tr("Fitted: {value}", value=significant(fit.parameters[parameter.key], 7))
+                fitted = tr("Fitted: {value}", value=own[parameter.key])
                 for control in (self.spins[parameter.key], self.sliders[parameter.key]):
                     control.setToolTip(tip(f"{say(parameter.meaning)}\n{fitted}"))
-        for key, value in {**fit.parameters, **values}.items():
+        for key, value in printed(fit, values).items():
             self._show(key, value)
 
     def _build(self, fit: Fit) -> None:
@@ -67,7 +68,7 @@ class Dials(QWidget):
             slider = self.sliders[key] = CentredSlider(tr("Slider for {key}", key=key))
             spin = self.spins[key] = NumberSpin(name=key)
             spin.minimum = SMALLEST if parameter.positive else spin.minimum
-            spin.setFixedWidth(spin.fontMetrics().horizontalAdvance("0" * 16))
+            spin.setFixedWidth(spin.fontMetrics().horizontalAdvance("0" * 19))
             slider.moved.connect(partial(self._slid, key))
             spin.edited.connect(partial(self._turn, key))
             for column, widget in enumerate((heading(key, wrap=False), slider, spin)):

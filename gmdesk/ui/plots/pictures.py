@@ -3,9 +3,11 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSaveFile, QSize, QSizeF
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
+from gmdesk.core.messages import Refusal
+from gmdesk.core.progress import silent
 from gmdesk.text.words import tr
 from gmdesk.ui.widgets import dialogs
 from gmdesk.ui.widgets.theme import colours
@@ -82,20 +84,19 @@ def copy_picture(view: Any) -> None:
 
 
 def ask_and_save(view: Any) -> None:
+    from gmdesk.files.export.saving import replacing
+
     kinds = {".png": "PNG", ".svg": "SVG", ".pdf": "PDF"}
     path = dialogs.file_to_save(view, tr("Save the plot"), Path(tr("plot")), kinds)
     if path is None:
         return
-    file = QSaveFile(str(path))
-    if file.open(QIODevice.OpenModeFlag.WriteOnly):
-        file.write(picture(view, path.suffix.lower()))
-        if file.commit():
-            return
-    dialogs.tell(
-        view,
-        tr(
+    try:
+        with replacing(path, silent) as output:
+            output.write(picture(view, path.suffix.lower()))
+    except Refusal as refusal:
+        text = tr(
             "{name} could not be written ({reason}). Close it elsewhere, or choose another place.",
             name=path.name,
-            reason=file.errorString(),
-        ),
-    )
+            reason=getattr(refusal.__cause__, "strerror", None) or "",
+        )
+        dialogs.tell(view, text)

@@ -41,9 +41,10 @@ class Files(QObject):
         self._stack = session.history.stack
         self._numbers = itertools.count()
         self._channels: list[str] = []
-        self.saver = Saver(window, session, self)
+        self.saver = Saver(window, session, self, self._ask_path)
         self.saver.changed.connect(self.changed)
         self.saver.saved.connect(self._remember)
+        dialogs.work_in(window, self._folder())
 
     def title(self) -> str:
         if not (self.saver.path or self.saver.unsaved or self._session.project.documents):
@@ -142,7 +143,10 @@ class Files(QObject):
             )
             answer = dialogs.ask(self._window, text, tr("Recover"), tr("Delete it"), tr("Not now"))
             if answer:
-                self._submit(partial(opening.load, copy.path), partial(self._recovered, copy))
+                self._submit(
+                    partial(opening.load, copy.path, recovering=True),
+                    partial(self._recovered, copy),
+                )
                 return
             if answer is None:
                 copy.release()
@@ -217,7 +221,7 @@ class Files(QObject):
     def _replace(self, loaded: opening.Loaded, path: Path | None) -> None:
         self._drop_openings()
         self.saver.autosave.discard()
-        self.saver.belong_to(path)
+        self.saver.belong_to(path, loaded.seen)
         # By way of an empty project, so that no tab takes the new one for an edit of the old.
         for project, catalog in ((Project(), Catalog()), (loaded.project, loaded.catalog)):
             self._session.adopt(catalog)
@@ -241,13 +245,14 @@ class Files(QObject):
 
     def _save(self, path: Path | None) -> bool:
         _finish_typing()
-        if path is None:
-            stem = self._folder() / dialogs.file_stem(Path(self._name()).stem)
-            kinds = {".gmdesk": tr("gmdesk projects")}
-            path = dialogs.file_to_save(self._window, tr("Save the project"), stem, kinds)
-        if path:
+        if path := path or self._ask_path(self._folder() / self._name()):
             self.saver.start(path)
         return path is not None
+
+    def _ask_path(self, like: Path) -> Path | None:
+        stem = like.with_name(dialogs.file_stem(like.stem))
+        kinds = {".gmdesk": tr("gmdesk projects")}
+        return dialogs.file_to_save(self._window, tr("Save the project"), stem, kinds)
 
     def _apply_recipe(self, path: Path) -> None:
         from gmdesk.ui.project import recipe_files
@@ -281,6 +286,7 @@ class Files(QObject):
 
     def _set_recent(self, paths: list[str]) -> None:
         self._settings.setValue("files/recent", paths)
+        dialogs.work_in(self._window, self._folder())
         self.changed.emit()
 
 

@@ -12,6 +12,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 from gmdesk.app import opening
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.progress import silent
+from gmdesk.files.project.seen import Seen
 from gmdesk.text.words import tr
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.dialogs import data_folder
@@ -35,8 +36,10 @@ class Copy:
         self._lock.unlock()
 
     def remove(self) -> None:
+        from gmdesk.files.export.saving import patiently
+
         with contextlib.suppress(OSError):
-            self.path.unlink()
+            patiently(self.path.unlink)
         self.release()
 
 
@@ -60,6 +63,7 @@ class Autosave(QObject):
         self._session = session
         self.origin = ""
         """The project's own file, if it has one."""
+        self.seen = Seen()
         self._copy: Copy | None = None
         self._complained = False
         self.timer = QTimer(self, singleShot=True, interval=DELAY)
@@ -105,7 +109,12 @@ class Autosave(QObject):
         self._copy.claim()
         session = self._session
         return partial(
-            opening.store, self._copy.path, session.project, session.catalog, self.origin
+            opening.store,
+            self._copy.path,
+            session.project,
+            session.catalog,
+            self.seen,
+            origin=self.origin,
         )
 
     def _start(self) -> None:

@@ -4,18 +4,20 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
+from PySide6.QtGui import QCloseEvent, QGuiApplication, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.core.fitting.examples import Example
 from gmdesk.ui.project.exporting import Exporter
 from gmdesk.ui.project.files import Files
 from gmdesk.ui.shell import tab_order
+from gmdesk.ui.shell.drops import Drops
 from gmdesk.ui.shell.language import apply_language
 from gmdesk.ui.shell.menus import Menus
 from gmdesk.ui.shell.start import StartScreen
 from gmdesk.ui.shell.status import Banner, StatusBar
 from gmdesk.ui.state.session import Session
+from gmdesk.ui.widgets.clipboard import CopyKey
 from gmdesk.ui.widgets.theme import apply_theme
 
 if TYPE_CHECKING:
@@ -36,7 +38,8 @@ class MainWindow(QMainWindow):
         self._shown: object = None
         self._workspace: Workspace | None = None
         self._painted = self._outdated = False
-        self.setAcceptDrops(True)
+        self._drops = Drops(self, self.open_paths)
+        CopyKey(self)
         self._build()
         self.session.projectChanged.connect(self._follow_project)
         self.session.jobs.changed.connect(self._open_next, Qt.ConnectionType.QueuedConnection)
@@ -109,13 +112,9 @@ class MainWindow(QMainWindow):
         tab_order.follow_layout(self)
         return super().focusNextPrevChild(forwards)
 
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        event.acceptProposedAction()
-        self.open_paths([url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()])
+    def showEvent(self, event: QShowEvent) -> None:
+        self._drops.guard(self.windowHandle())  # a drop may come before the focus ever does
+        super().showEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_close():

@@ -25,6 +25,11 @@ def documents_folder() -> Path:
     return Path(folder) if os.path.isdir(folder) else Path.home()
 
 
+def work_in(window: QWidget, folder: Path) -> None:
+    """Where this window offers to save a file that has no folder of its own."""
+    window.setProperty("folder", str(folder))
+
+
 def file_stem(text: str) -> str:
     """A name that every system allows for a file."""
     words = re.sub(r'[\\/:*?"<>|·\x00-\x1f]', " ", text).split()
@@ -59,6 +64,8 @@ def file_to_open(parent: QWidget, title: str, folder: Path, kinds: Sequence[str]
 
 def file_to_save(parent: QWidget, title: str, stem: Path, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` names each suffix. The path always ends in one, so it is never a file of another."""
+    # Never the working directory: from the Start menu it may be the program's own hidden folder.
+    stem = Path(parent.window().property("folder") or documents_folder()) / stem
     filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
     usual = next(iter(kinds))
     suggested = str(stem) + usual * (len(kinds) == 1)

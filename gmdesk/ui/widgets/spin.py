@@ -10,7 +10,8 @@ from PySide6.QtGui import QValidator, QWheelEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QSizePolicy, QToolTip
 
 from gmdesk.files.numbers import parse_typed
-from gmdesk.text.numbers import marks, significant
+from gmdesk.text.digits import as_typed
+from gmdesk.text.numbers import Precise, digits_of, marks, significant
 from gmdesk.text.words import tr
 from gmdesk.ui.widgets.labels import tip
 
@@ -46,6 +47,7 @@ class NumberSpin(QAbstractSpinBox):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.set_hint(blank or "")
         self._value: float | None = None
+        self._digits = 7
         self.set_value(value)
         self.editingFinished.connect(self._read)
 
@@ -55,7 +57,9 @@ class NumberSpin(QAbstractSpinBox):
     def set_value(self, value: float | None) -> None:
         """Show a value without emitting `edited`, and without disturbing what is being typed."""
         if value != self._value or not self.lineEdit().isModified():
-            self._value = value
+            if value != self._value or isinstance(value, Precise):
+                self._digits = digits_of(value)
+            self._value = float(value) if isinstance(value, Precise) else value
             self._show()
 
     def set_hint(self, text: str) -> None:
@@ -88,7 +92,7 @@ class NumberSpin(QAbstractSpinBox):
             event.ignore()
 
     def _show(self) -> None:
-        self._shown = "" if self._value is None else significant(self._value, 7)
+        self._shown = "" if self._value is None else significant(self._value, self._digits)
         self.lineEdit().setText(self._shown)
 
     def _read(self) -> None:
@@ -107,6 +111,7 @@ class NumberSpin(QAbstractSpinBox):
         elif value > self.maximum:
             self._reject(tr("The largest value allowed is {limit}.", limit=self.maximum))
         else:
+            self._digits = digits_of(as_typed(value))
             self._accept(value)
 
     def _reject(self, reason: str) -> None:

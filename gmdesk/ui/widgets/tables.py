@@ -1,19 +1,20 @@
 """Read-only tables of results, which copy to a spreadsheet at full precision."""
 
-import csv
-import io
 import math
 from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Table, Value
+from gmdesk.core.uncertainty import NO_LIMIT
+from gmdesk.files.grid import Cell
 from gmdesk.text.numbers import column_decimals, fixed, significant
 from gmdesk.text.words import say, tr
+from gmdesk.ui.widgets import clipboard
 from gmdesk.ui.widgets.labels import literal, tip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -86,10 +87,12 @@ class TableModel(QAbstractTableModel):
         return None
 
 
-def _copied(value: Value) -> str:
+def _copied(value: Value) -> Cell:
     if isinstance(value, str | Message):
-        return say(value)
-    return "" if value is None else significant(value, 15, grouped=False)
+        return say(value) or None
+    if value is None or math.isnan(value):
+        return None
+    return float(value) if abs(value) < NO_LIMIT else significant(value)
 
 
 class TableView(QTableView):
@@ -146,12 +149,10 @@ class TableView(QTableView):
         self._copy(range(self.shown.rowCount()), range(self.shown.columnCount()), titles=True)
 
     def _copy(self, rows: Sequence[int], columns: Sequence[int], *, titles: bool) -> None:
-        table, text = self.shown.table, io.StringIO()
-        writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
-        if titles:
-            writer.writerow(say(table.columns[column].title) for column in columns)
-        writer.writerows([_copied(table.rows[row][column]) for column in columns] for row in rows)
-        QGuiApplication.clipboard().setText(text.getvalue())
+        table = self.shown.table
+        header: list[Sequence[Value]] = [[column.title for column in table.columns]]
+        lines = [*(header if titles else ()), *(table.rows[row] for row in rows)]
+        clipboard.put([[_copied(line[column]) for column in columns] for line in lines])
 
 
 class TableStack(QWidget):

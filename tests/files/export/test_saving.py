@@ -2,6 +2,8 @@ import errno
 import gc
 import os
 import tempfile
+import time
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -10,6 +12,7 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
 from gmdesk.core.sections import Column, Section, Table
 from gmdesk.files.export import Export, write_workbook
+from gmdesk.files.export.saving import same_file
 from gmdesk.text.words import say
 
 SECTIONS = (Section("S", (Table("T", (Column("n"),), [(n,) for n in range(300)]),)),)
@@ -69,6 +72,7 @@ def test_a_lock_or_a_full_disk_leaves_the_old_file(old, monkeypatch, call, numbe
         raise OSError(number, os.strerror(number))
 
     monkeypatch.setattr(os, call, fail)
+    monkeypatch.setattr(time, "sleep", id)
     assert refusal(old) == code
     assert untouched(old)
 
@@ -101,3 +105,33 @@ def test_a_source_is_never_overwritten_under_any_name(old, link):
             pytest.skip("this account may not make links")
     assert refusal(alias, Export(None, SECTIONS, sources=(str(old),))) == "export.source"
     assert untouched(old)
+
+
+@pytest.mark.parametrize(("owner", "call"), [(os, "replace"), (Path, "open")])
+def test_a_brief_lock_is_waited_out(old, monkeypatch, owner, call):
+    real, scans = getattr(owner, call), [PermissionError(errno.EACCES, "in use")] * 3
+
+    def scanned(*arguments, **options):
+        if scans:
+            raise scans.pop()
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(owner, call, scanned)
+    write_workbook(old, EXPORT)
+    assert not scans and openpyxl.load_workbook(old).sheetnames == ["Summary", "T"]
+
+
+@pytest.mark.parametrize("number", [0, 2**32 - 1])
+def test_a_drive_that_numbers_all_files_alike(old, monkeypatch, number):
+    source, real = old.with_name("census.xlsx"), os.stat
+    source.write_bytes(b"as published")
+
+    def webdav(*arguments, **options):
+        found = real(*arguments, **options)
+        return os.stat_result((found[0], number, *found[2:]), {"st_mtime_ns": found.st_mtime_ns})
+
+    monkeypatch.setattr(os, "stat", webdav)
+    assert os.path.samefile(old, source) and not same_file(old, source)
+    export = Export(None, SECTIONS, sources=(str(source),))
+    write_workbook(old, export)
+    assert refusal(old.parent / ".." / "out" / "census.xlsx", export) == "export.source"

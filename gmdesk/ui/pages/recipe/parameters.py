@@ -8,6 +8,7 @@ from gmdesk.app import recipe_changes
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.declarations import Parameter
+from gmdesk.text.digits import alike, as_typed, printed
 from gmdesk.text.numbers import localise, significant
 from gmdesk.text.words import say, tr
 from gmdesk.ui.state.session import Session
@@ -34,11 +35,14 @@ class ParameterPanel(QWidget):
         recipe, uncertainty = session.recipe, session.outcome.uncertainty
         if LAWS[recipe.law].parameters != self._declared:
             self._build(LAWS[recipe.law].parameters)
-        values = session.fit.parameters if session.fit else {}
+        values = printed(session.fit) if session.fit else {}
         for parameter in self._declared:
             key, given = parameter.key, recipe.settings.get(parameter.key)
             free = parameter.role == "constant" or ESTIMATORS[recipe.estimator].can_hold
-            self.spins[key].set_value(values.get(key) if given is None else float(given))
+            value = values.get(key)
+            self.spins[key].set_value(
+                value if given is None or given == value else as_typed(float(given))
+            )
             self.spins[key].setReadOnly(not free and given is None)
             self.held[key].setChecked(given is not None)
             self.held[key].setEnabled(given is not None or (free and key in values))
@@ -49,7 +53,8 @@ class ParameterPanel(QWidget):
             )
             error = uncertainty.errors.get(key) if uncertainty else None
             self.errors[key].setText("" if error is None else f"± {_short(error)}")
-            interval = uncertainty.intervals.get(key) if uncertainty else None
+            ends = uncertainty.intervals.get(key, ()) if uncertainty else ()
+            interval = alike(ends, values.get(key, 0.0))
             self.errors[key].setToolTip(
                 tr(
                     "Standard error. The 95% interval runs from {low} to {high}.",

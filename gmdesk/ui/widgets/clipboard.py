@@ -1,24 +1,28 @@
-"""Blocks of cells to and from the clipboard."""
+"""Blocks of cells to and from the clipboard. Every table and list copies through `put`."""
 
 import atexit
 import csv
 import html
 import io
 import json
+import re
 
-from PySide6.QtCore import QMimeData
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QEvent, QMimeData, QObject, Slot
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QWidget
 from shiboken6 import isValid
 
 from gmdesk.files.grid import Cell
 from gmdesk.files.project import entry
 from gmdesk.files.project.cells import decode_cell, encode_cell
+from gmdesk.text.numbers import marks
 
 _EXACT = "application/x-gmdesk-cells"
+_WHOLE = re.compile("0|[1-9][0-9]{0,14}")  # as a number, a code such as 01 would lose its zero
 
 
-def put(rows: entry.Rows, decimal: str) -> None:
-    """Copy cells whose numbers, where they are stored as text, have this decimal mark."""
+def put(rows: entry.Rows, decimal: str | None = None) -> None:
+    """Copy cells. With a `decimal` mark, text that is a number written with it goes as one."""
     plain = _as_numbers(rows, decimal)
     text = io.StringIO()
     writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
@@ -53,12 +57,14 @@ def _html(cell: Cell) -> str:
     text = html.escape(entry.spelled(cell)).encode("ascii", "xmlcharrefreplace").decode()
     if isinstance(cell, int | float):
         return f'<td x:num="{cell}" sdval="{cell}" sdnum="1033;">{text}</td>'
-    if isinstance(cell, str) and not (cell.isascii() and cell.isdigit()):
-        return f'<td style=\'mso-number-format:"\\@"\' sdnum="1033;0;@">{text}</td>'
+    if isinstance(cell, str) and not _WHOLE.fullmatch(cell):
+        return f'<td x:str style=\'mso-number-format:"\\@"\' sdnum="1033;0;@">{text}</td>'
     return f"<td>{text}</td>"
 
 
-def _as_numbers(rows: entry.Rows, decimal: str) -> entry.Rows:
+def _as_numbers(rows: entry.Rows, decimal: str | None) -> entry.Rows:
+    if decimal is None:
+        return rows
     return [
         [
             cell if (number := entry.marked_number(cell, decimal)) is None else number
@@ -66,6 +72,45 @@ def _as_numbers(rows: entry.Rows, decimal: str) -> entry.Rows:
         ]
         for line in rows
     ]
+
+
+def copy_from(view: QAbstractItemView) -> None:
+    """The chosen cells of a table or list that has no `copy` of its own, as they are shown."""
+    chosen = view.selectionModel().selectedIndexes() or [view.currentIndex()]
+    texts = {(at.row(), at.column()): str(at.data() or "") for at in chosen if at.isValid()}
+    if texts:
+        rows, columns = (sorted(set(lines)) for lines in zip(*texts, strict=True))
+        put([[_as_shown(texts.get((row, column), "")) for column in columns] for row in rows])
+
+
+def _as_shown(text: str) -> Cell:
+    """A number or a date only if nothing of the text is lost by that."""
+    cell = entry.typed(text, marks.decimal)
+    return cell if entry.spelled(cell) == text else text
+
+
+class CopyKey(QObject):
+    """Takes the Copy key from Qt's own tables and lists, which would copy a cell as bare text."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        app = QApplication.instance()
+        assert isinstance(app, QApplication)
+        app.focusChanged.connect(self._follow)
+
+    @Slot(QWidget, QWidget)
+    def _follow(self, _: QWidget | None, focus: QWidget | None) -> None:
+        if isinstance(focus, QAbstractItemView) and not hasattr(focus, "copy"):
+            focus.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        if event.matches(QKeySequence.StandardKey.Copy):
+            assert isinstance(watched, QAbstractItemView)
+            copy_from(watched)
+            return True
+        return False
 
 
 def take(sheet_decimal: str, usual: str) -> entry.Pasted:
