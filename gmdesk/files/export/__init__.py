@@ -6,11 +6,11 @@ from pathlib import Path
 
 from gmdesk.core.messages import Text
 from gmdesk.core.progress import Progress, part, silent
-from gmdesk.files.export.book import Book
+from gmdesk.files.export.book import WorkbookWriter
 from gmdesk.files.export.charts import ChartData
 from gmdesk.files.export.contents import Edit, Export
 from gmdesk.files.export.fit_pages import lay_out_fit
-from gmdesk.files.export.page import Page
+from gmdesk.files.export.page import SheetPage
 from gmdesk.files.export.saving import check_target, replacing
 from gmdesk.files.export.sections import lay_out_section
 from gmdesk.files.export.summary import edits_section, lay_out_summary
@@ -33,7 +33,7 @@ def write_workbook(
         replacing(target, part(progress, _DRAWN, _DRAWN)) as output,
         tempfile.TemporaryDirectory(prefix="gmdesk-", ignore_cleanup_errors=True) as scratch,
     ):
-        book = Book(output, scratch)
+        book = WorkbookWriter(output, scratch)
         try:
             _draw(_lay_out(book, export, part(progress, 0, 0)), part(progress, 0, _DRAWN))
             book.close()
@@ -42,15 +42,15 @@ def write_workbook(
         progress(1.0)
 
 
-def _lay_out(book: Book, export: Export, progress: Progress) -> list[Page]:
+def _lay_out(book: WorkbookWriter, export: Export, progress: Progress) -> list[SheetPage]:
     name = series_name(export.fit.series) if export.fit else ""
     book.workbook.set_properties({"comments": f"gmdesk {VERSION}"})
     data = ChartData(book)
-    pages: list[Page] = []
+    pages: list[SheetPage] = []
 
-    def new_page(title: Text, subtitle: str | None) -> Page:
+    def new_page(title: Text, subtitle: str | None) -> SheetPage:
         progress(0.0)
-        pages.append(Page(book, data, title, subtitle))
+        pages.append(SheetPage(book, data, title, subtitle))
         return pages[-1]
 
     summary = new_page(tr("Summary"), name)
@@ -63,7 +63,7 @@ def _lay_out(book: Book, export: Export, progress: Progress) -> list[Page]:
     return pages
 
 
-def _draw(pages: list[Page], progress: Progress) -> None:
+def _draw(pages: list[SheetPage], progress: Progress) -> None:
     total, done = sum(page.row for page in pages), 0
     for page in pages:
         page.draw(part(progress, done / total, (done + page.row) / total))

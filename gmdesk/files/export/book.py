@@ -38,7 +38,7 @@ _STYLES: dict[str, dict[str, object]] = {
 }
 
 
-class Book:
+class WorkbookWriter:
     """Rows go to disk as they are written, so each sheet must be written from the top down."""
 
     def __init__(self, output: io.FileIO, scratch: str) -> None:

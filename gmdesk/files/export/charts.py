@@ -9,7 +9,7 @@ import numpy as np
 from gmdesk.core.messages import Text
 from gmdesk.core.sections import Chart, Trace
 from gmdesk.core.series import Floats
-from gmdesk.files.export.book import FONT, Book
+from gmdesk.files.export.book import FONT, WorkbookWriter
 from gmdesk.files.export.cells import plain
 from gmdesk.text.words import tr
 
@@ -30,7 +30,7 @@ Formulas = Mapping[int, Sequence[str]]
 class ChartData:
     """A hidden sheet for the points of the charts."""
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: WorkbookWriter) -> None:
         self._book = book
         self._sheet: Any = None
         self._row = 0
@@ -59,7 +59,7 @@ class ChartData:
         }
 
 
-def native_chart(book: Book, chart: Chart, data: ChartData, formulas: Formulas) -> Any:
+def native_chart(book: WorkbookWriter, chart: Chart, data: ChartData, formulas: Formulas) -> Any:
     """The chart, or None if it has nothing to show."""
     native = book.workbook.add_chart({"type": "scatter"})
     unnamed: list[int] = []

@@ -11,9 +11,9 @@ from gmdesk.core.series import Series
 from gmdesk.core.uncertainty import Uncertainty
 from gmdesk.files.export.cells import Content, Input, Live
 from gmdesk.files.export.fitted import FittedTable
-from gmdesk.files.export.grids import Grid
+from gmdesk.files.export.grids import SheetTable
 from gmdesk.files.export.names import cell_names, quoted
-from gmdesk.files.export.page import Page
+from gmdesk.files.export.page import SheetPage
 from gmdesk.files.export.sections import NewPage, lay_out_section
 from gmdesk.text.digits import in_full, printed
 from gmdesk.text.words import say, series_name, tr
@@ -37,7 +37,7 @@ def lay_out_fit(fit: Fit, uncertainty: Uncertainty | None, new_page: NewPage) ->
     lay_out_section(Section(tr("Working"), fit.working, fit.working_charts), new_page, name)
 
 
-def _data(page: Page, fit: Fit) -> None:
+def _data(page: SheetPage, fit: Fit) -> None:
     """The series as it was read, before any preparation."""
     series = fit.series
     columns = [Column(fits.axis_title(fit.data), "text"), Column(tr("Value"))]
@@ -49,7 +49,7 @@ def _data(page: Page, fit: Fit) -> None:
         columns.append(Column(tr("Source cell"), "text"))
         for index, row in enumerate(rows):
             row.append(series.cell(index))
-    page.table(Grid(columns, rows))
+    page.table(SheetTable(columns, rows))
     page.gap()
     for sentence in _set_aside(series):
         page.paragraph(sentence)
@@ -65,7 +65,7 @@ def _set_aside(series: Series) -> list[str]:
 
 
 def _parameters(
-    page: Page,
+    page: SheetPage,
     fit: Fit,
     uncertainty: Uncertainty | None,
     constants: Mapping[str, float],
@@ -90,13 +90,13 @@ def _parameters(
     page.paragraph(f"{say(fit.law.title)}:  {fit.law.formula};  {say(fits.frame_note(fit))}")
     page.paragraph(tr("Change a shaded cell, and the fitted values and their charts follow."))
     top = page.table(
-        Grid([table.columns[i] for i in filled], [[r[i] for i in filled] for r in rows])
+        SheetTable([table.columns[i] for i in filled], [[r[i] for i in filled] for r in rows])
     )
     for row, name in enumerate(names.values(), top + 1):
         page.book.workbook.define_name(name, f"={quoted(page.name)}!$B${row}")
 
 
-def _live_chart(page: Page, fit: Fit, table: FittedTable, by_group: bool) -> None:
+def _live_chart(page: SheetPage, fit: Fit, table: FittedTable, by_group: bool) -> None:
     """The curve joins the rows of the fitted table, so that it moves with the parameters."""
     chart = fits.fit_charts(fit, by_group, fit.law.log_scale)[0]
     *points, curve = chart.traces
@@ -106,7 +106,7 @@ def _live_chart(page: Page, fit: Fit, table: FittedTable, by_group: bool) -> Non
     page.chart(replace(chart, traces=(*points, curve)), formulas)
 
 
-def _residual_chart(page: Page, fit: Fit, table: FittedTable) -> None:
+def _residual_chart(page: SheetPage, fit: Fit, table: FittedTable) -> None:
     relative = fit.law.log_scale
     chart: Chart = fits.fit_charts(fit, log_y=relative)[1]
     misses = [
@@ -116,7 +116,7 @@ def _residual_chart(page: Page, fit: Fit, table: FittedTable) -> None:
     page.chart(chart, {fits.OBSERVED: misses, fits.LEFT_OUT: misses})
 
 
-def _goodness(page: Page, fit: Fit, formulas: Mapping[str, str]) -> None:
+def _goodness(page: SheetPage, fit: Fit, formulas: Mapping[str, str]) -> None:
     """Each measure as exported and, where a formula can give it, as the parameters now stand."""
     live: dict[str, Any] = {
         key: Live(formula, value)
@@ -130,10 +130,10 @@ def _goodness(page: Page, fit: Fit, formulas: Mapping[str, str]) -> None:
         rows.append([title, value, current if isinstance(current, Live) else None])
     columns = [Column(tr("Measure"), "text"), Column(tr("As exported"), "parameter")]
     page.heading(tr("Goodness of fit"))
-    page.table(Grid([*columns, Column(tr("With the shaded cells"), "parameter")], rows))
+    page.table(SheetTable([*columns, Column(tr("With the shaded cells"), "parameter")], rows))
     if derived := fit.derived():
         page.heading(tr("What follows from the parameters"))
         figures = [(q.title, q.value) for q in derived if isinstance(q.value, float)]
         if figures:
-            page.table(Grid(columns, figures))
+            page.table(SheetTable(columns, figures))
         page.pairs([(q.title, q.value) for q in derived if not isinstance(q.value, float)], "left")

@@ -14,9 +14,9 @@ from gmdesk.core.sections import Column, Format
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.cells import address
 from gmdesk.files.export.cells import Content, Live
-from gmdesk.files.export.grids import Grid
+from gmdesk.files.export.grids import SheetTable
 from gmdesk.files.export.names import quoted
-from gmdesk.files.export.page import Page
+from gmdesk.files.export.page import SheetPage
 from gmdesk.text.words import tr
 
 _LONGEST_FORMULA = 8000
@@ -32,7 +32,7 @@ class _Field:
 class FittedTable:
     """`names` gives the defined name of each parameter and constant, origin and step included."""
 
-    def __init__(self, fit: Fit, names: Mapping[str, str], page: Page) -> None:
+    def __init__(self, fit: Fit, names: Mapping[str, str], page: SheetPage) -> None:
         self._fit, self._names, self._sheet = fit, names, page.name
         self._top = page.row + 1
         self._fields: dict[str, _Field] = {}
@@ -48,7 +48,7 @@ class FittedTable:
             columns.append(Column(tr("In the fit"), "text"))
             for row, used in zip(rows, fit.data.used, strict=True):
                 row.append(tr("Yes") if used else tr("No"))
-        page.table(Grid(columns, rows))
+        page.table(SheetTable(columns, rows))
 
     def references(self, key: str) -> list[str]:
         """The cells of a column, as another sheet writes them."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from gmdesk.core.progress import Progress
 from gmdesk.core.sections import Column
-from gmdesk.files.export.book import ROW, Book
+from gmdesk.files.export.book import ROW, WorkbookWriter
 from gmdesk.files.export.cells import Content, Input, Live, number_format, number_width, plain
 from gmdesk.text.numbers import Precise, column_decimals
 from gmdesk.text.words import say
@@ -52,7 +52,7 @@ def _look(column: Column, contents: list[Content]) -> Look:
     return Look(column, decimals, column.format == "text", min(max(widths) + 2, WIDEST))
 
 
-class Grid:
+class SheetTable:
     """Some rows of a table under their header. Lazy rows are read once, but for a sample."""
 
     def __init__(
@@ -71,7 +71,9 @@ class Grid:
             for index, column in enumerate(columns)
         ]
 
-    def write_header(self, book: Book, sheet: Any, row: int, widths: Sequence[float]) -> int:
+    def write_header(
+        self, book: WorkbookWriter, sheet: Any, row: int, widths: Sequence[float]
+    ) -> int:
         """Returns the lines of text that the header needs."""
         needed = 1
         for index, look in enumerate(self.looks):
@@ -83,7 +85,7 @@ class Grid:
         return needed
 
     def write_rows(
-        self, book: Book, sheet: Any, top: int, widths: list[float], progress: Progress
+        self, book: WorkbookWriter, sheet: Any, top: int, widths: list[float], progress: Progress
     ) -> dict[int, int]:
         """Returns the lines of each row that wraps, and widens columns that turn out narrow."""
         wrapped: dict[int, int] = {}

@@ -11,10 +11,10 @@ from itertools import zip_longest
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.sections import Chart
-from gmdesk.files.export.book import ROW, Book
+from gmdesk.files.export.book import ROW, WorkbookWriter
 from gmdesk.files.export.cells import plain
 from gmdesk.files.export.charts import ChartData, Formulas, native_chart
-from gmdesk.files.export.grids import Grid, lines, row_height
+from gmdesk.files.export.grids import SheetTable, lines, row_height
 from gmdesk.files.export.names import quoted
 from gmdesk.text.words import tr
 
@@ -39,15 +39,17 @@ class _Block:
     with_next: bool = False
 
 
-class Page:
-    def __init__(self, book: Book, data: ChartData, title: Text, subtitle: str | None) -> None:
+class SheetPage:
+    def __init__(
+        self, book: WorkbookWriter, data: ChartData, title: Text, subtitle: str | None
+    ) -> None:
         self.book, self.data = book, data
         self.title = str(plain(title) or "")
         self.sheet = book.add_sheet(self.title)
         self.name: str = self.sheet.name
         self.row = 0
         self._blocks: list[_Block] = []
-        self._grids: list[tuple[int, Grid]] = []
+        self._grids: list[tuple[int, SheetTable]] = []
         self._widths: list[float] = []
         self._heights: dict[int, float] = {}
         self._charts = 0
@@ -84,7 +86,7 @@ class Page:
             self._widen([min(len(str(plain(key))) + 4.0, 36.0)])
             self._pair(str(plain(key) or ""), str(plain(text) or ""), style)
 
-    def table(self, grid: Grid, *, filtered: bool = False) -> int:
+    def table(self, grid: SheetTable, *, filtered: bool = False) -> int:
         """Returns the row of the first line under the header."""
         top = self.row
         self._grids.append((top, grid))

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from gmdesk.core.messages import Text
 from gmdesk.core.sections import Section, Table
-from gmdesk.files.export.grids import Grid
-from gmdesk.files.export.page import Page
+from gmdesk.files.export.grids import SheetTable
+from gmdesk.files.export.page import SheetPage
 from gmdesk.text.words import say, tr
 
-NewPage = Callable[[Text, str | None], Page]
+NewPage = Callable[[Text, str | None], SheetPage]
 """Adds a sheet with this title and subtitle; with None it has no title rows at all."""
 
 MOST_ROWS = 1_048_576 - 16
@@ -27,7 +27,7 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
             page.chart(chart)
         for table in shared:
             page.heading(table.title if say(table.title) != say(section.title) else "")
-            page.table(Grid(table.columns, table.rows))
+            page.table(SheetTable(table.columns, table.rows))
         for chart in section.charts[1:]:
             page.chart(chart)
     for table in section.tables:
@@ -38,7 +38,7 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
             for start in range(0, max(len(table.rows), 1), MOST_ROWS):
                 span = range(len(table.rows))[start : start + MOST_ROWS]
                 own = new_page(title, None if _tidy(table) else subtitle)
-                own.table(Grid(table.columns, table.rows, span), filtered=True)
+                own.table(SheetTable(table.columns, table.rows, span), filtered=True)
 
 
 def has_own_sheet(section: Section) -> bool:

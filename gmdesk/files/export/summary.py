@@ -10,7 +10,7 @@ from gmdesk.core.messages import Message, Text
 from gmdesk.core.sections import Column, Section, Table, Value
 from gmdesk.core.series import Series
 from gmdesk.files.export.contents import Edit, Export
-from gmdesk.files.export.page import Page
+from gmdesk.files.export.page import SheetPage
 from gmdesk.files.export.sections import has_own_sheet
 from gmdesk.files.grid import Cell, CellError
 from gmdesk.text.digits import in_full, printed
@@ -23,7 +23,7 @@ Pairs = list[tuple[Text, Text]]
 _FEW_EDITS = 12
 
 
-def lay_out_summary(page: Page, export: Export, others: Sequence[Page]) -> None:
+def lay_out_summary(page: SheetPage, export: Export, others: Sequence[SheetPage]) -> None:
     fit = export.fit
     files = [PurePath(source).name for source in export.sources]
     _part(page, tr("Source"), _source(fit.series) if fit else [(tr("File"), f) for f in files])
@@ -60,7 +60,7 @@ def edits_section(edits: Sequence[Edit]) -> Section:
     return Section(tr("Edits"), (Table(tr("Edits"), columns, rows),))
 
 
-def _part(page: Page, title: str, pairs: Pairs) -> None:
+def _part(page: SheetPage, title: str, pairs: Pairs) -> None:
     page.heading(title)
     page.pairs([(key, text) for key, text in pairs if text])
 

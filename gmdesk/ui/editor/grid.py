@@ -12,8 +12,16 @@ from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project.entry import shown
 from gmdesk.files.project.navigation import Spot, edge
 from gmdesk.text.words import tr
-from gmdesk.ui.editor.model import SheetModel
-from gmdesk.ui.editor.painting import PADDING, SPILL, CellBox, CellDelegate, Header, Key, is_figure
+from gmdesk.ui.editor.painting import (
+    PADDING,
+    SPILL,
+    CellBox,
+    CellDelegate,
+    Header,
+    Key,
+    SheetView,
+    is_figure,
+)
 from gmdesk.ui.widgets.tables import Index
 
 Modifier = Qt.KeyboardModifier
@@ -29,14 +37,9 @@ _MEASURED_ROWS, _MEASURED_COLUMNS = 60, 400
 _WIDE = 80  # columns from which fewer rows are measured
 
 
-class Grid(QTableView):
+class Grid(SheetView):
     def __init__(self) -> None:
         super().__init__()
-        self.cells = SheetModel(self)
-        self.spans: dict[Spot, Block] = {}
-        """The merges in sight, by their first cell. Qt is slow with more, so it gets only these."""
-        self.covered: set[Spot] = set()
-        self.framed: Spot = (0, 0)
         self._blocks: list[Block] = []
         self._target: Spot | None = None
         self._tabbed_from: int | None = None

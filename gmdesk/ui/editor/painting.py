@@ -1,19 +1,25 @@
 """How cells and headers are drawn, and the box in which a cell is typed."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyle, QStyledItemDelegate, QWidget
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QTableView,
+    QWidget,
+)
 
-from gmdesk.files.grid import Cell
+from gmdesk.files.grid import Block, Cell
 from gmdesk.files.numbers import parse_typed
 from gmdesk.files.project.entry import shown
+from gmdesk.files.project.navigation import Spot
+from gmdesk.ui.editor.model import SheetModel
 from gmdesk.ui.widgets.tables import Index
 from gmdesk.ui.widgets.theme import colours
-
-if TYPE_CHECKING:
-    from gmdesk.ui.editor.grid import Grid
 
 Key = Qt.Key
 Align = Qt.AlignmentFlag
@@ -31,6 +37,22 @@ def is_figure(value: Cell) -> bool:
     return value is not None
 
 
+class SheetView(QTableView):
+    """What painting needs to know of the grid."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cells = SheetModel(self)
+        self.spans: dict[Spot, Block] = {}
+        """The merges in sight, by their first cell. Qt is slow with more, so it gets only these."""
+        self.covered: set[Spot] = set()
+        self.framed: Spot = (0, 0)
+
+    def blocks(self) -> list[Block]:
+        """The selected ranges."""
+        raise NotImplementedError
+
+
 class CellBox(QLineEdit):
     """After F2 the arrows move in the text; after plain typing they leave the cell."""
 
@@ -42,7 +64,7 @@ class CellDelegate(QStyledItemDelegate):
     left = Signal(object)
     """The key with which the user finished typing, which is also to move the cursor."""
 
-    def __init__(self, grid: "Grid") -> None:
+    def __init__(self, grid: SheetView) -> None:
         super().__init__(grid)
         self._grid, self._cells = grid, grid.cells
 
@@ -174,7 +196,7 @@ def _corner(painter: QPainter, corner: QPoint, size: int, colour: str) -> None:
 class Header(QHeaderView):
     """Qt's own header asks about every cell of a selected column each time that it is drawn."""
 
-    def __init__(self, orientation: Qt.Orientation, grid: "Grid") -> None:
+    def __init__(self, orientation: Qt.Orientation, grid: SheetView) -> None:
         super().__init__(orientation, grid)
         self._grid = grid
         self.setSectionsClickable(True)
