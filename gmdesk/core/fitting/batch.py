@@ -20,6 +20,7 @@ from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.census import counts_like
 from gmdesk.core.series.partners import Pairing
+from gmdesk.core.verdict import GRADES, Verdict
 
 _VALUES_AT_ONCE = 24_000
 """Enough to make numpy's loops long, and few enough to stay in the processor's cache."""
@@ -45,6 +46,10 @@ class Batch:
         self.r2 = np.full(count, np.nan)
         self.worst_percent = np.full(count, np.nan)
         self.by_group_error = np.full(count, np.nan)
+        self.error = np.full(count, np.nan)
+        """In per cent, on the table's own scale."""
+        self.ranks = np.full(count, len(GRADES), dtype=np.intp)
+        """The place of each verdict in `GRADES`; past the last where the series was refused."""
         self.origins = np.full(count, np.nan)
         self.steps = np.full(count, np.nan)
         self.row_counts = np.zeros(count, dtype=np.intp)
@@ -65,6 +70,13 @@ class Batch:
         """The same as those of the series' own fit; none if it was refused."""
         outcome, member = self._find(index)
         return () if self.refused[index] else outcome.part.findings.messages(member)
+
+    def verdict(self, index: int) -> Verdict | None:
+        """That of the series' own fit; none if it was refused."""
+        outcome, member = self._find(index)
+        if self.refused[index] or outcome.estimates is None:
+            return None
+        return outcome.estimates.verdicts[member]
 
     def doubts_of_data(self, index: int) -> list[Message]:
         """The data checks' warnings, which may show why a series was refused."""
@@ -95,8 +107,10 @@ class Batch:
             fitted = lines[~refused]
             self.origins[fitted], self.steps[fitted] = part.data.origin, part.data.step
             self.row_counts[fitted] = len(part.data.axis)
+            self.ranks[fitted] = estimates.verdicts.ranks[~refused]
             with np.errstate(all="ignore"):
                 measures = goodness.summary(part.data, estimates.fitted)
+            measures["error"] = estimates.verdicts.misfit.error
             for name, values in measures.items():
                 getattr(self, name)[lines] = np.where(
                     np.isfinite(values) & ~refused, values, np.nan

@@ -19,6 +19,7 @@ _FLAGS |= {"false": False, "no": False, "off": False, "0": False}
 class Plan:
     """`options` has every option of the law and the estimator; None is automatic."""
 
+    recipe: Recipe
     law: Model
     estimator: Method
     given: dict[str, float]
@@ -76,7 +77,7 @@ def plan_of(recipe: Recipe) -> Plan:
         else:
             known = ", ".join(setting_keys(law))
             raise Refusal("setting.unknown", key=key, law=law.title, known=known)
-    return Plan(law, estimator, given, options, tuple(messages))
+    return Plan(recipe, law, estimator, given, options, tuple(messages))
 
 
 def _number(key: str, value: Setting) -> float:

@@ -15,6 +15,7 @@ from gmdesk.core.laws.model import Method, Model, Quantity, SheetFormula, Task, 
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Chart, Table
 from gmdesk.core.series import Floats, Series
+from gmdesk.core.verdict import Verdict
 
 __all__ = ["Fit", "Goodness", "Quantity", "SheetFormula"]
 
@@ -37,6 +38,7 @@ class Fit:
     fitted: Floats
     """At every row of `data`, used or not."""
     goodness: Goodness
+    verdict: Verdict
     messages: tuple[Message, ...]
     """Warnings first, those of the preparation included."""
     converged: bool = True

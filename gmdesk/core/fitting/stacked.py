@@ -7,6 +7,7 @@ import numpy as np
 
 from gmdesk.core.checks import data as checks
 from gmdesk.core.checks.findings import Findings, refusal_of
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.goodness import Goodness, goodness_of
 from gmdesk.core.fitting.plan import Plan
 from gmdesk.core.fitting.prepared import Prepared
@@ -15,6 +16,8 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.series import Floats
+from gmdesk.core.verdict import Verdicts
+from gmdesk.core.verdict.misfit import misfit_of, own_scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,21 @@ class Estimates:
         with np.errstate(all="ignore"):
             return goodness_of(self.data, self.fitted, len(plan.free), errors, plan.law.log_scale)
 
+    @cached_property
+    def verdicts(self) -> Verdicts:
+        data, law, free = self.data, self.plan.law, len(self.plan.free)
+        measures = [prepared_measure(series, self.plan.recipe) for series in data.series]
+        observed, fitted = data.by_group, own_scale(data, self.fitted)
+        if data.from_counts:  # the table has the counts, and not the rates between them
+            keys = [parameter.key for parameter in law.parameters]
+            values = dict(zip(keys, self.parameters.T[..., None], strict=True))
+            with np.errstate(all="ignore"):
+                counts = law.population(values, data, np.array(data.axis.starts) + data.widths)
+                observed = data.level * np.exp(np.cumsum(data.observed * data.widths, axis=1))
+            assert counts is not None
+            fitted = counts
+        return Verdicts(data, misfit_of(data, observed, fitted, measures, free), measures, free)
+
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
         if refusal := self.findings.refusal(index):
@@ -56,6 +74,7 @@ class Estimates:
             free=plan.free,
             fitted=self.fitted[index],
             goodness=self._goodness[index],
+            verdict=self.verdicts[index],
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,
