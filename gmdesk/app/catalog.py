@@ -1,23 +1,54 @@
 """Every series in a project. Only the sheets that changed are searched again."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from gmdesk.app.series_index import SeriesIndex, index_series
+import numpy as np
+
+from gmdesk.app.series_index import Listed, SeriesIndex, index_series
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.project.model import Project
+from gmdesk.files.roster import series_at
 
 Place = tuple[str, str]
 """A book's name and a sheet's. Kept results are at ("", "")."""
+_AROUND = 3000
+
+
+class SeriesById(Mapping[str, Series]):
+    """Ids are known at once; going through the values builds every series."""
+
+    def __init__(self, indexes: Sequence[SeriesIndex] = ()) -> None:
+        self._indexes = indexes
+
+    def __getitem__(self, key: str) -> Series:
+        for index in self._indexes:
+            if (position := index.series.directory.positions.get(key)) is not None:
+                return index.series.at(position)
+        raise KeyError(key)
+
+    def __contains__(self, key: object) -> bool:
+        return any(key in index.series.directory.positions for index in self._indexes)
+
+    def __iter__(self) -> Iterator[str]:
+        return (key for index in self._indexes for key in index.series.directory.ids)
+
+    def __len__(self) -> int:
+        return sum(len(index.series) for index in self._indexes)
+
+    def around(self, series: Series) -> Sequence[Series]:
+        """Where to seek a series' partner: everywhere or, among very many, among the most alike."""
+        every = Listed((index, np.arange(len(index.series))) for index in self._indexes)
+        return every if len(every) <= 4 * _AROUND else every.nearest(series, _AROUND)
 
 
 @dataclass(frozen=True, eq=False)
 class Catalog:
     project: Project = field(default_factory=Project)
     indexes: Mapping[Place, SeriesIndex] = field(default_factory=dict)
-    by_id: Mapping[str, Series] = field(default_factory=dict)
+    by_id: SeriesById = field(default_factory=SeriesById)
 
     def covers(self, project: Project) -> bool:
         """Whether `project` has the data from which this catalog was made."""
@@ -41,29 +72,33 @@ class Catalog:
             place = document.book.name, sheet.name
             reading = document.readings.get(sheet.name, Reading())
             old = self.indexes.get(place)
+            stage = part(progress, index / len(sheets), (index + 1) / len(sheets))
             if old and old.sheet is sheet and old.reading == reading:
                 if project.names == self.project.names:
                     indexes[place] = old
                     continue
                 found = old.found
             else:
-                stage = part(progress, index / len(sheets), (index + 1) / len(sheets))
                 found = find_series(sheet, reading, document.book.name, stage)
-            listed = index_series(found.series, project.names)
+            listed = index_series(found.series, project.names, old, part(stage, 1, 1))
             indexes[place] = replace(listed, found=found, sheet=sheet, reading=reading)
         if project.derived:
             indexes["", ""] = index_series(project.derived, project.names)
-        by_id = {series.id: series for listed in indexes.values() for series in listed.series}
-        return Catalog(project, indexes, by_id)
+        return Catalog(project, indexes, SeriesById(list(indexes.values())))
+
+    def sharing_cells(self, series: Series) -> list[Series]:
+        """The series that now have a value in the first, middle or last cell of this one."""
+        cells, index = series.value_cells, self.indexes.get((series.book, series.sheet))
+        if not (cells and index):
+            return []
+        places = dict.fromkeys(cells.at(n) for n in (len(cells) // 2, 0, len(cells) - 1))
+        return [one for place in places for one in series_at(index.series, *place)]
 
     def successor(self, gone: Series) -> Series | None:
         """The series now in the cells of one whose name an edit changed."""
-        if not gone.value_cells:
-            return None
-        cells = set(gone.value_cells)
-        for series in self.found(gone.book, gone.sheet).series:
-            if series.axis.kind == gone.axis.kind and series.value_cells:
-                middle = series.value_cells.at(len(series.value_cells) // 2)
-                if middle in cells:
-                    return self.by_id[series.id]
+        cells = set(gone.value_cells or ())
+        for series in self.sharing_cells(gone):
+            own = series.value_cells
+            if series.axis.kind == gone.axis.kind and own and own.at(len(own) // 2) in cells:
+                return series
         return None

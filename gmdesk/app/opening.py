@@ -17,6 +17,7 @@ from gmdesk.files.project.model import Document, Project
 from gmdesk.files.project.navigation import size_of
 from gmdesk.files.project.seen import Seen
 
+_RANKED = 2000  # series of a sheet; those by age come first
 Added = tuple[Catalog, Series | None]
 
 
@@ -56,14 +57,15 @@ def _first_series(book: Book, catalog: Catalog) -> Series | None:
     ranked = (
         ((sheet.hidden, series.axis.kind != "age", max(7 - len(series.axis), 0)), series)
         for sheet in book.sheets
-        for series in catalog.found(book.name, sheet.name).series
+        for series in catalog.found(book.name, sheet.name).series[:_RANKED]
     )
     return min(ranked, key=lambda pair: pair[0], default=(None, None))[1]
 
 
 def without_book(name: str, project: Project, catalog: Catalog) -> Project:
     """The project without a workbook, or the names and recipes of its series."""
-    gone = {key for key, series in catalog.by_id.items() if series.book == name}
+    closed = (index for (book, _), index in catalog.indexes.items() if book == name)
+    gone = set().union(*(index.series.directory.ids for index in closed))
     others = (key for key in (*reversed([*project.recipes]), *catalog.by_id) if key not in gone)
     remaining = next((key for key in others if key in catalog.by_id), None)
     return replace(
@@ -85,7 +87,9 @@ def load(path: Path, progress: Progress, *, recovering: bool = False) -> Loaded:
     catalog = _searched(Catalog(), saved.project, part(progress, 0.4, 1))
     if catalog is None:
         return Loaded(saved.project, Catalog(), origin=saved.origin, seen=seen)
-    project, notes = links.relinked(saved.project, saved.copies, catalog.by_id)
+    project, notes = links.relinked(
+        saved.project, saved.copies, catalog.by_id, catalog.sharing_cells
+    )
     if not catalog.covers(project):
         catalog = catalog.updated(project, part(progress, 1, 1))
     return Loaded(project, catalog, notes, saved.origin, seen)

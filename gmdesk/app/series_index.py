@@ -1,7 +1,9 @@
-"""The series of one sheet, indexed so that filtering tens of thousands takes milliseconds."""
+"""The series of one sheet, indexed so that filtering a whole country takes milliseconds."""
 
 import functools
-from collections.abc import Mapping
+import itertools
+from bisect import bisect_right
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,35 +11,43 @@ from numpy.typing import NDArray
 
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
+from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import AxisKind, Mask, Series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
+from gmdesk.files.roster import KeyCodes, OnDemand, Roster, roster_of
 from gmdesk.text.words import say
 
 Chosen = Mapping[str, str]
 """The value wanted of some dimensions."""
+Positions = NDArray[np.intp]
 
 
 @dataclass(frozen=True, eq=False)
 class Dimension:
     numbers: dict[str, int]
     """Each value's number, in the table's order."""
-    taken: NDArray[np.intp]
+    taken: NDArray[np.int32]
     """The number of each series' value, or -1."""
 
 
 @dataclass(frozen=True, eq=False)
 class SeriesIndex:
-    """The series of one place, under the user's names, with the text that a search looks in."""
+    """The series of one place, as the user named them, with the words that a search looks in."""
 
-    series: tuple[Series, ...]
-    search_text: tuple[str, ...]
-    kinds: Mapping[AxisKind, Mask]
+    series: Roster
+    words: Sequence[KeyCodes]
     dimensions: Mapping[str, Dimension]
     """By their names as shown, so that one sheet's "Sexo" is another's Sex in Spanish."""
+    names: Mapping[int, str]
+    """The user's names, folded, by position."""
     found: Found = field(default_factory=Found)
     sheet: Sheet | None = None
     reading: Reading | None = None
+
+    @property
+    def kinds(self) -> Mapping[AxisKind, Mask]:
+        return self.series.directory.kinds
 
     def having(self, kind: AxisKind, chosen: Chosen) -> Mask:
         none = np.zeros(len(self.series), dtype=bool)
@@ -56,42 +66,134 @@ class SeriesIndex:
         taken, every = dimension.taken[self.having(kind, chosen)], list(dimension.numbers)
         return [every[number] for number in np.bincount(taken[taken >= 0]).nonzero()[0].tolist()]
 
-    def like(self, series: Series) -> list[Series]:
+    def like(self, series: Series) -> "Listed":
         """Those that differ from a series in one dimension at most."""
-        differences = np.zeros(len(self.series), dtype=int)
+        differences = np.zeros(len(self.series), dtype=np.int8)
         for name, value in keys_of(series).items():
             differences += ~self.having(series.axis.kind, {name: value})
-        return [self.series[row] for row in (differences <= 1).nonzero()[0].tolist()]
+        return Listed([(self, np.flatnonzero(differences <= 1))])
 
-    def matching(self, kind: AxisKind, chosen: Chosen, search: str) -> list[Series]:
-        rows, text = self.having(kind, chosen).nonzero()[0].tolist(), self.search_text
+    def matching(self, kind: AxisKind, chosen: Chosen, search: str) -> "Listed":
+        passing = self.having(kind, chosen)
         for word in fold(search).split():
-            rows = [row for row in rows if word in text[row]]
-        return [self.series[row] for row in rows]
+            passing = passing & self._containing(word)
+        return Listed([(self, np.flatnonzero(passing))])
+
+    def _containing(self, word: str) -> Mask:
+        found = np.zeros(len(self.series), dtype=bool)
+        found[[position for position, name in self.names.items() if word in name]] = True
+        for key in self.words:
+            found |= key.where(lambda text: word in text)
+        return found
+
+    def shared_with(self, series: Series) -> NDArray[np.int8]:
+        """How many of its keys' values each has in common with a series."""
+        shared, own = np.zeros(len(self.series), dtype=np.int8), {v for _, v in series.keys}
+        for key in self.series.directory.keys:
+            shared += key.where(own.__contains__)
+        return shared
+
+
+class Listed(OnDemand):
+    """Some series of several indexes. Their number, ids and places are known without building."""
+
+    def __init__(self, parts: Iterable[tuple[SeriesIndex, Positions]] = ()) -> None:
+        self.parts = [(index, positions) for index, positions in parts if len(positions)]
+        self._starts = [0, *itertools.accumulate(len(positions) for _, positions in self.parts)]
+
+    @staticmethod
+    def joined(several: Iterable["Listed"]) -> "Listed":
+        return Listed(part for listed in several for part in listed.parts)
+
+    def __len__(self) -> int:
+        return self._starts[-1]
+
+    def at(self, position: int) -> Series:
+        part = bisect_right(self._starts, position) - 1
+        index, positions = self.parts[part]
+        return index.series.at(positions.item(position - self._starts[part]))
+
+    def ids(self) -> list[str]:
+        named = ((index.series.directory.ids, positions) for index, positions in self.parts)
+        return [ids[position] for ids, positions in named for position in positions.tolist()]
+
+    def row_of(self, series_id: str) -> int | None:
+        for start, (index, positions) in zip(self._starts, self.parts, strict=False):
+            position = index.series.directory.positions.get(series_id, -1)
+            row = int(np.searchsorted(positions, position))
+            if row < len(positions) and positions[row] == position:
+                return start + row
+        return None
+
+    def __contains__(self, series: object) -> bool:
+        return isinstance(series, Series) and self.row_of(series.id) is not None
+
+    def index(self, series: Series, start: int = 0, stop: int | None = None) -> int:
+        if (row := self.row_of(series.id)) is None:
+            raise ValueError(series.id)
+        return row
+
+    def nearest(self, series: Series, count: int) -> list[Series]:
+        """Those that have the most keys in common with a series, the closest first."""
+        shared = [index.shared_with(series)[positions] for index, positions in self.parts]
+        order = np.argsort(-np.concatenate(shared), kind="stable")[:count].tolist() if self else []
+        return [self.at(row) for row in order]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Listed):
+            return NotImplemented
+        return len(self.parts) == len(other.parts) and all(
+            mine is theirs and np.array_equal(positions, others)
+            for (mine, positions), (theirs, others) in zip(self.parts, other.parts, strict=True)
+        )
+
+
+def _is_dimension(name: str) -> bool:
+    """Sheets have a box of their own."""
+    return bool(name) and not (isinstance(name, Term) and name == "Sheet")
 
 
 def keys_of(series: Series) -> dict[str, str]:
-    """A series' value of each dimension that has a name. Sheets have a box of their own."""
+    """A series' value of each dimension that has a name."""
     keys: dict[str, str] = {}
     for name, value in series.keys:
-        if name and not (isinstance(name, Term) and name == "Sheet"):
+        if _is_dimension(name):
             keys.setdefault(say(name), value)
     return keys
 
 
-def index_series(series: tuple[Series, ...], names: Mapping[str, str]) -> SeriesIndex:
+def index_series(
+    series: Sequence[Series],
+    names: Mapping[str, str],
+    before: SeriesIndex | None = None,
+    progress: Progress = silent,
+) -> SeriesIndex:
+    """`before` lends its keys if they are those of the same directory."""
+    plain = roster_of(series, progress)
+    directory = plain.directory
+    renamed = {directory.positions[key]: names[key] for key in names if key in directory.positions}
+
+    def named(position: int) -> Series:
+        one = plain.at(position)
+        return replace(one, renamed=renamed[position]) if position in renamed else one
+
+    roster = Roster(directory, named, plain.find) if renamed else plain
+    own = {} if series is plain else {n: s.renamed for n, s in enumerate(series) if s.renamed}
+    folded = {position: fold(say(name)) for position, name in (own | renamed).items()}
+    if before and before.series.directory is directory:
+        return SeriesIndex(roster, before.words, before.dimensions, folded)
     word = functools.lru_cache(maxsize=None, typed=True)(lambda value: fold(say(value)))
-    named = tuple(replace(s, renamed=names[s.id]) if s.id in names else s for s in series)
-    text = (" ".join([word(s.renamed), *(word(value) for _, value in s.keys)]) for s in named)
-    kinds: dict[AxisKind, Mask] = {}
+    words = [replace(key, values=list(map(word, key.values))) for key in directory.keys]
+    return SeriesIndex(roster, words, _dimensions(directory.keys), folded)
+
+
+def _dimensions(keys: Sequence[KeyCodes]) -> dict[str, Dimension]:
     dimensions: dict[str, Dimension] = {}
-    for row, one in enumerate(series):
-        if one.axis.kind not in kinds:
-            kinds[one.axis.kind] = np.zeros(len(series), dtype=bool)
-        kinds[one.axis.kind][row] = True
-        for name, value in keys_of(one).items():
-            if name not in dimensions:
-                dimensions[name] = Dimension({}, np.full(len(series), -1))
-            numbers = dimensions[name].numbers
-            dimensions[name].taken[row] = numbers.setdefault(value, len(numbers))
-    return SeriesIndex(named, tuple(text), kinds, dimensions)
+    for key in keys:
+        if _is_dimension(key.name):
+            known = dimensions.get(say(key.name)) or Dimension({}, np.full_like(key.taken, -1))
+            numbers = [known.numbers.setdefault(value, len(known.numbers)) for value in key.values]
+            taken = np.array([*numbers, -1], dtype=np.int32)[key.taken]
+            np.copyto(known.taken, taken, where=known.taken < 0)
+            dimensions[say(key.name)] = known
+    return dimensions

@@ -7,7 +7,7 @@ differently. A saved copy of each one in use says which series was meant.
 import contextlib
 import itertools
 import json
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +18,9 @@ from gmdesk.core.messages import Message, warning
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
 from gmdesk.text.words import series_name
+
+Sharing = Callable[[Series], Iterable[Series]]
+"""Gives the series that now lie in the cells of one that was found earlier."""
 
 
 def named_by(recipe: Recipe) -> tuple[str, ...]:
@@ -84,13 +87,13 @@ def kept_copies(series: Iterable[Series], taken: Container[str]) -> tuple[Series
 
 
 def relinked(
-    project: Project, copies: tuple[Series, ...], by_id: Mapping[str, Series]
+    project: Project, copies: tuple[Series, ...], by_id: Mapping[str, Series], sharing: Sharing
 ) -> tuple[Project, tuple[Message, ...]]:
     """Point the project at today's series; one that is not read as it was is kept whole."""
     strays = [copy for copy in copies if not _alike(copy, by_id.get(copy.id))]
     if not strays:
         return project, ()
-    ids = _heirs(strays, by_id)
+    ids = _heirs(strays, sharing)
     lost = [copy for copy in strays if copy.id not in ids]
     kept = kept_copies(lost, by_id)
     ids |= {old.id: new.id for old, new in zip(lost, kept, strict=True)}
@@ -100,24 +103,19 @@ def relinked(
 
 
 def followed(
-    project: Project, before: Mapping[str, Series], after: Mapping[str, Series]
+    project: Project, before: Mapping[str, Series], after: Container[str], sharing: Sharing
 ) -> Project:
     """After a heading is edited, recipes, names and settings go to the series that it renamed."""
-    ids = _heirs([series for series in in_use(project, before) if series.id not in after], after)
+    ids = _heirs([series for series in in_use(project, before) if series.id not in after], sharing)
     return _pointed(project, ids) if ids else project
 
 
-def _heirs(strays: list[Series], by_id: Mapping[str, Series]) -> dict[str, str]:
+def _heirs(strays: list[Series], sharing: Sharing) -> dict[str, str]:
     """For each id, that of the series which now has the same numbers in the same cells."""
-    sheets = {(stray.book, stray.sheet) for stray in strays}
-    by_cell: dict[object, list[Series]] = {}
-    for series in by_id.values() if strays else ():
-        if (series.book, series.sheet) in sheets:
-            by_cell.setdefault(_first_cell(series), []).append(series)
     return {
         stray.id: heir.id
         for stray in strays
-        for heir in reversed(by_cell.get(_first_cell(stray), ()))
+        for heir in reversed(list(sharing(stray)))
         if _alike(stray, heir)
     }
 
@@ -130,10 +128,6 @@ def _pointed(project: Project, ids: Mapping[str, str]) -> Project:
         recipes={ids.get(key, key): renaming(r, ids) for key, r in project.recipes.items()},
         settings={key: _renamed(tab, ids) for key, tab in project.settings.items()},
     )
-
-
-def _first_cell(series: Series) -> object:
-    return series.book, series.sheet, series.value_cells and series.value_cells.at(0)
 
 
 def _alike(copy: Series, found: Series | None) -> bool:

@@ -3,13 +3,13 @@
 import functools
 import itertools
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from weakref import WeakKeyDictionary
 
 from gmdesk.core.folding import fold
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Series
-from gmdesk.core.series.cells import Cells, address
+from gmdesk.core.series.cells import address
 from gmdesk.files.grid import Block, Sheet
 from gmdesk.files.project.entry import spelled
 from gmdesk.files.project.kept import as_sheet
@@ -95,16 +95,3 @@ def _contents(project: Project) -> dict[tuple[str, str], Sheet | Series]:
         **{(book.name, sheet.name): sheet for book in books for sheet in book.sheets},
         **{("", series.id): series for series in project.derived},
     }
-
-
-def series_at(candidates: Iterable[Series], row: int, column: int) -> list[Series]:
-    """The series with a value in this cell; there are two where a table has ages and years."""
-
-    def covers(cells: Cells | None) -> bool:
-        if not cells:
-            return False
-        if len(cells.columns) == 1:
-            return cells.columns[0] == column and row in cells.rows
-        return row in cells.rows and (row, column) in cells
-
-    return [series for series in candidates if covers(series.value_cells)]

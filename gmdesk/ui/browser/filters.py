@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gmdesk.app.catalog import Catalog, Place
-from gmdesk.app.series_index import SeriesIndex, keys_of
+from gmdesk.app.series_index import Listed, SeriesIndex, keys_of
 from gmdesk.core.messages import Term
 from gmdesk.core.series import AxisKind, Series
 from gmdesk.text.words import say, tr
@@ -81,9 +81,9 @@ class Filters(QWidget):
             box.set_key(None)
         self._scope_chosen()
 
-    def passing(self, search: str) -> list[Series]:
+    def passing(self, search: str) -> Listed:
         kind, chosen = self.kind.key(), self._chosen()
-        return [one for index in self._indexes() for one in index.matching(kind, chosen, search)]
+        return Listed.joined(index.matching(kind, chosen, search) for index in self._indexes())
 
     def _chosen(self) -> dict[str, str]:
         return {name: box.key() for name, box in self.dimensions.items() if box.currentIndex() > 0}

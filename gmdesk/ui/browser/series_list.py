@@ -15,8 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.app.series_index import Listed
 from gmdesk.core.folding import fold
-from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.core.series import SEPARATOR
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.browser.filters import Filters
 from gmdesk.ui.state.session import Session
@@ -24,14 +25,12 @@ from gmdesk.ui.widgets.labels import hint, tip
 from gmdesk.ui.widgets.tables import Index, Role
 from gmdesk.ui.widgets.theme import colours
 
-_COMPARED = 20_000  # series among which a like one is sought; more would be felt as a pause
-
 
 class _Model(QAbstractListModel):
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
         self._session = session
-        self.series: list[Series] = []
+        self.series = Listed()
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
         return len(self.series)
@@ -159,7 +158,7 @@ class SeriesList(QWidget):
     def _mark_current(self) -> None:
         series = self._session.others.get(self._session.project.current or "")
         self._following = True
-        if series in self.model.series:
+        if series and series in self.model.series:
             self.view.setCurrentIndex(self.model.index(self.model.series.index(series)))
         else:
             self.view.clearSelection()
@@ -170,8 +169,7 @@ class SeriesList(QWidget):
         self._relist()
         current, listed = self._session.series, self.model.series
         if listed and current not in listed:
-            keys, near = set(current.keys if current else ()), listed[:_COMPARED]
-            self._session.select(max(near, key=lambda s: len(keys.intersection(s.keys))).id)
+            self._session.select((listed.nearest(current, 1) if current else listed)[0].id)
 
     def _widen(self) -> None:
         """The search goes only if nothing at all answers to it."""

@@ -18,7 +18,8 @@ from gmdesk.core.messages import note
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Selection
 from gmdesk.files.project.editing import holds
-from gmdesk.files.project.navigation import Spot, series_at
+from gmdesk.files.project.navigation import Spot
+from gmdesk.files.roster import series_at
 from gmdesk.text.words import series_name, tr
 from gmdesk.ui.editor.actions import Actions
 from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs, side_scroller

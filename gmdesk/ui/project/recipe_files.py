@@ -22,7 +22,7 @@ def apply(window: QWidget, session: Session, series: Series, path: Path) -> None
     source = _choose(window, recipes.read_recipes(path), series)
     if source is None:
         return
-    recipe = recipes.applied(source, series, session.others.values())
+    recipe = recipes.applied(source, series, session.others.around(series))
     session.change(tr("Apply a recipe"), recipes={**session.project.recipes, series.id: recipe})
     session.told.emit(note("project.recipe_applied", name=source.name))
     for other in filter(None, map(session.others.get, named_by(recipe))):

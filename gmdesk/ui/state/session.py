@@ -4,14 +4,14 @@ Widgets outlive neither a change of language nor of theme, and the session does:
 signals to a widget's own methods, never to a lambda.
 """
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from gmdesk.app import recipe_changes
-from gmdesk.app.catalog import Catalog
+from gmdesk.app.catalog import Catalog, SeriesById
+from gmdesk.app.series_index import Listed
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message
@@ -45,7 +45,7 @@ class Session(QObject):
         self.series: Series | None = None
         self.recipe = Recipe()
         self.outcome = Outcome()
-        self.listed: list[Series] = []
+        self.listed = Listed()
         """The series that pass the list's filters."""
         self._sought = self.catalog  # what the running search will cover
         self._announced = self.catalog
@@ -63,7 +63,7 @@ class Session(QObject):
         return self.outcome.fit
 
     @property
-    def others(self) -> Mapping[str, Series]:
+    def others(self) -> SeriesById:
         return self.catalog.by_id
 
     @property
@@ -119,7 +119,7 @@ class Session(QObject):
         saved = (*self.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
         self.change(tr("Save this fit"), saved_fits=saved)
 
-    def set_listed(self, series: list[Series]) -> None:
+    def set_listed(self, series: Listed) -> None:
         self.listed = series
         self.listedChanged.emit()
 
@@ -146,7 +146,7 @@ class Session(QObject):
         self.jobs.submit("catalog", work, self._searched, self._lost, label=tr("Finding series…"))
 
     def _searched(self, catalog: Catalog) -> None:
-        project = followed(self.project, self.others, catalog.by_id)
+        project = followed(self.project, self.others, catalog.by_id, catalog.sharing_cells)
         if project is self.project:
             self._found(catalog)
         else:

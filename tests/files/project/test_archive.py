@@ -240,7 +240,9 @@ def test_series_are_matched_again_or_kept_whole(path):
     write_project(path, Saved(project, links.in_use(project, old)))
     saved = read_project(path)
     assert len(saved.copies) == 2
-    project, notes = links.relinked(saved.project, saved.copies, {s.id: s for s in now.values()})
+    project, notes = links.relinked(
+        saved.project, saved.copies, {s.id: s for s in now.values()}, lambda _: now.values()
+    )
     key, (whole,) = now["North Active"].id, project.derived
     assert (project.current, project.names) == (key, {key: "Mine"})
     assert project.settings == {

@@ -1,12 +1,11 @@
 """Choosing another series: a standard, a divisor or a population."""
 
-import heapq
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QListWidget, QVBoxLayout
 
-from gmdesk.core.folding import fold
+from gmdesk.app.series_index import Listed
 from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.text.words import series_name, tr
 from gmdesk.ui.state.session import Session
@@ -14,6 +13,7 @@ from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import tip
 
 _OTHER = "\0other"
+_SPARE = 300  # more series than are shown, as ties are broken afterwards
 
 
 def _likeliest(session: Session, count: int, search: str = "") -> list[Series]:
@@ -21,19 +21,12 @@ def _likeliest(session: Session, count: int, search: str = "") -> list[Series]:
     current = session.series
     if current is None:
         return []
-    keys, words = set(current.keys), fold(search).split()
-    candidates = (
-        series
-        for index in session.catalog.indexes.values()
-        for series, text in zip(index.series, index.search_text, strict=True)
-        if series.axis.kind == current.axis.kind
-        and series is not current
-        and all(word in text for word in words)
-    )
-    last = current.keys[-1:]
-    return heapq.nlargest(
-        count, candidates, key=lambda s: (len(keys.intersection(s.keys)), s.keys[-1:] != last)
-    )
+    indexes = session.catalog.indexes.values()
+    listed = Listed.joined(index.matching(current.axis.kind, {}, search) for index in indexes)
+    keys, last = set(current.keys), current.keys[-1:]
+    near = [one for one in listed.nearest(current, count + _SPARE) if one is not current]
+    near.sort(key=lambda one: (-len(keys.intersection(one.keys)), one.keys[-1:] == last))
+    return near[:count]
 
 
 class SeriesPicker(Choice):
