@@ -35,6 +35,10 @@ class Column:
     def packed(self) -> bool:
         return self.cells.dtype != object
 
+    @cached_property
+    def count(self) -> int:
+        return int(np.count_nonzero(self.codes))
+
     def at(self, rows: slice | NDArray[Any]) -> list[Any]:
         """The cells of these rows, with None for a blank."""
         cells = self.cells[self.codes[rows]].tolist()
@@ -109,7 +113,26 @@ class CodedRows(Mapping[int, Row]):
         edits = dict(self.edits)
         for (row, column), cell in changes.items():
             edits[row] = {**edits.get(row, {}), column: cell}
-        return CodedRows(self.columns, edits)
+        after = CodedRows(self.columns, edits)
+        if all(bool(self._row(row)) == bool(after._row(row)) for row in {r for r, _ in changes}):
+            after.filled = self.filled
+        return after
+
+    def with_rows_shifted(self, at: int, count: int, edits: Mapping[int, Row]) -> "CodedRows":
+        """With `count` blank rows inserted before `at` or, if negative, deleted from there."""
+
+        def shifted(codes: Codes) -> Codes:
+            blank = np.zeros(max(count, 0) if at < self.height else 0, codes.dtype)
+            left = np.concatenate([codes[:at], blank, codes[at - min(count, 0) :]])
+            return left if len(left) else np.zeros(1, codes.dtype)
+
+        return CodedRows([Column(shifted(c.codes), c.cells) for c in self.columns], edits)
+
+    def with_columns_shifted(self, at: int, count: int, edits: Mapping[int, Row]) -> "CodedRows":
+        blank = Column(np.zeros(self.height, np.uint8), objects([None]))
+        added = [blank] * (count if at < len(self.columns) else 0)
+        columns = [*self.columns[:at], *added, *self.columns[at - min(count, 0) :]]
+        return CodedRows(columns or [blank], edits)
 
     @cached_property
     def filled(self) -> NDArray[np.int32]:
@@ -122,17 +145,36 @@ class CodedRows(Mapping[int, Row]):
         return np.flatnonzero(used).astype(np.int32)
 
     def size(self) -> tuple[int, int]:
-        edited = [column for row in self.edits for column in self._row(row)]
-        used = [n for n, column in enumerate(self.columns) if self.rows_with(n, column).size]
-        return int(self.filled[-1]) + 1 if self else 0, max([*used, *edited], default=-1) + 1
+        width = max((number + 1 for row in self.edits for number in self._row(row)), default=0)
+        for number in range(len(self.columns) - 1, width - 1, -1):
+            if self.columns[number].count > len(self.edits) or len(self.rows_with(number)):
+                width = number + 1
+                break
+        return int(self.filled[-1]) + 1 if self else 0, width
 
-    def rows_with(self, number: int, column: Column) -> NDArray[np.intp]:
-        """The rows, edited ones aside, in which a column is filled."""
-        used = column.codes != 0
-        used[
-            [row for row, cells in self.edits.items() if number in cells and row < self.height]
-        ] = 0
-        return np.flatnonzero(used)
+    def rows_with(self, number: int, test: Callable[[Any], bool] | None = None) -> NDArray[np.intp]:
+        """The rows in which a column is filled, with a cell that passes the test, if given."""
+        found = np.zeros(max(self.height, max(self.edits, default=0) + 1), dtype=bool)
+        if number < len(self.columns):
+            column = self.columns[number]
+            found[: self.height] = column.codes != 0
+            if test:
+                passing = (cell not in (None, "") and test(cell) for cell in column.cells)
+                found[: self.height] &= np.fromiter(passing, bool)[column.codes]
+        for row, cells in self.edits.items():
+            if number in cells:
+                found[row] = cells[number] is not None and (not test or test(cells[number]))
+        return np.flatnonzero(found)
+
+    def rows_differing(self, other: "CodedRows") -> list[int]:
+        """Among these is the first row in which two states of a sheet differ, if any does."""
+        rows = {*self.edits, *other.edits}
+        if self.columns != other.columns:
+            height = min(self.height, other.height)
+            rows |= {*self.filled[:STRIDE].tolist(), height}
+            for mine, theirs in zip(self.columns, other.columns, strict=False):
+                rows.add(int(np.argmax(mine.codes[:height] != theirs.codes[:height])))
+        return sorted(rows)
 
     def _row(self, row: int) -> Row:
         cells = {}

@@ -1,7 +1,7 @@
 """A workbook as it was read: sparse sheets of cells. Rows and columns count from 0."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.messages import Message
@@ -61,6 +61,13 @@ class Sheet:
             return self.rows.size()
         columns = max((max(cells) for cells in self.rows.values() if cells), default=-1)
         return max(self.rows, default=-1) + 1, columns + 1
+
+    def filled_rows(self, column: int | None = None) -> Sequence[int]:
+        """In rising order, the rows that hold anything, or anything in one column."""
+        rows = self.rows
+        if isinstance(rows, CodedRows):
+            return (rows.filled if column is None else rows.rows_with(column)).data
+        return sorted(rows if column is None else (row for row in rows if column in rows[row]))
 
     def with_cells(self, changes: Mapping[tuple[int, int], Cell]) -> "Sheet":
         """A copy with some cells changed, sharing the other rows; None empties a cell."""

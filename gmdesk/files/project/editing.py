@@ -1,15 +1,18 @@
 """Changes to a document. Each returns a new one, or the same one when nothing would change."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
 from gmdesk.core.messages import Refusal
+from gmdesk.files.coded import CodedRows
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, Cell, Sheet
 from gmdesk.files.project.model import Document, Shift
 
 Changes = Mapping[tuple[int, int], Cell]
+Rows = Mapping[int, Mapping[int, Cell]]
 _T = TypeVar("_T")
 
 MOST_CELLS = 1_000_000
@@ -72,14 +75,16 @@ def set_reading(document: Document, name: str, reading: Reading) -> Document:
 
 def cleared(sheet: Sheet, blocks: Iterable[Block]) -> Changes:
     """The changes that empty these cells."""
-    return {
-        (row, column): None
-        for block in blocks
-        for row, cells in sheet.rows.items()
-        if block.top <= row <= block.bottom
-        for column in cells
-        if block.left <= column <= block.right
-    }
+    changes: dict[tuple[int, int], Cell] = {}
+    filled = sheet.filled_rows()
+    for block in blocks:
+        rows = filled[bisect_left(filled, block.top) : bisect_right(filled, block.bottom)]
+        if isinstance(sheet.rows, CodedRows):
+            check_area(len(rows), min(block.right + 1, len(sheet.rows.columns)) - block.left)
+        for row in rows:
+            inside = (column for column in sheet.rows[row] if block.left <= column <= block.right)
+            changes.update(((row, column), None) for column in inside)
+    return changes
 
 
 def filled_down(sheet: Sheet, blocks: Iterable[Block]) -> Changes:
@@ -97,10 +102,7 @@ def filled_down(sheet: Sheet, blocks: Iterable[Block]) -> Changes:
 def shifted(document: Document, name: str, shift: Shift) -> Document:
     """Insert or delete rows or columns. Merges, marks of edits and selections move along."""
     sheet = document.book.sheet(name)
-    if shift.lines == "rows":
-        rows = _moved(sheet.rows, shift)
-    else:
-        rows = {row: left for row, cells in sheet.rows.items() if (left := _moved(cells, shift))}
+    rows = _moved_rows(sheet.rows, shift)
     merged, rescued = [], {}
     for block in sheet.merged:
         if now := _moved_block(block, shift):
@@ -123,6 +125,16 @@ def shifted(document: Document, name: str, shift: Shift) -> Document:
         originals={**document.originals, name: originals},
         shifts={**document.shifts, name: (*document.shifts.get(name, ()), shift)},
     )
+
+
+def _moved_rows(rows: Rows, shift: Shift) -> Rows:
+    if isinstance(rows, CodedRows):
+        moved = rows.with_rows_shifted if shift.lines == "rows" else rows.with_columns_shifted
+        edits = {row: dict(cells) for row, cells in _moved_rows(rows.edits, shift).items()}
+        return moved(shift.at, shift.count, edits)
+    if shift.lines == "rows":
+        return _moved(rows, shift)
+    return {row: left for row, cells in rows.items() if (left := _moved(cells, shift))}
 
 
 def _moved_looks(sheet: Sheet, shift: Shift) -> Sheet:

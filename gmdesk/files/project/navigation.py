@@ -10,7 +10,8 @@ from gmdesk.core.folding import fold
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Series
 from gmdesk.core.series.cells import address
-from gmdesk.files.grid import Block, Sheet
+from gmdesk.files.coded import CodedRows
+from gmdesk.files.grid import Block, Cell, Sheet
 from gmdesk.files.project.entry import spelled
 from gmdesk.files.project.kept import as_sheet
 from gmdesk.files.project.model import Project
@@ -39,8 +40,12 @@ def edge(filled: Sequence[int], start: int, step: int, end: int) -> int:
         return end
     here = index - step
     if 0 <= here < len(filled) and filled[here] == start and filled[index] == start + step:
-        while 0 <= index + step < len(filled) and filled[index + step] == filled[index] + step:
-            index += step
+        # Along a run, a line's number less its place in the list stays the same.
+        places, run = range(len(filled)), filled[index] - index
+        if step > 0:
+            index = bisect_right(places, run, key=lambda n: filled[n] - n) - 1
+        else:
+            index = bisect_left(places, run, key=lambda n: filled[n] - n)
     return filled[index]
 
 
@@ -49,15 +54,35 @@ def find(
 ) -> Spot | None:
     """The next cell that contains `text`, whatever its case and accents, going round the sheet."""
     wanted = fold(text)
-    matches = functools.cache(lambda value: wanted in fold(spelled(value)))
-    for row, column in _round(sheet, start, backwards, progress):
+    calls = itertools.count()
+
+    @functools.lru_cache(maxsize=2**14)
+    def matches(value: Cell) -> bool:
+        if next(calls) % 1000 == 0:
+            progress(0)
+        return wanted in fold(spelled(value))
+
+    if isinstance(sheet.rows, CodedRows):
+        near = (sheet.rows.rows_with(n, matches) for n in range(size_of(sheet)[1]))
+        rows = sorted({row for found in near for row in _either_side(found.data, start[0])})
+    else:
+        rows = sorted(sheet.rows)
+    for row, column in _round(sheet, rows, start, backwards, progress):
         if matches(sheet.rows[row][column]):
             return row, column
     return None
 
 
-def _round(sheet: Sheet, start: Spot, backwards: bool, progress: Progress) -> Iterator[Spot]:
-    rows = sorted(sheet.rows, reverse=backwards)
+def _either_side(rows: Sequence[int], row: int) -> list[int]:
+    """Those of some rising rows that a search from `row` can reach first."""
+    split = bisect_left(rows, row)
+    return [*rows[:1], *rows[max(split - 1, 0) : split + 2], *rows[-1:]]
+
+
+def _round(
+    sheet: Sheet, rows: list[int], start: Spot, backwards: bool, progress: Progress
+) -> Iterator[Spot]:
+    rows = rows[::-1] if backwards else rows
     sign = -1 if backwards else 1
     split = bisect_left(rows, sign * start[0], key=lambda row: sign * row)
     passed = []
@@ -81,8 +106,11 @@ def first_change(before: Project, after: Project) -> tuple[str, str, int, int] |
             (as_sheet(one) if isinstance(one, Series) else one).rows
             for one in (old[place], content)
         )
-        changed = (row for row in itertools.chain(was, now) if was.get(row) is not now.get(row))
-        for row in sorted(changed):
+        if isinstance(was, CodedRows) and isinstance(now, CodedRows):
+            changed = was.rows_differing(now)
+        else:
+            changed = sorted(n for n in itertools.chain(was, now) if was.get(n) is not now.get(n))
+        for row in changed:
             first, second = was.get(row, {}), now.get(row, {})
             if columns := [c for c in {*first, *second} if first.get(c) != second.get(c)]:
                 return *place, row, min(columns)

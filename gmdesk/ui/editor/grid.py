@@ -132,9 +132,9 @@ class Grid(SheetView):
 
     def fit_columns(self) -> None:
         """Size the columns from the first rows and a sample of the rest."""
-        rows = list(self.cells.sheet.rows)
+        rows = self.cells.sheet.filled_rows()
         count = _MEASURED_ROWS if self.cells.used[1] < _WIDE else _MEASURED_ROWS // 4
-        self.widen(rows[:count] + rows[:: len(rows) // count + 1])
+        self.widen([*rows[:count], *rows[:: len(rows) // count + 1]])
 
     def widen(self, rows: Iterable[int]) -> None:
         """Make room for the figures in these rows, and for their texts within reason."""
@@ -246,7 +246,7 @@ class Grid(SheetView):
         if not control:
             return self._beside(down, across)
         if down:
-            filled = sorted(r for r, line in cells.sheet.rows.items() if column in line)
+            filled = cells.sheet.filled_rows(column)
             return edge(filled, row, down, max(cells.used[0] - 1, row) if down > 0 else 0), column
         end = max(cells.used[1] - 1, column) if across > 0 else 0
         return row, edge(sorted(cells.sheet.rows.get(row, ())), column, across, end)
