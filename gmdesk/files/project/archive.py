@@ -101,7 +101,9 @@ def _write(path: Path, saved: Saved, progress: Progress, seen: Seen) -> str:
             for number, (document, sheet) in enumerate(parts):
                 lines = sheets.lines_of(sheet, document.originals.get(sheet.name, {}))
                 stage = _stage(progress, counts, number)
-                _write_lines(archive, f"sheets/{number}.jsonl", lines, len(sheet.rows), stage)
+                _write_lines(
+                    archive, f"sheets/{number}.jsonl", lines, sheets.line_count(sheet), stage
+                )
         if _too_large(archive, output.tell()) or sum(counts) > limits.CELLS:
             raise Refusal("project.too_large_to_save")
         progress(1.0)

@@ -80,7 +80,8 @@ def count_of(sheet: Sheet, originals: Changes) -> int:
     others = sheet.merged, sheet.hidden_rows, sheet.hidden_columns, sheet.scaled, originals
     rows, count = sheet.rows, sum(map(len, others))
     if isinstance(rows, CodedRows):
-        rows, count = rows.edits, count + sum(column.count for column in rows.columns)
+        count += sum(column.count for column in rows.columns)
+        rows = rows.edits
     return count + sum(map(len, rows.values()))
 
 
