@@ -13,7 +13,7 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Cancelled
 from gmdesk.core.series.labels import make_series
 from gmdesk.core.uncertainty import NO_LIMIT, estimate
-from gmdesk.core.uncertainty.tangent import Tangent
+from gmdesk.core.uncertainty.linearisation import Linearisation
 from gmdesk.text.words import say
 from tests.benchmarks import bench_coverage as bench
 from tests.core.published import CASES, codes, fit_case
@@ -111,12 +111,12 @@ def test_standard_errors_of_cumulated_counts_match_the_scatter_of_refits(name):
 )
 def test_influence_is_what_refitting_shows(case):
     rng = np.random.default_rng(2)
-    tangent = Tangent(replace(case, noise=lambda mean, rng: mean).fit(rng))
-    y = tangent.fit.data.y
+    linear = Linearisation(replace(case, noise=lambda mean, rng: mean).fit(rng))
+    y = linear.fit.data.y
     nudge = 1e-4 * y * rng.standard_normal(len(y))
     with np.errstate(all="ignore"):
-        up, down = tangent.refitted(np.array([y + nudge, y - nudge]), lambda _: None)
-        assert tangent.influence(lambda _: None) @ nudge == pytest.approx((up - down) / 2, rel=0.01)
+        up, down = linear.refitted(np.array([y + nudge, y - nudge]), lambda _: None)
+        assert linear.influence(lambda _: None) @ nudge == pytest.approx((up - down) / 2, rel=0.01)
 
 
 def test_cumulated_shares_are_certain_to_end_at_one():
@@ -235,14 +235,18 @@ def test_awkward_series_get_intervals_or_a_reason(law):
         [1e-40, 1e-30, 1e-9, 1, 5, 1e9, 1e20, 1e21, 1e22],
         [-4, 2, 9, 15, 19, 22, 21, 25, 24],
     )
+    with_intervals = []
     for values in awkward:
         for estimator in LAWS[law].estimators:
             for how in (Preparation(), CUMULATE, replace(CUMULATE, left_out=(20.0,))):
                 try:
                     fit = fit_series(series_of(values), Recipe(law, estimator, how))
-                except Refusal:
+                except Refusal as refusal:
+                    gap = refusal.message.code == "prepare.gap_in_sum"
+                    assert gap or estimator != "least-squares", say(refusal.message)
                     continue
-                sound(fit)
+                with_intervals.append(sound(fit))
+    assert set(with_intervals) == {True, False}
 
 
 def test_it_can_be_cancelled():

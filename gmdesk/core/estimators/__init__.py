@@ -1,4 +1,4 @@
-"""Every estimator, by key. They know the two families of law, and no law by name."""
+"""Every estimator, by key. They know the forms that a curve may have, and no law by name."""
 
 from gmdesk.core.estimators import classical, iterative, least_squares, lines
 from gmdesk.core.laws.model import Method

@@ -4,7 +4,7 @@ import numpy as np
 
 from gmdesk.core.estimators import differences as diffs
 from gmdesk.core.estimators import working
-from gmdesk.core.estimators.differences import BASE, Terms
+from gmdesk.core.estimators.differences import BASE, MakehamTerms
 from gmdesk.core.laws.declarations import Option
 from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Refusal, Term, note
@@ -14,22 +14,23 @@ from gmdesk.core.series import Floats
 _ZERO = np.zeros((1, 1))
 
 
-def _from_sums(task: Task, sums: Floats, first: int, apart: int, length: int) -> Terms:
+def _from_sums(task: Task, sums: Floats, first: int, apart: int, length: int) -> MakehamTerms:
     """The curve whose sums of `length` logarithms, begun `apart` from each other, are `sums`.
 
-    Pivots are sums of one logarithm, and groups are as long as they are far apart.
+    Pivots are sums of one logarithm, and groups are as long as they are far apart. With S the
+    sums (series, groups) and h = `apart`, d^h = Δ²S₁/Δ²S₀ (Bocaz 1974), or ΔS₁/ΔS₀ without a.
     """
     rise = sums[:, 1:2] - sums[:, :1]
-    bent, size, pace = _ZERO, _ZERO, _ZERO + 1  # `bent` is the share of b in the first sum
-    if "b" in task.free:
-        differences = diffs.bend_differences(task, sums)
-        pace = diffs.pace_from(task, differences, sums, apart)
-        bent = differences[:, :1] / (pace**apart - 1) ** (2 if "a" in task.free else 1)
-        size = bent * (pace - 1) / (pace**first * (pace**length - 1))
-        rise = rise - bent * (pace**apart - 1)
-    trend = rise / (apart * length) if "a" in task.free else _ZERO
-    level = (sums[:, :1] - bent) / length - (first + (length - 1) / 2) * trend
-    return Terms(level, trend, size, pace)
+    of_b, log_b, d = _ZERO, _ZERO, _ZERO + 1  # `of_b` is the share of b in the first sum
+    if diffs.form_of(task).b:
+        differences = diffs.differences_of_b(task, sums)
+        d = diffs.d_from(task, differences, sums, apart)
+        of_b = differences[:, :1] / (d**apart - 1) ** (2 if diffs.form_of(task).a else 1)
+        log_b = of_b * (d - 1) / (d**first * (d**length - 1))
+        rise = rise - of_b * (d**apart - 1)
+    log_a = rise / (apart * length) if diffs.form_of(task).a else _ZERO
+    log_K = (sums[:, :1] - of_b) / length - (first + (length - 1) / 2) * log_a
+    return MakehamTerms(log_K, log_a, log_b, d)
 
 
 def _pivots(task: Task) -> slice:
@@ -75,7 +76,7 @@ def group_runs(task: Task) -> list[range]:
     return [range(first + i * length, first + (i + 1) * length) for i in range(groups)]
 
 
-def group_terms(task: Task) -> Terms:
+def group_terms(task: Task) -> MakehamTerms:
     runs, values = group_runs(task), diffs.values_of(task)
     sums = np.hstack([np.log(values[:, run]).sum(axis=1, keepdims=True) for run in runs])
     length = len(runs[0])
@@ -118,18 +119,20 @@ def _running_sums(values: Floats, length: int) -> Floats:
     return np.lib.stride_tricks.sliding_window_view(np.log(values), length, axis=1).sum(axis=2)
 
 
-def _overlapping(task: Task, values: Floats, length: int) -> Terms:
+def _overlapping(task: Task, values: Floats, length: int) -> MakehamTerms:
     sums = _running_sums(values, length)
-    rises, size, pace = np.diff(sums), _ZERO, _ZERO + 1
-    if "b" in task.free:
-        bends = diffs.bend_differences(task, sums)
-        bends = np.where(diffs.vanish(bends, sums).all(axis=1, keepdims=True), np.nan, bends)
-        pace = _slope(bends[:, :-1], bends[:, 1:])
-        shares = pace ** np.arange(rises.shape[1]) * (pace**length - 1)
-        size = _slope(shares[:, :-1] * (pace - 1) if "a" in task.free else shares, bends)
-        rises = rises - shares * size
-    trend = rises.mean(axis=1, keepdims=True) / length if "a" in task.free else _ZERO
-    return Terms(_ZERO, trend, size, pace).scaled_to(values)
+    rises, log_b, d = np.diff(sums), _ZERO, _ZERO + 1
+    if diffs.form_of(task).b:
+        differences = diffs.differences_of_b(task, sums)
+        differences = np.where(
+            diffs.vanish(differences, sums).all(axis=1, keepdims=True), np.nan, differences
+        )
+        d = _slope(differences[:, :-1], differences[:, 1:])
+        shares = d ** np.arange(rises.shape[1]) * (d**length - 1)
+        log_b = _slope(shares[:, :-1] * (d - 1) if diffs.form_of(task).a else shares, differences)
+        rises = rises - shares * log_b
+    log_a = rises.mean(axis=1, keepdims=True) / length if diffs.form_of(task).a else _ZERO
+    return MakehamTerms(_ZERO, log_a, log_b, d).scaled_to(values)
 
 
 def _slope(x: Floats, y: Floats) -> Floats:
@@ -137,25 +140,25 @@ def _slope(x: Floats, y: Floats) -> Floats:
     return (x * y).sum(axis=1, keepdims=True) / (x * x).sum(axis=1, keepdims=True)
 
 
-def _best_overlapping(task: Task) -> tuple[Terms, Floats]:
+def _best_overlapping(task: Task) -> tuple[MakehamTerms, Floats]:
     """The curve of each series' chosen length of group, and that length."""
     values = diffs.values_of(task)
     lengths = list(_lengths(task)) if task.options["m"] is None else [task.options["m"]]
     tried = [_overlapping(task, values, length) for length in lengths]
     sums = np.array([terms.sse(values) for terms in tried])
     for line, terms in zip(sums, tried, strict=True):
-        line[np.ravel(np.abs(task.column(terms.size)) > 690)] = np.inf
+        line[np.ravel(np.abs(task.column(terms.log_b)) > 690)] = np.inf
     best, each = sums.argmin(axis=0), np.arange(task.count)
     fields = (
         np.array([task.column(getattr(terms, name)) for terms in tried])[best, each]
-        for name in ("level", "trend", "size", "pace")
+        for name in ("log_K", "log_a", "log_b", "d")
     )
-    return Terms(*fields), np.array(lengths)[best]
+    return MakehamTerms(*fields), np.array(lengths)[best]
 
 
 def _solve_overlapping(task: Task) -> Solution:
     terms, lengths = _best_overlapping(task)
-    task.findings.add(np.isnan(terms.pace), lambda _: Refusal("fit.no_difference"))
+    task.findings.add(np.isnan(terms.d), lambda _: Refusal("fit.no_difference"))
     if task.options["m"] is None:
         task.findings.add(True, lambda i: note("fit.length_taken", m=lengths[i]))
     return Solution(diffs.parameters_of(task, terms))
@@ -166,20 +169,25 @@ def _overlapping_working(task: Task, p: Values) -> Working:
     runs = [range(j, j + length) for j in range(values.shape[1] - length + 1)]
     rows = []
     for m in _lengths(task):
-        terms, bends = (
+        terms, differences = (
             _overlapping(task, values, m),
-            diffs.bend_differences(task, _running_sums(values, m))[0],
+            diffs.differences_of_b(task, _running_sums(values, m))[0],
         )
-        ratios = bends[1:] / bends[:-1] if "b" in task.free else np.array([np.nan])
+        ratios = differences[1:] / differences[:-1] if diffs.form_of(task).b else np.array([np.nan])
         scatter = [
-            terms.pace.item(),
+            terms.d.item(),
             ratios.min(),
             ratios.max(),
             ratios.std(),
             terms.sse(values)[0],
         ]
         rows.append([m, *working.finite(scatter)])
-    titles = ("d", Term("Lowest ratio"), Term("Highest ratio"), Term("Standard deviation"))
+    titles = (
+        diffs.form_of(task).d or "d",
+        Term("Lowest ratio"),
+        Term("Highest ratio"),
+        Term("Standard deviation"),
+    )
     columns = (
         Column("m", "plain"),
         *(Column(title, "parameter") for title in (*titles, Term("Sum of squares"))),

@@ -1,4 +1,4 @@
-"""Bocaz's correction: from the groups estimate, Gauss-Newton steps in relative changes."""
+"""Bocaz's (1974) correction: from the groups estimate, Gauss-Newton steps in relative changes."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,9 +8,9 @@ import numpy as np
 from gmdesk.core.cancellation import check_in
 from gmdesk.core.estimators import classical, working
 from gmdesk.core.estimators import differences as diffs
-from gmdesk.core.estimators.differences import BASE, Terms
-from gmdesk.core.estimators.marquardt import solve
+from gmdesk.core.estimators.differences import BASE, MakehamTerms
 from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
+from gmdesk.core.laws.search.marquardt import solve
 from gmdesk.core.messages import Term
 from gmdesk.core.sections import Column, Table, Value
 from gmdesk.core.series import Floats, Mask
@@ -32,11 +32,12 @@ class _Iteration:
 
 
 def _corrections(state: Floats, values: Floats, free: list[int]) -> Floats:
-    """Regress y − f on f, x f, d^x f and x d^x f."""
+    """Regress y − f on f, x f, d^x f and x d^x f. `values` is (series, n); the state and the
+    corrections are (4, series, 1)."""
     x = np.arange(values.shape[1])
-    curve = np.exp(Terms(*state).logs(len(x)))
-    bent = curve * state[3] ** x
-    columns = np.array([curve, x * curve, bent, x * bent])[free]
+    curve = np.exp(MakehamTerms(*state).logs(len(x)))
+    of_b = curve * state[3] ** x
+    columns = np.array([curve, x * curve, of_b, x * of_b])[free]
     sizes = np.abs(columns).max(axis=2)
     columns /= sizes[..., None]
     matrix = np.einsum("imn,jmn->ijm", columns, columns)
@@ -47,14 +48,14 @@ def _corrections(state: Floats, values: Floats, free: list[int]) -> Floats:
 
 def _corrected(state: Floats, corrections: Floats) -> Floats:
     """K, a and b times 1 + c, and d times 1 + c4/ln b."""
-    pace = state[3] * (1 + np.where(corrections[3] == 0, 0.0, corrections[3] / state[2]))
-    return np.array([*(state[:3] + np.log1p(corrections[:3])), pace])
+    d = state[3] * (1 + np.where(corrections[3] == 0, 0.0, corrections[3] / state[2]))
+    return np.array([*(state[:3] + np.log1p(corrections[:3])), d])
 
 
 def _iterations(task: Task) -> Iterator[_Iteration]:
     values, start = diffs.values_of(task), classical.group_terms(task)
-    free = [j for j, key in enumerate("Kabd") if key in task.free]
-    state = np.array([task.column(v) for v in (start.level, start.trend, start.size, start.pace)])
+    free = [j for j, key in enumerate(diffs.form_of(task).keys) if key]
+    state = np.array([task.column(v) for v in (start.log_K, start.log_a, start.log_b, start.d)])
     sse = start.sse(values)
     converged, going = np.zeros(task.count, dtype=bool), np.isfinite(sse) & ~task.findings.refused
     yield _Iteration(
@@ -70,7 +71,7 @@ def _iterations(task: Task) -> Iterator[_Iteration]:
         state, sse, waiting = state.copy(), sse.copy(), np.flatnonzero(going)
         for halvings in range(_MOST_HALVINGS):
             trial = _corrected(state[:, waiting], corrections[:, waiting] / 2**halvings)
-            trial_sse = Terms(*trial).sse(values[waiting])
+            trial_sse = MakehamTerms(*trial).sse(values[waiting])
             lower = trial_sse < sse[waiting]
             taken = waiting[lower]
             state[:, taken], sse[taken], share[taken] = (
@@ -88,15 +89,15 @@ def _iterations(task: Task) -> Iterator[_Iteration]:
 def _solve(task: Task) -> Solution:
     for last in _iterations(task):  # noqa: B007
         pass
-    return Solution(diffs.parameters_of(task, Terms(*last.state)), last.converged)
+    return Solution(diffs.parameters_of(task, MakehamTerms(*last.state)), last.converged)
 
 
 def _working(task: Task, p: Values) -> Working:
-    free = [j for j, key in enumerate("Kabd") if key in task.free]
-    keys = ["Kabd"[j] for j in free]
+    free = [j for j, key in enumerate(diffs.form_of(task).keys) if key]
+    keys = [key for key in diffs.form_of(task).keys if key]
     rows: list[list[Value]] = []
     for number, iteration in enumerate(_iterations(task)):
-        parameters = diffs.parameters_of(task, Terms(*iteration.state))
+        parameters = diffs.parameters_of(task, MakehamTerms(*iteration.state))
         numbers = [*iteration.corrections[free, 0, 0], iteration.share[0]]
         numbers += [*(parameters[key].item() for key in keys), iteration.sse[0]]
         rows.append([number, *working.finite(numbers)])

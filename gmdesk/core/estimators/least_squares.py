@@ -2,13 +2,12 @@
 
 import numpy as np
 
-from gmdesk.core.checks.findings import Indices
-from gmdesk.core.estimators import line_search, lines, makeham_search
+from gmdesk.core.estimators import lines
 from gmdesk.core.fitting.goodness import poisson_deviance, weights_of
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.declarations import Option
-from gmdesk.core.laws.families import MakehamLaw, StraightLaw
 from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
+from gmdesk.core.laws.search import general, losses
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import Floats
@@ -21,32 +20,18 @@ def _least_squares(task: Task) -> Solution:
     elif kind != "equal":
         task.findings.add((data.y == 0).any(axis=1), lambda _: note("fit.zero_weights"))
     _beyond_given(task)
-    if isinstance(task.law, MakehamLaw):
-        return makeham_search.search(task)
-    y, roots = data.y, np.sqrt(weights_of(data, kind, logs))
-    roots = roots / np.abs(roots if logs else roots * y).max(axis=1, keepdims=True)
-    target = np.log(np.where(y > 0, y, 1.0)) if logs else y
+    return _search(task, losses.squares(data, kind, logs))
 
-    def loss(curves: Floats, owner: Indices) -> tuple[Floats, Floats, Floats]:
-        residuals = (target[owner] - (np.log(curves) if logs else curves)) * roots[owner]
-        return (residuals**2).sum(axis=1), residuals, roots[owner] / (curves if logs else 1.0)
 
-    return line_search.search(task, loss)
+def _search(task: Task, loss: losses.Loss) -> Solution:
+    return task.law.search(task, loss) or general.search(task, loss)
 
 
 def _beyond_given(task: Task) -> None:
     """Warn of values that the curve cannot reach with the constants that it was given."""
     law, data = task.law, task.data
-    known = task.candidates()[0]
-    if isinstance(law, MakehamLaw):
-        if law.inverse is None:
-            return
-        inner = law.inverse(data.observed, known, data.x, data.standard)
-        beyond = ((inner < 0) | ~np.isfinite(inner)) & (data.observed != 0)
-    else:
-        assert isinstance(law, StraightLaw)
-        beyond = np.isnan(law.line(known, data).v)
-    if not task.searched or any(rule.key in task.given for rule in law.rules):
+    beyond = law.unreachable(task.candidates()[0], data)
+    if beyond is not None and (not task.searched or any(r.key in task.given for r in law.rules)):
         task.findings.add_rows(beyond & data.used, lambda i, row: _unreachable(data, i, row))
 
 
@@ -79,7 +64,7 @@ def _squares_working(task: Task, p: Values) -> Working:
     else:
         columns[Term("Square")] = difference**2
     table = _table(task, Term("The sum of squares at its minimum"), columns)
-    tables, charts = lines.working(task, p) if isinstance(task.law, StraightLaw) else ((), ())
+    tables, charts = lines.working(task, p)
     return (table, *tables), charts
 
 
@@ -99,18 +84,8 @@ def _exposures(task: Task) -> Floats:
 
 
 def _poisson(task: Task) -> Solution:
-    """Fisher scoring, damped by the deviance."""
     exposures = _exposures(task)
-    deaths = task.data.y * exposures
-    totals = deaths.sum(axis=1, keepdims=True)
-
-    def loss(rates: Floats, owner: Indices) -> tuple[Floats, Floats, Floats]:
-        expected = rates * exposures[owner]
-        roots = 1 / np.sqrt(expected * totals[owner])
-        cost = poisson_deviance(deaths[owner], expected).sum(axis=1) / totals[owner, 0]
-        return np.abs(cost), (deaths[owner] - expected) * roots, exposures[owner] * roots
-
-    return line_search.search(task, loss)
+    return _search(task, losses.deviance(task.data.y * exposures, exposures))
 
 
 def _poisson_working(task: Task, p: Values) -> Working:

@@ -2,38 +2,20 @@
 
 import numpy as np
 
-from gmdesk.core.laws.families import Line, StraightLaw
+from gmdesk.core.laws.forms import StraightForm, StraightPoints, row_mean
 from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Refusal, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Table, Trace, Value
 from gmdesk.core.series import Floats, Mask
 
 
-def _law(task: Task) -> StraightLaw:
-    assert isinstance(task.law, StraightLaw)
-    return task.law
+def _form(task: Task) -> StraightForm:
+    assert task.law.straight is not None
+    return task.law.straight
 
 
-def _mean(values: Floats, weights: Floats | Mask) -> Floats:
-    total = (np.where(weights > 0, values, 0.0) * weights).sum(axis=-1, keepdims=True)
-    return total / weights.sum(axis=-1, keepdims=True)
-
-
-def through(
-    line: Line, weights: Floats, intercept: Floats | None = None, slope: Floats | None = None
-) -> tuple[Floats, Floats]:
-    """The intercept and slope of weighted least squares, either of which may be held."""
-    t, v = line.t, line.v
-    if slope is None and intercept is not None:
-        slope = _mean(t * (v - intercept), weights) / _mean(t * t, weights)
-    elif slope is None:
-        centred = t - _mean(t, weights)
-        slope = _mean(centred * v, weights) / _mean(centred * centred, weights)
-    return _mean(v - slope * t, weights) if intercept is None else intercept, slope
-
-
-def _points(task: Task, p: Values) -> tuple[Line, Mask]:
-    line = _law(task).line(p, task.data)
+def _points(task: Task, p: Values) -> tuple[StraightPoints, Mask]:
+    line = _form(task).points(p, task.data)
     return line, np.isfinite(line.t + line.v) & task.data.used
 
 
@@ -59,19 +41,19 @@ def _check(task: Task) -> None:
 
 
 def _solution(task: Task, intercept: Floats, slope: Floats) -> Solution:
-    return Solution(dict(zip(_law(task).line_keys, (intercept, slope), strict=True)))
+    return Solution(dict(zip(_form(task).keys, (intercept, slope), strict=True)))
 
 
 def _regression(task: Task) -> Solution:
     line, points = _points(task, task.given)
-    return _solution(task, *through(line, points.astype(float)))
+    return _solution(task, *line.regression(points.astype(float)))
 
 
-def _halves(line: Line, points: Mask) -> list[tuple[Floats, Floats]]:
+def _halves(line: StraightPoints, points: Mask) -> list[tuple[Floats, Floats]]:
     """The mean point of each half. The middle one of an odd number belongs to both."""
     rank, middle = np.cumsum(points, axis=1), (points.sum(axis=1, keepdims=True) + 1) / 2
     halves = points & (rank <= middle), points & (rank >= middle)
-    return [(_mean(line.t, half), _mean(line.v, half)) for half in halves]
+    return [(row_mean(line.t, half), row_mean(line.v, half)) for half in halves]
 
 
 def _averages(task: Task) -> Solution:
@@ -81,12 +63,14 @@ def _averages(task: Task) -> Solution:
 
 
 def working(task: Task, p: Values) -> Working:
-    """The transformed values beside the fitted line, as a table and a plot."""
-    law, data = _law(task), task.data
+    """The transformed values beside the fitted line, as a table and a plot, if there is a line."""
+    law, data = task.law, task.data
+    if law.straight is None:
+        return (), ()
     line, points = _points(task, p)
     shown = points[0]
     positive = {parameter.key for parameter in law.parameters if parameter.positive}
-    intercept, slope = (np.log(p[key]) if key in positive else p[key] for key in law.line_keys)
+    intercept, slope = (np.log(p[key]) if key in positive else p[key] for key in law.straight.keys)
     t, v = np.ravel(line.t), np.ravel(line.v)
     straight = intercept + slope * t
     columns: dict[Text, Floats] = {Term("Observed"): data.observed, **line.columns}

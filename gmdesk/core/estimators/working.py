@@ -5,8 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from gmdesk.core.estimators.differences import law_of, values_of
-from gmdesk.core.laws.families import log_makeham
+from gmdesk.core.estimators.differences import form_of, values_of
 from gmdesk.core.laws.model import Task, Values
 from gmdesk.core.messages import Term
 from gmdesk.core.sections import Column, Table, Value
@@ -28,7 +27,7 @@ def _log_name(task: Task) -> str:
 
 
 def _symbol(task: Task) -> str:
-    return "y" if law_of(task).inverse is None else "M"
+    return "y" if form_of(task).inverse is None else "M"
 
 
 def _by_row(task: Task, columns: list[Floats]) -> list[list[Value]]:
@@ -54,7 +53,7 @@ def sums(task: Task, runs: list[range], symbol: str) -> Table:
         columns[f"Δ²{symbol}"] = last = np.diff(last)
     heads = [Column(title, "parameter") for title in columns]
     values = list(columns.values())
-    if "b" in task.free:
+    if form_of(task).b:
         heads.append(Column(Term("Ratio of the next to this"), "parameter"))
         values.append(last[1:] / last[:-1])
     lines: list[list[Value]] = []
@@ -70,16 +69,21 @@ def sums(task: Task, runs: list[range], symbol: str) -> Table:
 def scale(task: Task, p: Values) -> Table:
     """The sums whose ratio is K."""
     values, symbol = values_of(task)[0], _symbol(task)
-    shape = np.exp(log_makeham({**p, "K": 1.0}, task.data.x[task.data.used]))
+    form = form_of(task)
+    shape = np.exp(form.log({**p, form.K: 1.0}, task.data.x[task.data.used]))
     rows = _by_row(task, [shape, values * shape, shape * shape])
     rows.append([Term("Sum"), None, *finite([(values * shape).sum(), (shape * shape).sum()])])
-    factors = [text for key, text in (("a", "a^x"), ("b", "b^(d^x)")) if key in p]
+    factors = [
+        text for key, text in ((form.a, f"{form.a}^x"), (form.b, f"{form.b}^({form.d}^x)")) if key
+    ]
     titles = (f"v = {'·'.join(factors)}", f"{symbol}·v", "v²")
     heads = (_ROW, *(Column(title, "parameter") for title in titles))
     return Table(Term("The scale K is the ratio of the two sums"), heads, rows)
 
 
 def results(task: Task, p: Values) -> Table:
-    rows = [[key, *finite([float(_log(task, p[key])), p[key]])] for key in law_of(task).terms]
+    rows = [
+        [key, *finite([float(_log(task, p[key])), p[key]])] for key in form_of(task).keys if key
+    ]
     heads = Column(_log_name(task), "parameter"), Column(Term("Value"), "parameter")
     return Table(Term("Parameters"), (Column(Term("Parameter"), "text"), *heads), rows)

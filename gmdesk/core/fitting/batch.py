@@ -11,7 +11,13 @@ from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import Indices
 from gmdesk.core.fitting import goodness
 from gmdesk.core.fitting.plan import Plan, plan_of
-from gmdesk.core.fitting.preparation import NO_OTHERS, Part, prepare_stack, refused_part
+from gmdesk.core.fitting.preparation import (
+    NO_OTHERS,
+    Part,
+    prepare_stack,
+    refused_part,
+    takes_probabilities,
+)
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.stacked import Estimates, estimate
@@ -138,7 +144,7 @@ def fit_batch(
     plan, pairing = plan_of(recipe), Pairing(anchor, others, series)
     batch, done = Batch(series, recipe, plan, pairing), 0
     with listening(lambda: progress(done / len(series))):
-        for lines in _chunks(series, plan):
+        for lines in _chunks(series, recipe, plan):
             chunk = [series[line] for line in lines.tolist()]
             try:
                 parts = prepare_stack(chunk, recipe, plan, others, pairing.partner)
@@ -172,18 +178,20 @@ def _estimated(plan: Plan, part: Part) -> Estimates | None:
         return None
 
 
-def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
+def _chunks(series: Sequence[Series], recipe: Recipe, plan: Plan) -> Iterator[Indices]:
     """The numbers of series that can be stacked, a few thousand values at a time."""
-    by_object: dict[Hashable, list[int]] = {}
+    by_object: dict[tuple[int, Hashable], list[int]] = {}
     for line, one in enumerate(series):
-        key = (id(one.axis), _growth_kind(one, plan)) if plan.law.of_growth else id(one.axis)
-        by_object.setdefault(key, []).append(line)
+        kind = (
+            _growth_kind(one, plan)
+            if plan.law.of_growth
+            else takes_probabilities(plan.law, one, recipe)
+        )
+        by_object.setdefault((id(one.axis), kind), []).append(line)
     alike: dict[tuple[Axis, Hashable], list[int]] = {}
-    for lines in by_object.values():
-        first = series[lines[0]]
-        kind = _growth_kind(first, plan) if plan.law.of_growth else None
-        alike.setdefault((first.axis, kind), []).extend(lines)
-    starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules)
+    for (_, kind), lines in by_object.items():
+        alike.setdefault((series[lines[0]].axis, kind), []).extend(lines)
+    starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules) * (plan.law.finalists or 1)
     for (axis, _), lines in alike.items():
         pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
         yield from np.array_split(np.array(lines), min(pieces, len(lines)))

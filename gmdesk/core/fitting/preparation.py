@@ -8,6 +8,7 @@ from types import MappingProxyType
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings, Indices, refusal_of
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.plan import Plan, plan_of
 from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.fitting.recipe import Preparation, Recipe
@@ -75,10 +76,17 @@ def prepare_stack(
             origin, level = stack.to_growth_rates()
             left_out = _left_out(stack.axis, how)
         data = _table(stack, how, law, level, from_counts)
+        if takes_probabilities(law, series[0], recipe):
+            data = replace(data, of_probabilities=True)
         if law.needs_standard:
             data = _with_standard(data, whole, recipe, law, stack)
         usable = _usable(stack, data, plan, left_out)
     return _parts(stack, data, usable, origin)
+
+
+def takes_probabilities(law: Model, series: Series, recipe: Recipe) -> bool:
+    either = "probabilities" in law.measures
+    return either and prepared_measure(series, recipe).kind == "probabilities"
 
 
 def _resolved(axis: Axis, how: Preparation, law: Model) -> Axis:
@@ -236,11 +244,22 @@ def _usable(stack: Stack, data: Prepared, plan: Plan, left_out: Mask) -> Mask:
         )
         usable &= ~zero
     if math.isinf(data.axis.widths[-1]):
-        last = len(labels) - 1
-        said = note("data.open_group", row=last, label=labels[last], width=data.widths[last])
-        findings.add(usable[:, last], lambda _: said)
+        usable[:, -1] &= _open_group(plan.law, data, usable[:, -1], findings)
     findings.add(~usable.any(axis=1), lambda _: Refusal("prepare.empty"))
     return usable
+
+
+def _open_group(law: Model, data: Prepared, usable: Mask, findings: Findings) -> bool:
+    """Whether the open last group can be fitted, with a word on how."""
+    row, label, observation = len(data.axis) - 1, data.axis.labels[-1], law.observed(data)
+    if observation.of_mean is None:
+        said = note("data.open_group", row=row, label=label, width=data.widths[-1])
+    elif observation.open_to is None:
+        said = note("data.open_group_unused", row=row, label=label)
+    else:
+        return True
+    findings.add(usable.copy(), lambda _: said)
+    return observation.of_mean is None
 
 
 def _parts(stack: Stack, data: Prepared, usable: Mask, origin: float | None) -> Iterator[Part]:

@@ -39,6 +39,8 @@ class Prepared:
     """One value: the first count if counts became growth rates, else the sum before the range."""
     from_counts: bool = False
     """Whether `observed` holds the growth rates between the series' counts."""
+    of_probabilities: bool = False
+    """Whether a law that takes either was given probabilities of dying, and not death rates."""
     standard: Floats | None = None
     """The standard at each row: a cumulated share, a share surviving, a share or a value."""
     standard_curve: Standard | None = None

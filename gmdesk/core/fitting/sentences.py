@@ -16,6 +16,9 @@ WORDING = {
     "data.open_group": Term(
         "The open group {label} counts as one more step, of width {width}. You can leave it out."
     ),
+    "data.open_group_unused": Term(
+        "The open group {label} is not fitted, since it has no end up to which to take the mean."
+    ),
     "step.spread": Term("Those of unknown age ({count}) were spread pro rata."),
     "step.added": Term("{name} was added."),
     "step.regrouped": Term("The rows were joined into groups of {width} years."),

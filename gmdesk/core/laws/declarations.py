@@ -1,11 +1,15 @@
 """How laws and estimators describe themselves. Panels, help and export are made from this."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from gmdesk.core.fitting.recipe import Setting
 from gmdesk.core.messages import Term
 from gmdesk.core.series.measure_kinds import Kind
+
+Values = Mapping[str, Any]
+"""Parameters by key, each a float or an array."""
 
 Question = Literal["age-structure", "fertility", "mortality", "population"]
 
@@ -30,6 +34,8 @@ class Parameter:
     role: Literal["estimated", "constant"] = "estimated"
     default: float | None = None
     positive: bool = False
+    bounds: tuple[float, float] | None = None
+    """The range in which the general search looks for it."""
     timeless: bool = False
     """Whether it keeps its meaning when the origin of x moves."""
     neutral: float | None = None
@@ -89,10 +95,6 @@ class Law:
     def of_growth(self) -> bool:
         """Whether it describes growth rates, into which counts are first turned."""
         return "growth-rates" in self.measures
-
-    @property
-    def cumulates(self) -> bool:
-        return self.is_for("cumulated")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

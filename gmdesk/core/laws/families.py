@@ -1,136 +1,100 @@
-"""The two kinds of law: a Makeham curve behind a link, and a straight line behind a transform."""
+"""Two families whose form gives a better search than the general one, and some common guesses."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings
 from gmdesk.core.fitting.prepared import Prepared
-from gmdesk.core.laws.model import Model, Quantity, SheetFormula, Values
-from gmdesk.core.messages import Term, Text, warning
-from gmdesk.core.series import Floats
-
-Link = Callable[[Any, Values, Any, Any], Any]
-"""A function of (values, parameters, x, standard)."""
-Derive = Callable[[Model, Values, Prepared], tuple[Quantity, ...]]
-
-
-def _nothing(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
-    return ()
-
-
-def log_makeham(p: Values, x: Floats) -> Floats:
-    """ln M. K and b can be near the ends of the floating-point range while M is tame."""
-    log = np.log(p["K"]) + x * np.log(p.get("a", 1.0))
-    if "b" not in p:
-        return log
-    return log + np.where(p["b"] == 1, 0.0, np.log(p["b"]) * p["d"] ** x)
-
-
-def standard_at(data: Prepared, positions: Floats) -> Floats | None:
-    return None if data.standard_curve is None else data.standard_curve.at(positions)
-
-
-def standard_column(data: Prepared) -> dict[str, tuple[Text, Floats]]:
-    return {} if data.standard is None else {"standard": (Term("Standard"), data.standard)}
+from gmdesk.core.laws.forms import MakehamForm, StraightForm
+from gmdesk.core.laws.model import (
+    Model,
+    SheetFormula,
+    Solution,
+    Task,
+    Values,
+    standard_at,
+    standard_column,
+)
+from gmdesk.core.laws.search import makeham_search
+from gmdesk.core.laws.search.losses import Loss
+from gmdesk.core.messages import warning
+from gmdesk.core.series import Floats, Mask
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MakehamLaw(Model):
-    """y is `forward` of M = K a^x b^(d^x), and M is `inverse` of y. Without them y is M.
+    """A Makeham curve behind a link. In `sheet`, `{M}` stands for that curve."""
 
-    A law that leaves out a, or b and d, has them equal to 1.
-    """
-
-    forward: Link | None = None
-    inverse: Link | None = None
+    makeham: MakehamForm
     sheet: str = "{M}"
-    derive: Derive = _nothing
 
-    @property
-    def terms(self) -> tuple[str, ...]:
-        return tuple(p.key for p in self.parameters if p.key in ("K", "a", "b", "d"))
-
-    def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
-        x = data.x_at(positions)
-        inner = np.exp(log_makeham(p, x))
-        if self.forward is None:
-            return inner
-        return self.forward(inner, p, x, standard_at(data, positions))
-
-    def unlinked(self, p: Values, data: Prepared) -> Floats:
-        """The used values on the scale of M."""
-        if self.inverse is None:
-            return data.y
-        standard = None if data.standard is None else data.standard[data.used]
-        return self.inverse(data.y, p, data.x[data.used], standard)
-
-    def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
-        return self.derive(self, p, data)
+    def at(self, p: Values, data: Prepared, positions: Floats) -> Floats:
+        x, forward = data.x_at(positions), self.makeham.forward
+        inner = np.exp(self.makeham.log(p, x))
+        return inner if forward is None else forward(inner, p, x, standard_at(data, positions))
 
     def smooth(self, p: Values) -> bool:
-        return bool(p.get("d", 0.0) >= 0)
+        return bool(self.makeham.terms(p)[3] >= 0)
+
+    def search(self, task: Task, loss: Loss) -> Solution:
+        assert loss.roots is not None
+        return makeham_search.search(task, self.makeham, loss.roots)
+
+    def unreachable(self, known: Values, data: Prepared) -> Mask | None:
+        if self.makeham.inverse is None:
+            return None
+        inner = self.makeham.inverse(data.observed, known, data.x, data.standard)
+        return ((inner < 0) | ~np.isfinite(inner)) & (data.observed != 0)
 
     def review(self, p: Values, data: Prepared, findings: Findings) -> None:
-        if "d" in p:
-            findings.add(p["d"] < 0, lambda i: warning("fit.negative_d", d=p["d"][i, 0]))
+        d = self.makeham.terms(p)[3]
+        findings.add(d < 0, lambda i: warning("fit.negative_d", d=d[i, 0]))
 
     def sheet_formula(self, p: Values, data: Prepared) -> SheetFormula:
-        log = "LN({K})" + ("+{x}*LN({a})" if "a" in p else "")
-        if "d" in p:
-            extreme = p["d"] > 0 and np.abs(data.x * np.log(p["d"])).max() > 300
-            log += "+LN({b})*" + (bounded_exp("{x}*LN({d})") if extreme else "{d}^{x}")
-        tame = np.abs(log_makeham(p, data.x)).max() < 300
+        form = self.makeham
+        K, a, b, d = (f"{{{key}}}" for key in form.keys)
+        log = f"LN({K})" + (f"+{{x}}*LN({a})" if form.a else "")
+        if form.d:
+            extreme = p[form.d] > 0 and np.abs(data.x * np.log(p[form.d])).max() > 300
+            log += f"+LN({b})*" + (bounded_exp(f"{{x}}*LN({d})") if extreme else f"{d}^{{x}}")
+        tame = np.abs(form.log(p, data.x)).max() < 300
         inner = f"EXP({log})" if tame else bounded_exp(log)
         return SheetFormula(self.sheet.replace("{M}", inner), columns=standard_column(data))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StraightLaw(Model):
+    """A curve that some transform makes straight, so that regression gives its starts."""
+
+    straight: StraightForm
+
+    def start_values(self, data: Prepared, known: Values) -> list[Values]:
+        """The line through all points alike, and the one that heeds its middle most."""
+        points, keys = self.straight.points(known, data), self.straight.keys
+        logged = {p.key for p in self.parameters if p.positive}
+        held = [np.log(known[k]) if k in logged and k in known else known.get(k) for k in keys]
+        usable = np.isfinite(points.t + points.v) & data.used
+        starts: list[Values] = []
+        for weights in (usable.astype(float), np.where(usable, 1 / np.cosh(points.v / 2) ** 2, 0)):
+            line = np.nan_to_num(points.regression(weights, *held), posinf=0, neginf=0)
+            starts.append(
+                {k: np.exp(v) if k in logged else v for k, v in zip(keys, line, strict=True)}
+            )
+        return starts
+
+    def unit(self, key: str, data: Prepared) -> float | None:
+        if key == self.straight.slope and not self.needs_standard:
+            return float(1 / (np.abs(data.x).max() or 1.0))
+        return 1.0 if key in self.straight.keys else None
+
+    def unreachable(self, known: Values, data: Prepared) -> Mask:
+        return np.isnan(self.straight.points(known, data).v)
 
 
 def bounded_exp(power: str) -> str:
     """A spreadsheet's EXP that neither overflows nor underflows."""
     return f"EXP(MAX(-690,MIN(690,{power})))"
-
-
-@dataclass(frozen=True, eq=False)
-class Line:
-    """The points that a law says lie on a straight line, one for each row.
-
-    `v` is infinite where a value sits on an asymptote and NaN where it lies beyond one.
-    """
-
-    t: Floats
-    v: Floats
-    t_title: Text
-    v_title: Text
-    columns: dict[Text, Floats] = field(default_factory=dict)
-    """The steps on the way, for the working."""
-    ends_allowed: bool = False
-    """Whether values on an asymptote are to be expected, and simply give no point."""
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class StraightLaw(Model):
-    """A law whose `line` is straight. `line_keys` name its intercept and slope.
-
-    Where those parameters are declared positive, it is their logarithms that the line has.
-    """
-
-    line_keys: tuple[str, str] = ("a", "b")
-    line: Callable[[Values, Prepared], Line]
-    value: Callable[[Values, Floats, Any], Floats]
-    """The curve, from (parameters, x, standard)."""
-    sheet: str
-    derive: Derive = _nothing
-
-    def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
-        return self.value(p, data.x_at(positions), standard_at(data, positions))
-
-    def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
-        return self.derive(self, p, data)
-
-    def sheet_formula(self, p: Values, data: Prepared) -> SheetFormula:
-        return SheetFormula(self.sheet, columns=standard_column(data))
 
 
 def falling(power: Floats) -> Floats:

@@ -8,14 +8,19 @@ from gmdesk.core.checks.findings import Findings
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Parameter
-from gmdesk.core.laws.families import Line, StraightLaw, standard_at
-from gmdesk.core.laws.model import Model, Quantity, Rule, SheetFormula, Values
+from gmdesk.core.laws.families import StraightLaw
+from gmdesk.core.laws.forms import StraightForm, StraightPoints
+from gmdesk.core.laws.model import Model, Quantity, Rule, SheetFormula, Values, standard_at
+from gmdesk.core.laws.observation import Observation
 from gmdesk.core.messages import Term, Text, warning
 from gmdesk.core.series import Floats
 
 _SOURCE = "J. Chackiel (1979); Demografía y Economía XVI:1 (1982)"
 _TOTAL = Parameter(
     "TF", Term("Total fertility, which the curve shares out by age."), "constant", positive=True
+)
+_RISE = Observation(
+    Term("A group's rate is the rise of TF·F from its start to its end, divided by its width.")
 )
 _SHARE_IN_SHEET = "EXP(-EXP(MAX(-40,MIN(6,{line}))))"
 
@@ -34,28 +39,29 @@ def _births(data: Prepared) -> Floats:
     return np.nancumsum(data.observed * data.widths, axis=-1)
 
 
-def _line(p: Values, data: Prepared) -> Line:
+def _line(p: Values, data: Prepared) -> StraightPoints:
     births = _births(data)
     shares = births / births[..., -1:]
     ages = _bounds(data)[1]
     columns: dict[Text, Floats] = {Term("Cumulated fertility"): births, "F": shares}
     if data.standard is None:
-        return Line(ages, _double_log(shares), Term("Exact age"), "V", columns, ends_allowed=True)
+        return StraightPoints(
+            ages, _double_log(shares), Term("Exact age"), "V", columns, ends_allowed=True
+        )
     columns = {Term("Exact age"): ages, **columns, "Fs": data.standard}
     v, standard = _double_log(shares), _double_log(data.standard)
-    return Line(standard, v, "Vs", "V", columns, ends_allowed=True)
+    return StraightPoints(standard, v, "Vs", "V", columns, ends_allowed=True)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Schedule(StraightLaw):
     """`value` gives F, the share reached by an exact age. It is closed with 0 and 1 at the ends."""
 
-    def _share(self, p: Values, data: Prepared, ages: Floats) -> Floats:
-        return self.value(p, ages, standard_at(data, ages))
+    observation: Observation = _RISE
 
     def cumulative(self, p: Values, data: Prepared, positions: Floats) -> Floats:
         lower, upper = _bounds(data)
-        shares = np.where(positions >= upper[-1], 1.0, self._share(p, data, positions))
+        shares = np.where(positions >= upper[-1], 1.0, self.at(p, data, positions))
         return p["TF"] * np.where(positions <= lower[0], 0.0, shares)
 
     def at_rows(self, p: Values, data: Prepared) -> Floats:
@@ -65,14 +71,14 @@ class _Schedule(StraightLaw):
     def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
         """The rate of a group centred on each age, so that it passes through the fitted rates."""
         lower, upper = _bounds(data)
-        first, last = (self._share(p, data, np.array([age])) for age in (lower[0], upper[-1]))
+        first, last = (self.at(p, data, np.array([age])) for age in (lower[0], upper[-1]))
 
         def closed(ages: Floats) -> Floats:
             # The closure is spread over the end groups, where it would otherwise be a step.
             ages = np.clip(ages, lower[0], upper[-1])
             early = np.interp(ages, [lower[0], upper[0]], [1.0, 0.0])
             late = np.interp(ages, [lower[-1], upper[-1]], [0.0, 1.0])
-            shares = self._share(p, data, ages) - early * first + late * (1 - last)
+            shares = self.at(p, data, ages) - early * first + late * (1 - last)
             return np.clip(shares, 0.0, 1.0)
 
         width = np.interp(positions, data.positions, data.widths)
@@ -149,8 +155,7 @@ LINEAR = _Schedule(
     measures=("fertility-rates",),
     age_range=(10, 55),
     level="TF",
-    line_keys=("a0", "b0"),
-    line=_line,
+    straight=StraightForm("a0", "b0", _line),
     value=lambda p, ages, standard: np.exp(-np.exp(p["a0"] + p["b0"] * ages)),
     sheet="{a0}+{b0}*{END}",
 )
@@ -181,7 +186,7 @@ RELATIONAL = _Schedule(
     measures=("fertility-rates",),
     age_range=(10, 55),
     level="TF",
-    line=_line,
+    straight=StraightForm("a", "b", _line),
     value=lambda p, ages, standard: np.exp(-np.exp(p["a"] + p["b"] * _double_log(standard))),
     sheet="{a}+{b}*{standard_END}",
     derive=_brass_signs,

@@ -8,7 +8,8 @@ from gmdesk.core.checks.findings import Findings
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import families
 from gmdesk.core.laws.declarations import Option, Parameter
-from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest, lowest
+from gmdesk.core.laws.families import StraightLaw, bounded_exp, falling, highest, lowest
+from gmdesk.core.laws.forms import StraightForm, StraightPoints
 from gmdesk.core.laws.model import Model, Quantity, Rule, Values
 from gmdesk.core.messages import Term, note
 from gmdesk.core.series import Floats
@@ -67,11 +68,15 @@ LOGISTIC = StraightLaw(
         Rule("k1", families.ceilings, families.ceiling_bounds),
         Rule("k2", _logistic_floors, families.floor_bounds, freed_by="free_k2"),
     ),
-    line=lambda p, data: Line(
-        data.x,
-        np.log((p["k1"] - data.observed) / (data.observed - p["k2"])),
-        "x",
-        "ln((k1 − y)/(y − k2))",
+    straight=StraightForm(
+        "a",
+        "b",
+        lambda p, data: StraightPoints(
+            data.x,
+            np.log((p["k1"] - data.observed) / (data.observed - p["k2"])),
+            "x",
+            "ln((k1 − y)/(y − k2))",
+        ),
     ),
     value=lambda p, x, standard: p["k2"] + (p["k1"] - p["k2"]) * falling(p["a"] + p["b"] * x),
     sheet="{k2}+({k1}-{k2})/" + _DENOMINATOR,
@@ -227,8 +232,12 @@ LOGISTIC_RATE = _RateLaw(
     measures=("growth-rates", "totals"),
     level="P0",
     positive=False,
-    line=lambda p, data: Line(
-        data.x, np.log(p["k2"] / (data.observed - p["k1"]) - 1), "x", "ln(k2/(r − k1) − 1)"
+    straight=StraightForm(
+        "a",
+        "b",
+        lambda p, data: StraightPoints(
+            data.x, np.log(p["k2"] / (data.observed - p["k1"]) - 1), "x", "ln(k2/(r − k1) − 1)"
+        ),
     ),
     value=lambda p, t, standard: p["k1"] + p["k2"] * falling(p["a"] + p["b"] * t),
     sheet="{k1}+{k2}/" + _DENOMINATOR,

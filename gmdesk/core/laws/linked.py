@@ -6,7 +6,8 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import families
 from gmdesk.core.laws.declarations import Parameter
 from gmdesk.core.laws.families import MakehamLaw
-from gmdesk.core.laws.makeham import ALL_ESTIMATORS, BOCAZ, M_TYPESET, A, B, D
+from gmdesk.core.laws.forms import MakehamForm
+from gmdesk.core.laws.makeham import ALL_ESTIMATORS, BOCAZ, M_TYPESET, TERMS, A, B, D
 from gmdesk.core.laws.model import Rule, Values
 from gmdesk.core.messages import Term
 from gmdesk.core.series import Floats
@@ -77,8 +78,11 @@ ASYMPTOTE = MakehamLaw(
     parameters=(*_M, _CEILING),
     estimators=ALL_ESTIMATORS,
     rules=(Rule("k1", families.ceilings, families.ceiling_bounds),),
-    forward=lambda inner, p, x, standard: p["k1"] / (1 + inner),
-    inverse=lambda y, p, x, standard: p["k1"] / y - 1,
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, standard: p["k1"] / (1 + inner),
+        inverse=lambda y, p, x, standard: p["k1"] / y - 1,
+    ),
     level="k1",
     sheet="{k1}/(1+{M})",
 )
@@ -103,8 +107,11 @@ TWO_ASYMPTOTES = MakehamLaw(
         Rule("k1", families.ceilings, families.ceiling_bounds),
         Rule("k2", families.floors, families.floor_bounds),
     ),
-    forward=lambda inner, p, x, standard: p["k2"] + (p["k1"] - p["k2"]) / (1 + inner),
-    inverse=lambda y, p, x, standard: (p["k1"] - y) / (y - p["k2"]),
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, standard: p["k2"] + (p["k1"] - p["k2"]) / (1 + inner),
+        inverse=lambda y, p, x, standard: (p["k1"] - y) / (y - p["k2"]),
+    ),
     level="k1",
     sheet="{k2}+({k1}-{k2})/(1+{M})",
 )
@@ -127,9 +134,13 @@ LOGIT = MakehamLaw(
             lambda data: (-20.0, 200.0),
         ),
     ),
-    forward=lambda inner, p, x, standard: p["radix"] / (1 + 10.0 ** (p["k1"] - inner)),
-    inverse=lambda y, p, x, standard: p["k1"] - _log_odds_against(y, p),
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, standard: p["radix"] / (1 + 10.0 ** (p["k1"] - inner)),
+        inverse=lambda y, p, x, standard: p["k1"] - _log_odds_against(y, p),
+    ),
     level="radix",
+    radix="radix",
     sheet="{radix}/(1+10^MAX(-300,MIN(300,{k1}-{M})))",
 )
 
@@ -159,8 +170,11 @@ ODDS = MakehamLaw(
         Rule("N", lambda data, known: [data.level]),
         Rule("k1", _odds_shifts, lambda data: (0.0, 1e4)),
     ),
-    forward=lambda inner, p, x, s: p["N"] * s / (s + (p["k1"] - inner) * (1 - s)),
-    inverse=lambda y, p, x, standard: p["k1"] - _odds_ratio(y, p, standard),
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, s: p["N"] * s / (s + (p["k1"] - inner) * (1 - s)),
+        inverse=lambda y, p, x, standard: p["k1"] - _odds_ratio(y, p, standard),
+    ),
     level="N",
     sheet="{N}*{standard}/({standard}+({k1}-{M})*(1-{standard}))",
 )
@@ -176,8 +190,11 @@ RATIO = MakehamLaw(
     parameters=_M,
     estimators=ALL_ESTIMATORS,
     needs_standard=True,
-    forward=lambda inner, p, x, standard: standard * inner,
-    inverse=lambda y, p, x, standard: y / standard,
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, standard: standard * inner,
+        inverse=lambda y, p, x, standard: y / standard,
+    ),
     level="K",
     sheet="{standard}*{M}",
 )

@@ -7,6 +7,7 @@ from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import MakehamLaw
+from gmdesk.core.laws.forms import MakehamForm
 from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values
 from gmdesk.core.messages import Refusal, Term, note
 from gmdesk.core.series import Floats
@@ -30,6 +31,7 @@ D = Parameter(
     timeless=True,
     neutral=1.0,
 )
+TERMS = K.key, A.key, B.key, D.key
 
 _LIFESPAN = 110
 """A turn at a greater age, or before birth, is in the formula alone."""
@@ -134,6 +136,7 @@ EXPONENTIAL = MakehamLaw(
     typeset="<i>y</i> = <i>K</i>·<i>a</i><sup><i>x</i></sup>",
     source=BOCAZ,
     parameters=(K, A),
+    makeham=MakehamForm("K", "a"),
     estimators=ALL_ESTIMATORS,
     options=(_RESCALE,),
     level="K",
@@ -149,6 +152,7 @@ GOMPERTZ = MakehamLaw(
     typeset="<i>y</i> = <i>K</i>·<i>b</i><sup>(<i>d</i>ˣ)</sup>",
     source=BOCAZ,
     parameters=(K, B, D),
+    makeham=MakehamForm("K", None, "b", "d"),
     estimators=ALL_ESTIMATORS,
     options=(_RESCALE,),
     level="K",
@@ -169,6 +173,7 @@ MAKEHAM = MakehamLaw(
     typeset=f"<i>y</i> = {M_TYPESET}",
     source=BOCAZ,
     parameters=(K, A, B, D),
+    makeham=MakehamForm(*TERMS),
     # Gompertz has a = 1. Unlike ln a alone, this product stays tame as d nears 1.
     extends=Extension("gompertz", "a", lambda p: np.log(p["a"]) * np.log(p["d"])),
     estimators=ALL_ESTIMATORS,
@@ -200,8 +205,11 @@ ONSET = _OnsetLaw(
         Rule("x0", _onset),
         Rule("m", lambda data, known: [1.0, 0.3, 2.5, 6.0], lambda data: (0.0, 40.0)),
     ),
-    forward=lambda inner, p, x, standard: inner * _since_onset(p, x),
-    inverse=lambda y, p, x, standard: y / _since_onset(p, x),
+    makeham=MakehamForm(
+        *TERMS,
+        forward=lambda inner, p, x, standard: inner * _since_onset(p, x),
+        inverse=lambda y, p, x, standard: y / _since_onset(p, x),
+    ),
     sheet="IF({x}>{x0},({x}-{x0})^{m}*{M},0)",
     derive=_schedule,
 )

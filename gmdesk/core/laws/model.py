@@ -5,7 +5,8 @@ single curve and a whole batch.
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Literal
 
 import numpy as np
@@ -13,13 +14,14 @@ import numpy as np
 from gmdesk.core.checks.findings import Findings
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.declarations import Estimator, Law
-from gmdesk.core.messages import Term, Text
+from gmdesk.core.laws.declarations import Values as Values
+from gmdesk.core.laws.forms import MakehamForm, StraightForm
+from gmdesk.core.laws.observation import DYING, NODES, POINT, WEIGHTS, Observation, weighted_sum
+from gmdesk.core.laws.search.losses import Loss
+from gmdesk.core.messages import Message, Term, Text, warning
 from gmdesk.core.sections import Chart, Table
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.standards import StandardKind
-
-Values = Mapping[str, Any]
-"""Parameters by key, each a float or an array."""
 
 Working = tuple[tuple[Table, ...], tuple[Chart, ...]]
 
@@ -44,6 +46,8 @@ class SheetFormula:
     template: str
     constants: dict[str, float] = field(default_factory=dict)
     columns: dict[str, tuple[Text, Floats]] = field(default_factory=dict)
+    running: bool = False
+    """Whether the value of the row before is to be added."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,9 +79,18 @@ class Extension:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Model(Law):
-    """A law with its mathematics."""
+    """A law with its mathematics. `value`, `sheet` and `starts` are all that a new one needs."""
 
+    value: Callable[[Values, Floats, Any], Floats] | None = None
+    """The curve (..., n) from the parameters (..., 1), x (n,) and the standard (n,) or None."""
+    sheet: str = ""
+    """The same for a spreadsheet, with the blanks of a `SheetFormula`."""
+    starts: Callable[[Prepared, Values], list[Values]] = lambda data, known: [{}]
+    """From the data and the values known, the sets of estimated parameters to descend from."""
+    finalists: int | None = None
+    """With many starts: how many to follow to the end, after a short descent from each."""
     rules: tuple[Rule, ...] = ()
+    observation: Observation = POINT
     frame: Literal["steps", "years", "age"] = "steps"
     """What x counts: steps from the first point, years from the first point, or age itself."""
     ages: Literal["exact", "completed"] | None = None
@@ -87,25 +100,60 @@ class Model(Law):
     log_scale: bool = False
     """Whether least squares works on logarithms."""
     standard_kind: StandardKind = "values"
+    radix: str | None = None
+    """The key of the size of the cohort, in a law of survivors."""
+    derive: Callable[["Model", Values, Prepared], tuple[Quantity, ...]] = lambda law, p, data: ()
     extends: Extension | None = None
+    makeham: MakehamForm | None = None
+    """What the classical estimators need."""
+    straight: StraightForm | None = None
+    """What regression and averages need."""
+
+    @property
+    def cumulates(self) -> bool:
+        """Whether it can be fitted to cumulated values."""
+        return self.is_for("cumulated") and self.observation.cumulated is not None
 
     @property
     def sums_rows(self) -> bool:
         """Whether its level is the sum of the rows, so that none may be missing among them."""
-        return "fertility-rates" in self.measures
+        return "fertility-rates" in self.measures and self.straight is not None
 
-    def smooth(self, p: Values) -> bool:
-        """Whether the curve has values between the rows."""
-        return True
+    # The curve, and what is observed of it
+
+    def at(self, p: Values, data: Prepared, positions: Floats) -> Floats:
+        """The curve itself, at exact ages or dates."""
+        assert self.value is not None
+        return self.value(p, data.x_at(positions), standard_at(data, positions))
+
+    def mean(self, p: Values, data: Prepared, starts: Floats, widths: Floats) -> Floats:
+        """The curve's mean over each row, by quadrature. Override it with `sheet_mean`."""
+        nodes = starts + widths * NODES[:, None]
+        return weighted_sum(partial(self.at, p, data), nodes, WEIGHTS[:, None])
+
+    def observed(self, data: Prepared) -> Observation:
+        """What the rows of this table show of the curve."""
+        own = self.observation
+        if data.cumulated and own.cumulated:
+            return replace(own.cumulated, open_to=own.open_to)
+        return DYING if data.of_probabilities else own
 
     def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
-        raise NotImplementedError
+        """The value of a row like the table's at each position: it passes through the fitted."""
+        observation = self.observed(data)
+        if observation.of_mean is None:
+            return self.at(p, data, positions)
+        return self.over(p, data, *observation.around(data, np.atleast_1d(positions)))
 
     def at_rows(self, p: Values, data: Prepared) -> Floats:
         return self.curve(p, data, data.positions)
 
     def over(self, p: Values, data: Prepared, starts: Floats, widths: Floats) -> Floats:
-        return self.curve(p, data, starts + widths * (1.0 if data.cumulated else 0.5))
+        """The values of any rows."""
+        observation = self.observed(data)
+        if observation.of_mean is None:
+            return self.curve(p, data, starts + widths * (1.0 if data.cumulated else 0.5))
+        return observation.over(partial(self.mean, p, data), data, starts, widths)
 
     def cumulative(self, p: Values, data: Prepared, positions: Floats) -> Floats | None:
         return self.curve(p, data, positions) if data.cumulated else None
@@ -113,17 +161,70 @@ class Model(Law):
     def population(self, p: Values, data: Prepared, years: Floats) -> Floats | None:
         return None
 
+    def smooth(self, p: Values) -> bool:
+        """Whether the curve has values between the rows."""
+        return True
+
     def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
-        return ()
+        return self.derive(self, p, data)
+
+    # The search
+
+    def search(self, task: "Task", loss: Loss) -> "Solution | None":
+        """The result of a search of the law's own. None leaves it to the general one."""
+        return None
+
+    def start_values(self, data: Prepared, known: Values) -> list[Values]:
+        return self.starts(data, known)
+
+    def unit(self, key: str, data: Prepared) -> float | None:
+        """A change that moves the curve appreciably, where a parameter's size does not tell."""
+        return None
+
+    def unreachable(self, known: Values, data: Prepared) -> Mask | None:
+        """The values that the curve cannot reach with these constants, if it can tell."""
+        return None
+
+    # What there is to say
 
     def check(self, given: Values, data: Prepared, findings: Findings) -> None:
-        """Refuse constants under which nothing could be estimated."""
+        """Refuse constants or data under which nothing could be estimated."""
 
     def review(self, p: Values, data: Prepared, findings: Findings) -> None:
         """Say what is doubtful about these parameters."""
 
+    def at_bound(self, key: str, value: float) -> Message:
+        """What it means that a search ended with a parameter on one of its bounds."""
+        return warning("fit.limit_constant", key=key, value=value)
+
+    # The spreadsheet
+
+    def sheet_mean(self, data: Prepared) -> str:
+        """`mean` for a row that begins at `{start}`, in x, and is `{width}` years wide."""
+        return "+".join(
+            f"{weight:.15g}*({self.sheet_at(f'{{start}}+{node / data.step:.15g}*{{width}}')})"
+            for node, weight in zip(NODES, WEIGHTS, strict=True)
+        )
+
+    def sheet_at(self, x: str) -> str:
+        return self.sheet.replace("{x}", f"({x})")
+
     def sheet_formula(self, p: Values, data: Prepared) -> SheetFormula:
-        raise NotImplementedError
+        observation, columns = self.observed(data), standard_column(data)
+        if observation.of_mean is None:
+            return SheetFormula(self.sheet, columns=columns)
+        columns["start"] = (Term("x at the start"), data.x_at(np.array(data.axis.starts)))
+        columns["width"] = (Term("Width"), observation.widths(data))
+        template = observation.sheet.replace("{mean}", self.sheet_mean(data))
+        return SheetFormula(template, columns=columns, running=observation.running)
+
+
+def standard_at(data: Prepared, positions: Floats) -> Floats | None:
+    return None if data.standard_curve is None else data.standard_curve.at(positions)
+
+
+def standard_column(data: Prepared) -> dict[str, tuple[Text, Floats]]:
+    return {} if data.standard is None else {"standard": (Term("Standard"), data.standard)}
 
 
 @dataclass(frozen=True, eq=False)

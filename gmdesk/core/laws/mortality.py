@@ -6,9 +6,11 @@ import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.declarations import Parameter
-from gmdesk.core.laws.families import Line, StraightLaw, bounded_exp, falling, highest
+from gmdesk.core.laws.families import StraightLaw, bounded_exp, falling, highest
+from gmdesk.core.laws.forms import StraightForm, StraightPoints
 from gmdesk.core.laws.linked import RADIX, radixes
 from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values
+from gmdesk.core.laws.observation import Observation
 from gmdesk.core.messages import Term, Text
 from gmdesk.core.series import Floats
 
@@ -26,7 +28,6 @@ _HAZARD: dict[str, Any] = {
     "frame": "age",
     "ages": "completed",
     "log_scale": True,
-    "line_keys": ("B", "C"),
 }
 
 
@@ -57,7 +58,9 @@ GOMPERTZ_HAZARD = StraightLaw(
     source="B. Gompertz (1825)",
     age_range=(30, 90),
     parameters=(_B, _C),
-    line=lambda p, data: Line(data.x, np.log(data.observed), Term("Age"), "ln μ"),
+    straight=StraightForm(
+        "B", "C", lambda p, data: StraightPoints(data.x, np.log(data.observed), Term("Age"), "ln μ")
+    ),
     value=lambda p, age, standard: np.exp(_log_rising(p, age)),
     sheet=bounded_exp(_POWER),
     derive=_ageing,
@@ -75,7 +78,13 @@ MAKEHAM_HAZARD = StraightLaw(
     extends=Extension("gompertz-hazard", "A", lambda p: p["A"]),
     parameters=(Parameter("A", Term("The mortality that does not depend on age.")), _B, _C),
     rules=(Rule("A", _backgrounds, lambda data: (0.0, highest(data))),),
-    line=lambda p, data: Line(data.x, np.log(data.observed - p["A"]), Term("Age"), "ln(μ − A)"),
+    straight=StraightForm(
+        "B",
+        "C",
+        lambda p, data: StraightPoints(
+            data.x, np.log(data.observed - p["A"]), Term("Age"), "ln(μ − A)"
+        ),
+    ),
     value=lambda p, age, standard: p["A"] + np.exp(_log_rising(p, age)),
     sheet="{A}+" + bounded_exp(_POWER),
     derive=_ageing,
@@ -91,7 +100,13 @@ KANNISTO = StraightLaw(
     source="V. Kannisto (1992)",
     age_range=(80, 110),
     parameters=(_B, _C),
-    line=lambda p, data: Line(data.x, -np.log(1 / data.observed - 1), Term("Age"), "ln(μ/(1 − μ))"),
+    straight=StraightForm(
+        "B",
+        "C",
+        lambda p, data: StraightPoints(
+            data.x, -np.log(1 / data.observed - 1), Term("Age"), "ln(μ/(1 − μ))"
+        ),
+    ),
     value=lambda p, age, standard: falling(-_log_rising(p, age)),
     sheet="1/(1+" + bounded_exp(f"-({_POWER})") + ")",
     derive=_ageing,
@@ -103,11 +118,11 @@ def _logit(surviving: Floats) -> Floats:
     return 0.5 * np.log((1 - surviving) / surviving)
 
 
-def _logits(p: Values, data: Prepared) -> Line:
+def _logits(p: Values, data: Prepared) -> StraightPoints:
     assert data.standard is not None
     surviving = data.observed / p["radix"]
     columns: dict[Text, Floats] = {"l": surviving, "ls": data.standard}
-    return Line(_logit(data.standard), _logit(surviving), "λ(ls)", "λ(l)", columns, True)
+    return StraightPoints(_logit(data.standard), _logit(surviving), "λ(ls)", "λ(l)", columns, True)
 
 
 BRASS_LOGIT = StraightLaw(
@@ -135,7 +150,9 @@ BRASS_LOGIT = StraightLaw(
     ages="exact",
     measures=("survivors",),
     level="radix",
-    line=_logits,
+    straight=StraightForm("a", "b", _logits),
+    radix="radix",
+    observation=Observation(Term("Survivors belong to the exact age at which their row starts.")),
     value=lambda p, age, standard: p["radix"] * falling(2 * (p["a"] + p["b"] * _logit(standard))),
     sheet=(
         "IF({standard}>=1,{radix},IF({standard}<=0,0,{radix}/(1+"

@@ -1,7 +1,7 @@
 """Standard errors, intervals and bands for any fit, or the reason that there are none.
 
-It is a sandwich estimate: `tangent` finds how the estimates move with each value, `noise` how the
-values scatter, and `region` turns the covariance that follows into intervals and bands.
+It is a sandwich estimate: `linearisation` finds how the estimates move with each value, `noise` how
+the values scatter, and `region` turns the covariance that follows into intervals and bands.
 """
 
 from collections.abc import Iterator
@@ -11,13 +11,13 @@ import numpy as np
 
 from gmdesk.core.cancellation import listening
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats
+from gmdesk.core.uncertainty.linearisation import Linearisation
+from gmdesk.core.uncertainty.makeham_region import region_of
 from gmdesk.core.uncertainty.noise import Noise, noise_of
 from gmdesk.core.uncertainty.region import Function, Region
-from gmdesk.core.uncertainty.tangent import Tangent
 
 __all__ = ["NO_LIMIT", "Uncertainty", "estimate"]
 
@@ -52,7 +52,7 @@ def estimate(fit: Fit, level: float = 0.95, progress: Progress = silent) -> Unce
     try:
         with np.errstate(all="ignore"), listening(lambda: progress(0.5)):
             _check(fit, level)
-            return _estimate(Tangent(fit), level, progress)
+            return _estimate(Linearisation(fit), level, progress)
     except Refusal as refusal:
         reason = refusal.message
     except np.linalg.LinAlgError:
@@ -71,14 +71,14 @@ def _check(fit: Fit, level: float) -> None:
         raise Refusal("uncertainty.tangled")
 
 
-def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty:
+def _estimate(linear: Linearisation, level: float, progress: Progress) -> Uncertainty:
     progress(0.0)
-    noise = noise_of(tangent)
-    influence = _of_shares(tangent.fit, tangent.influence(progress))
+    noise = noise_of(linear)
+    influence = _of_shares(linear.fit, linear.influence(progress))
     radius, seen = noise.quantiles(level)
-    region = Region(tangent, noise.spread(influence, seen), radius)
+    region = region_of(linear, noise.spread(influence, seen), radius)
     errors = np.linalg.norm(noise.spread(influence), axis=1)
-    errors *= np.where(tangent.logged, tangent.values(tangent.centre), 1.0)
+    errors *= np.where(linear.logged, linear.values(linear.centre), 1.0)
     _check_constants(region)
     low, high = _limits(region, progress)
     if np.isnan([errors, low, high]).any():
@@ -87,9 +87,9 @@ def _estimate(tangent: Tangent, level: float, progress: Progress) -> Uncertainty
     doubts = tuple(_doubts(region, noise))
     return Uncertainty(
         level,
-        dict(zip(tangent.keys, np.minimum(errors, NO_LIMIT).tolist(), strict=True)),
-        {key: (low, high) for key, (low, high) in zip(tangent.keys, ends, strict=True)},
-        messages=(*doubts, _method(tangent.fit, noise, level), *_omissions(tangent)),
+        dict(zip(linear.keys, np.minimum(errors, NO_LIMIT).tolist(), strict=True)),
+        {key: (low, high) for key, (low, high) in zip(linear.keys, ends, strict=True)},
+        messages=(*doubts, _method(linear.fit, noise, level), *_omissions(linear)),
         doubts=doubts,
         region=region,
     )
@@ -111,41 +111,45 @@ def _searched(fit: Fit) -> list[str]:
 
 def _loose(region: Region) -> bool:
     """Whether constants that were estimated with a Makeham curve bend the region."""
-    fit = region.tangent.fit
-    return isinstance(fit.law, MakehamLaw) and bool(_searched(fit)) and region.curved
+    fit = region.linear.fit
+    return fit.law.makeham is not None and bool(_searched(fit)) and region.curved
 
 
 def _check_constants(region: Region) -> None:
     """Simulated fits that estimate a link's constants cover too seldom, unless they are close."""
-    fit = region.tangent.fit
+    fit = region.linear.fit
     keys = [p.key for p in fit.law.parameters if p.role == "constant" and p.key in fit.free]
-    if keys and isinstance(fit.law, MakehamLaw):
+    if keys and fit.law.makeham is not None:
         scatter = np.sqrt(fit.goodness.sse / (fit.goodness.points - len(fit.free)))
         if region.unbounded or scatter > _SLIGHT * np.ptp(fit.data.y):
             raise Refusal("uncertainty.too_loose", keys=", ".join(keys))
 
 
 def _limits(region: Region, progress: Progress) -> tuple[Floats, Floats]:
-    tangent, fit = region.tangent, region.tangent.fit
+    linear, fit = region.linear, region.linear.fit
     low, high = region.limits()
     if region.curved and _searched(fit) and not _loose(region):
         # Follow the bend: move the data as far as they may go against each parameter, and refit.
         # With a Makeham curve inside that can take seconds, and it gains little.
         worst = region.radius * (region.axes / np.linalg.norm(region.axes, axis=0)).T
-        moves = worst @ region.axes @ tangent.slopes.T
-        ends = tangent.refitted(tangent.fitted + np.vstack([moves, -moves]), progress)
+        moves = worst @ region.axes @ linear.jacobian.T
+        ends = linear.refitted(linear.fitted + np.vstack([moves, -moves]), progress)
         low, high = np.fmin(low, np.fmin.reduce(ends)), np.fmax(high, np.fmax.reduce(ends))
-    low, high = tangent.values(low), tangent.values(high)
+    low, high = linear.values(low), linear.values(high)
     for rule in fit.law.rules:
         if rule.key in fit.free and rule.bounds and not np.any(rule.bounds(fit.data)[0]):
-            index = tangent.keys.index(rule.key)
+            index = linear.keys.index(rule.key)
             low[index] = np.maximum(low[index], 0.0)
-    values = np.array([fit.parameters[key] for key in tangent.keys])
+    for parameter in fit.law.parameters:
+        if parameter.bounds and parameter.key in linear.keys:
+            index = linear.keys.index(parameter.key)
+            low[index], high[index] = np.clip([low[index], high[index]], *parameter.bounds)
+    values = np.array([fit.parameters[key] for key in linear.keys])
     return np.minimum(low, values), np.maximum(high, values)
 
 
 def _doubts(region: Region, noise: Noise) -> Iterator[Message]:
-    fit = region.tangent.fit
+    fit = region.linear.fit
     if _loose(region):
         yield warning("uncertainty.loose", keys=", ".join(_searched(fit)))
     elif region.unbounded:
@@ -184,10 +188,10 @@ def _beyond_chance(fit: Fit) -> bool:
     return bool(whole and misses @ misses > 10 * np.abs(counts).sum())
 
 
-def _omissions(tangent: Tangent) -> Iterator[Message]:
+def _omissions(linear: Linearisation) -> Iterator[Message]:
     yield note("uncertainty.leaves_out")
-    fit = tangent.fit
+    fit = linear.fit
     defaults = {parameter.key: parameter.default for parameter in fit.law.parameters}
-    exact = [k for k, v in fit.parameters.items() if k not in tangent.keys and v != defaults[k]]
+    exact = [k for k, v in fit.parameters.items() if k not in linear.keys and v != defaults[k]]
     if exact:
         yield note("uncertainty.constants", keys=", ".join(exact))

@@ -2,7 +2,8 @@
 
 A dozen points cannot give each row a variance of its own, as a plain sandwich estimate would
 have it. So a few patterns of noise are tried, and averaged by their restricted likelihood, which
-allows for the leverage of each row and the parameters that were fitted.
+allows for the leverage of each row and the parameters that were fitted (Patterson and Thompson
+1971, Biometrika 58).
 """
 
 import math
@@ -13,7 +14,7 @@ import numpy as np
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Floats, Mask
-from gmdesk.core.uncertainty.tangent import Tangent
+from gmdesk.core.uncertainty.linearisation import Linearisation
 
 Kind = Literal["weights", "uneven", "increments", "deaths"]
 
@@ -75,32 +76,32 @@ class Noise:
         return student, fewer * math.sqrt(freedom / (freedom - 1 + fewer**2)) / student
 
 
-def _of_deaths(tangent: Tangent) -> Noise:
+def _of_deaths(linear: Linearisation) -> Noise:
     """The noise of Poisson deaths, and how far the real ones exceed it."""
     from scipy.special import chdtrc
 
-    deviations = 1 / tangent.root_weights[None]
+    deviations = 1 / linear.root_weights[None]
     noise = Noise("deaths", deviations, np.array([False]), np.zeros((*deviations.shape, 0)), np.inf)
-    scores = (tangent.fit.data.y - tangent.fitted) * tangent.root_weights
-    pearson, freedom = float(scores @ scores), len(scores) - len(tangent.keys)
+    scores = (linear.fit.data.y - linear.fitted) * linear.root_weights
+    pearson, freedom = float(scores @ scores), len(scores) - len(linear.keys)
     if freedom < 1 or chdtrc(freedom, pearson) > _SIGNIFICANT:
         return noise
     drifts = _drifts(scores / math.sqrt(pearson))
     return replace(noise, dispersion=pearson / freedom, drifts=drifts)
 
 
-def noise_of(tangent: Tangent) -> Noise:
-    if tangent.fit.estimator.counts_deaths and tangent.fit.data.exposures is not None:
-        return _of_deaths(tangent)
-    y, f = tangent.fit.data.y, tangent.fitted
-    freedom = len(y) - len(tangent.keys)
-    misses = f * np.log(y / f) if tangent.fit.law.log_scale else y - f
+def noise_of(linear: Linearisation) -> Noise:
+    if linear.fit.estimator.counts_deaths and linear.fit.data.exposures is not None:
+        return _of_deaths(linear)
+    y, f = linear.fit.data.y, linear.fitted
+    freedom = len(y) - len(linear.keys)
+    misses = f * np.log(y / f) if linear.fit.law.log_scale else y - f
     if freedom < 1:
         raise Refusal("uncertainty.no_spare_points", points=len(y))
     if np.linalg.norm(misses) <= 1e-11 * np.linalg.norm(y):
         raise Refusal("uncertainty.exact")
-    patterns = _patterns(tangent)
-    support, deviations, basis = _weigh(patterns, tangent.slopes, misses)
+    patterns = _patterns(linear)
+    support, deviations, basis = _weigh(patterns, linear.jacobian, misses)
     summed = np.array([pattern.summed for pattern in patterns])
     # Errors are carried on or they are not, and an average of the two would be right for neither.
     carried = support[summed].sum() > 0.5
@@ -113,17 +114,17 @@ def noise_of(tangent: Tangent) -> Noise:
     return Noise(kind, deviations, summed[kept], basis[kept, :, :-1], freedom, drifts=drifts)
 
 
-def _weigh(patterns: list[Pattern], slopes: Floats, misses: Floats) -> tuple[Floats, ...]:
+def _weigh(patterns: list[Pattern], jacobian: Floats, misses: Floats) -> tuple[Floats, ...]:
     """For each pattern: its support, its deviations at their best scale, and an orthonormal basis
-    of the standardised slopes with the residuals as its last column."""
-    from_slopes = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
-    table = np.column_stack([from_slopes, misses])
+    of the standardised Jacobian with the residuals as its last column."""
+    directions = np.linalg.qr(jacobian / np.linalg.norm(jacobian, axis=0))[0]
+    table = np.column_stack([directions, misses])
     increments = np.diff(table, axis=0, prepend=0.0)
     deviations = np.sqrt([p.variances / p.variances.max() for p in patterns]).clip(1e-12)
     whitened = np.array([increments if p.summed else table for p in patterns])
     basis, triangle = np.linalg.qr(whitened / deviations[..., None])
     diagonal = np.abs(np.diagonal(triangle, axis1=1, axis2=2))
-    freedom = len(misses) - slopes.shape[1]
+    freedom = len(misses) - jacobian.shape[1]
     support = np.log([p.prior for p in patterns]) - np.log(deviations).sum(axis=1)
     support -= np.log(diagonal[:, :-1]).sum(axis=1) + freedom * np.log(diagonal[:, -1])
     if not np.isfinite(support).all():
@@ -137,25 +138,25 @@ def _drifts(scores: Floats) -> bool:
     return bool(scores[1:] @ scores[:-1] > 2 / np.sqrt(len(scores)))
 
 
-def _patterns(tangent: Tangent) -> list[Pattern]:
+def _patterns(linear: Linearisation) -> list[Pattern]:
     """The first that is not summed is the one that the estimator's weights imply."""
-    fit = tangent.fit
-    y, f = fit.data.y, tangent.fitted
+    fit = linear.fit
+    y, f = fit.data.y, linear.fitted
     if fit.law.log_scale:
-        return _of_death_rates(tangent)
+        return _of_death_rates(linear)
     if fit.recipe.preparation.cumulation == "cumulate":
-        return _of_increments(tangent, 1.0)
+        return _of_increments(linear, 1.0)
     sizes = _sizes(y, f)
     declared = _DECLARED[str(fit.options.get("weights", "equal"))]
-    first = tangent.root_weights**-2 if "weights" in fit.options else np.ones(len(y))
+    first = linear.root_weights**-2 if "weights" in fit.options else np.ones(len(y))
     patterns = [Pattern(first, 0.5)]
     patterns += [Pattern(sizes**power, 0.1) for power in _POWERS if power != declared]
     if fit.data.cumulated:
-        return _of_increments(tangent, 2.0) + patterns
+        return _of_increments(linear, 2.0) + patterns
     steps = np.diff(y)
     if fit.data.axis.kind != "year" and ((steps >= 0).all() or (steps <= 0).all()):
         # Survivors, and counts that the user did not say were cumulated, carry their errors on.
-        patterns += _of_increments(tangent, 3.0 if (y == np.round(y)).all() else 0.1)
+        patterns += _of_increments(linear, 3.0 if (y == np.round(y)).all() else 0.1)
     return patterns
 
 
@@ -165,26 +166,27 @@ def _sizes(observed: Floats, fitted: Floats) -> Floats:
     return np.maximum(sizes / sizes.max(), 1e-6)
 
 
-def _of_increments(tangent: Tangent, prior: float) -> list[Pattern]:
-    y, f = tangent.fit.data.y, tangent.fitted
+def _of_increments(linear: Linearisation, prior: float) -> list[Pattern]:
+    y, f = linear.fit.data.y, linear.fitted
     observed, fitted = np.diff(y, prepend=0.0), np.diff(f, prepend=0.0)
     if y[-1] < y[0]:  # survivors: what was lost before the first row, if that is known
-        lost = tangent.fit.parameters.get("radix", 0.0) - y[0]
+        radix = linear.fit.law.radix
+        lost = (linear.fit.parameters[radix] if radix else 0.0) - y[0]
         observed[0] = fitted[0] = lost if lost > 0 else observed[1]
     sizes = _sizes(observed, fitted)
     return [Pattern(sizes**power, prior / len(_POWERS), summed=True) for power in _POWERS]
 
 
-def _of_death_rates(tangent: Tangent) -> list[Pattern]:
-    data, f = tangent.fit.data, tangent.fitted
-    declared = Pattern(tangent.root_weights**-2, 0.3)
+def _of_death_rates(linear: Linearisation) -> list[Pattern]:
+    data, f = linear.fit.data, linear.fitted
+    declared = Pattern(linear.root_weights**-2, 0.3)
     if data.exposures is not None:
         deaths = f * data.exposures[data.used]
         extras = (0.0, *(share / deaths.mean() for share in (0.3, 1.0, 3.0, 10.0, 100.0)))
         return [declared, *(Pattern(f**2 * (1 / deaths + extra), 1.0) for extra in extras)]
     # The deaths behind the rates are unknown, but they rise with age to a peak and then fall.
     age = np.interp(data.x[data.used], data.x[data.used][[0, -1]], [-1.0, 1.0])
-    shapes = [(tilt, bend) for tilt in (-4, -3, -2, -1, 0, 1, 2) for bend in (0, 1, 2, 3)]
+    shapes = [(tilt, curvature) for tilt in (-4, -3, -2, -1, 0, 1, 2) for curvature in (0, 1, 2, 3)]
     return [
         declared,
         *(Pattern(f**2 * np.exp(t * age + b * age**2), 0.7 / len(shapes)) for t, b in shapes),

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
 
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
-from gmdesk.core.laws.declarations import Law, Option
+from gmdesk.core.laws.declarations import Option
+from gmdesk.core.laws.model import Model
+from gmdesk.core.series.measure import KINDS
 from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets import dialogs
 from gmdesk.ui.widgets.choice import Choice
@@ -50,7 +52,34 @@ def _entries(title: str, entries: list[tuple[str, str]]) -> str:
     return f"<h3>{escape(title)}</h3>{body}" if entries else ""
 
 
-def _law_page(law: Law) -> str:
+def _use(law: Model) -> str:
+    """What the law is for."""
+    said = [say(law.purpose)]
+    if law.measures:
+        kinds = ", ".join(say(KINDS[kind]).lower() for kind in law.measures)
+        said.append(tr("It is for: {measures}.", measures=kinds))
+    if law.age_range:
+        first, last = law.age_range
+        said.append(tr("It is meant for ages {first} to {last}.", first=first, last=last))
+    return " ".join(said)
+
+
+def _axis(law: Model) -> str:
+    """What x is, and what a row shows of the curve."""
+    x = {
+        "steps": tr(
+            "x counts steps from the first point fitted: x = (age or year − origin) / step."
+        ),
+        "years": tr("x is the time in years since the first date fitted."),
+        "age": tr("x is the age in years."),
+    }[law.frame]
+    if law.frame == "age" and law.needs_standard:
+        x = tr("The formula has no x: age enters through the standard.")
+    seen = [law.observation, law.observation.cumulated if law.cumulates else None]
+    return " ".join([x, *(say(observation.says) for observation in seen if observation)])
+
+
+def _law_page(law: Model) -> str:
     estimators = [ESTIMATORS[key] for key in law.estimators]
     options: dict[str, Option] = {
         option.key: option
@@ -58,14 +87,10 @@ def _law_page(law: Law) -> str:
         for option in owner.options  # type: ignore[attr-defined]
         if option.help
     }
-    axis = tr(
-        "x counts steps from the first point fitted: x = (age or year − origin) / step. A "
-        "cumulated value sits at the end of its group, and any other at the middle."
-    )
     return "".join(
         (
             f"<h2>{escape(say(law.title))}</h2><p style='font-size: x-large'>{law.typeset}</p>",
-            f"<p>{escape(say(law.purpose))}</p><p>{escape(axis)}</p>",
+            f"<p>{escape(_use(law))}</p><p>{escape(_axis(law))}</p>",
             _entries(tr("Parameters"), [(p.key, say(p.meaning)) for p in law.parameters]),
             _entries(tr("Estimators"), [(say(e.title), say(e.purpose)) for e in estimators]),
             _entries(tr("Options"), [(say(o.title), say(o.help)) for o in options.values()]),

@@ -8,7 +8,6 @@ import numpy as np
 from gmdesk.core.fitting.goodness import weights_of
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.single import refit_many
-from gmdesk.core.laws.families import MakehamLaw, log_makeham
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import Floats, Mask
@@ -16,14 +15,13 @@ from gmdesk.core.series import Floats, Mask
 _NUDGE = 1e-5
 """The relative change for central differences, which balances rounding against curvature."""
 _LEAST_INDEPENDENCE = 1e-9
-_TOTAL = "TF"
 
 
 @dataclass(frozen=True, eq=False)
-class Tangent:
+class Linearisation:
     """Works in coordinates: the logarithms of positive parameters, and the others as they are.
 
-    Stacks of coordinates have one line for each set of parameters.
+    θ has k coordinates and the fit n rows. A stack of coordinates (m, k) has a line for each set.
     """
 
     fit: Fit
@@ -32,14 +30,16 @@ class Tangent:
     def keys(self) -> tuple[str, ...]:
         """What was estimated. Total fertility is a sum of the data, so it is uncertain too."""
         fit = self.fit
-        summed = fit.law.sums_rows and _TOTAL not in fit.recipe.settings
-        return tuple(key for key in fit.parameters if key in fit.free or (summed and key == _TOTAL))
+        total = fit.law.level if fit.law.sums_rows else None
+        estimated = {*fit.free, *({total} - set(fit.recipe.settings))}
+        return tuple(key for key in fit.parameters if key in estimated)
 
     @cached_property
     def logged(self) -> Mask:
         positive = {p.key for p in self.fit.law.parameters if p.positive}
-        if isinstance(self.fit.law, MakehamLaw) and self.fit.parameters.get("d", 0) > 0:
-            positive.add("d")
+        form = self.fit.law.makeham
+        if form and form.d and self.fit.parameters[form.d] > 0:
+            positive.add(form.d)
         return np.array([key in positive for key in self.keys])
 
     @cached_property
@@ -65,25 +65,30 @@ class Tangent:
         return fit.law.at_rows({**fit.parameters, **columns}, fit.data)[:, fit.data.used]
 
     @cached_property
-    def slopes(self) -> Floats:
-        """Rows by coordinates. Each step is resized until it moves the curve by the same share."""
+    def jacobian(self) -> Floats:
+        """J = ∂f/∂θ (n, k), by central differences.
+
+        Each step is resized until it moves the curve by the same share.
+        """
         reach = np.maximum(np.abs(self.centre), 1.0)
         steps = 1e-7 * np.where(self.logged | (self.centre == 0), 1.0, np.abs(self.centre))
         for _ in range(3):
             moves = np.diag(steps)
             up, down = np.split(self.curves(self.centre + np.vstack([moves, -moves])), 2)
-            slopes = (up - down).T / (2 * steps)
-            wanted = _NUDGE * np.linalg.norm(self.fitted) / np.linalg.norm(slopes, axis=0)
+            jacobian = (up - down).T / (2 * steps)
+            wanted = _NUDGE * np.linalg.norm(self.fitted) / np.linalg.norm(jacobian, axis=0)
             steps = np.fmin(wanted, 1e-4 * reach)
-        if not np.isfinite(slopes).all() or not slopes.any(axis=0).all():
+        if not np.isfinite(jacobian).all() or not jacobian.any(axis=0).all():
             raise Refusal("uncertainty.tangled")
-        return slopes
+        return jacobian
 
     @cached_property
-    def inner_slope(self) -> Floats:
+    def by_log_m(self) -> Floats:
         """For a law built on the Makeham curve M, how each row moves with ln M."""
         fit, used = self.fit, self.fit.data.used
-        values = {**fit.parameters, "K": fit.parameters["K"] * np.array([[1], [1 - _NUDGE]])}
+        assert fit.law.makeham is not None
+        K = fit.law.makeham.K
+        values = {**fit.parameters, K: fit.parameters[K] * np.array([[1], [1 - _NUDGE]])}
         here, lower = fit.law.at_rows(values, fit.data)[:, used]
         return (here - lower) / _NUDGE
 
@@ -93,8 +98,10 @@ class Tangent:
         fit, data = self.fit, self.fit.data
         if fit.estimator.counts_deaths and data.exposures is not None:
             return np.sqrt(data.exposures[data.used] / self.fitted)
-        if fit.estimator.key == "iterative":  # least squares on the scale of M
-            return np.exp(log_makeham(fit.parameters, data.x[data.used])) / abs(self.inner_slope)
+        if fit.estimator.key == "iterative" and fit.law.makeham:  # least squares on the scale of M
+            return np.exp(fit.law.makeham.log(fit.parameters, data.x[data.used])) / abs(
+                self.by_log_m
+            )
         kind = str(fit.options.get("weights", "equal"))
         roots = np.sqrt(weights_of(data, kind, fit.law.log_scale))
         return roots / self.fitted if fit.law.log_scale else roots
@@ -105,7 +112,7 @@ class Tangent:
         return self.fit.estimator.can_hold or self.fit.estimator.key == "iterative"
 
     def influence(self, progress: Progress) -> Floats:
-        """Coordinates by rows: how much each estimate changes with each value."""
+        """∂θ/∂y (k, n): how much each estimate changes with each value."""
         found = self._of_minimum() if self.minimises else self._of_formula(progress)
         if not np.isfinite(found).all():
             raise Refusal("uncertainty.unstable")
@@ -131,22 +138,25 @@ class Tangent:
         return np.where(stuck, 0.0, (up - down).T / (2 * steps))
 
     def _of_minimum(self) -> Floats:
-        data = self.fit.data
+        """(JᵀWJ)⁻¹JᵀW, as in Seber and Wild (1989), Nonlinear Regression."""
+        data, level = self.fit.data, self.fit.law.level
         free = np.array([key in self.fit.free for key in self.keys])
-        weighted = self.slopes[:, free] * self.root_weights[:, None]
+        weighted = self.jacobian[:, free] * self.root_weights[:, None]
         sizes = np.linalg.norm(weighted, axis=0)
         left, strengths, right = np.linalg.svd(weighted / sizes, full_matrices=False)
         if not strengths[-1] > _LEAST_INDEPENDENCE:
             raise Refusal("uncertainty.tangled")
-        found = np.zeros(self.slopes.T.shape)
+        found = np.zeros(self.jacobian.T.shape)
         found[free] = (right.T / strengths) @ left.T * self.root_weights / sizes[:, None]
         widths = data.widths[data.used]
-        if not free.all():
-            found[~free] = widths / self.fit.parameters[_TOTAL]
-            found[free] -= found[free] @ self.slopes[:, ~free] @ found[~free]
-        if self.fit.options.get("rescale") and self.keys[0] == "K":
+        if level and not free.all():
+            found[~free] = widths / self.fit.parameters[level]
+            found[free] -= found[free] @ self.jacobian[:, ~free] @ found[~free]
+        if self.fit.options.get("rescale") and level in self.keys:
             total = widths if data.widths.all() else np.ones(len(widths))
             if data.cumulated:
                 total = np.eye(1, len(widths), len(widths) - 1)[0]
-            found[0] += (total - total @ self.slopes @ found) / (total @ self.fitted)
+            found[self.keys.index(level)] += (total - total @ self.jacobian @ found) / (
+                total @ self.fitted
+            )
         return found

@@ -2,6 +2,9 @@
 
 Problems run along the last dimension of every array, so that each operation is one long loop.
 Each keeps its own damping and stops on its own, so its answer does not depend on its company.
+
+A step solves (JᵀJ + λ·D) δ = Jᵀr, with J the Jacobian of the curve, r the residuals and D the
+diagonal of JᵀJ (Marquardt 1963, SIAM Journal on Applied Mathematics 11).
 """
 
 from collections.abc import Callable
@@ -15,7 +18,7 @@ from gmdesk.core.series import Floats, Mask
 
 Evaluate = Callable[[Floats, Indices], tuple[Floats, Floats, Floats]]
 """From parameters (k, m) and the problems' numbers to cost (m), residuals (n, m) and the
-derivatives of the curve (k, n, m). Residuals are observed minus fitted, and of order 1 or less."""
+Jacobian of the curve (k, n, m). Residuals are observed minus fitted, and of order 1 or less."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +28,8 @@ class Minima:
     """Infinite where the curve had no value."""
     converged: Mask
     independence: Floats
-    """The least share of a free parameter's effect that the ones before it cannot mimic."""
+    """The least share of a free parameter's effect that the ones before it cannot mimic: the
+    smallest pivot of JᵀJ, scaled to a unit diagonal. Near 0 the parameters are not identifiable."""
 
     def take(self, problems: Indices) -> "Minima":
         return Minima(
@@ -56,9 +60,9 @@ def solve(matrix: Floats, right: Floats) -> tuple[Floats, Floats]:
 
 
 def _normal(evaluate: Evaluate, theta: Floats, problems: Indices) -> tuple[Floats, Floats, Floats]:
-    cost, residuals, slopes = evaluate(theta, problems)
-    matrix = np.einsum("inm,jnm->ijm", slopes, slopes)
-    gradient = np.einsum("inm,nm->im", slopes, residuals)
+    cost, residuals, jacobian = evaluate(theta, problems)
+    matrix = np.einsum("inm,jnm->ijm", jacobian, jacobian)
+    gradient = np.einsum("inm,nm->im", jacobian, residuals)
     usable = np.isfinite(cost + np.einsum("iim->m", matrix))
     return np.where(usable, cost, np.inf), matrix, gradient
 

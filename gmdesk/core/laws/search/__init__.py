@@ -1,0 +1,1 @@
+"""Finding the parameters with the least loss: for any law, and for the Makeham curve."""
