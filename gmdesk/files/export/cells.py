@@ -54,11 +54,11 @@ def plain(content: object) -> Plain:
 def number_format(kind: Format, value: float, decimals: int) -> str:
     """Excel's code for one number; `decimals` are those of its column."""
     size = abs(value)
+    digits = 7
     if isinstance(value, Precise):
-        kind = "parameter"
+        kind, digits = "parameter", min(digits_of(value), _EXCEL_DIGITS)
     if kind in ("plain", "text"):
         return "General" if value == round(value, 4) or size < 1 else "0.00"
-    digits = min(digits_of(value), _EXCEL_DIGITS)
     if size >= 1e13 or (kind == "parameter" and 0 < size < 1e-4):
         return f"0.{'0' * (digits - 1)}E+00"
     if kind == "parameter":
