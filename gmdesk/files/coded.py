@@ -17,7 +17,7 @@ Row = dict[int, Any]
 
 STRIDE = 4000
 """How many rows are worked on between two reports of progress."""
-_MOST_CODES = 2**16 - 1 - STRIDE
+_MOST_CODES = 8000  # of a column in which most cells differ
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,22 +54,21 @@ class ColumnBuilder:
         self._parts: list[NDArray[Any]] = []
         self._texts: list[NDArray[Any]] = []
 
-    def add(self, cells: Sequence[Any]) -> None:
+    def add(self, cells: Sequence[Any], codes: NDArray[np.intp] | slice = slice(None)) -> None:
+        """Add these cells or, with `codes`, those of them at these places."""
         if self._texts:
-            self._add_texts(map(self._clean, cells))
+            self._add_texts(map(self._clean, cells), codes)
             return
-        numbers = map(self._numbers.__getitem__, cells)
-        part = np.fromiter(numbers, np.uint32, len(cells))
-        self._parts.append(part.astype(np.min_scalar_type(len(self._numbers))))
-        if self._pack and len(self._numbers) > _MOST_CODES:
+        numbers = np.fromiter(map(self._numbers.__getitem__, cells), np.uint32, len(cells))
+        self._parts.append(numbers.astype(np.min_scalar_type(len(self._numbers)))[codes])
+        if self._pack and len(self._numbers) > max(_MOST_CODES, sum(map(len, self._parts)) / 2):
             so_far = self.finish()
-            self._add_texts([""])
-            for start in range(0, len(so_far.codes), STRIDE):
-                self._add_texts(so_far.at(slice(start, start + STRIDE)))
+            self._add_texts([""], slice(None))
+            self._add_texts(so_far.cells, so_far.codes)
             self._numbers, self._parts = {}, []
 
-    def _add_texts(self, cells: Iterable[Any]) -> None:
-        self._texts.append(np.array([cell or "" for cell in cells], np.dtypes.StringDType()))
+    def _add_texts(self, cells: Iterable[Any], codes: NDArray[Any] | slice) -> None:
+        self._texts.append(np.array([cell or "" for cell in cells], np.dtypes.StringDType())[codes])
 
     def finish(self, progress: Progress = silent) -> Column:
         if self._texts:

@@ -1,5 +1,7 @@
 """A sheet held by columns behaves as the same sheet held by rows."""
 
+import csv
+import io
 import random
 
 import pytest
@@ -78,3 +80,20 @@ def test_an_edit_shares_the_columns(sheets):
     edited = sheets[1].with_cells({(5, 2): 1})
     assert edited.rows.columns == sheets[1].rows.columns
     assert (edited.cell(5, 2), sheets[1].cell(5, 2)) == (1, "14")
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_lines_split_by_numpy_are_those_of_the_csv_module(monkeypatch, seed):
+    chance = random.Random(seed)
+    usual = ["", "7", " 12.5", "Ñuble", "a name of more than eight bytes", '"x; y"', '"5"" tall"']
+    odd = ['"two\nlines"', '5" tall', '="05"', "a;b", '"a"b', "\n"]
+    rows = (chance.choices(usual + odd, [200] * 7 + [1] * 6, k=3) for _ in range(600))
+    table = "sep=;\n" + "\n".join(map(";".join, rows))
+    for name, value in (("LONG", 10), ("_SAMPLE", 300), ("_TEXT_PIECE", 400)):
+        monkeypatch.setattr(text, name, value)
+    records = csv.reader(io.StringIO(table[6:]), delimiter=";", skipinitialspace=True)
+    wanted = [
+        [(n, field.strip().replace('="05"', "05")) for n, field in enumerate(fields) if field]
+        for fields in records
+    ]
+    assert cells(read_pasted(table, "t").sheets[0]) == [(n, x) for n, x in enumerate(wanted) if x]

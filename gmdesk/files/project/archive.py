@@ -14,6 +14,7 @@ from typing import IO, Any
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.series import Series
+from gmdesk.files.coded import CodedRows
 from gmdesk.files.export.saving import check_target, replacing
 from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Book, Sheet
@@ -104,7 +105,7 @@ def _write(path: Path, saved: Saved, progress: Progress, seen: Seen) -> str:
                 _write_lines(
                     archive, f"sheets/{number}.jsonl", lines, sheets.line_count(sheet), stage
                 )
-        if _too_large(archive, output.tell()) or sum(counts) > limits.CELLS:
+        if _too_large(archive, output.tell()) or _too_many_cells(index):
             raise Refusal("project.too_large_to_save")
         progress(1.0)
     return fingerprint_of(archive)
@@ -121,6 +122,12 @@ def _too_large(archive: zipfile.ZipFile, size: int) -> bool:
         or sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES
         or archive.getinfo(_INDEX).file_size > _MOST_JSON
     )
+
+
+def _too_many_cells(index: Any) -> bool:
+    entries = (sheet for book in index["books"] for sheet in book["sheets"])
+    weights = (one["count"] / (limits.CODED if one.get("by_columns") else 1) for one in entries)
+    return bool(sum(weights) > limits.CELLS)
 
 
 def _write_lines(
@@ -171,6 +178,7 @@ def _book_entry(document: Document) -> dict[str, Any]:
             "name": sheet.name,
             "hidden": sheet.hidden,
             "separator": sheet.separator,
+            "by_columns": isinstance(sheet.rows, CodedRows),
             "count": sheets.count_of(sheet, document.originals.get(sheet.name, {})),
             "reading": encode(document.readings.get(sheet.name)),
             "shifts": encode(document.shifts.get(sheet.name, ())),
@@ -192,7 +200,7 @@ def read_project(
         values.check_format(index, path.name)
         counts = [decode(int, s["count"]) for book in index["books"] for s in book["sheets"]]
         require(min(counts, default=0) >= 0)
-        if sum(counts) > limits.CELLS:
+        if _too_many_cells(index):
             raise Refusal("project.too_large", name=path.name)
         project = _project(index)
         copies = tuple(map(decode_series, _lines(archive, _SERIES, part(progress, 0, 0))))

@@ -47,6 +47,8 @@ def read_book(path: str | os.PathLike[str], progress: Progress = silent) -> Book
         limits.check_file(file.stat().st_size)
         with file.open("rb") as stream:
             sheets = _unpacked(stream, file.name, notes, progress)
+    except MemoryError:
+        raise Refusal("reading.no_memory", name=file.name) from None
     except _DAMAGE as error:
         raise Refusal("reading.damaged") from error
     except OSError as error:

@@ -6,6 +6,8 @@ MEGABYTE = 2**20
 FILE_BYTES = 200 * MEGABYTE
 UNPACKED_BYTES = 1024 * MEGABYTE
 CELLS = 20_000_000
+CODED = 3
+"""A cell of a long text, held by columns, counts for this many times less."""
 
 
 def check_file(size: int) -> None:
@@ -18,6 +20,6 @@ def check_unpacked(size: int) -> None:
         raise Refusal("reading.too_large_unpacked", limit=UNPACKED_BYTES // MEGABYTE)
 
 
-def check_cells(count: int) -> None:
-    if count > CELLS:
-        raise Refusal("reading.too_many_cells", limit=CELLS)
+def check_cells(count: int, by_columns: bool = False) -> None:
+    if count > (limit := CELLS * CODED if by_columns else CELLS):
+        raise Refusal("reading.too_many_cells", limit=limit)

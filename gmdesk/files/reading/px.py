@@ -75,7 +75,7 @@ def read_px(text: str, name: str, progress: Progress) -> Sheet:
     if not labels or not all(labels):
         raise Refusal("reading.damaged")
     size = math.prod(map(len, labels))
-    limits.check_cells(size * (len(labels) + 1))
+    limits.check_cells(size * (len(labels) + 1), by_columns=True)
     builder = ColumnBuilder(_datum)
     for data in _data(text, metadata.data_start, progress):
         builder.add(data)

@@ -70,6 +70,11 @@ WORDING = {
         "The file has more than {limit} filled cells. Save the part that you need as a file of "
         "its own."
     ),
+    "reading.no_memory": Term(
+        "There is not enough memory to read {name}. Close other programs, or split the file by "
+        "region or by year. A long table takes least memory as a CSV file with one header row and "
+        "every key on every row."
+    ),
     "reading.nothing_pasted": Term("There is no text to paste. Copy a table first."),
     "reading.windows_text": Term(
         "The file does not state its encoding, and was read as Western European (Windows-1252). "

@@ -14,16 +14,18 @@ from gmdesk.files.coded import STRIDE, CodedRows, ColumnBuilder
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.numbers import parse_typed
 from gmdesk.files.reading import limits
+from gmdesk.files.reading.fields import Fields, split_lines
 from gmdesk.files.reading.spaced import split_spaced
 
 _SAMPLE = 200_000
 LONG = 2000
 """From this many lines on, a text is held by columns."""
 _WIDEST = 400
-_PIECE = 30_000  # cells
+_TEXT_PIECE = 2**19
 _COMMA_OUTSIDE_NUMBER = re.compile(r"(?<!\d),|,(?!\d)")
 _FIGURE = re.compile(r"\d\W*(\s[a-z]{1,3})?$|\d[\t;|,]")
 _ENDS = "\n\0\x1a\ufeff"
+_LINE = re.compile(r".*\n|.+")
 _QUOTED = re.compile(r'"[^"]*"')
 
 
@@ -34,23 +36,23 @@ def read_text(stream: IO[str], name: str, notes: list[Message], progress: Progre
         separator, opening = declared[1], opening[declared.end() :]
     else:
         separator = _separator(opening[:_SAMPLE].split("\n"))
-    lines = itertools.chain(re.findall(r".*\n|.+", opening), stream)
-    pieces: Iterator[list[list[str]]]
+    progress = part(progress, 0, 0)
     if refolded := _one_cell_to_a_line(opening):
-        pieces, separator = iter([refolded]), " "
-    elif separator == " ":
-        plain = [line.rstrip(_ENDS) for line in _watched(lines, part(progress, 0, 0))]
-        pieces = _in_pieces(split_spaced(plain, notes, progress), part(progress, 0, 0))
-    else:
-        pieces = _records(lines, separator, part(progress, 0, 0))
-    first: list[list[str]] = []
-    while len(first) < LONG and (piece := next(pieces, None)):
-        first += piece
-    width = max(map(len, first), default=0)
-    pieces = itertools.chain([first], pieces)
+        return Sheet(name, _by_rows(refolded), separator=" ")
+    lines = _LINE.findall(opening)
+    if separator == " ":
+        plain = [line.rstrip(_ENDS) for line in _watched(itertools.chain(lines, stream), progress)]
+        return Sheet(name, _by_rows(split_spaced(plain, notes, progress)), separator=separator)
+    text = _Delimited(stream, separator, progress)
+    first = text.records(lines)
+    while len(first) < LONG and (lines := stream.readlines(_SAMPLE)):
+        first += text.records(lines)
+    width = Counter(map(len, first[-LONG // 2 :])).most_common(1)[0][0] if first else 0
     if len(first) >= LONG and 0 < width <= _WIDEST:
-        return Sheet(name, _by_columns(pieces, width, progress), separator=separator)
-    return Sheet(name, _by_rows(pieces), separator=separator)
+        return Sheet(name, text.by_columns(first, width), separator=separator)
+    rest = map(text.records, iter(lambda: stream.readlines(_SAMPLE), []))
+    records = itertools.chain(first, itertools.chain.from_iterable(rest))
+    return Sheet(name, _by_rows(records), separator=separator)
 
 
 def _cell(field: str) -> str | None:
@@ -58,10 +60,10 @@ def _cell(field: str) -> str | None:
     return (text[2:-1] if text.startswith('="') else text) or None
 
 
-def _by_rows(pieces: Iterable[list[list[str]]]) -> dict[int, dict[int, Cell]]:
+def _by_rows(records: Iterable[list[str]]) -> dict[int, dict[int, Cell]]:
     rows: dict[int, dict[int, Cell]] = {}
     count = 0
-    for row, fields in enumerate(itertools.chain.from_iterable(pieces)):
+    for row, fields in enumerate(records):
         if any(cells := list(map(_cell, fields))):
             rows[row] = {column: cell for column, cell in enumerate(cells) if cell}
             count += len(rows[row])
@@ -69,23 +71,68 @@ def _by_rows(pieces: Iterable[list[list[str]]]) -> dict[int, dict[int, Cell]]:
     return rows
 
 
-def _by_columns(pieces: Iterable[list[list[str]]], width: int, progress: Progress) -> CodedRows:
-    builders = [ColumnBuilder(_cell, pack=True) for _ in range(width)]
-    beyond: dict[int, dict[int, Cell]] = {}
-    height = count = 0
-    for records in pieces:
-        if set(map(len, records)) != {width}:
-            for row, fields in enumerate(records, height):
+class _Delimited:
+    def __init__(self, stream: IO[str], separator: str, progress: Progress) -> None:
+        self.stream, self.separator, self.progress = stream, separator, progress
+        self.lines_read = 0
+
+    def records(self, lines: list[str]) -> list[list[str]]:
+        """The fields of these lines, and of as many more as a quoted field runs on to."""
+        self.progress(0)
+        source = itertools.chain(lines, iter(self.stream.readline, ""))
+        reader = csv.reader(source, delimiter=self.separator, skipinitialspace=True)
+        records: list[list[str]] = []
+        try:
+            while reader.line_num < len(lines):
+                records.append(next(reader))
+        except csv.Error as error:  # The field has outgrown what the csv module allows.
+            raise Refusal("reading.open_quote", line=self.lines_read + len(records) + 1) from error
+        if reader.line_num > len(records):
+            _check_quotes(records, self.separator, self.lines_read + 1)
+        self.lines_read += reader.line_num
+        return records
+
+    def by_columns(self, first: list[list[str]], width: int) -> CodedRows:
+        columns = _Columns(width)
+        columns.add_records(first)
+        while text := self.stream.read(_TEXT_PIECE) + self.stream.readline():
+            self.progress(0)
+            if fields := split_lines(text, self.separator, width):
+                columns.add_fields(fields)
+                self.lines_read += len(fields[0][1])
+            else:
+                columns.add_records(self.records(_LINE.findall(text)))
+        return CodedRows([one.finish(self.progress) for one in columns.builders], columns.beyond)
+
+
+class _Columns:
+    """`beyond` holds the few cells to the right of the usual ones."""
+
+    def __init__(self, width: int) -> None:
+        self.builders = [ColumnBuilder(_cell, pack=True) for _ in range(width)]
+        self.beyond: dict[int, dict[int, Cell]] = {}
+        self.height = self.count = 0
+
+    def add_fields(self, columns: list[Fields]) -> None:
+        for builder, (cells, codes) in zip(self.builders, columns, strict=True):
+            builder.add(cells, codes)
+            self.count += int((codes != cells.index("")).sum()) if "" in cells else len(codes)
+        self.height += len(codes)
+        limits.check_cells(self.count, by_columns=True)
+
+    def add_records(self, records: list[list[str]]) -> None:
+        width = len(self.builders)
+        for row, fields in enumerate(records, self.height):
+            if len(fields) != width:
                 if more := {n: c for n, f in enumerate(fields[width:], width) if (c := _cell(f))}:
-                    beyond[row] = dict(more)
-                    count += len(more)
+                    self.beyond[row] = dict(more)
+                    self.count += len(more)
                 fields[:] = fields[:width] + [""] * (width - len(fields))
-        for builder, cells in zip(builders, zip(*records, strict=True), strict=True):
+        for builder, cells in zip(self.builders, zip(*records, strict=True), strict=True):
             builder.add(cells)
-            count += len(cells) - cells.count("")
-        height += len(records)
-        limits.check_cells(count)
-    return CodedRows([builder.finish(part(progress, 0, 0)) for builder in builders], beyond)
+            self.count += len(cells) - cells.count("")
+        self.height += len(records)
+        limits.check_cells(self.count, by_columns=True)
 
 
 def _watched(lines: Iterable[str], progress: Progress) -> Iterator[str]:
@@ -93,27 +140,6 @@ def _watched(lines: Iterable[str], progress: Progress) -> Iterator[str]:
         if number % STRIDE == 0:
             progress(0)
         yield line
-
-
-def _in_pieces(records: Iterator[list[str]], progress: Progress) -> Iterator[list[list[str]]]:
-    size = 2
-    while piece := list(itertools.islice(records, size)):
-        progress(0)
-        size = min(_PIECE // max(1, *map(len, piece)) + 1, 4 * size, STRIDE)
-        yield piece
-
-
-def _records(lines: Iterator[str], mark: str, progress: Progress) -> Iterator[list[list[str]]]:
-    reader = csv.reader(lines, delimiter=mark, skipinitialspace=True)
-    done = 0
-    try:
-        for piece in _in_pieces(reader, progress):
-            if reader.line_num - done > len(piece):
-                _check_quotes(piece, mark, done + 1)
-            done = reader.line_num
-            yield piece
-    except csv.Error as error:  # The field has outgrown what the csv module allows.
-        raise Refusal("reading.open_quote", line=done + 1) from error
 
 
 def _check_quotes(records: list[list[str]], mark: str, line: int) -> None:
