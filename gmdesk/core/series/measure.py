@@ -1,26 +1,95 @@
-"""What a series measures: inferred here alone, unless the user has corrected it."""
+"""What a series measures: inferred here alone, unless the user has corrected it.
 
+Words make claims, the series' own name before its table's heading, and the first claim that the
+values can bear is believed. Only then does their shape decide, and the measure is `assumed`.
+"""
+
+import math
 from collections.abc import Sequence
-from dataclasses import replace
+from typing import NamedTuple
 
-import numpy as np
-
-from gmdesk.core.series import Series
-from gmdesk.core.series.measure_kinds import KINDS, RELATIVE, Correction, Kind, Measure
-from gmdesk.core.series.shapes import named_as_rate, shape_of
+from gmdesk.core.messages import Message, note
+from gmdesk.core.series import Series, clues
+from gmdesk.core.series.clues import Claim, Clues
+from gmdesk.core.series.denominators import denominator
+from gmdesk.core.series.measure_kinds import (
+    KINDS,
+    RELATIVE,
+    Column,
+    Correction,
+    Kind,
+    Measure,
+    Subject,
+)
+from gmdesk.core.series.shapes import Shape, shapes_of
 
 __all__ = ["KINDS", "RELATIVE", "Correction", "Kind", "Measure", "measure_of", "measures_of"]
 
-_OF_SHAPE: dict[str, Kind] = {
-    "counts": "counts",
-    "cumulated": "cumulated",
-    "survivors": "survivors",
-    "fertility": "fertility-rates",
-    "death-rates": "death-rates",
-    "death-probabilities": "probabilities",
-    "totals": "totals",
-    "growth-rates": "growth-rates",
+_AT_ONCE = 2000
+_LARGEST_RATE = 1000.0
+"""No rate is printed larger than this unless its table says per how many."""
+_OLDEST = 130.0
+_SUBJECTS: dict[str, Subject] = {
+    "deaths": "deaths",
+    "births": "births",
+    "population": "people",
+    "people": "people",
 }
+_CLAIMED: dict[str, tuple[Kind, Column | None]] = {
+    "mx": ("death-rates", "mx"),
+    "qx": ("probabilities", "qx"),
+    "px": ("probabilities", "px"),
+    "ax": ("rates", "ax"),
+    "lx": ("survivors", "lx"),
+    "dx": ("counts", "dx"),
+    "Lx": ("counts", "Lx"),
+    "Sx": ("proportions", "Sx"),
+    "Tx": ("exact-ages", "Tx"),
+    "ex": ("exact-ages", "ex"),
+    "fx": ("fertility-rates", "fx"),
+    "cumulated": ("cumulated", None),
+    "growth": ("growth-rates", None),
+    "expectancy": ("exact-ages", "ex"),
+    "surviving": ("probabilities", "px"),
+    "probability": ("probabilities", None),
+    "mean": ("rates", None),
+    "maybe_mean": ("rates", None),
+    "survivors": ("survivors", "lx"),
+    "fertility": ("fertility-rates", None),
+    "mortality": ("death-rates", None),
+    "proportion": ("proportions", None),
+    "rate": ("rates", None),
+}
+_BY_YEAR: dict[Kind, Kind] = {
+    "counts": "totals",
+    "cumulated": "totals",
+    "exact-ages": "rates",
+    "survivors": "proportions",
+}
+_TOPICS = ("mortality", "fertility", "survivors")
+"""What a table can be about without giving its rates."""
+_OF_COUNTS = ("cumulated", "lx", "Lx", "dx", "Tx")
+_UNCORRECTED = Correction()
+_BY_SHAPE = {
+    "whole": note("measure.whole"),
+    "large": note("measure.large"),
+    "shares": note("measure.shares"),
+    "by_year": note("measure.by_year"),
+    "small_by_year": note("measure.small_by_year"),
+    "survival": note("measure.survival"),
+    "hump": note("measure.hump"),
+    "rise_with_age": note("measure.rise_with_age"),
+    "level_off": note("measure.level_off"),
+    "bounded": note("measure.bounded"),
+    "unsaid": note("measure.unsaid"),
+}
+
+
+class _Guess(NamedTuple):
+    kind: Kind
+    evidence: Message
+    assumed: bool = False
+    column: Column | None = None
 
 
 def measure_of(series: Series) -> Measure:
@@ -28,24 +97,223 @@ def measure_of(series: Series) -> Measure:
 
 
 def measures_of(series: Sequence[Series]) -> list[Measure]:
-    """The same for many series, which is much quicker than one by one."""
-    measures = [one.known_measure or _inferred(one) for one in series]
-    for one, measure in zip(series, measures, strict=True):
-        object.__setattr__(one, "known_measure", measure)
-    return measures
+    """The same for many series, which is several times quicker than one by one."""
+    series = list(series)
+    waiting: dict[int, list[Series]] = {}
+    for one in series:
+        if one.known_measure is None:
+            waiting.setdefault(len(one.values), []).append(one)
+    for alike in waiting.values():
+        for first in range(0, len(alike), _AT_ONCE):
+            some = alike[first : first + _AT_ONCE]
+            for one, shape in zip(some, shapes_of(some), strict=True):
+                object.__setattr__(one, "known_measure", _inferred(one, shape))
+    return [one.known_measure for one in series if one.known_measure]
 
 
-def _inferred(series: Series) -> Measure:
-    said = series.correction or Correction()
-    top = float(np.abs(series.values[np.isfinite(series.values)]).max(initial=0))
-    share = top <= 1 or (top <= 100 and named_as_rate(series))
-    kind = said.kind or _OF_SHAPE.get(shape_of(series), "proportions" if share else "rates")
-    per = 1.0
-    if kind in ("death-rates", "probabilities", "fertility-rates") and top > 3:
-        per = 1000.0
-    elif (kind == "proportions" and top > 1.5) or (kind == "growth-rates" and top >= 0.1):
-        per = 100.0
-    elif kind == "survivors" and top:
-        per = float(10 ** np.ceil(np.log10(top)))
-    measure = Measure(kind, said.per or per, said.sex, said.subject)
-    return replace(measure, corrected=series.correction is not None)
+def _inferred(series: Series, shape: Shape) -> Measure:
+    name, heading = clues.in_name(series), clues.in_heading(series)
+    said = series.correction or _UNCORRECTED
+    stated = said.per or name.per or heading.per
+    guess = _corrected(said, _from_words(shape, name, heading), shape, name, heading)
+    kind, evidence, assumed = guess.kind, [guess.evidence], guess.assumed
+    if shape.axis.kind == "year" and not said.kind:
+        kind = _BY_YEAR.get(kind, kind)
+    per, unit, subject = 1.0, 1.0, said.subject
+    if kind in RELATIVE or kind == "survivors":
+        per, sure = denominator(kind, guess.column, shape, stated if guess.column != "ex" else None)
+        if said.per:
+            per = said.per
+        elif not sure:
+            evidence.append(note("measure.size"))
+            assumed = True
+    elif kind != "exact-ages":
+        subject = subject or _subject(guess.column, name, heading)
+        unit = name.unit or heading.unit or 1.0
+    sex = said.sex or name.sex or heading.sex
+    corrected = said != _UNCORRECTED
+    return Measure(kind, per, sex, subject, guess.column, unit, tuple(evidence), assumed, corrected)
+
+
+def _subject(column: Column | None, name: Clues, heading: Clues) -> Subject | None:
+    if column:
+        return "deaths" if column == "dx" else None
+    for counted in (name.counted, heading.counted):
+        if counted and counted.concept != "number":
+            return _SUBJECTS.get(counted.concept)
+    return None
+
+
+def _corrected(
+    said: Correction, worded: _Guess | None, shape: Shape, name: Clues, heading: Clues
+) -> _Guess:
+    guess = worded or _from_shape(shape)
+    if said.kind:
+        column = guess.column if guess.kind == said.kind else None
+        return _Guess(said.kind, note("measure.corrected"), column=column)
+    if said.per and said.per != 1 and guess.kind not in (*RELATIVE, "survivors"):
+        kind = "proportions" if said.per == 100 else _which_rate(shape, name, heading)
+        return _Guess(kind, note("measure.corrected"))
+    return guess
+
+
+def _from_words(shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
+    for claim in name.claims:
+        # "Population, constant fertility" counts people, whatever it goes on to say.
+        aside = not name.leads and (shape.whole or name.unit or claim.concept in _TOPICS)
+        if (not aside or claim.concept in _OF_COUNTS) and (
+            guess := _believed(claim, "measure.name", shape, name, heading)
+        ):
+            return guess
+    # A heading covers counts and rates alike, so it must lead with its claim to overrule a count.
+    weight = heading.leads + (not shape.whole) + (not name.counted) - bool(name.unit)
+    for claim in heading.claims:
+        if weight >= 2 or (claim.concept == "cumulated" and not name.counted):
+            guess = _believed(claim, "measure.heading", shape, name, heading)
+            if guess and (shape.top or not heading.counted):
+                return guess
+    return _as_counted(shape, name, heading)
+
+
+def _as_counted(shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
+    """Counts of what the words name, unless the values are plainly something else."""
+    counted = name.counted or heading.counted
+    if counted is None or (shape.at_points and shape.axis.kind == "age"):
+        return None
+    code = "measure.name" if name.counted else "measure.heading"
+    if shape.axis.kind == "year":
+        people = counted.concept in ("population", "person_years")
+        if people and 0 < shape.top < 0.1 and not (name.unit or heading.unit):
+            return None
+    else:
+        if counted.concept != "deaths" and shape.is_running_sum:
+            return _Guess("cumulated", _BY_SHAPE["level_off"], assumed=True)
+        if not (name.counted or shape.whole or heading.unit) and shape.top <= _LARGEST_RATE:
+            seen = _from_shape(shape)
+            if seen.kind in ("death-rates", "survivors") and counted.concept != "events":
+                return seen
+    return _Guess("counts", note(code, words=counted.quote))
+
+
+def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
+    """The claim as a guess, if the values can bear it."""
+    kind, column = _CLAIMED[claim.concept]
+    evidence, per = note(code, words=claim.quote), name.per or heading.per
+    if claim.concept == "rate":
+        kind = _which_rate(shape, name, heading)
+    elif kind == "proportions" and shape.axis.kind != "year" and _are_parts(shape):
+        return _Guess("counts", _BY_SHAPE["shares"])
+    elif kind == "proportions" and (shape.negative or (shape.top > 100 and shape.high > 100)):
+        kind = "rates"
+    elif kind == "growth-rates" and shape.axis.kind != "year":
+        kind = "rates"
+    elif claim.concept in ("mortality", "probability", "qx") and shape.axis.kind == "age":
+        if code == "measure.heading" and shape.is_survival:
+            return _Guess("survivors", _BY_SHAPE["survival"], column="lx")
+    rate_said = any(clue.says("rate") for clue in (name, heading))
+    if claim.concept in ("mortality", "fertility") and shape.whole and not rate_said:
+        # "Mortality" also heads tables of deaths, and "fertility" tables of births.
+        likely = shape.is_fertility and shape.top < 4500 and not (name.counted or heading.counted)
+        return _Guess(kind, evidence, True) if likely and kind == "fertility-rates" else None
+    if not _bears(claim.concept, kind, shape, per):
+        return None
+    return _Guess(kind, evidence, column=column)
+
+
+def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
+    by_age = shape.axis.kind != "year"
+    match concept:
+        case "cumulated":
+            return by_age and shape.rises > 2 * shape.falls
+        case "lx" | "survivors" | "Tx":
+            return shape.falls > 2 * shape.rises if by_age else concept == "lx"
+        case "ex" | "expectancy" | "ax":
+            return shape.top <= _OLDEST
+        case "dx" | "Lx":
+            return True
+        case "px" | "Sx" | "surviving":
+            return shape.high <= (per or 1)
+        case "maybe_mean":
+            return not shape.whole and shape.top <= _LARGEST_RATE
+        case "mean":
+            return not shape.whole or shape.top <= _LARGEST_RATE
+        case "growth":
+            return shape.top <= (_LARGEST_RATE if per else 25)
+        case "fx" | "fertility" if by_age and shape.rising is not None and shape.count > 4:
+            return False
+    named = kind in ("death-rates", "probabilities") and (not shape.whole or concept != "rate")
+    return shape.top <= _LARGEST_RATE or shape.high <= (1e5 if named else per or _LARGEST_RATE)
+
+
+def _are_parts(shape: Shape) -> bool:
+    """Whether percentages are those of a whole that is spread over the ages, or of one sex's half."""
+    return shape.are_shares(0.012) or (40 < shape.total < 100 and shape.is_pyramid)
+
+
+def _which_rate(shape: Shape, name: Clues, heading: Clues) -> Kind:
+    """A rate of what is counted, or of what the heading is about, or else by its shape."""
+    for clue in (name, heading):
+        counted = clue.counted.concept if clue.counted else None
+        if clue.says("probability") and not name.says("rate"):
+            return "probabilities"
+        if counted == "deaths" or clue.says("mortality"):
+            return "death-rates"
+        if (counted == "births" or clue.says("fertility")) and shape.is_fertility:
+            return "fertility-rates"
+        if counted == "events" and clue is name:
+            return "rates"
+    if heading.says("proportion") and shape.top <= 100 and (name.per or 100) == 100:
+        return "proportions"
+    if shape.is_mortality():
+        return "death-rates"
+    return "fertility-rates" if shape.is_fertility and shape.values[-1] < shape.top / 5 else "rates"
+
+
+def _from_shape(shape: Shape) -> _Guess:
+    if shape.axis.kind == "year":
+        if 0 < shape.top < (0.25 if shape.negative else 0.1):
+            return _Guess("growth-rates", _BY_SHAPE["small_by_year"], True)
+        return _Guess("totals", _BY_SHAPE["by_year"])
+    if shape.is_survival:
+        return _Guess("survivors", _BY_SHAPE["survival"], not shape.has_radix, "lx")
+    if not shape.whole and (guess := _as_rates(shape)):
+        return guess
+    if shape.is_running_sum:
+        return _Guess("cumulated", _BY_SHAPE["level_off"], True)
+    if shape.at_points:
+        return _Guess("exact-ages", _BY_SHAPE["unsaid"])
+    if shape.whole:
+        could_be_rates = 30 < shape.top < 450 and shape.is_fertility
+        return _Guess("counts", _BY_SHAPE["whole"], could_be_rates or shape.rising is not None)
+    if shape.top > _LARGEST_RATE:
+        return _Guess("counts", _BY_SHAPE["large"])
+    if shape.negative:
+        return _Guess("rates", _BY_SHAPE["unsaid"], True)
+    if shape.high <= 1 or _level_near_hundred(shape):
+        return _Guess("proportions", _BY_SHAPE["bounded"], True)
+    return _Guess("counts", _BY_SHAPE["unsaid"], True)
+
+
+def _as_rates(shape: Shape) -> _Guess | None:
+    """The shapes that only values with decimals are trusted to have."""
+    if shape.are_shares(1e-4):
+        return _Guess("counts", _BY_SHAPE["shares"])
+    if shape.is_fertility:
+        per_thousand = 30 < shape.top < 450 and shape.values[-1] < 0.15 * shape.top
+        if shape.top < 0.6 or (per_thousand and not shape.are_shares(0.003)):
+            return _Guess("fertility-rates", _BY_SHAPE["hump"], True)
+    if shape.are_shares(0.003) and not shape.is_mortality():
+        return _Guess("counts", _BY_SHAPE["shares"])
+    if shape.high <= _LARGEST_RATE and shape.is_mortality():
+        closes = shape.values[-1] in (1, 1000) and shape.values[-1] == shape.top
+        return _Guess("probabilities" if closes else "death-rates", _BY_SHAPE["rise_with_age"], True)
+    if shape.top < 1 and shape.rising is not None and not shape.at_points:
+        return _Guess("proportions", _BY_SHAPE["bounded"], True)
+    return None
+
+
+def _level_near_hundred(shape: Shape) -> bool:
+    """As activity rates are, in per cent."""
+    if not 50 < shape.top <= 100 or shape.is_pyramid or shape.values[0] == shape.top:
+        return False
+    return int((shape.values > 0.9 * shape.top).sum()) >= max(3, math.ceil(shape.count / 4))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from gmdesk.core.messages import Message, Term
+from gmdesk.core.messages import Message, Term, Text, note
 
 Kind = Literal[
     "counts",
@@ -40,6 +40,22 @@ RELATIVE: frozenset[Kind] = frozenset(
     ("death-rates", "probabilities", "fertility-rates", "proportions", "rates", "growth-rates")
 )
 """The kinds that are so many per `Measure.per`."""
+SEXES: Mapping[Sex, Term] = {
+    "male": Term("men"),
+    "female": Term("women"),
+    "both": Term("both sexes"),
+}
+COUNTS_OF: Mapping[Subject, Term] = {
+    "people": Term("Counts of people"),
+    "deaths": Term("Counts of deaths"),
+    "births": Term("Counts of births"),
+}
+_COLUMNS: Mapping[Column | None, Term] = {
+    "px": Term("Probabilities of surviving"),
+    "Lx": Term("Years lived (Lx)"),
+    "Tx": Term("Years left to live (Tx)"),
+    "ex": Term("Life expectancy"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +99,27 @@ class Measure:
     def ceiling(self) -> float | None:
         """What no value can pass, on the table's own scale."""
         return self.per if self.kind in ("probabilities", "proportions", "survivors") else None
+
+    @property
+    def title(self) -> Text:
+        """In words, with its unit: "Death rates, per 1 000"."""
+        what = _COLUMNS.get(self.column, KINDS[self.kind])
+        if self.kind == "counts" and self.subject and self.column != "Lx":
+            what = COUNTS_OF[self.subject]
+        if self.kind in RELATIVE and self.per == 100:
+            return note("measure.per_cent", what=what)
+        if self.kind in RELATIVE and self.per != 1:
+            return note("measure.per", what=what, per=self.per)
+        if self.unit in (1e3, 1e6):
+            return note("measure.thousands" if self.unit == 1e3 else "measure.millions", what=what)
+        return what
+
+    @property
+    def assumption(self) -> Message | None:
+        """What to tell the user, when the evidence is weak."""
+        if not self.assumed:
+            return None
+        return note("measure.assumed", what=self.title, why=self.evidence[-1])
 
 
 @dataclass(frozen=True, slots=True)

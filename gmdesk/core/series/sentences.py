@@ -12,4 +12,26 @@ WORDING = {
     "reading.unequal_lengths": Term(
         "There are {labels} labels and {values} values. Each label needs one value."
     ),
+    "measure.per": Term("{what}, per {per}"),
+    "measure.per_cent": Term("{what}, in per cent"),
+    "measure.thousands": Term("{what}, in thousands"),
+    "measure.millions": Term("{what}, in millions"),
+    "measure.assumed": Term(
+        "The values were taken to be “{what}”. {why} If that is wrong, correct what they measure."
+    ),
+    "measure.corrected": Term("You said so."),
+    "measure.name": Term("The series' name says “{words}”."),
+    "measure.heading": Term("Its table, sheet or file is headed “{words}”."),
+    "measure.size": Term("The table gives no unit, so it comes from their size."),
+    "measure.whole": Term("They are whole numbers."),
+    "measure.large": Term("They are too large for rates."),
+    "measure.shares": Term("They are parts of a whole, so they add up."),
+    "measure.by_year": Term("They go by year, and nothing calls them rates."),
+    "measure.small_by_year": Term("They go by year, and are as small as yearly growth rates."),
+    "measure.survival": Term("They fall from a round number, slowly and then fast."),
+    "measure.hump": Term("They rise and fall over the ages of childbearing."),
+    "measure.rise_with_age": Term("They rise with age as mortality does."),
+    "measure.level_off": Term("They only rise, and by steps that look like age groups."),
+    "measure.bounded": Term("They keep under 1 or 100, as proportions do."),
+    "measure.unsaid": Term("Neither their name nor their heading says what they are."),
 }

@@ -1,150 +1,196 @@
-"""What a series seems to measure, from its values, its name and its table's heading."""
+"""What the values of a series look like, whatever they are called."""
 
-import re
-from typing import Literal
+import functools
+import math
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from gmdesk.core.folding import fold
-from gmdesk.core.laws.schedules import childbearing_ages
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import Axis, Floats, Series, rows
 
-Shape = Literal[
-    "counts",
-    "cumulated",
-    "survivors",
-    "fertility",
-    "death-rates",
-    "death-probabilities",
-    "profile",
-    "totals",
-    "growth-rates",
-]
-
-_FERTILITY = re.compile(r"fertil|fecund|\basfr\b|\btef\b")
-_SURVIVORS = re.compile(r"surviv|sobreviv|superviv|\bl_?\(?x\b")
-_DEATH_RATES = re.compile(r"mortali|death rate|\bn?m_?\(?x\b")
-_PROBABILITIES = re.compile(r"probab|\bn?q_?\(?x\b")
-_GROWTH = re.compile(r"growth|crecimiento|crescimento")
-_RATES = re.compile(r"\b(rates?|tasas?|taxas?|asfr|tef)\b|specific|especific|(per|por) (1|mil)")
-_CUMULATED = re.compile(r"cumula")
-_LIFE_TABLE_DEATHS = re.compile(r"\bn?d_?\(?x\b")
-_RATIOS = re.compile(
-    r"%|\b(rates?|tasas?|taxas?|asfr|tef|ratios?|razon|razao|per ?cent\w*|porcent\w*|propor[ct]\w*|"
-    r"(esperan[zc]a|expectativa) de vida|expectancy|e_?\(?x)\b"
-)
-_AVERAGES = re.compile(
-    r"\b(relacion(es)?|promedios?|(?<!poblacion )(?<!populacao )medi[ao]s?|medianas?|median|"
-    r"mean(?! pop)|average|indices?|index|expectation|t_?\(?x|errors?)\b"
-)
-"""These also name places and categories, so they count only for values with decimals."""
-PER_THOUSAND = 1000.0
-"""No rate is printed larger than this."""
+_ADULT = 30
 
 
-def named_as_rate(series: Series) -> bool:
-    """Whether the series' name, or for decimals its table's heading, says it does not add up."""
-    values, name = series.values[np.isfinite(series.values)], fold(series.name)
-    if (values % 1 == 0).all():
-        return bool(_RATIOS.search(name) and np.abs(values).max(initial=0) <= PER_THOUSAND)
-    if _RATIOS.search(name) or _AVERAGES.search(name) or _PROBABILITIES.search(name):
-        return True
-    words = f"{name} {fold(series.title)}"
-    said = _RATES.search(words) or _FERTILITY.search(name) or _DEATH_RATES.search(name)
-    return bool(said and np.abs(values).max() <= PER_THOUSAND)
+def childbearing_ages(axis: Axis) -> bool:
+    """Whether the rows span the ages of childbearing and no others."""
+    starts = axis.starts
+    return axis.kind == "age" and bool(starts) and 10 <= starts[0] <= 20 and 39 <= starts[-1] <= 55
 
 
-def shape_of(series: Series) -> Shape:
-    present = np.isfinite(series.values)
-    values, starts = series.values[present], np.array(series.axis.starts)[present]
-    # A heading covers counts and rates alike, so the series' own name weighs more.
-    name = fold(series.name)
-    words = f"{name} {fold(series.title)}"
-    if len(values) < 2:
-        return "profile"
-    if series.axis.kind == "year":
-        return "growth-rates" if _are_growth_rates(values, name, words) else "totals"
-    whole = bool((values % 1 == 0).all())
-    if _are_survivors(series, values, name):
-        return "survivors"
-    if childbearing_ages(series.axis) and _are_fertility(values, whole, name, words):
-        return "fertility"
-    if not whole and _are_death_rates(values, starts, words):
-        return "death-probabilities" if _PROBABILITIES.search(name) else "death-rates"
-    additive = not named_as_rate(series)
-    if _rises(values) and (additive or _CUMULATED.search(name) or _FERTILITY.search(name)):
-        return "cumulated"
-    if series.axis.kind != "age" or values.min() < 0 or (len(values) > 4 and _falls_apart(series)):
-        return "profile"
-    if are_shares(values, 0.003) or _LIFE_TABLE_DEATHS.search(name):
-        return "counts"
-    return "counts" if additive and (whole or values.max() > 200) else "profile"
+def shapes_of(series: Sequence[Series]) -> Iterator["Shape"]:
+    """For series of one length. What every series is asked is worked out for all at once."""
+    values = np.array([one.values for one in series], dtype=float)
+    present = np.isfinite(values)
+    filled = np.where(present, values, 0.0)
+    count = present.sum(axis=1)
+    with np.errstate(over="ignore", invalid="ignore"):
+        steps = np.diff(values, axis=1)
+        facts = (
+            count,
+            np.abs(filled).max(axis=1, initial=0),
+            filled.min(axis=1, initial=0) < 0,
+            (filled == np.rint(filled)).all(axis=1),
+            filled.sum(axis=1),
+            (steps > 0).sum(axis=1),
+            (steps < 0).sum(axis=1),
+        )
+    for one, *own in zip(series, *(fact.tolist() for fact in facts), strict=True):
+        yield Shape(one, *own)
 
 
-def are_shares(values: Floats, tolerance: float) -> bool:
-    """Whether the values add up to 1 or to 100."""
-    return any(abs(float(values.sum()) / total - 1) <= tolerance for total in (1, 100))
+class Shape:
+    """`top` is the largest size; `rises` and `falls` count the steps between neighbours."""
+
+    def __init__(
+        self,
+        series: Series,
+        count: int,
+        top: float,
+        negative: bool,
+        whole: bool,
+        total: float,
+        rises: int,
+        falls: int,
+    ) -> None:
+        self._series, self.axis = series, series.axis
+        self.count, self.top, self.total = count, top, total
+        self.negative, self.whole, self.rises, self.falls = negative, whole, rises, falls
+
+    @functools.cached_property
+    def values(self) -> Floats:
+        """Those that are present."""
+        return self._series.values[np.isfinite(self._series.values)]
+
+    @functools.cached_property
+    def starts(self) -> Floats:
+        return np.array(self.axis.starts)[np.isfinite(self._series.values)]
+
+    @functools.cached_property
+    def _widths(self) -> Floats:
+        return _group_widths(self.axis)[np.isfinite(self._series.values)]
+
+    @property
+    def high(self) -> float:
+        """The size that nearly all values keep under: one may be mistyped, or close a table."""
+        if self.count < 5:
+            return self.top
+        return float(np.sort(np.abs(self.values))[-1 - max(1, self.count // 10)])
+
+    @property
+    def at_points(self) -> bool:
+        """Whether the rows are bare and can be no starts of age groups, such as 15.5 and 18.5."""
+        axis = self.axis
+        return not any(axis.widths) and (axis.kind != "age" or any(s % 1 for s in axis.starts))
+
+    def are_shares(self, tolerance: float) -> bool:
+        """Whether the values add up to 1 or to 100."""
+        near = abs(self.total - 1) <= tolerance or abs(self.total / 100 - 1) <= tolerance
+        return near and not self.negative and self.count > 2
+
+    @property
+    def is_pyramid(self) -> bool:
+        """Whether they cover all ages, and thin out as a population does."""
+        if self.count < 5 or self.starts[0] > 0 or self.starts[-1] < 60:
+            return False
+        dense = self.values / self._widths
+        return bool(dense[0] > 0.4 * dense.max() and dense[-2] < 0.6 * dense[:-2].max())
+
+    @property
+    def is_fertility(self) -> bool:
+        """Whether they are a hump over the ages of childbearing."""
+        if self.count < 5 or self.negative or not childbearing_ages(self.axis):
+            return False
+        return bool(self.values[-1] < 0.6 * self.top and self.values[0] < self.top)
+
+    def is_mortality(self, steepness: float = 8.0) -> bool:
+        """Whether they rise through adult ages, faster and faster, as death rates do."""
+        if self.axis.kind != "age" or self.count < 4 or self.negative or self.starts[-1] < 50:
+            return False
+        starts = self.starts
+        adult = (starts >= _ADULT) & (starts < (90 if starts[0] < 70 else 105))
+        adult &= self.values > 0
+        if adult.sum() < 4:
+            return False
+        ages, logs = starts[adult], np.log(self.values[adult])
+        slope, level = np.polyfit(ages, logs, 1)
+        close = np.median(np.abs(logs - level - slope * ages)) < 0.06 * slope * np.ptp(ages)
+        late = ages >= ages[-1] - max(15, ages[-1] - ages[-3])
+        goes_on = np.polyfit(ages[late], logs[late], 1)[0] > 0.55 * slope
+        return bool(math.log(steepness) / 45 < slope < 0.2 and close and goes_on)
+
+    def over_usual_mortality(self, *, probabilities: bool) -> float:
+        """How many times the values are those of a middling life table, at the median age."""
+        positive = self.values > 0
+        if not positive.any():
+            return 1.0
+        starts, widths = self.starts[positive], self._widths[positive]
+        usual = 6e-4 + 6e-5 * np.exp(0.088 * np.minimum(starts + widths / 2, 105))
+        usual += np.where(starts == 0, 0.02 / widths, 0)
+        if probabilities:
+            usual = -np.expm1(-usual * widths)
+        return float(np.median(self.values[positive] / usual))
+
+    @property
+    def only_falls(self) -> bool:
+        """But for one value that may be mistyped."""
+        if self.count < 3 or self.negative or self.rises > (self.count > 8):
+            return False
+        return bool(self.values[0] > self.values[-1])
+
+    @property
+    def has_radix(self) -> bool:
+        """Whether they start from a round number at birth, as survivors do."""
+        first, second = self.values[:2]
+        round_ = abs(math.log10(first) - round(math.log10(first))) < 1e-9
+        return bool(round_ and self.starts[0] == 0 and second > 0.6 * first) and (
+            first >= 1000 or not self.whole
+        )
+
+    @property
+    def is_survival(self) -> bool:
+        """Survivors fall slowly and then fast; a population pyramid falls from the start."""
+        if self.count < 4 or not self.only_falls:
+            return False
+        values = self.values
+        slowly = values[len(values) // 3] > 0.75 * values[0] and not self.rises
+        exact = not any(0 < width < math.inf for width in self.axis.widths)
+        return self.has_radix or bool(slowly and exact and -math.log10(values[0]) % 1 < 0.15)
+
+    @functools.cached_property
+    def rising(self) -> Floats | None:
+        """The values, if they only rise; one that seems mistyped is mended."""
+        if self.count < 4 or self.falls > 1 or self.rises < 0.6 * (self.count - 1):
+            return None
+        values = self.values
+        falls = np.flatnonzero(np.diff(values) < 0)
+        if not len(falls):
+            return values
+        at = int(falls[0])
+        if len(falls) > 1 or len(values) < 8 or not 0 < at < len(values) - 2:
+            return None
+        for wrong in (at + 1, at):
+            mended = values.copy()
+            mended[wrong] = (values[wrong - 1] + values[wrong + 1]) / 2
+            if (np.diff(mended) >= 0).all() and values[at + 1] < 0.75 * values[at]:
+                return mended
+        return None
+
+    @property
+    def is_running_sum(self) -> bool:
+        """Whether they rise by steps that look like age groups: past their peak, or level.
+
+        Counts that merely rise with age, such as deaths, do so by ever larger steps.
+        """
+        values = self.rising
+        if values is None or self.count < 5 or self.negative:
+            return False
+        steps = np.diff(values[:-1] if math.isinf(self.axis.widths[-1]) else values)
+        peak = steps.max()
+        waning = steps[-1] < 0.75 * peak and steps.argmax() < 0.7 * len(steps)
+        level = steps[-1] < 1.1 * steps[0] and values[0] > 0.5 * steps[0]
+        return bool((waning or level) and values[0] <= 4 * peak)
 
 
-def _falls_apart(series: Series) -> bool:
-    """Whether the bare ages are no starts of groups, such as 15.5 and 18.5."""
-    return not any(series.axis.widths) and any(start % 1 for start in series.axis.starts)
-
-
-def _are_growth_rates(values: Floats, name: str, words: str) -> bool:
-    largest = np.abs(values).max()
-    if largest < 0.1 and not _DEATH_RATES.search(words) and not _FERTILITY.search(words):
-        return bool(_GROWTH.search(words)) or values.min() < 0 or 0 < largest < 0.05
-    return largest < 15 and bool(_GROWTH.search(name if (values % 1 == 0).all() else words))
-
-
-def _are_survivors(series: Series, values: Floats, name: str) -> bool:
-    if (
-        len(values) < 4
-        or (np.diff(values) > 0).sum() > (len(values) > 8)
-        or values[0] <= values[-1]
-    ):
-        return False
-    if values[0] <= 0 or values.min() < 0:
-        return False
-    below_radix = -np.log10(values[0]) % 1
-    # Survivors fall slowly and then fast; a population pyramid falls from the start.
-    slowly = values[len(values) // 3] > 0.75 * values[0] and not (np.diff(values) > 0).any()
-    exact = not any(np.isfinite(width) and width > 0 for width in series.axis.widths)
-    radix = below_radix < 1e-9 and series.axis.starts[0] == 0 and values[1] > 0.6 * values[0]
-    radix &= bool(values[0] >= 1000 or (values % 1).any())
-    named = bool(_SURVIVORS.search(name)) and not re.search(r"hij|child|filh", name)
-    return named or radix or (slowly and exact and below_radix < 0.15)
-
-
-def _are_fertility(values: Floats, whole: bool, name: str, words: str) -> bool:
-    peak = values.max()
-    if len(values) < 5 or values.min() < 0 or not values[-1] < 0.6 * peak:
-        return False
-    if peak < 0.6:
-        return True
-    if _FERTILITY.search(words):
-        return peak < 600 and (not whole or bool(_RATES.search(words)))
-    return not whole and 30 < peak < 450 and values[-1] < 0.15 * peak and "%" not in name
-
-
-def _are_death_rates(values: Floats, starts: Floats, words: str) -> bool:
-    adult = values[(starts >= 30) & (starts < (90 if starts[0] < 70 else 100))]
-    if len(adult) < 5 or starts[-1] < 60 or values.min() < 0:
-        return False
-    named = _DEATH_RATES.search(words) or _PROBABILITIES.search(words)
-    steep = adult[-3:].mean() > (1.5 if named else 8) * adult[:3].mean()
-    convex = adult[len(adult) // 2] < (adult[0] + adult[-1]) / 2
-    return bool(steep and convex and adult.max() <= (1500 if named else 1.5))
-
-
-def _rises(values: Floats) -> bool:
-    """Whether the values only rise, but for one that may be mistyped."""
-    steps = np.diff(values)
-    if len(values) < 5 or (steps > 0).mean() < 0.7:
-        return False
-    falls = np.flatnonzero(steps < 0)
-    if len(falls) != 1 or len(values) < 8 or not 0 < falls[0] < len(steps) - 1:
-        return not len(falls)
-    mended = any((np.diff(np.delete(values, falls[0] + side)) >= 0).all() for side in (0, 1))
-    return mended and values[falls[0] + 1] < 0.75 * values[falls[0]]
+@functools.lru_cache(maxsize=64)
+def _group_widths(axis: Axis) -> Floats:
+    return rows.closed_widths(rows.as_groups(axis))
