@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 
 from gmdesk.analyses.single_ages.splitting import METHODS, single_ages
-from gmdesk.core.fitting.additivity import holds_rates
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
@@ -71,25 +70,12 @@ def test_counts_fitted_without_cumulating_are_shared_among_their_ages():
     assert single_ages(fit, rates=True).values.mean() == pytest.approx(np.mean(counts))
 
 
-@pytest.mark.parametrize(
-    ("values", "how", "rates"),
-    [
-        ([12.5, 55.1, 88.2, 93.4, 92.8, 90.1], {}, False),
-        ([0.3, 0.25, 0.2, 0.12, 0.08, 0.05], {}, False),
-        ([900, 800, 650, 480, 300, 120], {"divisor": 1000}, False),
-        ([9000.5, 8000.1, 6500.2, 4800.3, 3000.9, 1200.4], {}, False),
-    ],
-)
-def test_rates_are_told_from_counts(values, how, rates):
-    assert holds_rates(fit_of(FIVES[:6], values, **how)) is rates
-
-
 @pytest.mark.parametrize("cumulation", ["none", "cumulate"])
 @pytest.mark.parametrize(("name", "rates"), [("Tasas de fecundidad", True), ("Madres", False)])
 def test_whole_numbers_are_rates_only_when_so_named(name, rates, cumulation):
     series = make_series(name, FIVES[3:10], [109, 287, 330, 270, 187, 89, 18])
     recipe = Recipe(preparation=Preparation(cumulation=cumulation))
-    assert holds_rates(fit_series(series, recipe)) is rates
+    assert single_ages(fit_series(series, recipe)).rates is rates
 
 
 @pytest.mark.parametrize("cumulation", ["none", "cumulate"])

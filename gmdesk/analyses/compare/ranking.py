@@ -18,11 +18,10 @@ from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.fitting.suggest import with_law
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
-from gmdesk.core.laws.schedules import childbearing_ages
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.shapes import shape_of
+from gmdesk.core.series.shapes import childbearing_ages, shape_of
 from gmdesk.core.uncertainty import estimate
 
 

@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from gmdesk.analyses.projection.extrapolation import values_at
+from gmdesk.core.fitting.fitted_measure import are_sizes
 from gmdesk.core.fitting.observations import Observations, of_series
 from gmdesk.core.fitting.recipe import Recipe, Setting
 from gmdesk.core.fitting.result import Fit
@@ -15,7 +16,8 @@ from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws.growth import LOGISTIC_RATE
 from gmdesk.core.messages import Refusal, Term
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.census import counts_like, growth_rates, looks_like_rates
+from gmdesk.core.series.census import growth_rates
+from gmdesk.core.series.measure import RELATIVE, measure_of
 
 Values = Literal["counts", "rates", "percent"]
 Kept = Literal["k2", "upper"]
@@ -96,17 +98,17 @@ class Assumptions:
         return replace(self, kept=kept, value=round(value, 12))
 
 
-def kind_of(values: Floats, recipe: Recipe) -> Values:
+def kind_of(series: Series, recipe: Recipe) -> Values:
     """What the values seem to be, unless a recipe for this law says so."""
     settings = recipe.settings if recipe.law == LOGISTIC_RATE.key else {}
     if _in_percent(recipe):
         return "percent"
     if settings.get("input") == "counts":
         return "counts"
-    if looks_like_rates(values):
+    if (measure := measure_of(series)).kind in RELATIVE and measure.per == 1:
         return "rates"
     said = settings.get("input") == "rates"
-    return "percent" if said or not counts_like(values, "P0" in settings) else "counts"
+    return "percent" if said or not are_sizes(series, LOGISTIC_RATE.level in settings) else "counts"
 
 
 def _in_percent(recipe: Recipe) -> bool:
@@ -117,7 +119,7 @@ def observed(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> Ob
     """The series as its recipe prepares it. Raises `Refusal` if it could never have scenarios."""
     if series.axis.kind != "year":
         raise Refusal("growth.needs-years")
-    if recipe.law == LOGISTIC_RATE.key and kind_of(series.values, recipe) == "counts":
+    if recipe.law == LOGISTIC_RATE.key and kind_of(series, recipe) == "counts":
         # There a row that is left out is an interval, which names no one census.
         recipe = replace(recipe, preparation=replace(recipe.preparation, left_out=()))
     if _in_percent(recipe):  # undone, as `Values` speaks of the numbers that the user sees
@@ -139,7 +141,7 @@ def history_of(
     if first is not None:
         recipe = replace(recipe, preparation=replace(recipe.preparation, first=first))
     whole = observed(series, recipe, others)
-    values = values or kind_of(whole.values, recipe)
+    values = values or kind_of(series, recipe)
     if values == "percent":
         whole = replace(whole, values=whole.values / 100)
     if values != "counts" and population is None and recipe.law == LOGISTIC_RATE.key:

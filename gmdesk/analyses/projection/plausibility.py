@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.observations import Observations
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats
-from gmdesk.core.series.census import growth_rates, looks_like_rates
+from gmdesk.core.series.census import growth_rates
 
 IMPOSSIBLE_RATE = 0.06
 """Natural increase stays under about 4.5% a year."""
@@ -49,10 +50,11 @@ def doubts(
         last = start if of_rates else float(base.values[-1])
         elapsed = positions - base.positions[-1]
         found += _of_size(last, past, elapsed, values, labels)
-        if of_rates or not looks_like_rates(base.values):
+        sizes = prepared_measure(fit.series, fit.recipe).kind == "totals"
+        if of_rates or sizes:
             rates = growth_rates(np.append(0.0, elapsed), np.append(start, values))
             found += _of_rates(past, rates, labels)
-        if not of_rates and not looks_like_rates(base.values):
+        if not of_rates and sizes:
             found += _of_pace(base, float(positions[-1]), float(values[-1]), labels[-1])
         if abs(start / last - 1) > JUMP:
             found.append(_jump(100 * (start / last - 1), base.axis.labels[-1]))

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from gmdesk.analyses.single_ages import graduation
 from gmdesk.analyses.single_ages.multipliers import FEWEST_GROUPS, WIDTH, multipliers
-from gmdesk.core.fitting.additivity import holds_rates, may_be_rates
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.series import Axis, Floats
@@ -103,10 +103,11 @@ def single_ages(
 
 
 def _as_rates(fit: Fit, told: bool | None, said: list[Message]) -> bool:
-    rates = holds_rates(fit) if told is None else told
+    measure = prepared_measure(fit.series, fit.recipe)
+    rates = not measure.adds_up if told is None else told
     if rates:
         said.append(note("ages.are_rates"))
-    elif told is None and may_be_rates(fit) and (fit.data.widths != 1).any():
+    elif told is None and measure.assumed and (fit.data.widths != 1).any():
         said.append(warning("ages.may_be_rates"))
     return rates
 

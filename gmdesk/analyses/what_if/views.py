@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from gmdesk.analyses.single_ages.splitting import observed_points
-from gmdesk.core.fitting.additivity import holds_rates
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Refusal, Term
 from gmdesk.core.series import Floats, Mask
@@ -81,7 +81,7 @@ def view_of(fit: Fit, key: str | None = None) -> View:
     own = next(iter(titles))
     key = key if key is not None and key in titles else own
     labels, positions, observed = data.axis.labels, data.positions, data.observed
-    rates = adds_up(fit) and data.widths.all() and holds_rates(fit)
+    rates = adds_up(fit) and data.widths.all() and prepared_measure(fit.series, fit.recipe).averages
     weights = data.widths if rates else np.ones(len(labels))
     if key == "population" and data.from_counts:
         positions, observed = observed_points(fit)

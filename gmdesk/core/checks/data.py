@@ -1,7 +1,5 @@
 """Checks of the data, before and after a fit, that name the row to look at."""
 
-import re
-
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings
@@ -10,15 +8,15 @@ from gmdesk.core.checks.residuals import far_off
 from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import note, warning
-from gmdesk.core.series import Floats, Mask, Series
+from gmdesk.core.series import Floats, Mask
+from gmdesk.core.series.measure import RELATIVE, measure_of
 
-_PROBABILITY = re.compile(r"probab|propor[ct]|\b\d?n?[pq]_?\(?x\b|\bq\b|\bprob\b", re.IGNORECASE)
-_MAY_PASS_ONE = re.compile(
-    r"\b(n?mx|rates?|tasas?|taxas?|ratio|raz[oóã]|[ií]nd[ei])", re.IGNORECASE
-)
 OF_THE_DATA = {
     f"check.{name}"
-    for name in ("falls", "falls_if_cumulated", "cumulated_twice", "negative", "stray", "over_one")
+    for name in (
+        *("falls", "falls_if_cumulated", "cumulated_twice", "negative", "stray"),
+        *("over_one", "over_whole"),
+    )
 }
 """The checks that need no fit."""
 
@@ -26,6 +24,7 @@ OF_THE_DATA = {
 def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
     if law.takes_exposure and data.exposures is None:
         counts = (data.y % 1 == 0).all(axis=1) & (data.y.max(axis=1) > 1)
+        counts &= [measure_of(one).kind not in RELATIVE for one in data.series]
         findings.add(counts, lambda _: warning("check.deaths_not_rates"))
     if data.cumulated:
         _falls(data, findings)
@@ -48,7 +47,7 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
             ),
         )
     else:
-        _over_one(law, data, findings)
+        _over_one(data, findings)
 
 
 def _falls(data: Prepared, findings: Findings) -> None:
@@ -93,13 +92,14 @@ def _falls_if_cumulated(data: Prepared, findings: Findings) -> None:
 
 
 def _cumulated_twice(data: Prepared, findings: Findings) -> None:
-    """Counts by age that rise at every age were very likely cumulated already."""
+    """A running sum that the recipe cumulates again."""
     if data.axis.kind == "year" or data.used.sum() < 5:
         return
     groups = data.by_group[:, data.used]
     rises = np.diff(groups)
     rising = (rises >= 0).all(axis=1) | _mistyped_sums(groups)
     if rising.any():
+        rising &= [measure_of(one).kind == "cumulated" for one in data.series]
         first, last = data.rows[0], data.rows[-1]
         findings.add(
             rising & ((rises > 0).mean(axis=1) > 0.5),
@@ -112,28 +112,28 @@ def _cumulated_twice(data: Prepared, findings: Findings) -> None:
         )
 
 
-def _over_one(law: Model, data: Prepared, findings: Findings) -> None:
-    """A value over 1 in what its name, or nearly all its other values, show to be proportions."""
-    over = (data.by_group > 1 + 1e-9) & data.used
-    count, points = over.sum(axis=1), int(data.used.sum())
-    suspects = np.flatnonzero((count > 0) & (count < points / 2))
-    doubtful = np.zeros(len(over), dtype=bool)
-    for i in suspects.tolist():
-        words = _words(data.series[i if len(data.series) > 1 else 0])
-        values = data.by_group[i, data.used]
-        stray = points >= 5 and count[i] <= max(1, points // 10) and (values % 1 != 0).any()
-        unnamed = stray and not (law.log_scale or data.cumulated or _MAY_PASS_ONE.search(words))
-        doubtful[i] = unnamed or bool(_PROBABILITY.search(words))
+def _over_one(data: Prepared, findings: Findings) -> None:
+    """A probability or a proportion that is more than the whole, as its table has it."""
+    if data.cumulated:
+        return
+    rows = [source[0] for source in data.source_rows]
+    single = np.array([len(source) == 1 for source in data.source_rows]) & data.used
+    over, limits = np.zeros(data.by_group.shape, dtype=bool), np.ones(len(data.by_group))
+    for i, series in enumerate(data.series):
+        measure = measure_of(series)
+        if measure.kind in ("probabilities", "proportions"):
+            limits[i] = measure.per
+            over[i] = single & (series.values[rows] > measure.per * (1 + 1e-9))
     findings.add_rows(
-        over & doubtful[:, None],
+        over,
         lambda i, row: warning(
-            "check.over_one", row=row, place=data.place(i, row), value=data.by_group[i, row]
+            "check.over_one" if limits[i] == 1 else "check.over_whole",
+            row=row,
+            place=data.place(i, row),
+            value=data.series[i].values[rows[row]],
+            most=limits[i],
         ),
     )
-
-
-def _words(series: Series) -> str:
-    return f"{series.name} {series.title}"
 
 
 def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) -> None:

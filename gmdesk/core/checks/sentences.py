@@ -18,6 +18,10 @@ WORDING = {
         "The value at {place} is {value}. If these are probabilities or proportions, none can be "
         "over 1: check it."
     ),
+    "check.over_whole": Term(
+        "The value at {place} is {value}. A probability or a proportion per {most} cannot be over "
+        "{most}: check it."
+    ),
     "check.deaths_not_rates": Term(
         "These look like numbers of deaths, and this law is for rates. Choose the population that "
         "the deaths came from."

@@ -10,21 +10,16 @@ from gmdesk.core.cancellation import listening
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import Indices
 from gmdesk.core.fitting import goodness
+from gmdesk.core.fitting.fitted_measure import stacking_key
 from gmdesk.core.fitting.plan import Plan, plan_of
-from gmdesk.core.fitting.preparation import (
-    NO_OTHERS,
-    Part,
-    prepare_stack,
-    refused_part,
-    takes_probabilities,
-)
+from gmdesk.core.fitting.preparation import NO_OTHERS, Part, prepare_stack, refused_part
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.stacked import Estimates, estimate
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Axis, Series
-from gmdesk.core.series.census import counts_like
+from gmdesk.core.series.measure import measures_of
 from gmdesk.core.series.partners import Pairing
 from gmdesk.core.verdict import GRADES, Verdict
 
@@ -144,7 +139,7 @@ def fit_batch(
     plan, pairing = plan_of(recipe), Pairing(anchor, others, series)
     batch, done = Batch(series, recipe, plan, pairing), 0
     with listening(lambda: progress(done / len(series))):
-        for lines in _chunks(series, recipe, plan):
+        for lines in _chunks(series, plan):
             chunk = [series[line] for line in lines.tolist()]
             try:
                 parts = prepare_stack(chunk, recipe, plan, others, pairing.partner)
@@ -178,16 +173,12 @@ def _estimated(plan: Plan, part: Part) -> Estimates | None:
         return None
 
 
-def _chunks(series: Sequence[Series], recipe: Recipe, plan: Plan) -> Iterator[Indices]:
+def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
     """The numbers of series that can be stacked, a few thousand values at a time."""
     by_object: dict[tuple[int, Hashable], list[int]] = {}
+    measures_of(series)
     for line, one in enumerate(series):
-        kind = (
-            _growth_kind(one, plan)
-            if plan.law.of_growth
-            else takes_probabilities(plan.law, one, recipe)
-        )
-        by_object.setdefault((id(one.axis), kind), []).append(line)
+        by_object.setdefault((id(one.axis), stacking_key(one, plan)), []).append(line)
     alike: dict[tuple[Axis, Hashable], list[int]] = {}
     for (_, kind), lines in by_object.items():
         alike.setdefault((series[lines[0]].axis, kind), []).extend(lines)
@@ -195,10 +186,3 @@ def _chunks(series: Sequence[Series], recipe: Recipe, plan: Plan) -> Iterator[In
     for (axis, _), lines in alike.items():
         pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
         yield from np.array_split(np.array(lines), min(pieces, len(lines)))
-
-
-def _growth_kind(series: Series, plan: Plan) -> Hashable:
-    """Counts become rates between the dates that are present, so those must be the same."""
-    return bool(counts_like(series.values, plan.law.level in plan.given)), np.isnan(
-        series.values
-    ).tobytes()

@@ -8,7 +8,13 @@ from types import MappingProxyType
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings, Indices, refusal_of
-from gmdesk.core.fitting.fitted_measure import prepared_measure
+from gmdesk.core.fitting.fitted_measure import (
+    LARGEST_PERCENT,
+    ages_of,
+    are_sizes,
+    prepared_measure,
+    rests_on_a_guess,
+)
 from gmdesk.core.fitting.plan import Plan, plan_of
 from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.fitting.recipe import Preparation, Recipe
@@ -16,7 +22,7 @@ from gmdesk.core.fitting.stack import Partners, Stack
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Axis, Floats, Mask, Series, rows, standards
-from gmdesk.core.series.census import counts_like
+from gmdesk.core.series.measure import measure_of
 
 NO_OTHERS: Mapping[str, Series] = MappingProxyType({})
 
@@ -62,7 +68,7 @@ def prepare_stack(
     law, how = plan.law, recipe.preparation
     if not len(series[0].axis):
         raise Refusal("prepare.empty")
-    stack = Stack(series, _resolved(series[0].axis, how, law), others, partners)
+    stack = Stack(series, resolved_axis(series[0], how, law), others, partners)
     with np.errstate(all="ignore"):
         _combine(stack, recipe, law)
         whole = stack.axis
@@ -81,6 +87,7 @@ def prepare_stack(
         if law.needs_standard:
             data = _with_standard(data, whole, recipe, law, stack)
         usable = _usable(stack, data, plan, left_out)
+    _say_assumed(stack, recipe)
     return _parts(stack, data, usable, origin)
 
 
@@ -89,13 +96,16 @@ def takes_probabilities(law: Model, series: Series, recipe: Recipe) -> bool:
     return either and prepared_measure(series, recipe).kind == "probabilities"
 
 
-def _resolved(axis: Axis, how: Preparation, law: Model) -> Axis:
-    """Decide whether bare ages are exact or begin groups."""
+def resolved_axis(series: Series, how: Preparation, law: Model) -> Axis:
+    """Decide whether ages are exact or begin groups."""
+    axis = series.axis
     if axis.kind == "year":
         return axis
     ages: str | None = law.ages if how.ages == "auto" else how.ages
+    summed = how.cumulation == "cumulate" or how.regroup is not None
+    if ages is None and not summed and how.cumulation == "none":
+        ages = ages_of(series)
     if ages is None:
-        summed = how.cumulation == "cumulate" or how.regroup is not None
         ages = "completed" if axis.kind == "age" and (summed or any(axis.widths)) else None
     if ages is None:
         return axis
@@ -135,9 +145,10 @@ def _are_counts(stack: Stack, plan: Plan) -> bool:
     """Whether a law of growth was given counts."""
     if plan.options["input"] != "auto":
         return bool(plan.options["input"] == "counts")
-    counts = bool(counts_like(stack.values, "P0" in plan.given).all())
+    counts = are_sizes(stack.series[0], plan.law.level in plan.given)
     if counts:
-        small = ~counts_like(stack.values, base_given=True)
+        small = ~(stack.values >= LARGEST_PERCENT).any(axis=1)
+        small &= [not measure_of(one).corrected for one in stack.series]
         stack.findings.add(small, lambda _: warning("prepare.small_counts"))
     return counts
 
@@ -233,7 +244,7 @@ def _usable(stack: Stack, data: Prepared, plan: Plan, left_out: Mask) -> Mask:
     findings.add_rows(
         missing, lambda i, row: note("data.missing", row=row, labels=named(missing[i]))
     )
-    usable = ~(missing | left_out)
+    usable = ~(missing | left_out | _closing(stack, data))
     if data.standard is not None and (beyond := np.isnan(data.standard) & ~left_out).any():
         findings.say(warning("standard.short", row=int(beyond.argmax()), labels=named(beyond)))
         usable &= ~beyond
@@ -260,6 +271,24 @@ def _open_group(law: Model, data: Prepared, usable: Mask, findings: Findings) ->
         return True
     findings.add(usable.copy(), lambda _: said)
     return observation.of_mean is None
+
+
+def _closing(stack: Stack, data: Prepared) -> Mask:
+    """The probability of 1 that closes a life table is a convention, which no law follows."""
+    closing = np.zeros(data.observed.shape, dtype=bool)
+    first, last = stack.series[0], len(data.axis) - 1
+    if measure_of(first).kind == "probabilities" and len(first.axis) - 1 in data.source_rows[last]:
+        closing[:, last] = [one.values[-1] == measure_of(one).per for one in stack.series]
+        said = note("data.closing", row=last, label=data.axis.labels[last])
+        stack.findings.add(closing[:, last], lambda _: said)
+    return closing
+
+
+def _say_assumed(stack: Stack, recipe: Recipe) -> None:
+    series = stack.series
+    stack.findings.add(
+        rests_on_a_guess(series[0], recipe), lambda i: measure_of(series[i]).assumption
+    )
 
 
 def _parts(stack: Stack, data: Prepared, usable: Mask, origin: float | None) -> Iterator[Part]:

@@ -13,6 +13,9 @@ WORDING = {
         "These rates are zero or negative, so they have no logarithm and are not fitted: "
         "{labels}. With deaths and exposures, Poisson likelihood can use zeros."
     ),
+    "data.closing": Term(
+        "The probability of 1 at “{label}” only closes the life table, so it is not fitted."
+    ),
     "data.open_group": Term(
         "The open group {label} counts as one more step, of width {width}. You can leave it out."
     ),

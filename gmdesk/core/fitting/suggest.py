@@ -13,7 +13,9 @@ from gmdesk.core.fitting.recipe import Cumulation, Preparation, Recipe, Setting
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
 from gmdesk.core.series import Series
-from gmdesk.core.series.shapes import Shape, shape_of
+from gmdesk.core.series.shapes import shape_of
+
+Shape = str
 
 _CUMULATE = Preparation(cumulation="cumulate")
 _CLOSE_R2 = 0.97

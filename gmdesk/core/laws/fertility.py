@@ -14,6 +14,7 @@ from gmdesk.core.laws.model import Model, Quantity, Rule, SheetFormula, Values, 
 from gmdesk.core.laws.observation import Observation
 from gmdesk.core.messages import Term, Text, warning
 from gmdesk.core.series import Floats
+from gmdesk.core.series.shapes import childbearing_ages
 
 _SOURCE = "J. Chackiel (1979); Demografía y Economía XVI:1 (1982)"
 _TOTAL = Parameter(
@@ -90,7 +91,7 @@ class _Schedule(StraightLaw):
         return (*schedules.describe(data, self.at_rows(p, data)), *self.derive(self, p, data))
 
     def review(self, p: Values, data: Prepared, findings: Findings) -> None:
-        if not schedules.childbearing_ages(data.axis):
+        if not childbearing_ages(data.axis):
             findings.say(warning("fit.not_childbearing"))
         if self.needs_standard:
             a, b = p["a"], p["b"]

@@ -5,16 +5,11 @@ import numpy as np
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.model import Quantity
 from gmdesk.core.messages import Term
-from gmdesk.core.series import Axis, Floats
+from gmdesk.core.series import Floats
+from gmdesk.core.series.shapes import childbearing_ages
 
 _LEVEL = 0.05
 """The rates at 20-24 and 25-29 are about level when they differ by less than this share."""
-
-
-def childbearing_ages(axis: Axis) -> bool:
-    """Whether the rows span the ages of childbearing and no others."""
-    starts = axis.starts
-    return axis.kind == "age" and 10 <= starts[0] <= 20 and 39 <= starts[-1] <= 55
 
 
 def is_schedule(data: Prepared) -> bool:

@@ -12,13 +12,11 @@ import numpy as np
 
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal, note, warning
-from gmdesk.core.series import Floats, Mask, Series
+from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.labels import MONTHS, parse_year
+from gmdesk.core.series.measure import RELATIVE, measure_of
 
 MID_YEAR = (6, 30)
-_LARGEST_PERCENT = 20.0
-LARGEST_RATE = 0.25
-"""A series with no value beyond this, either way, is of yearly growth rates and not of counts."""
 _FAR = 1.5  # years; a count moved further than this rests on the rate more than on the census
 
 
@@ -47,21 +45,6 @@ def read_date(text: str, year: int) -> datetime.date:
         if date := date_in(whole):
             return date
     raise Refusal("dates.unreadable", text=text)
-
-
-def looks_like_rates(values: Floats) -> bool:
-    known = values[np.isfinite(values)]
-    return bool(known.any() and np.abs(known).max() < LARGEST_RATE)
-
-
-def counts_like(values: Floats, base_given: bool) -> Mask:
-    """Which lines hold counts, and not growth rates.
-
-    Beside a base population or a negative value, small numbers are rates in per cent.
-    """
-    in_percent = base_given | (values < 0).any(axis=-1, keepdims=True)
-    least = np.where(in_percent, _LARGEST_PERCENT, LARGEST_RATE)
-    return np.asarray((np.abs(values) >= least).any(axis=-1))
 
 
 def growth_rates(times: Floats, counts: Floats) -> Floats:
@@ -104,7 +87,7 @@ def own_year(series: Series, row: int) -> int:
 def check_counts(series: Series) -> None:
     if series.axis.kind != "year":
         raise Refusal("dates.needs-years")
-    if looks_like_rates(series.values):
+    if measure_of(series).kind in RELATIVE:
         raise Refusal("dates.needs-counts")
     if np.count_nonzero(series.values > 0) < 2:
         raise Refusal("dates.too-few")

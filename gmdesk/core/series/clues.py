@@ -37,13 +37,20 @@ _COLUMNS: dict[str, Column] = {
     **dict.fromkeys("fF", "fx"),
     **{"a": "ax", "l": "lx", "L": "Lx", "S": "Sx", "T": "Tx", "e": "ex"},
 }
-_ALONE: dict[str, Column] = {"q": "qx", "qx": "qx", "nqx": "qx", "nmx": "mx", "tx": "Tx", "ex": "ex"}
+_ALONE: dict[str, Column] = {
+    "q": "qx",
+    "qx": "qx",
+    "nqx": "qx",
+    "nmx": "mx",
+    "tx": "Tx",
+    "ex": "ex",
+}
 """In any case, when they are the whole of a heading."""
 _LONGEST_QUOTE = 60
 
 
 class Claim(NamedTuple):
-    """A concept of resources/measures.toml, or a life table's column, and the words that gave it."""
+    """A concept of resources/measures.toml, or a life table's column, and its words."""
 
     concept: str
     quote: str
@@ -185,7 +192,7 @@ def in_name(series: Series) -> Clues:
 
 
 def in_heading(series: Series) -> Clues:
-    """The table's own lines or, where they say nothing of the kind, its sheet's and file's names."""
+    """The table's own lines or, if they name no kind, its sheet's and file's names."""
     own = (series.title, *getattr(series, "captions", ()))
     clues = _of_lines(*own)
     if clues.claims or clues.counted:

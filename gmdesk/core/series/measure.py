@@ -114,7 +114,9 @@ def measures_of(series: Sequence[Series]) -> list[Measure]:
 def _inferred(series: Series, shape: Shape) -> Measure:
     name, heading = clues.in_name(series), clues.in_heading(series)
     said = series.correction or _UNCORRECTED
-    stated = said.per or name.per or heading.per
+    codes = [message.code for message in series.notes]
+    # Cells that a format shows in per cent or in thousands are read as they are stored.
+    stated = 1.0 if "reading.shown_per_cent" in codes else name.per or heading.per
     guess = _corrected(said, _from_words(shape, name, heading), shape, name, heading)
     kind, evidence, assumed = guess.kind, [guess.evidence], guess.assumed
     if shape.axis.kind == "year" and not said.kind:
@@ -129,7 +131,7 @@ def _inferred(series: Series, shape: Shape) -> Measure:
             assumed = True
     elif kind != "exact-ages":
         subject = subject or _subject(guess.column, name, heading)
-        unit = name.unit or heading.unit or 1.0
+        unit = 1.0 if "reading.shown_scaled" in codes else name.unit or heading.unit or 1.0
     sex = said.sex or name.sex or heading.sex
     corrected = said != _UNCORRECTED
     return Measure(kind, per, sex, subject, guess.column, unit, tuple(evidence), assumed, corrected)
@@ -183,7 +185,8 @@ def _as_counted(shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
     code = "measure.name" if name.counted else "measure.heading"
     if shape.axis.kind == "year":
         people = counted.concept in ("population", "person_years")
-        if people and 0 < shape.top < 0.1 and not (name.unit or heading.unit):
+        tiny = 0 < shape.top < 0.1 and not (name.unit or heading.unit)
+        if people and (tiny or shape.negative):
             return None
     else:
         if counted.concept != "deaths" and shape.is_running_sum:
@@ -199,17 +202,17 @@ def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues
     """The claim as a guess, if the values can bear it."""
     kind, column = _CLAIMED[claim.concept]
     evidence, per = note(code, words=claim.quote), name.per or heading.per
+    by_age = shape.axis.kind != "year"
     if claim.concept == "rate":
         kind = _which_rate(shape, name, heading)
-    elif kind == "proportions" and shape.axis.kind != "year" and _are_parts(shape):
-        return _Guess("counts", _BY_SHAPE["shares"])
-    elif kind == "proportions" and (shape.negative or (shape.top > 100 and shape.high > 100)):
+    elif kind == "proportions":
+        if by_age and _are_parts(shape):
+            return _Guess("counts", _BY_SHAPE["shares"])
+        kind = "rates" if shape.negative or (shape.top > 100 and shape.high > 100) else kind
+    elif kind == "growth-rates" and by_age:
         kind = "rates"
-    elif kind == "growth-rates" and shape.axis.kind != "year":
-        kind = "rates"
-    elif claim.concept in ("mortality", "probability", "qx") and shape.axis.kind == "age":
-        if code == "measure.heading" and shape.is_survival:
-            return _Guess("survivors", _BY_SHAPE["survival"], column="lx")
+    elif claim.concept in ("mortality", "surviving") and shape.is_survival and shape.has_radix:
+        return _Guess("survivors", _BY_SHAPE["survival"], column="lx")
     rate_said = any(clue.says("rate") for clue in (name, heading))
     if claim.concept in ("mortality", "fertility") and shape.whole and not rate_said:
         # "Mortality" also heads tables of deaths, and "fertility" tables of births.
@@ -246,7 +249,7 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
 
 
 def _are_parts(shape: Shape) -> bool:
-    """Whether percentages are those of a whole that is spread over the ages, or of one sex's half."""
+    """Whether percentages are a whole spread over the ages, or one sex's half of it."""
     return shape.are_shares(0.012) or (40 < shape.total < 100 and shape.is_pyramid)
 
 
@@ -271,8 +274,9 @@ def _which_rate(shape: Shape, name: Clues, heading: Clues) -> Kind:
 
 def _from_shape(shape: Shape) -> _Guess:
     if shape.axis.kind == "year":
-        if 0 < shape.top < (0.25 if shape.negative else 0.1):
-            return _Guess("growth-rates", _BY_SHAPE["small_by_year"], True)
+        if 0 < shape.top < (20 if shape.negative else 0.25):
+            kind: Kind = "growth-rates" if shape.negative or shape.top < 0.1 else "rates"
+            return _Guess(kind, _BY_SHAPE["small_by_year"], True)
         return _Guess("totals", _BY_SHAPE["by_year"])
     if shape.is_survival:
         return _Guess("survivors", _BY_SHAPE["survival"], not shape.has_radix, "lx")
@@ -306,7 +310,9 @@ def _as_rates(shape: Shape) -> _Guess | None:
         return _Guess("counts", _BY_SHAPE["shares"])
     if shape.high <= _LARGEST_RATE and shape.is_mortality():
         closes = shape.values[-1] in (1, 1000) and shape.values[-1] == shape.top
-        return _Guess("probabilities" if closes else "death-rates", _BY_SHAPE["rise_with_age"], True)
+        return _Guess(
+            "probabilities" if closes else "death-rates", _BY_SHAPE["rise_with_age"], True
+        )
     if shape.top < 1 and shape.rising is not None and not shape.at_points:
         return _Guess("proportions", _BY_SHAPE["bounded"], True)
     return None

@@ -115,11 +115,10 @@ class Measure:
         return what
 
     @property
-    def assumption(self) -> Message | None:
-        """What to tell the user, when the evidence is weak."""
-        if not self.assumed:
-            return None
-        return note("measure.assumed", what=self.title, why=self.evidence[-1])
+    def assumption(self) -> Message:
+        """What to tell the user when the measure is `assumed`."""
+        why = self.evidence[-1] if self.evidence else ""
+        return note("measure.assumed", what=self.title, why=why)
 
 
 @dataclass(frozen=True, slots=True)

@@ -159,7 +159,7 @@ class Shape:
     @functools.cached_property
     def rising(self) -> Floats | None:
         """The values, if they only rise; one that seems mistyped is mended."""
-        if self.count < 4 or self.falls > 1 or self.rises < 0.6 * (self.count - 1):
+        if self.count < 4 or self.falls > 1 or self.rises < 0.5 * (self.count - 1):
             return None
         values = self.values
         falls = np.flatnonzero(np.diff(values) < 0)
@@ -194,3 +194,15 @@ class Shape:
 @functools.lru_cache(maxsize=64)
 def _group_widths(axis: Axis) -> Floats:
     return rows.closed_widths(rows.as_groups(axis))
+
+
+def shape_of(series: Series) -> str:
+    """The measure's kind, by the names that the suggestions use."""
+    from gmdesk.core.series.measure import measure_of
+
+    kind = measure_of(series).kind
+    if series.axis.kind == "year":
+        return kind if kind == "growth-rates" else "totals"
+    names = {"fertility-rates": "fertility", "probabilities": "death-probabilities"}
+    plain = kind in ("proportions", "rates", "exact-ages")
+    return "profile" if plain else names.get(kind, kind)

@@ -193,7 +193,7 @@ class GrowthPage(Page):
     def _show_input(self, series: Series) -> None:
         whole = observed(series, self.session.recipe, self.session.others)
         own = own_settings(series, self.settings)
-        values = own.get("values") or kind_of(whole.values, self.session.recipe)
+        values = own.get("values") or kind_of(series, self.session.recipe)
         self.values.set_key(values)
         self.first.set_items(zip(whole.axis.starts, whole.axis.labels, strict=True))
         self.first.set_key(own.get("first"))
