@@ -147,7 +147,7 @@ def _are_counts(stack: Stack, plan: Plan) -> bool:
         return bool(plan.options["input"] == "counts")
     counts = are_sizes(stack.series[0], plan.law.level in plan.given)
     if counts:
-        small = ~(stack.values >= LARGEST_PERCENT).any(axis=1)
+        small = np.asarray(~(stack.values >= LARGEST_PERCENT).any(axis=1))
         small &= [not measure_of(one).corrected for one in stack.series]
         stack.findings.add(small, lambda _: warning("prepare.small_counts"))
     return counts
