@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from gmdesk.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from gmdesk.api import Refusal, fit, make_series, read_series
+    from gmdesk.api import Refusal, analyse, fit, make_series, read_series
 
-__all__ = ["Refusal", "__version__", "fit", "make_series", "read_series"]
+__all__ = ["Refusal", "__version__", "analyse", "fit", "make_series", "read_series"]
 
 
 def __getattr__(name: str) -> object:

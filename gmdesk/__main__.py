@@ -1,14 +1,22 @@
 """The program: a command if one is named, and otherwise the window."""
 
+import re
 import sys
 
-_COMMANDS = ("series", "fit")
+
+def _names_a_command(word: str) -> bool:
+    """The commands are looked up only for a bare word, so that a file's window starts fast."""
+    if not re.fullmatch("[a-z-]+", word):
+        return False
+    from gmdesk.analyses.registry import ANALYSES
+
+    return word in ("series", *(analysis.command for analysis in ANALYSES.values()))
 
 
 def main() -> int:
     # macOS may add a process number to the arguments of an application that it starts.
     arguments = [argument for argument in sys.argv[1:] if not argument.startswith("-psn_")]
-    if arguments and (arguments[0] in _COMMANDS or any(a.startswith("-") for a in arguments)):
+    if any(a.startswith("-") for a in arguments) or any(map(_names_a_command, arguments[:1])):
         from gmdesk import cli
 
         return cli.main(arguments)

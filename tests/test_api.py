@@ -12,7 +12,14 @@ def series_of(case, key="values"):
 
 
 def test_the_public_names_are_few_and_load_nothing_until_used():
-    assert gmdesk.__all__ == ["Refusal", "__version__", "fit", "make_series", "read_series"]
+    assert gmdesk.__all__ == [
+        "Refusal",
+        "__version__",
+        "analyse",
+        "fit",
+        "make_series",
+        "read_series",
+    ]
     assert all(getattr(gmdesk, name) for name in gmdesk.__all__)
     code = "import sys, gmdesk; gmdesk.__version__; sys.exit('numpy' in sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)

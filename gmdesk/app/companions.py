@@ -59,7 +59,7 @@ def find_standard(
             raise Refusal("cli.no-standard", text=text)
         rest = without(chosen, candidates, text)
         return source, nearest(rest[0], candidates, text), rest
-    if same_file(text, source.book.path):
+    if same_file(text, source.path):
         candidates = without(on_same_axis(source, chosen), chosen, text)
     else:
         source = Source(text, decimal=decimal)

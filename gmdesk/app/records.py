@@ -1,25 +1,18 @@
-"""Series and fits as plain data. These keys are the JSON format, and are never changed."""
+"""Series and their answers as plain data. These keys are the JSON format, and are never changed."""
 
-import argparse
-import math
-from collections.abc import Iterable
-from typing import Any
+import copy
+import numbers
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
-from gmdesk.analyses.projection.extrapolation import project
-from gmdesk.analyses.single_ages.splitting import AS_RATES, single_ages
-from gmdesk.core.fitting.batch import Batch
-from gmdesk.core.fitting.result import Fit
+from gmdesk.analyses.batch.subjects import Subjects
+from gmdesk.analyses.declaration import Analysis, Answer, Asked, Record, finite, listed
+from gmdesk.analyses.registry import FIT
+from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Message, Refusal, warning
-from gmdesk.core.series import Floats, Series
-from gmdesk.core.uncertainty import estimate
-from gmdesk.text.digits import printed
+from gmdesk.core.sections import Table, Value
+from gmdesk.core.series import Series
 from gmdesk.text.words import say, series_name
-
-Record = dict[str, Any]
-
-
-def listed(values: Floats) -> list[float | None]:
-    return [value if math.isfinite(value) else None for value in values.tolist()]
 
 
 def series_record(series: Series, remarks: Iterable[Message]) -> Record:
@@ -27,111 +20,106 @@ def series_record(series: Series, remarks: Iterable[Message]) -> Record:
         "sheet": series.sheet,
         "name": series_name(series),
         "labels": list(series.axis.labels),
+        "starts": list(series.axis.starts),
+        "widths": [finite(width) for width in series.axis.widths],
         "values": listed(series.values),
-        "warnings": _worded(remarks),
+        "warnings": worded(remarks),
     }
 
 
-def numbers_of(fit: Fit) -> Record:
+@dataclass(frozen=True, eq=False)
+class Report:
+    """One series with each answer that was asked for, or why there is none.
+
+    The first is the command's own: if that is refused, so is the series.
+    """
+
+    subject: Subject
+    answers: Mapping[Analysis, Answer | Message]
+    first: bool = True
+    """The tables of an analysis of several series go with the first of them."""
+
+    @property
+    def refusal(self) -> Message | None:
+        answer = next(iter(self.answers.values()))
+        return answer if isinstance(answer, Message) else None
+
+    def messages(self) -> list[Message]:
+        """All that is said of the series and its answers, its refusal aside."""
+        said = self.subject.data_doubts() if self.refusal and FIT in self.answers else []
+        for analysis, answer in self.answers.items():
+            if isinstance(answer, Answer):
+                said += answer.messages
+            elif answer != self.refusal:
+                said.append(warning("cli.unanswered", title=analysis.title, reason=answer))
+        return [*said, *self.subject.remarks]
+
+    def record(self) -> Record:
+        subject, refusal = self.subject, self.refusal
+        record: Record = {"sheet": subject.series.sheet, "name": series_name(subject.series)}
+        record["status"] = "refused" if refusal else "ok"
+        record["message"] = " ".join(worded(self._account()))
+        own_refusal = [refusal] if refusal and FIT not in self.answers else []
+        record["warnings"] = worded([*own_refusal, *self.messages()])
+        for analysis, answer in self.answers.items():
+            blank = {**analysis.blank, **(analysis.blank_intervals if subject.level else {})}
+            record |= {key: copy.copy(value) for key, value in blank.items() if key not in record}
+            if isinstance(answer, Answer):
+                self._add(record, answer)
+        if refusal and FIT in self.answers:
+            record |= {"law": subject.recipe.law, "estimator": subject.recipe.estimator}
+        return record
+
+    def _add(self, record: Record, answer: Answer) -> None:
+        if answer.record:
+            record |= answer.record()
+        elif self.first or not self.subject.members:
+            record.setdefault("tables", []).extend(map(_table_record, answer.section().tables))
+        record |= answer.member_records.get(self.subject.series.id, {})
+
+    def _account(self) -> list[Message]:
+        """How the series was prepared, or why it was refused."""
+        chosen = self.subject.choices if FIT in self.answers else ()
+        if self.refusal:
+            return [self.refusal, *chosen]
+        return [*chosen, *(self.subject.fit.data.steps if FIT in self.answers else ())]
+
+
+def reports(subjects: Subjects, asked: Asked) -> Iterator[Report]:
+    """A recipe that could fit no series at all raises `Refusal`."""
+    if any(analysis.needs == "fit" for analysis, _ in asked):
+        subjects.fits()
+    shared: dict[Analysis, Answer | Message] = {}
+    whole = subjects.together() if any(a.needs == "several" for a, _ in asked) else None
+    for index, subject in enumerate(subjects):
+        answers = {}
+        subject.members = whole.members if whole else ()
+        for analysis, settings in asked:
+            together = whole if analysis.needs == "several" else None
+            try:
+                own = subjects.settings_for(index, analysis, settings)
+                answer = shared.get(analysis) or analysis.run(together or subject, own)
+            except Refusal as refusal:
+                answer = refusal.message
+            answers[analysis] = answer
+            if together:
+                shared[analysis] = answer
+        yield Report(subject, answers, first=not index)
+
+
+def _table_record(table: Table) -> Record:
     return {
-        "law": fit.law.key,
-        "estimator": fit.estimator.key,
-        "parameters": {key: _finite(value) for key, value in fit.parameters.items()},
-        "origin": fit.origin,
-        "step": fit.step,
-        "labels": list(fit.data.axis.labels),
-        "observed": listed(fit.data.observed),
-        "fitted": listed(fit.fitted),
-        "sse": _finite(fit.goodness.sse),
-        "r2": _finite(fit.goodness.r2),
+        "title": say(table.title),
+        "columns": [say(column.title) for column in table.columns],
+        "rows": [[_cell(value) for value in row] for row in table.rows],
     }
 
 
-def account(fit: Fit, before: Iterable[Message]) -> str:
-    """What was done to the series, in sentences."""
-    return " ".join(_worded([*before, *fit.data.steps]))
+def _cell(value: Value) -> float | str | None:
+    if isinstance(value, str | Message):
+        return say(value)
+    return finite(float(value)) if isinstance(value, numbers.Real) else None
 
 
-def fit_record(
-    batch: Batch,
-    index: int,
-    asked: argparse.Namespace,
-    remarks: list[Message],
-    choices: list[Message],
-) -> Record:
-    """`remarks` are the reader's, and `choices` say what was chosen for the user."""
-    series = batch.series[index]
-    record: Record = {"sheet": series.sheet, "name": series_name(series)}
-    try:
-        fit = batch.fit(index)
-    except Refusal as refusal:
-        reason = " ".join(_worded([refusal.message, *choices]))
-        doubts = _worded([*batch.doubts_of_data(index), *remarks])
-        record |= {"status": "refused", "message": reason, "warnings": doubts}
-        record |= {"law": batch.law.key, "estimator": batch.estimator.key, "parameters": {}}
-        record |= {"origin": None, "step": None, "labels": [], "observed": [], "fitted": []}
-        return record | {"sse": None, "r2": None} | _empty(_wanted(asked))
-    said = [*fit.messages, *remarks, *(m for m in choices if m.level != "note")]
-    answers = _empty(wanted := _wanted(asked))
-    for key in wanted:
-        try:
-            answers |= _ANSWERS[key](fit, asked, said)
-        except Refusal as refusal:
-            said.append(unanswered(key, refusal.message))
-    record |= {"status": "ok", "message": account(fit, choices), "warnings": _worded(said)}
-    record |= numbers_of(fit) | answers
-    record["parameters"] |= {k: value for k, value in printed(fit).items() if math.isfinite(value)}
-    return record
-
-
-def unanswered(key: str, reason: Message) -> Message:
-    if key == "single_ages":
-        return warning("cli.no-single-ages", reason=reason)
-    return warning("cli.no-projection", reason=reason)
-
-
-def _wanted(asked: argparse.Namespace) -> list[str]:
-    flags = asked.single_ages, asked.project_to, asked.interval
-    return [key for key, flag in zip(_ANSWERS, flags, strict=True) if flag is not None]
-
-
-def _empty(wanted: list[str]) -> Record:
-    return {key: {} for key in wanted + ["standard_errors"] * ("intervals" in wanted)}
-
-
-def _single_ages(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
-    found = single_ages(fit, asked.single_ages, rates=AS_RATES[asked.values])
-    said += found.messages
-    return {"single_ages": _by_position(found.ages.tolist(), found.values)}
-
-
-def _projection(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
-    found = project(fit, asked.project_to)
-    said += found.messages
-    return {"projection": _by_position(found.years.tolist(), found.values)}
-
-
-def _intervals(fit: Fit, asked: argparse.Namespace, said: list[Message]) -> Record:
-    found = estimate(fit, asked.interval)
-    said += [found.reason] if found.reason else found.messages
-    intervals = {key: list(ends) for key, ends in found.intervals.items()}
-    return {"intervals": intervals, "standard_errors": found.errors}
-
-
-_ANSWERS: dict[str, Any] = {
-    "single_ages": _single_ages,
-    "projection": _projection,
-    "intervals": _intervals,
-}
-
-
-def _by_position(positions: list[float], values: Floats) -> Record:
-    return {f"{at:.8g}": value for at, value in zip(positions, listed(values), strict=True)}
-
-
-def _finite(value: float | None) -> float | None:
-    return float(value) if value is not None and math.isfinite(value) else None
-
-
-def _worded(messages: Iterable[Message]) -> list[str]:
+def worded(messages: Iterable[Message]) -> list[str]:
     return list(dict.fromkeys(say(message) for message in messages))

@@ -1,9 +1,13 @@
 """From what was asked for to a recipe. What was left unsaid is suggested; nothing is swapped."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from gmdesk.analyses.batch.subjects import Subjects
+from gmdesk.analyses.declaration import Analysis, Settings
+from gmdesk.analyses.registry import ANALYSES
+from gmdesk.app.saved_recipes import SavedRecipes
 from gmdesk.core.fitting.plan import law_of, setting_keys
 from gmdesk.core.fitting.recipe import Cumulation, Recipe, Setting
 from gmdesk.core.fitting.single import why_not
@@ -31,8 +35,34 @@ class RecipeRequest:
     exposure: str | None = None
     first: float | None = None
     last: float | None = None
+    saved: SavedRecipes = field(default_factory=SavedRecipes)
+    """These stand in for the suggestion."""
 
-    def recipes_for(self, series: Sequence[Series]) -> list[Recipe]:
+    def subjects(
+        self,
+        series: Sequence[Series],
+        others: Mapping[str, Series],
+        remarks: Callable[[Series], Sequence[Message]],
+        level: float | None = None,
+    ) -> Subjects:
+        """An exposure is the first series' own, and each of the rest gets its counterpart."""
+        return Subjects(
+            series,
+            lambda: self._recipes(series),
+            others,
+            anchor=series[0] if self.exposure else None,
+            remarks=remarks,
+            choices=self._choices,
+            unfit=self.saved.unfit,
+            level=level,
+        )
+
+    def _recipes(self, series: Sequence[Series]) -> list[Recipe]:
+        saved = self.saved.recipes
+        fresh = iter(self._fresh([one for one in series if one.id not in saved]))
+        return [self._granted(saved[s.id]) if s.id in saved else next(fresh) for s in series]
+
+    def _fresh(self, series: Sequence[Series]) -> list[Recipe]:
         if self.law is not None:
             law = law_of(self.law)
             recipe = self._granted(
@@ -65,23 +95,17 @@ class RecipeRequest:
             replace(how, cumulation=self.cumulation or how.cumulation),
             {**recipe.settings, **self.settings},
             self.standard or recipe.standard,
-            self.exposure,
+            self.exposure or recipe.exposure,
         )
 
-    def remarks(self, recipe: Recipe) -> list[Message]:
+    def _choices(self, series: Series, recipe: Recipe) -> list[Message]:
         """What was decided for the user."""
+        if series.id in self.saved.recipes:
+            return [note("cli.saved-recipe")]
         if not self.law:
             return [note("cli.suggested", law=LAWS[recipe.law].title)]
         guessed = recipe.preparation.cumulation == "already" and not self.cumulation
         return [warning("cli.taken-as-cumulated")] if guessed else []
-
-    def doubts(self, series: Series, recipe: Recipe) -> list[Message]:
-        """What the user may have meant to say of this series."""
-        unsaid = self.law and not self.cumulation and recipe.preparation.cumulation == "none"
-        grouped = series.axis.kind == "age" and max(series.axis.widths) > 1
-        if unsaid and grouped and LAWS[recipe.law].cumulates and shape_of(series) == "cumulated":
-            return [warning("cli.looks-cumulated")]
-        return []
 
     def _allows(self, law: Model) -> bool:
         bundled = self.standard in ("booth", "brass")
@@ -104,6 +128,24 @@ def _as_it_can_be_read(series: Series, recipe: Recipe) -> Recipe:
     already = replace(recipe, preparation=replace(recipe.preparation, cumulation="already"))
     before, after = (why_not(series, one).get(recipe.estimator) for one in (recipe, already))
     return already if before and not after else recipe
+
+
+def checked(key: str, settings: Settings) -> tuple[Analysis, Settings]:
+    """An analysis and its settings as a program gave them, or a refusal that lists what exists."""
+    if key not in ANALYSES:
+        raise Refusal("cli.no-analysis", key=key, known=", ".join(ANALYSES))
+    options = {option.key: option for option in ANALYSES[key].options}
+    for name, value in settings.items():
+        if name not in options:
+            raise Refusal("cli.no-option", analysis=key, key=name, known=", ".join(options) or "-")
+        option, (low, high) = options[name], options[name].bounds
+        if option.kind == "choice" and value not in option.choices:
+            known = ", ".join(option.choices)
+            raise Refusal("cli.bad-option", key=name, value=str(value), known=known)
+        number = isinstance(value, int | float) and low <= value <= high
+        if option.kind in ("integer", "number") and not number:
+            raise Refusal("cli.bad-option", key=name, value=str(value), known=f"{low:g} … {high:g}")
+    return ANALYSES[key], settings
 
 
 def bound(label: str | None, series: Sequence[Series], *, last: bool) -> float | None:

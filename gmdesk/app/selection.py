@@ -1,15 +1,20 @@
 """Reading a file and choosing among its series."""
 
-from collections.abc import Iterable, Sequence
+import functools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Literal
 
+from gmdesk.app.remarks import assumptions, remarks_on, unread
 from gmdesk.core.folding import fold
-from gmdesk.core.messages import Message, Refusal, warning
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.progress import silent
 from gmdesk.core.series import Series
-from gmdesk.core.series.cells import address
 from gmdesk.files.finding import find_series
-from gmdesk.files.finding.result import Reading
+from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
+from gmdesk.files.project.archive import is_project
+from gmdesk.files.project.model import Document, Project
 from gmdesk.files.reading import read_book
 from gmdesk.text.words import series_name
 
@@ -17,20 +22,53 @@ _MARKS: dict[str | None, Literal["auto", ".", ","]] = {None: "auto", "point": ".
 
 
 class Source:
-    """The series of a file, or of one of its sheets, and what the reader said about them."""
+    """The series of a workbook or a project, or of one sheet, and what the reader said of them.
+
+    A workbook is a project with one document and nothing decided.
+    """
 
     def __init__(self, path: str, sheet: str | None = None, decimal: str | None = None) -> None:
-        self.book = book = read_book(path)
+        self.path = path
+        self._sheet: str | None = None
+        self._found: Mapping[tuple[str, str], Found]
+        if is_project(Path(path)):
+            self._open_project(sheet, decimal)
+        else:
+            self._open_book(sheet, decimal)
+        self._book_notes = {one.book.name: one.book.notes for one in self.project.documents}
+        if not self.series:
+            raise Refusal("cli.no-series", name=Path(path).name)
+
+    def _open_book(self, sheet: str | None, decimal: str | None) -> None:
+        book = read_book(self.path)
         reading = Reading(decimal=_MARKS[decimal], search_hidden=sheet is not None)
         sheets = book.sheets if sheet is None else [_sheet_named(book.sheets, sheet)]
-        self._found = {one.name: find_series(one, reading, book.name) for one in sheets}
+        self.project, self.notes = Project((Document(book),)), book.notes
+        self._found = {(book.name, s.name): find_series(s, reading, book.name) for s in sheets}
         self.series = [one for found in self._found.values() for one in found.series]
-        if not self.series:
-            raise Refusal("cli.no-series", name=book.name)
+
+    def _open_project(self, sheet: str | None, decimal: str | None) -> None:
+        from gmdesk.app.opening import load
+
+        if decimal:
+            raise Refusal("cli.decimal-in-project")
+        loaded = load(Path(self.path), silent)
+        self.project, self.notes, catalog = loaded.project, loaded.notes, loaded.catalog
+        self._found = {place: index.found for place, index in catalog.indexes.items()}
+        self.series = list(catalog.by_id.values())
+        if sheet is not None:
+            sheets = [one for document in self.project.documents for one in document.book.sheets]
+            self._sheet = _sheet_named(sheets, sheet).name
+
+    @functools.cached_property
+    def by_id(self) -> Mapping[str, Series]:
+        return {one.id: one for one in self.series}
 
     def select(self, by: str | None = None, where: Sequence[str] = ()) -> list[Series]:
         """Without `by`: those by age if there are any, and otherwise the rest."""
         chosen = matching(self.series, where)
+        if self._sheet is not None:
+            chosen = [one for one in chosen if one.sheet == self._sheet]
         if not chosen:
             raise Refusal("cli.no-match", texts=tuple(where), names=some_names(self.series))
         on_axis = [one for one in chosen if one.axis.kind == (by or "age")]
@@ -38,28 +76,23 @@ class Source:
             raise Refusal("cli.no-axis", asked=by, found=chosen[0].axis.kind)
         return on_axis or chosen
 
-    def assumptions(self, sheet: str) -> list[Message]:
-        return [*self.book.notes, *(one.message for one in self._found[sheet].assumptions)]
-
-    def problems(self, sheet: str, cells: Iterable[tuple[int, int]] | None = None) -> list[Message]:
-        """Why cells could not be read: those given, or all of the sheet's."""
-        problems = self._found[sheet].problems
-        if not problems:
-            return []
-        return [
-            warning("cli.in-cell", cell=address(*cell), problem=problems[cell])
-            for cell in (problems if cells is None else cells)
-            if cell in problems
-        ]
+    def assumptions(self, series: Series) -> list[Message]:
+        """What was assumed of this series' sheet."""
+        return assumptions(*self._reading(series))
 
     def remarks(self, series: Series) -> list[Message]:
-        """All that the reader assumed or doubted on the way to one series."""
-        cells = (cell for block in (series.label_cells, series.value_cells) for cell in block or ())
-        notes = [message for message in series.notes if message.code != "reading.total_agrees"]
-        return [*self.assumptions(series.sheet), *self.problems(series.sheet, cells), *notes]
+        return remarks_on(series, *self._reading(series))
 
-    def barren_sheets(self) -> list[str]:
-        return [name for name, found in self._found.items() if not found.series]
+    def sheet_remarks(self, chosen: Sequence[Series]) -> Iterator[tuple[str, list[Message]]]:
+        """The sheets of these series, and those with none, with what is said of each."""
+        used = {(series.book, series.sheet) for series in chosen}
+        for place, found in self._found.items():
+            if place in used or not found.series:
+                yield place[1], assumptions(found) + (unread(found) if place in used else [])
+
+    def _reading(self, series: Series) -> tuple[Found, Sequence[Message]]:
+        found = self._found.get((series.book, series.sheet)) or Found()
+        return found, self._book_notes.get(series.book, ())
 
 
 def matching(series: Iterable[Series], texts: Sequence[str]) -> list[Series]:

@@ -41,10 +41,17 @@ WORDING = {
         "The values look cumulated already, and the estimator applies only if they are, so each "
         "was placed at the end of its group."
     ),
-    "cli.looks-cumulated": Term(
-        "The values rise as if they were cumulated, but were fitted as they are, each at the "
-        "middle of its group. If they are cumulated, add --already-cumulated."
+    "cli.unanswered": Term("{title}: there is no result. {reason}"),
+    "cli.saved-recipe": Term("The saved recipe was used."),
+    "cli.recipe-and-law": Term(
+        "A recipe names its own law and population. Leave out --recipe, or --law and --exposure."
     ),
-    "cli.no-single-ages": Term("There are no single ages. {reason}"),
-    "cli.no-projection": Term("There is no projection. {reason}"),
+    "cli.decimal-in-project": Term(
+        "A project keeps its own decimal marks. Leave out --decimal, or change the mark in the "
+        "window's Data tab."
+    ),
+    "cli.no-companion": Term("No series has “{text}” in its name."),
+    "cli.no-analysis": Term("There is no analysis “{key}”. These exist: {known}"),
+    "cli.no-option": Term("“{analysis}” has no option “{key}”. It has these: {known}"),
+    "cli.bad-option": Term("“{value}” is not a value for {key}. It takes: {known}"),
 }

@@ -17,7 +17,7 @@ def main(argv: Sequence[str]) -> int:
         arguments = parse(argv)
         from gmdesk.cli import commands
 
-        run = commands.list_series if arguments.command == "series" else commands.fit
+        run = commands.list_series if arguments.command == "series" else commands.analyse
         return run(arguments)
     except SystemExit as stop:
         return int(stop.code or 0)

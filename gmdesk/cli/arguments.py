@@ -3,16 +3,21 @@
 import argparse
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NoReturn
 
-from gmdesk.analyses.single_ages.splitting import AS_RATES
+from gmdesk.analyses.declaration import Analysis, AnalysisOption
+from gmdesk.analyses.registry import ANALYSES, FIT
 from gmdesk.cli import console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.files.numbers import parse_typed
 from gmdesk.text import translation
-from gmdesk.text.words import tr
+from gmdesk.text.words import say, tr
 from gmdesk.version import VERSION
+
+_OF_FIT = ("recipe", "estimator", "cumulation", "first", "last", "standard", "exposure")
+"""Flags that the other commands lack."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -36,7 +41,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     translation.install(first.parse_known_args(argv)[0].lang)
     parser = _Parser(
         prog="gmdesk",
-        usage="gmdesk [FILE]\n       gmdesk {series,fit} FILE [...]",
+        usage="gmdesk [FILE]\n       gmdesk COMMAND FILE [...]",
         description=tr("Fit demographic laws to census tables. With no command, open the window."),
     )
     _add_general(parser)
@@ -46,10 +51,64 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     commands = parser.add_subparsers(dest="command", required=True, prog="gmdesk")
     series = _add_command(commands, "series", tr("List the series that a file holds."))
     series.add_argument("--json", action="store_true", help=tr("Write one JSON list."))
-    fit = _add_command(commands, "fit", tr("Fit a law to each chosen series."))
-    _add_recipe(fit)
-    _add_answers(fit)
+    for analysis in ANALYSES.values():
+        if analysis is FIT or analysis.command != "fit":
+            _add_analysis(commands, analysis)
     return parser.parse_args(argv)
+
+
+def destination(analysis: Analysis, option: AnalysisOption) -> str:
+    """The attribute that holds an option's flag."""
+    return f"{analysis.key}:{option.key}"
+
+
+def _add_analysis(commands: Any, own: Analysis) -> None:
+    parser = _add_command(commands, own.command, say(own.purpose))
+    parser.set_defaults(own=own.key, analysis=[], set=[], **dict.fromkeys(_OF_FIT))
+    add = parser.add_argument
+    add(
+        "--law",
+        metavar="KEY",
+        help=tr("One of: {keys}. By default one is suggested.", keys=", ".join(LAWS)),
+    )
+    if own is FIT:
+        _add_recipe(parser)
+        others = [key for key, one in ANALYSES.items() if one is not FIT]
+        purpose = tr("Add the answer of this tab, with a project's settings if FILE is one.")
+        add("--analysis", action="append", choices=others, help=purpose)
+    for analysis in ANALYSES.values():
+        for option in analysis.options if analysis.command == own.command else ():
+            if option.flag:
+                add(option.flag, dest=destination(analysis, option), **_flag(option))
+    add("--interval", type=_level, metavar="0.95", help=tr("Give intervals at this level."))
+    either = parser.add_mutually_exclusive_group().add_argument
+    either("--json", action="store_true", help=tr("Write one JSON list."))
+    either("--out", type=_workbook, metavar="FILE.xlsx", help=tr("Write an Excel workbook."))
+    purpose = tr("In the workbook of several series, a row for each series and age or year.")
+    add("--long-form", action="store_true", help=purpose)
+
+
+def _flag(option: AnalysisOption) -> dict[str, Any]:
+    how: dict[str, Any] = {"help": say(option.help or option.title).replace("%", "%%")}
+    if option.kind == "flag":
+        return how | {"action": "store_const", "const": True}
+    if option.kind == "choice":
+        optional = {"nargs": "?", "const": option.default} if option.asks else {}
+        return how | {"choices": list(option.choices)} | optional
+    if option.kind == "series":
+        return how | {"metavar": option.metavar or "NAME"}
+    return how | {"metavar": option.metavar or "N", "type": partial(_bounded, option)}
+
+
+def _bounded(option: AnalysisOption, text: str) -> float:
+    number, (low, high) = _number(text), option.bounds
+    if not low <= number <= high:
+        raise argparse.ArgumentTypeError(
+            tr("It must lie between {low} and {high}.", low=low, high=high)
+        )
+    if option.kind == "integer" and number % 1:
+        raise argparse.ArgumentTypeError(tr("“{text}” is not a whole number.", text=text))
+    return int(number) if option.kind == "integer" else number
 
 
 def _add_general(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +121,7 @@ def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentPar
     parser: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose)
     _add_general(parser)
     add = parser.add_argument
-    add("file", metavar="FILE", help=tr("A workbook or a text table."))
+    add("file", metavar="FILE", help=tr("A workbook, a text table or a project."))
     add("--sheet", metavar="NAME", help=tr("Read only this sheet."))
     add(
         "--by",
@@ -86,11 +145,7 @@ def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentPar
 
 def _add_recipe(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "--law",
-        metavar="KEY",
-        help=tr("One of: {keys}. By default one is suggested.", keys=", ".join(LAWS)),
-    )
+    add("--recipe", metavar="FILE", help=tr("Apply a saved recipe to each series."))
     add(
         "--estimator",
         metavar="KEY",
@@ -107,7 +162,6 @@ def _add_recipe(parser: argparse.ArgumentParser) -> None:
     add(
         "--set",
         action="append",
-        default=[],
         type=_setting,
         metavar="NAME=VALUE",
         help=tr("A law's constant, an estimator's option or a parameter to hold fixed."),
@@ -118,28 +172,6 @@ def _add_recipe(parser: argparse.ArgumentParser) -> None:
         help=tr("A bundled standard, a file that holds one, or a series of the same file."),
     )
     add("--exposure", metavar="NAME", help=tr("The population that the deaths came from."))
-
-
-def _add_answers(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
-        "--single-ages",
-        nargs="?",
-        const="keep-totals",
-        choices=["curve", "keep-totals", "sprague", "beers"],
-        help=tr("Split the groups into single ages. By default each group keeps its total."),
-    )
-    add(
-        "--values",
-        choices=list(AS_RATES),
-        default="auto",
-        help=tr("For single ages: counts add up to their group, and rates average to it."),
-    )
-    add("--project-to", type=_number, metavar="YEAR", help=tr("Project up to this year or age."))
-    add("--interval", type=_level, metavar="0.95", help=tr("Give intervals at this level."))
-    either = parser.add_mutually_exclusive_group().add_argument
-    either("--json", action="store_true", help=tr("Write one JSON list."))
-    either("--out", type=_workbook, metavar="FILE.xlsx", help=tr("Write an Excel workbook."))
 
 
 def _setting(text: str) -> tuple[str, float | str]:

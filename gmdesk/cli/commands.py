@@ -1,14 +1,15 @@
-"""`gmdesk series` and `gmdesk fit`."""
+"""`gmdesk series`, and the commands that run analyses."""
 
 import argparse
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from gmdesk.app.records import Record, fit_record, series_record
+from gmdesk.analyses.declaration import Record
+from gmdesk.app.records import Report, reports, series_record, worded
 from gmdesk.app.selection import Source
 from gmdesk.cli import console, text
-from gmdesk.cli.job import Job
+from gmdesk.cli.choosing import Invocation
 from gmdesk.core.messages import Message
 from gmdesk.core.series import Series
 from gmdesk.text.words import say, series_name, tr
@@ -23,50 +24,54 @@ def list_series(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def fit(arguments: argparse.Namespace) -> int:
+def analyse(arguments: argparse.Namespace) -> int:
     if arguments.out:
         from gmdesk.files.export import check_target
 
         check_target(Path(arguments.out), [arguments.file])
-    job = Job(arguments)
-    _tell_reading(job.source, job.series, job.remarks)
+    run = Invocation(arguments)
+    told = _tell_reading(run.source, run.series, run.remarks)
     if arguments.out:
         from gmdesk.cli.workbook import write
 
-        write(job, arguments)
+        refused = write(run, arguments, told)
     else:
-        _show_fits(job, arguments)
-    refused = sum(int(batch.refused.sum()) for batch in job.batches)
-    if refused and (arguments.json or len(job.series) > 1):
+        refused = _show(run, arguments.json, told)
+    if refused and (arguments.json or len(run.series) > 1):
         console.tell(
-            tr("{count} of {total} series were refused.", count=refused, total=len(job.series))
+            tr(
+                "{count} of {total} series was refused.",
+                plural="{count} of {total} series were refused.",
+                count=refused,
+                total=len(run.series),
+            )
         )
     return 1 if refused else 0
 
 
-def _show_fits(job: Job, arguments: argparse.Namespace) -> None:
-    def records() -> Iterator[Record]:
-        for batch, index in job.places():
-            series = batch.series[index]
-            remarks = job.source.remarks(series) + job.remarks
-            remarks += job.request.doubts(series, batch.recipe)
-            yield fit_record(batch, index, arguments, remarks, job.request.remarks(batch.recipe))
+def _show(run: Invocation, as_json: bool, told: set[str]) -> int:
+    """Returns how many series were refused."""
+    refused = 0
 
-    if arguments.json:
-        console.show(_json_lines(records()))
-        return
-    sheets = {series.sheet for series in job.series}
-    told = {say(m) for sheet in sheets for m in (*job.source.assumptions(sheet), *job.remarks)}
-    told |= {say(m) for series in job.series for m in series.notes if m.level != "note"}
+    def counted() -> Iterator[Report]:
+        nonlocal refused
+        for report in reports(run.subjects, run.asked):
+            refused += report.refusal is not None
+            yield report
+
+    if as_json:
+        console.show(_json_lines(report.record() for report in counted()))
+        return refused
+    several_sheets = len({series.sheet for series in run.series}) > 1
     concerned: dict[str, list[str]] = {}
-    for record in records():
-        console.show(text.fit_lines(record, rows=len(job.series) == 1, sheet=len(sheets) > 1))
-        for words in record["warnings"]:
-            concerned.setdefault(words, []).append(record["name"])
-    for line in console.about(
-        {words: who for words, who in concerned.items() if words not in told}
-    ):
+    for report in counted():
+        console.show(text.report_lines(report, rows=len(run.series) == 1, sheet=several_sheets))
+        for words in worded(report.messages()):
+            if words not in told:
+                concerned.setdefault(words, []).append(series_name(report.subject.series))
+    for line in console.about(concerned):
         console.tell(line)
+    return refused
 
 
 def _json_lines(records: Iterable[Record]) -> list[str]:
@@ -75,16 +80,16 @@ def _json_lines(records: Iterable[Record]) -> list[str]:
     return ["[", *lines[:-1], lines[-1].removesuffix(","), "]"]
 
 
-def _tell_reading(source: Source, chosen: Sequence[Series], more: Iterable[Message] = ()) -> None:
-    """What was assumed, and the cells that could not be read, in the sheets that are used."""
-    for message in (*source.book.notes, *more):
+def _tell_reading(
+    source: Source, chosen: Sequence[Series], more: Sequence[Message] = ()
+) -> set[str]:
+    """Tell what was assumed, and the cells that could not be read, in the sheets that are used."""
+    told = [*source.notes, *more]
+    for message in told:
         console.tell(say(message))
-    used = list(dict.fromkeys(series.sheet for series in chosen))
-    for sheet in used + source.barren_sheets():
-        said = [m for m in source.assumptions(sheet) if m not in source.book.notes]
-        said += source.problems(sheet) if sheet in used else []
-        console.tell_some(
-            [tr("Sheet {name}: {remark}", name=sheet, remark=message) for message in said]
-        )
-    doubts = ((one, m) for one in chosen for m in one.notes if m.level != "note")
+    for sheet, said in source.sheet_remarks(chosen):
+        told += said
+        console.tell_some([tr("Sheet {name}: {remark}", name=sheet, remark=m) for m in said])
+    doubts = [(one, m) for one in chosen for m in one.notes if m.level != "note"]
     console.tell_some([f"{series_name(one)}: {say(message)}" for one, message in doubts])
+    return {*map(say, told), *(say(message) for _, message in doubts)}

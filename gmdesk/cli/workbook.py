@@ -1,76 +1,72 @@
-"""`--out`: the full workbook of one series, or the tidy workbook of several."""
+"""`--out`: the full workbook of one series, or the tables of several."""
 
 import argparse
-from dataclasses import replace
+from typing import NamedTuple
 
-from gmdesk.analyses.batch.section import batch_section
-from gmdesk.analyses.projection.section import projection_section
-from gmdesk.analyses.single_ages.section import single_ages_section
-from gmdesk.app.records import unanswered
+from gmdesk.analyses.batch.section import batch_sections
+from gmdesk.analyses.declaration import Answer, distinct
+from gmdesk.analyses.registry import FIT
+from gmdesk.app.records import Report, reports, worded
+from gmdesk.app.workbooks import export_of
 from gmdesk.cli import console
-from gmdesk.cli.job import Job
-from gmdesk.core.fitting.result import Fit
-from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.sections import Section
-from gmdesk.core.uncertainty import estimate
+from gmdesk.cli.choosing import Invocation
+from gmdesk.core.messages import Message
 from gmdesk.files.export import Export, write_workbook
-from gmdesk.text.words import say, series_name, tr
+from gmdesk.text.words import series_name, tr
 
 
-def write(job: Job, asked: argparse.Namespace) -> None:
-    """When every series was refused there is nothing to write, and an existing file stays."""
-    _tell_doubts(job)
-    if all(batch.refused.all() for batch in job.batches):
-        console.tell(tr("Nothing was fitted, so {name} was not written.", name=asked.out))
-        return
-    if len(job.series) == 1:
-        export = _one(job, job.batches[0].fit(0), asked)
-    else:
-        keys = "single_ages", "values", "project_to", "interval"
-        settings = {key: getattr(asked, key) for key in keys}
-        export = Export(None, tuple(batch_section(batch, settings) for batch in job.batches))
-    doubts = [m for section in export.sections for m in section.messages if m.level != "note"]
-    console.tell_some([say(message) for message in (*export.assumptions, *doubts)])
-    choices = [m for batch in job.batches for m in job.request.remarks(batch.recipe)]
-    assumptions = (*export.assumptions, *_reading(job), *job.remarks, *choices)
-    write_workbook(asked.out, replace(export, assumptions=assumptions, sources=tuple(job.paths)))
-    console.show([*dict.fromkeys(map(say, choices)), tr("Written: {name}", name=asked.out)])
+class _Heard(NamedTuple):
+    refused: int
+    choices: tuple[Message, ...]
+    last: Report
 
 
-def _one(job: Job, fit: Fit, asked: argparse.Namespace) -> Export:
-    uncertainty = estimate(fit, asked.interval or 0.95)
-    sections: list[Section] = []
-    said: list[Message] = []
-    if asked.single_ages:
-        try:
-            settings = {"method": asked.single_ages, "values": asked.values}
-            sections.append(single_ages_section(fit, settings, uncertainty))
-        except Refusal as refusal:
-            said.append(unanswered("single_ages", refusal.message))
-    if asked.project_to is not None:
-        try:
-            settings = {"to": asked.project_to}
-            sections.append(projection_section(fit, settings, uncertainty, job.others))
-        except Refusal as refusal:
-            said.append(unanswered("projection", refusal.message))
-    return Export(fit, tuple(sections), uncertainty, assumptions=tuple(said))
+def write(run: Invocation, arguments: argparse.Namespace, told: set[str]) -> int:
+    """Returns how many series were refused. If all were, an existing file stays."""
+    alone = len(run.series) == 1
+    heard = _tell_doubts(run, told, every_answer=alone)
+    if heard.refused == len(run.series):
+        console.tell(tr("There is no result, so {name} was not written.", name=arguments.out))
+        return heard.refused
+    export = _one(run, heard.last) if alone else _many(run, heard.choices, arguments.long_form)
+    write_workbook(arguments.out, export)
+    console.show([*worded(heard.choices), tr("Written: {name}", name=arguments.out)])
+    return heard.refused
 
 
-def _reading(job: Job) -> list[Message]:
-    if len(job.series) == 1:
-        return job.source.remarks(job.series[0])
-    sheets = dict.fromkeys(series.sheet for series in job.series)
-    return [message for sheet in sheets for message in job.source.assumptions(sheet)]
+def _one(run: Invocation, report: Report) -> Export:
+    answers = [answer for analysis, answer in report.answers.items() if analysis is not FIT]
+    return export_of(
+        report.subject,
+        [answer.section() for answer in answers if isinstance(answer, Answer)],
+        run.source.project,
+        with_fit=FIT in report.answers,
+        said=[message for message in report.messages() if message.level != "note"],
+        sources=run.paths,
+    )
 
 
-def _tell_doubts(job: Job) -> None:
+def _many(run: Invocation, choices: tuple[Message, ...], long_form: bool) -> Export:
+    sections = batch_sections(run.subjects, run.asked, long_form=long_form)
+    console.tell_some(worded(m for one in sections for m in one.messages if m.level != "note"))
+    firsts = {(series.book, series.sheet): series for series in run.series}.values()
+    read = (message for series in firsts for message in run.source.assumptions(series))
+    said = (*read, *run.remarks, *choices)
+    return export_of(None, sections, run.source.project, said=said, sources=run.paths)
+
+
+def _tell_doubts(run: Invocation, told: set[str], *, every_answer: bool) -> _Heard:
+    """Of several series, the doubts of the other answers stand in the workbook alone."""
     concerned: dict[str, list[str]] = {}
-    for batch, index in job.places():
-        refusal = batch.refusal(index)
-        said = [tr("Refused: {reason}", reason=refusal)] if refusal else []
-        doubts = batch.doubts_of_data(index) if refusal else batch.messages(index)
-        said += [say(m) for m in doubts if m.level != "note"]
-        said += map(say, job.request.doubts(batch.series[index], batch.recipe))
+    refused, choices = 0, tuple[Message, ...]()
+    for report in reports(run.subjects, run.asked if every_answer else run.asked[:1]):
+        refused += report.refusal is not None
+        if FIT in report.answers:
+            choices = distinct((*choices, *report.subject.choices))
+        said = [tr("Refused: {reason}", reason=report.refusal)] if report.refusal else []
+        said += worded(message for message in report.messages() if message.level != "note")
         for words in said:
-            concerned.setdefault(words, []).append(series_name(batch.series[index]))
+            if words not in told:
+                concerned.setdefault(words, []).append(series_name(report.subject.series))
     console.tell_some(console.about(concerned))
+    return _Heard(refused, choices, report)

@@ -16,8 +16,18 @@ with no thousands mark."""
 
 @dataclass(frozen=True, slots=True)
 class Column:
+    """In a workbook, a cell with a `formula` is live, and its value is stored as the result.
+
+    `formula` is one for every row, or one for each with None for a plain value. It has no leading
+    equals sign. Its blanks name columns by `key`: `{lx}` is this row's cell, `{lx+1}` and `{lx-1}`
+    its neighbours, `{lx@0}` and `{lx@-1}` the first and last, `{Lx:}` from this row to the last
+    and `{:Lx}` the whole column. Any other blank is one of the `inputs` of the section's tables.
+    """
+
     title: Text
     format: Format = "number"
+    key: str = ""
+    formula: str | Sequence[str | None] | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -27,6 +37,8 @@ class Table:
     title: Text
     columns: tuple[Column, ...]
     rows: Sequence[Sequence[Value]]
+    inputs: Sequence[str] = ()
+    """For each row, the name by which formulas use its second cell; empty for none."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -67,3 +79,4 @@ class Section:
     charts: tuple[Chart, ...] = ()
     messages: tuple[Message, ...] = ()
     results: tuple[Series, ...] = ()
+    headline: Text = ""

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gmdesk.analyses.single_ages.section import single_ages_section
-from gmdesk.analyses.trends.section import Member, trends_section
+from gmdesk.analyses.single_ages.section import single_ages_answer
+from gmdesk.analyses.subject import Member, Subject
+from gmdesk.analyses.trends.section import trends_section
 from gmdesk.analyses.what_if.scenarios import WhatIfScenario, case_key, with_case
 from gmdesk.analyses.what_if.section import what_if_section
 from gmdesk.analyses.what_if.views import view_titles
@@ -22,6 +23,10 @@ from tests.core.censuses import RECIPE, census, counts
 from tests.core.published import CASES, codes, fit_case
 
 MEN = CASES["aguascalientes-1990-active-men"]
+
+
+def single_ages_section(*arguments):
+    return single_ages_answer(*arguments).section()
 
 
 def example(law):
@@ -64,7 +69,9 @@ def test_every_law_has_single_ages_what_if_and_a_comparison(law):
     with contextlib.suppress(Refusal):
         check_whole(single_ages_section(fit, {"method": "beers", "whole": True}))
     others = {"standard": fit.series} if fit.recipe.standard else {}
-    members = [Member(str(y), str(y), y, fit.series, fit.recipe, others) for y in (1990, 2000)]
+    members = [
+        Member(str(y), str(y), y, Subject(fit.series, fit.recipe, others)) for y in (1990, 2000)
+    ]
     for view in view_titles(fit):
         for plot in ("sweep", "effects"):
             section = what_if_section(fit, {"view": view, "plot": plot})
@@ -136,7 +143,7 @@ def test_a_curve_that_gives_negative_people_is_named():
 
 
 def members(*years):
-    return [Member(str(y), str(y), y, census(y), RECIPE, {}) for y in years]
+    return [Member(str(y), str(y), y, Subject(census(y), RECIPE)) for y in years]
 
 
 def test_the_trend_gives_the_projected_structure_as_a_series():
@@ -148,7 +155,8 @@ def test_the_trend_gives_the_projected_structure_as_a_series():
 
 def test_different_laws_are_overlaid_with_a_warning_and_no_projection():
     first, second = members(1990, 2000)
-    section = trends_section([first, replace(second, recipe=replace(RECIPE, law="gompertz"))], {})
+    other = Subject(second.subject.series, replace(RECIPE, law="gompertz"))
+    section = trends_section([first, replace(second, subject=other)], {})
     check_whole(section)
     assert not section.results and section.messages[0].level == "warning"
     assert "Gompertz" in say(section.messages[0])
@@ -156,7 +164,8 @@ def test_different_laws_are_overlaid_with_a_warning_and_no_projection():
 
 def test_a_series_without_a_fit_does_not_stop_the_rest():
     *good, bad = members(1990, 2000, 2010)
-    bad = replace(bad, series=replace(bad.series, values=bad.series.values * np.nan))
+    series = bad.subject.series
+    bad = replace(bad, subject=Subject(replace(series, values=series.values * np.nan), RECIPE))
     section = trends_section([*good, bad], {})
     assert codes(section) == ["trends.refused"]
     assert section.results[0].values == pytest.approx(counts(2010), rel=1e-5)

@@ -6,12 +6,15 @@ import pytest
 from gmdesk.analyses.batch.charts import across
 from gmdesk.analyses.batch.lazy_rows import in_blocks
 from gmdesk.analyses.batch.listing import Listing
-from gmdesk.analyses.batch.section import batch_section
-from gmdesk.core.fitting.batch import Batch, fit_batch
+from gmdesk.analyses.batch.section import batch_sections
+from gmdesk.analyses.batch.subjects import Subjects
+from gmdesk.analyses.registry import ANALYSES
+from gmdesk.core.fitting.batch import Batch
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Message
-from gmdesk.core.progress import Cancelled
+from gmdesk.core.progress import Cancelled, silent
+from gmdesk.core.sections import Section
 from gmdesk.core.uncertainty import estimate
 from gmdesk.text.words import say
 from tests.benchmarks.bench_coverage import STATE
@@ -19,6 +22,18 @@ from tests.simulations import CUMULATE, cumulated, makeham, poisson, series_of
 
 RECIPE = Recipe(preparation=CUMULATE)
 MEAN = cumulated("", STATE, 16, poisson).mean
+
+
+def fit_batch(series, recipe):
+    return Subjects(series, recipe).fits()
+
+
+def batch_section(fits, also, level=None, progress=silent, long_form=True):
+    asked = [(ANALYSES[key], settings) for key, settings in {"fit": {}, **also}.items()]
+    subjects = fits.subjects.at_level(level)
+    sections = batch_sections(subjects, asked, long_form=long_form, progress=progress)
+    tables = tuple(table for section in sections for table in section.tables)
+    return Section("", tables, messages=tuple(m for one in sections for m in one.messages))
 
 
 def places(count):
@@ -41,7 +56,7 @@ def batch():
 
 
 def records(section, title):
-    table = next(table for table in section.tables if table.title == title)
+    table = next(table for table in section.tables if say(table.title) == title)
     titles = [say(column.title) for column in table.columns]
     rows = ([say(v) if isinstance(v, Message) else v for v in row] for row in table.rows)
     return [dict(zip(titles, row, strict=True)) for row in rows]
@@ -66,16 +81,15 @@ def test_each_row_gives_back_its_fitted_values_through_the_formula(batch):
 
 
 def test_single_ages_projections_and_intervals_for_every_series(batch):
-    section = batch_section(
-        batch, {"single_ages": "keep-totals", "project_to": 100, "interval": 0.9}
-    )
+    section = batch_section(batch, {"single-ages": {}, "projection": {"to": 100}}, 0.9)
     single = fit_series(batch.series[0], RECIPE)
-    ages = records(section, "Batch single ages")
+    ages = records(section, "Single ages")
     values = [row["Keeping each group's total"] for row in of(ages, 0, "Men")]
     assert np.reshape(values, (16, 5)).sum(axis=1) == pytest.approx(batch.series[0].values)
-    (refused,) = of(ages, 1, "Women")
-    assert refused["Age"] is None and refused["Warnings or reason"] == say(batch.refusal(3))
-    ahead = of(records(section, "Batch projection"), 0, "Men")
+    (refused,) = of(records(section, "Single ages by series"), 1, "Women")
+    assert not of(ages, 1, "Women")
+    assert refused["Warnings or reason"] == say(batch.subjects[3].outcome)
+    ahead = of(records(section, "Projection"), 0, "Men")
     assert [row["Age"] for row in ahead] == ["90-94", "95-99", "100-104"]
     expected = np.diff(makeham(np.arange(15, 19), **single.parameters))
     assert [row["Projected"] for row in ahead] == pytest.approx(expected, rel=1e-5)
@@ -86,21 +100,43 @@ def test_single_ages_projections_and_intervals_for_every_series(batch):
 
 
 def test_ages_from_the_curve_have_a_band(batch):
-    rows = records(
-        batch_section(batch, {"single_ages": "curve", "interval": 0.95}), "Batch single ages"
-    )
+    rows = records(batch_section(batch, {"single-ages": {"method": "curve"}}, 0.95), "Single ages")
     value, low, high = np.transpose([list(row.values())[3:6] for row in of(rows, 0, "Men")])
     assert len(value) == 80 and (low < value).all() and (value < high).all()
 
 
 def test_a_series_that_cannot_be_projected_says_why(batch):
-    section = batch_section(batch, {"project_to": 80})
-    rows = records(section, "Batch projection")
-    assert (
-        of(rows, 0, "Men")[0]["Projected"] is None and of(rows, 0, "Men")[0]["Warnings or reason"]
-    )
+    section = batch_section(batch, {"projection": {"to": 80}})
+    rows = records(section, "Projection")
+    assert not of(rows, 0, "Men")
+    assert of(records(section, "Projection by series"), 0, "Men")[0]["Warnings or reason"]
     assert [row["Age"] for row in of(rows, 3, "Men")] == ["75-79", "80-84"]
-    assert "no result (22)" in say(section.messages[-1])
+    assert "23 series have no result" in say(section.messages[1])
+
+
+def test_ages_go_down_and_series_across(batch):
+    ages = batch_section(batch, {"single-ages": {}}, long_form=False).tables[0]
+    assert [column.title for column in ages.columns[:3]] == [
+        "Age",
+        "Place 0 · Men",
+        "Place 0 · Women",
+    ]
+    cells = np.array(list(ages.rows))
+    assert cells[:, 0].tolist() == list(range(10, 90)) and np.isnan(cells[:, 4]).all()
+    assert cells[:, 1].reshape(16, 5).sum(axis=1) == pytest.approx(batch.series[0].values)
+    assert cells[5:65, 7].sum() == pytest.approx(batch.series[6].values.sum())
+
+
+def test_series_under_different_laws_share_one_listing():
+    series = places(3)
+    recipes = [RECIPE, replace(RECIPE, law="gompertz"), RECIPE]
+    rows = records(batch_section(Subjects(series, lambda: recipes).fits(), {}), "Batch parameters")
+    assert [(row["Law"], row["a"] is None) for row in rows] == [
+        ("Makeham", False),
+        ("Gompertz", True),
+        ("Makeham", False),
+    ]
+    assert rows[1]["d"] == pytest.approx(fit_series(series[1], recipes[1]).parameters["d"])
 
 
 def test_rows_are_made_only_when_read(monkeypatch):
@@ -108,7 +144,7 @@ def test_rows_are_made_only_when_read(monkeypatch):
     monkeypatch.setattr(Batch, "fit", lambda self, index: made.append(index) or fit(self, index))
     rows = batch_section(many, {}).tables[1].rows
     assert len(rows) == 6400 and rows[-1][:3] == ("Place 199", "Women", "85-89")
-    assert made == [0, 399]
+    assert set(made) == {0, 399}
 
 
 def test_blocks_skip_empty_ones():
@@ -124,7 +160,7 @@ def test_orders(batch):
     for descending in (False, True):
         order = listing.order(column, descending)
         assert order[-1] == 3
-        sizes = batch.parameters[order[:-1], 0].tolist()
+        sizes = batch.parameter("K")[order[:-1]].tolist()
         assert sizes == sorted(sizes, reverse=descending)
 
 
@@ -134,8 +170,8 @@ def test_keys_that_differ_between_tables_each_get_a_column():
         second, sheet="Other", keys=(("Sex", "Men"), ("Sex", "Married")), renamed="Mine"
     )
     listing = Listing(fit_batch([first, second], RECIPE))
-    assert [c.title for c in listing.key_columns] == ["Sheet", "Place", "Sex", "Sex", "Name"]
-    assert listing.keys(1) == ["Other", "", "Men", "Married", "Mine"]
+    assert [c.title for c in listing.keys.columns] == ["Sheet", "Place", "Sex", "Sex", "Name"]
+    assert listing.keys.of(1) == ["Other", "", "Men", "Married", "Mine"]
 
 
 def test_the_odd_series_is_marked_and_never_thinned_away():
@@ -148,7 +184,7 @@ def test_the_odd_series_is_marked_and_never_thinned_away():
 
 def test_all_refused_and_cancelling(batch):
     nothing = fit_batch([batch.series[3]], RECIPE)
-    assert len(batch_section(nothing, {"interval": 0.95}).tables) == 1
+    assert len(batch_section(nothing, {}, 0.95).tables) == 1
     assert not any(len(trace.x) for trace in across(nothing, "d").chart.traces)
 
     def stop(fraction):
@@ -156,4 +192,4 @@ def test_all_refused_and_cancelling(batch):
             raise Cancelled
 
     with pytest.raises(Cancelled):
-        batch_section(batch, {"interval": 0.95}, stop)
+        batch_section(batch, {}, 0.95, stop)

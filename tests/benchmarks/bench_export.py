@@ -12,8 +12,9 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 
-from gmdesk.analyses.batch.section import batch_section
-from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.analyses.batch.section import batch_sections
+from gmdesk.analyses.batch.subjects import Subjects
+from gmdesk.analyses.registry import FIT
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.series.labels import make_series
 from gmdesk.files.export import Export, write_workbook
@@ -29,9 +30,8 @@ def section_of(count):
         replace(model, id=str(n), keys=(("Area", f"Area {n}"),), values=np.rint(model.values * row))
         for n, row in enumerate(noise)
     ]
-    return batch_section(
-        fit_batch(series, Recipe(preparation=Preparation(cumulation="cumulate"))), {}
-    )
+    subjects = Subjects(series, Recipe(preparation=Preparation(cumulation="cumulate")))
+    return batch_sections(subjects, [(FIT, {})], long_form=True)[0]
 
 
 def bare(path, section):

@@ -127,7 +127,7 @@ def test_a_range_may_be_given_in_any_ages(gmdesk, census):
 def test_an_answer_that_cannot_be_had_is_empty_with_a_reason(gmdesk, census):
     fit = gmdesk("fit", census, *GROUPS, "--project-to", "20", "--json").json[0]
     assert fit["status"] == "ok" and fit["projection"] == {}
-    assert any("no projection" in text for text in fit["warnings"])
+    assert any("Projection: there is no result" in text for text in fit["warnings"])
 
 
 def test_text_for_people(gmdesk, census):
@@ -155,7 +155,8 @@ def test_several_series_give_the_tidy_workbook(gmdesk, census):
     expected = [case["expect"]["parameters"]["K"] for case in (MEN, WOMEN)]
     *found, refused = (row[head.index("K")] for row in rows)
     assert found == pytest.approx(expected, rel=1e-4) and refused is None
-    assert max(map(len, sheets)) > 2 * 53
+    ages = next(rows for rows in sheets if rows[0][:3] == ("Age", "Men", "Women"))
+    assert [row[0] for row in ages[1:54]] == list(range(12, 65))
 
 
 def test_a_refused_series_writes_no_workbook(gmdesk, census):

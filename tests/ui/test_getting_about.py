@@ -122,12 +122,12 @@ def test_single_ages_for_every_listed_series_take_one_click(desk, table):
     desk.click(page.whole)
     desk.dialog_answer = desk.folder / "all.xlsx"
     desk.click(page.for_listed)
-    rows = list(openpyxl.load_workbook(desk.dialog_answer)["Batch single ages"].values)
-    column = next(index for index, title in enumerate(rows[0]) if "Sprague" in title)
+    sheets = (list(sheet.values) for sheet in openpyxl.load_workbook(desk.dialog_answer))
+    head, *rows = next(rows for rows in sheets if "Women" in rows[0])
     for sex, year in (("Men", 1990), ("Women", 2000)):
-        total = sum(row[column] for row in rows if sex in row)
-        assert total == pytest.approx(sum(counts(year)), abs=len(LABELS) / 2)
-    assert all(row[column] == round(row[column]) for row in rows[1:])
+        column = [row[head.index(sex)] for row in rows]
+        assert sum(column) == pytest.approx(sum(counts(year)), abs=len(LABELS) / 2)
+        assert all(value == round(value) for value in column)
 
 
 def test_cancelling_that_batch_cancels_its_export(desk, table):

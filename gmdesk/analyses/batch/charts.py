@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmdesk.analyses.batch.outlying import ODD, oddness
+from gmdesk.analyses.batch.subjects import MixedBatch
 from gmdesk.core.checks.findings import Indices
-from gmdesk.core.fitting.batch import Batch
 from gmdesk.core.messages import Term, note
 from gmdesk.core.sections import Chart, Trace
 from gmdesk.core.series import Floats
@@ -36,11 +36,12 @@ def _numbered(indices: Indices) -> Floats:
     return indices.astype(np.float64) + 1
 
 
-def across(batch: Batch, key: str) -> Across:
-    values = batch.parameters[:, batch.parameter_keys.index(key)]
+def across(fits: MixedBatch, key: str) -> Across:
+    values = fits.parameter(key)
     known = values[np.isfinite(values)]
     positive = len(known) > 0 and known.min() > 0
-    ratios = positive and any(p.key == key and p.positive for p in batch.law.parameters)
+    declared = (p for batch in fits.batches for p in batch.law.parameters if p.key == key)
+    ratios = positive and all(parameter.positive for parameter in declared)
     scores = oddness(values, ratios)
     usual, odd = np.flatnonzero(scores <= ODD), np.flatnonzero(scores > ODD)
     thinned = len(usual) > _MOST_USUAL or len(odd) > _MOST_ODD
@@ -53,7 +54,7 @@ def across(batch: Batch, key: str) -> Across:
         y_title, log_y, values = f"ln {key}", False, np.log(values)
 
     def points(chosen: Indices, colour: int) -> Trace:
-        labels = [series_name(batch.series[index]) for index in chosen.tolist()]
+        labels = [series_name(fits.series[index]) for index in chosen.tolist()]
         return Trace("", _numbered(chosen), values[chosen], "points", colour=colour, labels=labels)
 
     traces = (points(usual, 6), points(odd, 2))

@@ -1,68 +1,67 @@
 """A batch as one row for each series, and the orders in which those can be shown."""
 
-import re
 from collections.abc import Sequence
-from operator import attrgetter
 
 import numpy as np
 
+from gmdesk.analyses.batch.keys import BETWEEN_REPORTS, KeyColumns
 from gmdesk.analyses.batch.lazy_rows import LazyRows, Row
+from gmdesk.analyses.batch.subjects import MixedBatch
 from gmdesk.core.checks.findings import Indices
-from gmdesk.core.fitting.batch import Batch
-from gmdesk.core.folding import fold
+from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Column, Table
-from gmdesk.core.series import SEPARATOR, Floats, Series
+from gmdesk.core.series import SEPARATOR, Floats
 from gmdesk.text.digits import in_full, printed_later
 from gmdesk.text.words import say
 
 _STATUS = (Term("Fitted"), Term("Warning"), Term("Refused"))
-_BETWEEN_REPORTS = 2000
-_DIGITS = re.compile(r"\d+")
 
 
 class Listing:
     """Whatever takes a pass over the series is done here once, so that sorting is quick."""
 
-    def __init__(self, batch: Batch, progress: Progress = silent) -> None:
-        self.batch = batch
-        self._keys = _key_columns(batch.series, progress)
-        self.key_columns = tuple(Column(title or Term("Series"), "text") for title, _ in self._keys)
-        self._status = np.where(batch.refused, 2, np.minimum(batch.warning_counts, 1))
-        cumulated = np.isfinite(batch.by_group_error).any()
+    def __init__(self, fits: MixedBatch, progress: Progress = silent) -> None:
+        self.fits = fits
+        self.keys = KeyColumns(fits.series, progress)
+        self._warning_counts = np.nan_to_num(fits.gather(lambda batch: batch.warning_counts))
+        for index in range(len(fits)):
+            if not index % BETWEEN_REPORTS:
+                progress(1.0)
+            self._warning_counts[index] += len(fits.added_warnings(index))
+        self._status = np.where(fits.refused, 2, self._warning_counts > 0)
+        by_group = fits.gather(lambda batch: batch.by_group_error)
+        worst = fits.gather(lambda batch: batch.worst_percent)
+        cumulated = np.isfinite(by_group).any()
         self.error_title = Term("Error by group, %") if cumulated else Term("Largest difference, %")
-        self.errors = batch.by_group_error if cumulated else batch.worst_percent
+        self.errors = by_group if cumulated else worst
         """The measure by which one fit is worse than another."""
         numbers: list[tuple[Column, Floats]] = [
             (Column(self.error_title, "percent"), self.errors),
-            *zip(
-                (Column(key, "parameter") for key in batch.parameter_keys),
-                batch.parameters.T,
-                strict=True,
-            ),
-            (Column(Term("Origin"), "plain"), batch.origins),
-            (Column(Term("Step"), "plain"), batch.steps),
-            (Column(Term("R²"), "parameter"), batch.r2),
-            (Column(Term("Sum of squares"), "parameter"), batch.sse),
+            *((Column(key, "parameter"), fits.parameter(key)) for key in fits.parameter_keys),
+            (Column(Term("Origin"), "plain"), fits.gather(lambda batch: batch.origins)),
+            (Column(Term("Step"), "plain"), fits.gather(lambda batch: batch.steps)),
+            (Column(Term("R²"), "parameter"), fits.gather(lambda batch: batch.r2)),
+            (Column(Term("Sum of squares"), "parameter"), fits.gather(lambda batch: batch.sse)),
         ]
         if cumulated:
-            numbers.append((Column(Term("Largest difference, %"), "percent"), batch.worst_percent))
+            numbers.append((Column(Term("Largest difference, %"), "percent"), worst))
+        self._laws = list(dict.fromkeys(batch.law.title for batch in fits.batches))
+        self._mixed = len(self._laws) > 1
         self.columns = (
             Column(Term("Status"), "text"),
+            *([Column(Term("Law"), "text")] if self._mixed else []),
             *(column for column, _ in numbers),
             Column(Term("Warnings or reason"), "text"),
         )
         self._numbers = np.column_stack([values for _, values in numbers])
-        self._ranks = [_ranks(values, progress) for _, values in self._keys]
-        self._names = np.argsort(np.lexsort([np.arange(len(batch)), *self._ranks[::-1]]))
-
-    def keys(self, index: int) -> list[str]:
-        return [values[index] for _, values in self._keys]
+        self._ranks = self.keys.ranks(progress)
+        self._names = np.argsort(np.lexsort([np.arange(len(fits)), *self._ranks[::-1]]))
 
     def table(self) -> Table:
-        rows = LazyRows(len(self.batch), lambda index: (*self.keys(index), *self._results(index)))
-        return Table(Term("Batch parameters"), (*self.key_columns, *self.columns), rows)
+        rows = LazyRows(len(self.fits), lambda index: (*self.keys.of(index), *self._results(index)))
+        return Table(Term("Batch parameters"), (*self.keys.columns, *self.columns), rows)
 
     def narrow_table(self, order: Indices) -> Table:
         """For the window: a name, in the keys that vary, leaves room to see the results."""
@@ -70,48 +69,54 @@ class Listing:
 
         def row(number: int) -> Row:
             index = int(order[number])
-            keys = self.keys(index)
+            keys = self.keys.of(index)
             words = [keys[place] for place in varying] or keys
             return (SEPARATOR.join(map(say, filter(None, words))), *self._results(index), *keys)
 
-        columns = (Column(Term("Series"), "text"), *self.columns, *self.key_columns)
+        columns = (Column(Term("Series"), "text"), *self.columns, *self.keys.columns)
         return Table(Term("Batch parameters"), columns, LazyRows(len(order), row))
 
     def order(self, column: int, descending: bool = False) -> Indices:
         """By a column of the narrow table. Empty cells come last, and equals keep their order."""
-        said = self.batch.warning_counts + 1000 * self.batch.refused
-        values = [self._names, self._status, *self._numbers.T, said, *self._ranks][column]
+        said = self._warning_counts + 1000 * self.fits.refused
+        laws = [self.fits.gather(lambda batch: self._laws.index(batch.law.title))] * self._mixed
+        values = [self._names, self._status, *laws, *self._numbers.T, said, *self._ranks][column]
         return np.argsort(-values if descending else values, kind="stable")
 
     def worst_first(self) -> Indices:
         """The refused series, and then the largest errors."""
-        return np.argsort(-np.where(self.batch.refused, np.inf, self.errors), kind="stable")
+        return np.argsort(-np.where(self.fits.refused, np.inf, self.errors), kind="stable")
 
     def summary(self) -> Message:
-        batch = self.batch
         fitted, doubted, refused = np.bincount(self._status, minlength=3).tolist()
         return note(
             "batch.summary",
-            law=batch.law.title,
-            estimator=batch.estimator.title,
+            law=tuple(self._laws),
+            estimator=tuple({batch.estimator.title: None for batch in self.fits.batches}),
             fitted=fitted + doubted,
             doubted=doubted,
             refused=refused,
         )
 
     def _results(self, index: int) -> Row:
-        batch, numbers = self.batch, self._numbers[index].tolist()
-        if not batch.refused[index]:
-            values = dict(zip(batch.parameter_keys, batch.parameters[index].tolist(), strict=True))
-            frame = in_full(batch.origins[index]), in_full(batch.steps[index])
-            curve = [*printed_later(values, lambda: batch.fit(index)).values(), *frame]
-            numbers[1 : 1 + len(curve)] = curve
-        return (_STATUS[self._status[index]], *numbers, self._said(index))
+        numbers, keys = self._numbers[index].tolist(), self.fits.parameter_keys
+        if not self.fits.refused[index]:
+            batch, member = self.fits.place(index)
+            values = dict(zip(batch.parameter_keys, batch.parameters[member].tolist(), strict=True))
+            shown = printed_later(values, lambda: batch.fit(member))
+            frame = in_full(batch.origins[member]), in_full(batch.steps[member])
+            numbers[1 : len(keys) + 3] = [*map(shown.get, keys), *frame]
+        law = [LAWS[self.fits.recipes[index].law].title] * self._mixed
+        return (_STATUS[self._status[index]], *law, *numbers, self._said(index))
 
     def _said(self, index: int) -> Message | None:
-        if self._status[index] != 1:
-            return self.batch.refusal(index)
-        return joined([m for m in self.batch.messages(index) if m.level == "warning"])
+        if not self._status[index]:
+            return None
+        subject = self.fits.subjects[index]
+        if isinstance(subject.outcome, Message):
+            return subject.outcome
+        said = (*subject.fit_messages(), *subject.remarks)
+        return joined([message for message in said if message.level != "note"])
 
 
 def joined(messages: Sequence[Message]) -> Message | None:
@@ -119,35 +124,3 @@ def joined(messages: Sequence[Message]) -> Message | None:
     if len(messages) < 2:
         return next(iter(messages), None)
     return note("batch.joined", first=messages[0], rest=joined(messages[1:]))
-
-
-def _key_columns(series: Sequence[Series], progress: Progress) -> list[tuple[str, list[str]]]:
-    """Titles and values: a column for each key, and the book, sheet and own name if they vary."""
-    keys: dict[tuple[str, int], list[str]] = {}
-    for index, one in enumerate(series):
-        if not index % _BETWEEN_REPORTS:
-            progress(index / len(series))
-        seen: dict[str, int] = {}
-        for dimension, value in one.keys:
-            seen[dimension] = turn = seen.get(dimension, 0) + 1  # two keys may share a heading
-            if (dimension, turn) not in keys:
-                keys[dimension, turn] = [""] * len(series)
-            keys[dimension, turn][index] = value
-    columns = [(dimension, values) for (dimension, _), values in keys.items()]
-    for title, name in ((Term("Sheet"), "sheet"), (Term("Workbook"), "book")):
-        if len(set(values := list(map(attrgetter(name), series)))) > 1:
-            columns.insert(0, (title, values))
-    if any(names := list(map(attrgetter("renamed"), series))):
-        columns.append((Term("Name"), names))
-    return columns
-
-
-def _ranks(values: list[str], progress: Progress) -> Indices:
-    """Alphabetical, without regard to case or accents, and with 9 before 10."""
-    texts = {}
-    for count, value in enumerate(dict.fromkeys(values)):
-        if not count % _BETWEEN_REPORTS:
-            progress(1.0)
-        texts[value] = _DIGITS.sub(lambda number: number[0].zfill(12), fold(say(value)))
-    rank = {value: place for place, value in enumerate(sorted(texts, key=texts.__getitem__))}
-    return np.fromiter(map(rank.__getitem__, values), np.intp, len(values))

@@ -8,18 +8,22 @@ WORDING = {
         "Refused: {refused}."
     ),
     "batch.formula": Term(
-        "The curve is {formula}, where x = (age or year − origin)/step, with each series' own "
-        "origin and step."
+        "{law}: the curve is {formula}, where x = (age or year − origin)/step, with each series' "
+        "own origin and step."
+    ),
+    "batch.answered": Term("{title}. Series answered: {count}, with warnings: {doubted}."),
+    "batch.by_series": Term("{title} by series"),
+    "batch.no_counterpart": Term("The table has nothing like “{name}” to go with this series."),
+    "batch.prepared_like": Term(
+        "{name} was prepared so: {steps}",
+        plural="{count} series were prepared like {name}: {steps}",
     ),
     "batch.prepared": Term("Every series was prepared like the first, {name}: {steps}"),
     "batch.setting": Term("{name}: {value}"),
     "batch.joined": Term("{first} {rest}"),
     "batch.unanswered": Term(
-        "{table}: some fitted series have no result ({count}). The last column gives the reason "
-        "for each."
-    ),
-    "batch.no_age_band": Term(
-        "Single ages have intervals only when they are taken as the curve gives them."
+        "{count} series has no result. “{table}” gives the reason.",
+        plural="{count} series have no result. “{table}” gives the reason for each.",
     ),
     "batch.across": Term("{key} by series. Odd ones (▲): {count}"),
     "batch.none": Term(

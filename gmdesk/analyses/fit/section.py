@@ -177,11 +177,8 @@ def fit_section(
     ]
     if derived := [(quantity.title, quantity.value) for quantity in fit.derived()]:
         tables.append(Table(Term("Derived"), pairs, derived))
-    messages = list(fit.messages)
-    if uncertainty:
-        messages += [uncertainty.reason] if uncertainty.reason else uncertainty.messages
     charts = fit_charts(fit, by_group, log_y, uncertainty)
-    return Section(Term("Fit"), tuple(tables), charts, tuple(messages), fitted_series(fit))
+    return Section(Term("Fit"), tuple(tables), charts, results=fitted_series(fit))
 
 
 def _split(data: Prepared, at: Floats, values: Floats, named: bool = True) -> tuple[Trace, Trace]:

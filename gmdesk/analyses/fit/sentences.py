@@ -3,6 +3,11 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "cli.looks-cumulated": Term(
+        "The values rise as if they were cumulated, but were fitted as they are, each at the "
+        "middle of its group. If they are cumulated, say so in the preparation, or add "
+        "--already-cumulated."
+    ),
     "fits.band": Term("{percent:g}% band"),
     "fits.low": Term("Low ({percent:g}%)"),
     "fits.high": Term("High ({percent:g}%)"),

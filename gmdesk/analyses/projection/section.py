@@ -64,8 +64,6 @@ def projection_section(
     if len(periods) > 1:
         tables.append(_periods_table(periods, projection.labels[-1], drawing.format))
         messages += disagreement(periods, projection.labels[-1])
-    if any(message.level == "warning" for message in fit.messages):
-        messages.append(note("projection.fit-doubted"))
     result = result_of(
         fit.series, "projection", Term("Projection"), projection.axis, projection.values
     )

@@ -86,7 +86,6 @@ WORDING = {
         "The base period matters: {first} to {last} gives {other} for {label}, against "
         "{own} here. A high R² does not tell which is right."
     ),
-    "projection.fit-doubted": Term("The fit itself has warnings, which are shown with it."),
     "projection.exponential": Term("Exponential at {rate:.3g}%"),
     "projection.for": Term("Projected for {label}"),
     "backtest.none": Term("There is no backtest. {reason}"),

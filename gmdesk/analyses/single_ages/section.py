@@ -1,12 +1,14 @@
 """Single ages as a section. Its settings are `method`, `whole`, `values` and `compare`."""
 
 import contextlib
+import functools
 import math
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from gmdesk.analyses.declaration import Answer, Profile, by_position, distinct
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.analyses.single_ages.splitting import (
     AS_RATES,
@@ -36,34 +38,43 @@ class IntervalBand(NamedTuple):
     percent: float
 
 
-def single_ages_section(
+def single_ages_answer(
     fit: Fit, settings: Mapping[str, Any], uncertainty: "Uncertainty | None" = None
-) -> Section:
+) -> Answer:
     method, whole = settings.get("method", DEFAULT_METHOD), bool(settings.get("whole"))
     rates = AS_RATES.get(settings.get("values", "auto"))
     chosen = single_ages(fit, method, whole, rates=rates)
-    every = {method: chosen}
-    for other in METHODS:
-        if other != method:
+
+    @functools.cache
+    def every() -> dict[str, SingleAges]:
+        found = {method: chosen}
+        for other in (key for key in METHODS if key != method):
             with contextlib.suppress(Refusal):
-                every[other] = single_ages(fit, other, whole, rates=rates)
+                found[other] = single_ages(fit, other, whole, rates=rates)
+        return found
+
     band = _band(fit, chosen, uncertainty) if method == "curve" else None
     title = Term("Single years") if fit.data.axis.kind == "year" else Term("Single ages")
-    tables = [_values_table(fit, title, method, chosen, band), _methods_table(fit, every)]
+    values, groups = _values_table(fit, title, method, chosen, band), groups_of(fit)
     said = list(chosen.messages)
-    if groups := groups_of(fit):
-        tables.append(_groups_table(fit, groups, chosen))
-        if not (chosen.rates or any(m.code == "ages.may_be_rates" for m in said)):
-            said.append(note("ages.are_counts"))
-    shown = every if settings.get("compare") else {method: chosen}
+    if groups and not (chosen.rates or any(m.code == "ages.may_be_rates" for m in said)):
+        said.append(note("ages.are_counts"))
+    shown = every() if settings.get("compare") else {method: chosen}
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
     said += _about(uncertainty) if method == "curve" else ()
-    return Section(
-        title,
-        tuple(tables),
-        (_chart(fit, title, shown, band),),
-        tuple(m for i, m in enumerate(said) if m not in said[:i]),
-        (_as_series(fit, title, chosen),),
+
+    def lay_out() -> Section:
+        tables = [values, _methods_table(fit, every())]
+        tables += [_groups_table(fit, groups, chosen)] if groups else []
+        charts, results = (_chart(fit, title, shown, band),), (_as_series(fit, title, chosen),)
+        return Section(title, tuple(tables), charts, results=results)
+
+    return Answer(
+        messages=distinct(said),
+        lay_out=lay_out,
+        record=lambda: {"single_ages": by_position(chosen.ages.tolist(), chosen.values)},
+        profile=Profile.of(values),
+        rests_on_fit=method == "curve",
     )
 
 

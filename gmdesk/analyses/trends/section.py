@@ -4,7 +4,6 @@ Its settings are `years` and `left_out` by member, `plot` (fits or parameters), 
 `pace`, and `cases`, where `values` are parameters set for that year and `target` is one to reach.
 """
 
-import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,19 +11,17 @@ from typing import Any
 import numpy as np
 
 from gmdesk.analyses.fit.section import AXIS_TITLES
+from gmdesk.analyses.subject import Member
 from gmdesk.analyses.trends.parameter_trends import Dated, Trend, cautions, mismatch
 from gmdesk.analyses.what_if.curves import Curve, curve_series, doubts, line_trace, observed_trace
 from gmdesk.analyses.what_if.scenarios import case_of
 from gmdesk.analyses.what_if.sensitivity import quantities, solve
 from gmdesk.analyses.what_if.views import View, adds_up, parts, view_of, view_titles
-from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.siblings import own_recipe
 from gmdesk.text.digits import in_full, printed
 
 SHARES = "shares"
@@ -32,28 +29,6 @@ _COLOURS = (1, 3, 4, 5, 6, 7, 0)
 _PROJECTED = 2
 _MOST_POINTS = 4
 """With more fits than this, their observed points would hide the curves."""
-
-
-@dataclass(frozen=True, eq=False)
-class Member:
-    """A series to compare, with the year guessed for it. It is fitted once, when first needed."""
-
-    id: str
-    name: str
-    year: float | None
-    series: Series
-    recipe: Recipe
-    others: Mapping[str, Series]
-    anchor: Series | None = None
-    """The series that the recipe was made for, if it is another's."""
-
-    @functools.cached_property
-    def outcome(self) -> Fit | Message:
-        try:
-            recipe = own_recipe(self.series, self.recipe, self.anchor, self.others)
-            return fit_series(self.series, recipe, self.others)
-        except Refusal as refusal:
-            return refusal.message
 
 
 def year_of(member: Member, settings: Mapping[str, Any]) -> float | None:
@@ -69,10 +44,10 @@ def fits_of(
         progress(index / len(members))
         if member.id in left_out:
             continue
-        if isinstance(member.outcome, Message):
-            said.append(warning("trends.refused", name=member.name, reason=member.outcome))
+        if isinstance(outcome := member.subject.outcome, Message):
+            said.append(warning("trends.refused", name=member.name, reason=outcome))
         else:
-            fits.append(Dated(member.name, year_of(member, settings), member.outcome))
+            fits.append(Dated(member.name, year_of(member, settings), outcome))
     if len(said) > 3:
         said[2:] = [warning("trends.more_refused", count=len(said) - 2)]
     if all(one.year is not None for one in fits):
@@ -81,8 +56,12 @@ def fits_of(
 
 
 def trends_section(
-    members: Sequence[Member], settings: Mapping[str, Any], progress: Progress = silent
+    members: Sequence[Member],
+    settings: Mapping[str, Any],
+    progress: Progress = silent,
+    anchor: Series | None = None,
 ) -> Section:
+    """`anchor` is the series on show, which is always among those drawn."""
     fits, said = fits_of(members, settings, progress)
     if not fits:
         raise Refusal("trends.none_fitted", reasons=tuple(said[:1]))
@@ -106,7 +85,7 @@ def trends_section(
     if settings.get("plot") == "parameters" and len({one.fit.law for one in fits}) == 1:
         charts = _parameter_charts(fits, projected, trend, settings.get("pace", "all"))
     else:
-        charts = (_overlay(every, views, len(fits), members[0].anchor, said),)
+        charts = (_overlay(every, views, len(fits), anchor, said),)
     tables = (_parameters_table(every), _values_table(every, views))
     return Section(Term("Over time"), tables, charts, tuple(said), results)
 

@@ -43,7 +43,8 @@ def write_workbook(
 
 
 def _lay_out(book: WorkbookWriter, export: Export, progress: Progress) -> list[SheetPage]:
-    name = series_name(export.fit.series) if export.fit else ""
+    series = export.fit.series if export.fit else export.series
+    name = series_name(series) if series else ""
     book.workbook.set_properties({"comments": f"gmdesk {VERSION}"})
     data = ChartData(book)
     pages: list[SheetPage] = []
@@ -56,7 +57,7 @@ def _lay_out(book: WorkbookWriter, export: Export, progress: Progress) -> list[S
     summary = new_page(tr("Summary"), name)
     if export.fit:
         lay_out_fit(export.fit, export.uncertainty, new_page)
-    beside = tr("Exported with the fit of {name}", name=name) if name else ""
+    beside = tr("Exported with the fit of {name}", name=name) if export.fit else name
     for section in (*export.sections, edits_section(export.edits)):
         lay_out_section(section, new_page, beside)
     lay_out_summary(summary, export, pages[1:])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Section
+from gmdesk.core.series import Series
 from gmdesk.core.uncertainty import Uncertainty
 from gmdesk.files.grid import Cell
 
@@ -31,3 +32,5 @@ class Export:
     assumptions: tuple[Message, ...] = ()
     notes: str = ""
     sources: tuple[str, ...] = ()
+    series: Series | None = None
+    """What the sections are about, when there is no fit to tell."""

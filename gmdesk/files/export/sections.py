@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from gmdesk.core.messages import Text
 from gmdesk.core.sections import Section, Table
+from gmdesk.files.export.cells import Content
+from gmdesk.files.export.formulas import Placed, has_formulas, make_live
 from gmdesk.files.export.grids import SheetTable
 from gmdesk.files.export.page import SheetPage
 from gmdesk.text.words import say, tr
@@ -19,15 +21,25 @@ _NARROW = 12
 
 def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
     shared = [table for table in section.tables if not _needs_a_sheet(table)]
+    placed: list[Placed] = []
+
+    def put(page: SheetPage, table: Table, span: range | None = None) -> None:
+        live = [list[Content](row) for row in table.rows] if has_formulas(table) else None
+        shown = SheetTable(table.columns, table.rows if live is None else live, span)
+        top = page.table(shown, filtered=span is not None)
+        if live is not None:
+            placed.append(Placed(table, live, page.name, top))
+
     page = None
     if has_own_sheet(section):
         page = new_page(section.title, subtitle)
+        page.paragraph(section.headline, "heading")
         page.messages(section.messages)
         for chart in section.charts[:1]:
             page.chart(chart)
         for table in shared:
             page.heading(table.title if say(table.title) != say(section.title) else "")
-            page.table(SheetTable(table.columns, table.rows))
+            put(page, table)
         for chart in section.charts[1:]:
             page.chart(chart)
     for table in section.tables:
@@ -38,7 +50,8 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
             for start in range(0, max(len(table.rows), 1), MOST_ROWS):
                 span = range(len(table.rows))[start : start + MOST_ROWS]
                 own = new_page(title, None if _tidy(table) else subtitle)
-                own.table(SheetTable(table.columns, table.rows, span), filtered=True)
+                put(own, table, span)
+    make_live(placed)
 
 
 def has_own_sheet(section: Section) -> bool:

@@ -26,8 +26,9 @@ _FEW_EDITS = 12
 def lay_out_summary(page: SheetPage, export: Export, others: Sequence[SheetPage]) -> None:
     fit = export.fit
     files = [PurePath(source).name for source in export.sources]
-    _part(page, tr("Source"), _source(fit.series) if fit else [(tr("File"), f) for f in files])
-    if fit and (others_open := [name for name in files if name != fit.series.book]):
+    series = fit.series if fit else export.series
+    _part(page, tr("Source"), _source(series) if series else [(tr("File"), f) for f in files])
+    if series and (others_open := [name for name in files if name != series.book]):
         page.pairs([(tr("Other files of the project"), "\n".join(others_open))])
     today = datetime.date.today().isoformat()
     made = tr("gmdesk {version}, on {date}", version=VERSION, date=today)

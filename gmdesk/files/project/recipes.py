@@ -83,21 +83,37 @@ def words(keys: Keys) -> list[str]:
     return sorted(fold(value) for _, value in keys)
 
 
-def applied(source: Portable, series: Series, candidates: Iterable[Series]) -> Recipe:
-    """The recipe for `series`, naming the counterparts of the series that it was saved with.
+class Counterparts:
+    """Series that a recipe may name, indexed by their keys when one is first sought."""
 
-    What those shared with the recipe's own series, they must share with this one: the active men
-    of one state over its men become the active women of another over its women.
-    """
-    named = [key for key in named_by(source.recipe) if key not in STANDARDS]
-    pool = [one for one in candidates if one.id != series.id] if named else []
-    ids = {}
-    for key in named:
-        if key not in source.others:
-            raise Refusal("project.recipe_incomplete")
-        near = [one for one in pool if key in source.apart or one.book == series.book]
-        ids[key] = _counterpart(_wanted(source.others[key], source.keys, series.keys), series, near)
-    return renaming(source.recipe, ids)
+    def __init__(self, candidates: Iterable[Series]) -> None:
+        self._candidates = iter(candidates)
+        self._by_words: dict[tuple[str, ...], list[Series]] = {}
+
+    def applied(self, source: Portable, series: Series) -> Recipe:
+        """The recipe for `series`, naming the counterparts of the series that it was saved with.
+
+        What those shared with the recipe's own series, they must share with this one: the active
+        men of one state over its men become the active women of another over its women.
+        """
+        ids = {}
+        for key in (key for key in named_by(source.recipe) if key not in STANDARDS):
+            if key not in source.others:
+                raise Refusal("project.recipe_incomplete")
+            for one in self._candidates:
+                self._by_words.setdefault(tuple(words(one.keys)), []).append(one)
+            keys = _wanted(source.others[key], source.keys, series.keys)
+            near = [
+                one
+                for one in self._by_words.get(tuple(words(keys)), ())
+                if one.id != series.id and (key in source.apart or one.book == series.book)
+            ]
+            ids[key] = _counterpart(keys, series, near)
+        return renaming(source.recipe, ids)
+
+
+def applied(source: Portable, series: Series, candidates: Iterable[Series]) -> Recipe:
+    return Counterparts(candidates).applied(source, series)
 
 
 def _wanted(other: Keys, own: Keys, target: Keys) -> Keys:
@@ -114,15 +130,14 @@ def _wanted(other: Keys, own: Keys, target: Keys) -> Keys:
 
 
 def _counterpart(keys: Keys, series: Series, pool: list[Series]) -> str:
-    """The nearest series with these keys: in the same sheet, the same workbook, or elsewhere."""
-    wanted, name = words(keys), SEPARATOR.join(say(value) for _, value in keys)
+    """The nearest series of the pool: in the same sheet, the same workbook, or elsewhere."""
+    name = SEPARATOR.join(say(value) for _, value in keys)
     by_distance: dict[tuple[bool, bool], list[str]] = {}
     for one in pool:
-        if len(one.keys) == len(keys) and one.axis.kind == series.axis.kind:
+        if one.axis.kind == series.axis.kind:
             elsewhere = one.book != series.book
-            if words(one.keys) == wanted:
-                distance = elsewhere, elsewhere or one.sheet != series.sheet
-                by_distance.setdefault(distance, []).append(one.id)
+            distance = elsewhere, elsewhere or one.sheet != series.sheet
+            by_distance.setdefault(distance, []).append(one.id)
     if not by_distance:
         raise Refusal("project.recipe_needs", name=name)
     nearest = by_distance[min(by_distance)]

@@ -1,14 +1,15 @@
 """The Batch tab: the recipe on show, applied to many series."""
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout
 
-from gmdesk.analyses.batch.section import batch_section
+from gmdesk.analyses.batch.section import batch_sections
+from gmdesk.analyses.declaration import Asked
 from gmdesk.analyses.fit.section import fit_charts
+from gmdesk.analyses.registry import ANALYSES
 from gmdesk.app.catalog import Catalog
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.progress import Progress, part
@@ -26,8 +27,6 @@ from gmdesk.ui.widgets.row_table import RowTable
 
 _CHANNEL = "batch-run"
 """Not the tab's own channel, so that a batch goes on while the user looks at another tab."""
-_SPLITTING = ("whole", "values")
-"""Choices of the Single ages tab that hold for a batch too."""
 
 
 class BatchPage(Page):
@@ -79,20 +78,36 @@ class BatchPage(Page):
 
     def job(self) -> Work:
         request, catalog, run = self._request, self.session.catalog, self.run
-        splitting = self.session.project.settings.get("single-ages", {})
-        settings = {**self.settings, **{k: v for k, v in splitting.items() if k in _SPLITTING}}
         if request is None:
             raise Refusal("batch.none")
-        project = self.session.project
+        project, asked, settings = self.session.project, self._analyses(), self.settings
 
         def work(progress: Progress) -> Section:
             data = catalog if catalog.covers(project) else catalog.updated(project, progress)
             fresh = run if run and run.answers(request, data) else None
             fresh = fresh or run_batch(request, data, part(progress, 0.0, 0.2))
-            section = batch_section(fresh.listing.batch, settings, part(progress, 0.2, 1.0))
-            return replace(section, messages=(*fresh.messages, *section.messages))
+            sections = batch_sections(
+                fresh.listing.fits.subjects.at_level(settings.get("interval")),
+                asked,
+                long_form=bool(settings.get("long_form")),
+                progress=part(progress, 0.2, 1.0),
+            )
+            tables = tuple(table for section in sections for table in section.tables)
+            charts = tuple(chart for section in sections for chart in section.charts)
+            said = (*fresh.messages, *(m for section in sections for m in section.messages))
+            return Section(Term("Batch"), tables, charts, said)
 
         return work
+
+    def _analyses(self) -> Asked:
+        """`also` holds other analyses' settings by key. Two have keys of their own."""
+        settings, tabs = self.settings, self.session.project.settings
+        asked = {"fit": {}, **settings.get("also", {})}
+        if method := settings.get("single_ages"):
+            asked["single-ages"] = {**tabs.get("single-ages", {}), "method": method}
+        if (year := settings.get("project_to")) is not None:
+            asked["projection"] = {**tabs.get("projection", {}), "to": year}
+        return [(ANALYSES[key], own) for key, own in asked.items() if key in ANALYSES]
 
     def set_active(self, active: bool) -> None:
         """Looking at the tab does not put it in the export; running a batch does."""
@@ -149,7 +164,7 @@ class BatchPage(Page):
         if not self._up_to_date:
             running = self.session.jobs.busy(_CHANNEL)
             said.append(warning("batch.updating") if running else warning("batch.stale"))
-        recipe = (series and run.recipe_of(series.id)) or run.listing.batch.recipe
+        recipe = (series and run.recipe_of(series.id)) or run.listing.fits.recipes[0]
         if recipe != self.session.recipe and not self._asked:
             said.append(note("batch.other_recipe"))
         return [*said, *run.messages, *self.options.obstacles()]
@@ -226,7 +241,7 @@ class BatchPage(Page):
         elif self.worst.isChecked():
             self._order = run.listing.worst_first()
         else:
-            self._order = np.arange(len(run.listing.batch))
+            self._order = np.arange(len(run.listing.fits))
         self.table.set_table(run.listing.narrow_table(self._order))
         self.table.setColumnWidth(0, min(self.table.columnWidth(0), self.table.width() * 2 // 5))
         index = run.numbers.get(series.id) if series else None
@@ -235,7 +250,7 @@ class BatchPage(Page):
 
     def _row_chosen(self, row: int) -> None:
         assert self.run
-        key = self.run.listing.batch.series[self._order[row]].id
+        key = self.run.listing.fits.series[self._order[row]].id
         if key in self.session.others:
             self.session.select(key, self.run.recipe_of(key))
 
@@ -260,3 +275,6 @@ class BatchPage(Page):
         if fit:
             own = fit_charts(fit, fit.data.cumulated, fit.law.log_scale)[0]
         self.charts.set_charts((run.charts[self.parameter.key()].marking(index), own))
+
+
+PAGE = BatchPage

@@ -1,7 +1,6 @@
 """What a batch's export has for every series, beyond parameters and fitted values."""
 
 import contextlib
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
@@ -10,18 +9,16 @@ from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.text.words import say, tr
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import label
 from gmdesk.ui.widgets.spin import NumberSpin
-
-if TYPE_CHECKING:
-    from gmdesk.ui.pages.page import Page
 
 _LEVEL = 0.95
 
 
 class BatchOptions(QWidget):
-    def __init__(self, page: "Page") -> None:
+    def __init__(self, page: Page) -> None:
         super().__init__()
         self._page = page
         self.single_ages = QCheckBox(tr("Single ages"))
@@ -34,6 +31,9 @@ class BatchOptions(QWidget):
         self.year = NumberSpin(minimum=0, maximum=LAST_YEAR, step=1, name=tr("Age or year"))
         self.year.setFixedWidth(self.year.minimumSizeHint().width())
         self.intervals = QCheckBox(tr("95% intervals"))
+        self.long_form = QCheckBox(tr("Long form"))
+        self.long_form.setToolTip(tr("A row for each series and age or year."))
+        self.long_form.clicked.connect(self._set_long_form)
         for signal in (self.single_ages.clicked, self.method.chosen):
             signal.connect(self._set_single_ages)
         self.projection.clicked.connect(self._set_projection)
@@ -42,7 +42,14 @@ class BatchOptions(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(label(tr("Also export:"), wrap=False))
-        for widget in (self.single_ages, self.method, self.projection, self.year, self.intervals):
+        for widget in (
+            self.single_ages,
+            self.method,
+            self.projection,
+            self.year,
+            self.intervals,
+            self.long_form,
+        ):
             layout.addWidget(widget, int(widget is self.method))
 
     def show_state(self) -> None:
@@ -54,6 +61,7 @@ class BatchOptions(QWidget):
         self.projection.setChecked(year is not None)
         self.year.setEnabled(year is not None)
         self.year.set_value(year)
+        self.long_form.setChecked(bool(settings.get("long_form")))
         self.intervals.setChecked(bool(settings.get("interval")))
 
     def obstacles(self) -> list[Message]:
@@ -83,3 +91,6 @@ class BatchOptions(QWidget):
 
     def _set_intervals(self, checked: bool) -> None:
         self._page.change(interval=_LEVEL if checked else None)
+
+    def _set_long_form(self, checked: bool) -> None:
+        self._page.change(long_form=checked)

@@ -7,12 +7,13 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton, QVBoxLayout
 
 from gmdesk.analyses.compare.ranking import Comparison, compare
-from gmdesk.analyses.compare.section import compare_charts, compare_section
+from gmdesk.analyses.compare.section import compare_charts
+from gmdesk.analyses.declaration import Settings
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.progress import Progress
+from gmdesk.core.progress import Progress, silent
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import hint, row, tip
@@ -45,9 +46,11 @@ class ComparePage(Page):
         layout.addWidget(self.table, 1)
         layout.addWidget(self.messages)
 
-    def job(self) -> Work:
-        work = self._comparing()
-        return lambda progress: compare_section(work(progress))
+    def asked(self) -> Settings:
+        return {"comparison": self.comparison if self._inputs == self._compared else None}
+
+    def batch_settings(self) -> Settings:
+        return {}
 
     def refresh(self) -> None:
         """As any tab's, but it keeps the comparison itself, from which a row can be adopted."""
@@ -90,11 +93,12 @@ class ComparePage(Page):
 
     def _show(self, comparison: Comparison) -> None:
         self.comparison, self._compared = comparison, self._asked
-        section = compare_section(comparison)
+        section = self.job()(silent)
         self.show_section(section)
         # One sentence leaves room for the table; the rest are a tool tip, and all are exported.
-        self.messages.set_messages(section.messages[:1] if comparison.verdict else ())
-        rest = section.messages[bool(comparison.verdict) :]
+        shown = [m for m in section.messages if m.level != "note" or m is comparison.verdict]
+        self.messages.set_messages(shown)
+        rest = [message for message in section.messages if message not in shown]
         self.about.setText(say(rest[0]))
         self.about.setToolTip(tip("\n\n".join(map(say, rest))))
         self.table.setEnabled(True)
@@ -126,3 +130,6 @@ class ComparePage(Page):
     def _adopt(self) -> None:
         if self.adopt.isEnabled() and (recipe := self._chosen_recipe()):
             self.session.set_recipe(recipe)
+
+
+PAGE = ComparePage

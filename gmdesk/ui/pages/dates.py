@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidg
 from gmdesk.analyses.census_dates.section import (
     Entry,
     common_day,
-    dates_section,
     entries,
     with_entries,
 )
@@ -19,7 +18,7 @@ from gmdesk.core.series import Series
 from gmdesk.core.series.census import check_counts, date_in, own_year, read_date
 from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR
 from gmdesk.text.words import tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint
@@ -150,10 +149,6 @@ class DatesPage(Page):
         self.controls.show()
         self.calendar.fill(series, entries(series.axis, self.settings))
 
-    def job(self) -> Work:
-        series, settings = self._counts(), self.settings
-        return lambda progress: dates_section(series, settings)
-
     def _counts(self) -> Series:
         if self.session.series is None:
             raise Refusal("window.no-series")
@@ -188,3 +183,6 @@ def _read_year(text: str) -> int:
     if not (re.fullmatch(r"\d{4}", text) and FIRST_YEAR <= int(text) <= LAST_YEAR):
         raise Refusal("dates.unreadable-year", text=text)
     return int(text)
+
+
+PAGE = DatesPage

@@ -5,15 +5,16 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 
+from gmdesk.analyses.declaration import Settings, distinct
 from gmdesk.analyses.fit import section as fits
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Message, Refusal, Term, note
+from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.sections import Chart, Section, Trace
 from gmdesk.core.series import Series
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.recipe.method import MethodPanel
 from gmdesk.ui.pages.recipe.parameters import ParameterPanel
 from gmdesk.ui.pages.recipe.preparation import PreparationPanel
@@ -74,7 +75,6 @@ class FitPage(Page):
         self.plot.pointClicked.connect(self._toggle_point)
         session.currentChanged.connect(self.show_state)
         session.catalogChanged.connect(self._follow_empty)
-        session.uncertaintyChanged.connect(self.refresh)
 
     def show_state(self) -> None:
         session = self.session
@@ -88,12 +88,11 @@ class FitPage(Page):
         self.meanings.setText("\n".join(f"{p.key}: {say(p.meaning)}" for p in law.parameters))
         self._show_summary()
 
-    def job(self) -> Work:
-        outcome = self.session.outcome
-        if outcome.refusal:
-            raise Refusal(outcome.refusal.code, row=outcome.refusal.row, **outcome.refusal.values)
-        fit, by_group, log_y = self.fit, self._by_group, self.log_y.isChecked()
-        return lambda progress: fits.fit_section(fit, by_group, log_y, outcome.uncertainty)
+    def asked(self) -> Settings:
+        return {"by_group": self._by_group, "log_y": self.log_y.isChecked()}
+
+    def batch_settings(self) -> Settings:
+        return {}
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         """With no fit the points are still drawn, so that the trouble can be seen."""
@@ -109,7 +108,7 @@ class FitPage(Page):
 
     def show_section(self, section: Section) -> None:
         series = self.session.series
-        said = (*(series.notes if series else ()), *section.messages)
+        said = distinct((*(series.notes if series else ()), *section.messages))
         grave = tuple(message for message in said if message.level != "note")
         super().show_section(replace(section, messages=grave))
         mild = [message for message in said if message.level == "note"]
@@ -186,3 +185,6 @@ def _as_read(series: Series, log_y: bool) -> Chart:
         Term("Observed"), np.array(axis.starts), series.values, "points", None, 0, axis.labels
     )
     return Chart(Term("Observed"), AXIS_TITLES[axis.kind], Term("Value"), (points,), log_y)
+
+
+PAGE = FitPage

@@ -28,7 +28,6 @@ from gmdesk.analyses.growth.section import (
     chosen_assumptions,
     chosen_history,
     chosen_year,
-    growth_section,
     own_settings,
 )
 from gmdesk.core.messages import Refusal
@@ -36,7 +35,7 @@ from gmdesk.core.sections import Section
 from gmdesk.core.series import Series
 from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
@@ -180,11 +179,6 @@ class GrowthPage(Page):
             for column, stretch in enumerate((3, 2)):
                 self.view.ci.layout.setColumnStretchFactor(column, stretch)
 
-    def job(self) -> Work:
-        series, recipe, others = self._series(), self.session.recipe, self.session.others
-        settings = self.settings
-        return lambda progress: growth_section(series, recipe, settings, others)
-
     def _series(self) -> Series:
         if self.session.series is None:
             raise Refusal("window.no-series")
@@ -262,3 +256,6 @@ class GrowthPage(Page):
     def _set_value(self, value: float) -> None:
         if self._state:
             self._change_own("value", as_settings(replace(self._state[1], value=value)))
+
+
+PAGE = GrowthPage

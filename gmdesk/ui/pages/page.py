@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import ClassVar
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidget
 
+from gmdesk.analyses.declaration import Analysis
+from gmdesk.analyses.registry import ANALYSES
+from gmdesk.analyses.subject import Subject
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress
@@ -16,7 +18,7 @@ from gmdesk.files.project.model import Settings
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
-from gmdesk.ui.widgets.labels import literal
+from gmdesk.ui.widgets.labels import heading, literal
 from gmdesk.ui.widgets.messages import MessageList
 
 Work = Callable[[Progress], Section]
@@ -27,12 +29,10 @@ class Page(QWidget):
 
     Choices live in the project's `settings[key]`, which makes them undoable and saved: a control
     calls `change`, and `show_state` puts the settings back into the controls. A subclass builds
-    its controls, calls `lay_out`, and implements `show_state` and `job`.
+    its controls, calls `lay_out`, and implements `show_state`. The answer is its analysis's.
     """
 
-    key: ClassVar[str]
-    slow: ClassVar[bool] = False
-    """Whether its job goes to the thread for long work."""
+    key: str
     sectionChanged = Signal()
     rowPointed = Signal(int)
     """The user pointed in the plot at this row of the section's first table."""
@@ -45,6 +45,8 @@ class Page(QWidget):
         self.view = view or ChartView()
         self.section: Section | None = None
         self.active = False
+        self.headline = heading()
+        self.headline.hide()
         self.messages = MessageList()
         self.exported = QCheckBox(tr("Include in the export"))
         self.exported.clicked.connect(self._set_exported)
@@ -59,12 +61,20 @@ class Page(QWidget):
         self._awaited = self._answered = ""
         session.listedChanged.connect(self._offer_batch)
         session.fitChanged.connect(self.refresh)
+        session.uncertaintyChanged.connect(self._add_intervals)
         session.projectChanged.connect(self._follow_settings)
 
     def lay_out(self, *parts: QWidget) -> None:
         """The usual column: controls, then messages, then keeping and exporting."""
         layout = QVBoxLayout(self)
-        for part in (*parts, self.messages, self.for_listed, self.keep, self.exported):
+        for part in (
+            self.headline,
+            *parts,
+            self.messages,
+            self.for_listed,
+            self.keep,
+            self.exported,
+        ):
             layout.addWidget(part)
         layout.addStretch()
         self.keep.hide()
@@ -72,13 +82,36 @@ class Page(QWidget):
     def show_state(self) -> None:
         """Make the controls agree with the settings and the session."""
 
+    @property
+    def analysis(self) -> Analysis:
+        return ANALYSES[self.key]
+
+    def asked(self) -> Settings:
+        """The settings as the analysis gets them."""
+        return self.settings
+
+    def subject(self) -> Subject:
+        """Raises why there is nothing to analyse."""
+        if self.analysis.needs == "fit" and not self.session.outcome.refusal:
+            _ = self.fit
+        if self.analysis.needs == "several":
+            return self.session.subject(self.session.listed_members())
+        return self.session.subject()
+
     def job(self) -> Work:
         """The calculation, over values taken now; the export runs it too. May raise `Refusal`."""
-        raise NotImplementedError
+        analysis, subject, settings = self.analysis, self.subject(), self.asked()
+        return lambda progress: analysis.run(subject, settings, progress).section()
 
     def batch_settings(self) -> Settings:
         """What a batch needs to give this tab's answer for each series, if it can."""
-        return {}
+        return {} if self.analysis.needs == "several" else {"also": {self.key: self.asked()}}
+
+    def _add_intervals(self) -> None:
+        if self.key in ANALYSES and self.analysis.uses_intervals(
+            self.analysis.settled(self.asked())
+        ):
+            self.refresh()
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         """Show a section's charts, or why there are none."""
@@ -137,7 +170,7 @@ class Page(QWidget):
             self.session.jobs.drop(self.key)
             self.show_refusal(refusal.message)
             return
-        if self.slow:
+        if self.analysis.slow:
             self.clear_other_series()
         self.session.jobs.submit(
             self.key,
@@ -145,7 +178,7 @@ class Page(QWidget):
             self.show_section,
             self.show_refusal,
             label=tr("Calculating…"),
-            slow=self.slow,
+            slow=self.analysis.slow,
         )
 
     def clear_other_series(self) -> None:
@@ -166,6 +199,8 @@ class Page(QWidget):
             )
             self.exported.setChecked(bool(marked["exported"]))
         self.draw(section)
+        self.headline.setText(say(section.headline))
+        self.headline.setVisible(bool(section.headline) and self.headline.parent() is not None)
         self.messages.set_messages(section.messages)
         self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)
         self._offer_batch()
@@ -174,6 +209,7 @@ class Page(QWidget):
     def show_refusal(self, message: Message) -> None:
         self.section = None
         self.draw(None, say(message))
+        self.headline.hide()
         self.messages.set_messages(())
         self.keep.hide()
         self.for_listed.hide()

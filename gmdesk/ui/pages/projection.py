@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from gmdesk.analyses.projection.extrapolation import usual_target
-from gmdesk.analyses.projection.section import last_rate, observed_chart, projection_section
+from gmdesk.analyses.projection.section import last_rate, observed_chart
 from gmdesk.core.fitting.observations import Observations, of_series
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.sections import Section
@@ -18,7 +18,7 @@ from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.files.project.model import Settings
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
@@ -105,7 +105,6 @@ class ProjectionPage(Page):
         self.first.chosen.connect(self._choose_period)
         self.last.chosen.connect(self._choose_period)
         self.view.dragged.connect(self._drag_period)
-        session.uncertaintyChanged.connect(self.refresh)
 
     def show_state(self) -> None:
         session, settings, by_year = self.session, self.settings, self._by_year
@@ -133,12 +132,8 @@ class ProjectionPage(Page):
                 box.set_items(enumerate(self._whole.axis.labels))
                 box.set_key(row)
 
-    def job(self) -> Work:
-        fit, outcome, others = self.fit, self.session.outcome, self.session.others
-        settings = {**self.settings, "to": self.settings.get(self._target_key)}
-        if not self._by_year:
-            settings["every"] = None
-        return partial(projection_section, fit, settings, outcome.uncertainty, others)
+    def asked(self) -> Settings:
+        return {**self.settings, "to": self.settings.get(self._target_key)}
 
     def batch_settings(self) -> Settings:
         return {} if self.controls.isHidden() else {"project_to": self.to.value()}
@@ -220,3 +215,6 @@ class ProjectionPage(Page):
             last=starts[last] if last < len(starts) - 1 else None,
         )
         self.session.set_recipe(replace(recipe, preparation=steps))
+
+
+PAGE = ProjectionPage

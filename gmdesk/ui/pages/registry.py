@@ -1,9 +1,15 @@
-"""The tabs, in order. Each is imported and built when first opened, which keeps start-up quick."""
+"""The tabs, in order: one for each analysis. Each is built when first opened.
+
+An analysis's page is the class `PAGE` of the module here that is named after its key, if there is
+one, and otherwise it is generated from its options.
+"""
 
 import importlib
+import importlib.util
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from gmdesk.analyses.registry import ANALYSES
 from gmdesk.core.messages import Term
 from gmdesk.ui.state.session import Session
 
@@ -15,26 +21,17 @@ if TYPE_CHECKING:
 class Tab:
     key: str
     title: Term
-    module: str
-    name: str
 
     def build(self, session: Session) -> "Page":
-        module = importlib.import_module(f"gmdesk.ui.pages.{self.module}")
-        page: Page = getattr(module, self.name)(session)
+        module = f"gmdesk.ui.pages.{self.key.replace('-', '_')}"
+        if importlib.util.find_spec(module) is None:
+            from gmdesk.ui.pages.options import DeclaredPage
+
+            return DeclaredPage(session, ANALYSES[self.key])
+        page: Page = importlib.import_module(module).PAGE(session)
         return page
 
 
-SIDE = (
-    Tab("fit", Term("Fit"), "fit", "FitPage"),
-    Tab("what-if", Term("What-if"), "what_if", "WhatIfPage"),
-    Tab("single-ages", Term("Single ages"), "single_ages", "SingleAgesPage"),
-    Tab("projection", Term("Projection"), "projection", "ProjectionPage"),
-    Tab("growth", Term("Scenarios"), "growth", "GrowthPage"),
-    Tab("dates", Term("Census dates"), "dates", "DatesPage"),
-    Tab("trends", Term("Over time"), "trends", "TrendsPage"),
-)
-LOWER = (
-    Tab("compare", Term("Compare"), "compare", "ComparePage"),
-    Tab("batch", Term("Batch"), "batch", "BatchPage"),
-)
+LOWER = (Tab("compare", ANALYSES["compare"].title), Tab("batch", Term("Batch")))
+SIDE = tuple(Tab(key, one.title) for key, one in ANALYSES.items() if key != "compare")
 TABS = {tab.key: tab for tab in SIDE + LOWER}

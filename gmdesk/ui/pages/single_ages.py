@@ -2,11 +2,10 @@
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from gmdesk.analyses.single_ages.section import single_ages_section
 from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS, is_grouped
 from gmdesk.files.project.model import Settings
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import Form, hint
@@ -50,7 +49,6 @@ class SingleAgesPage(Page):
         form.addRow(self.purpose)
         form.add(tr("The values are"), self.values)
         self.lay_out(controls, self.whole, self.compare)
-        session.uncertaintyChanged.connect(self._add_band)
 
     def show_state(self) -> None:
         method = self.settings.get("method", DEFAULT_METHOD)
@@ -62,13 +60,8 @@ class SingleAgesPage(Page):
         self.whole.setChecked(bool(self.settings.get("whole")))
         self.compare.setChecked(bool(self.settings.get("compare")))
 
-    def job(self) -> Work:
-        fit, settings, uncertainty = self.fit, self.settings, self.session.outcome.uncertainty
-        return lambda progress: single_ages_section(fit, settings, uncertainty)
-
     def batch_settings(self) -> Settings:
         return {"single_ages": self.settings.get("method", DEFAULT_METHOD)}
 
-    def _add_band(self) -> None:
-        if self.settings.get("method", DEFAULT_METHOD) == "curve":
-            self.refresh()
+
+PAGE = SingleAgesPage

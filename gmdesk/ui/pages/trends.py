@@ -4,8 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from gmdesk.analyses.subject import Member, Subject
 from gmdesk.analyses.trends.parameter_trends import PACES, Trend
-from gmdesk.analyses.trends.section import Member, fits_of, trends_section, view_key, views_of
+from gmdesk.analyses.trends.section import fits_of, view_key, views_of
 from gmdesk.analyses.what_if.scenarios import case_key, case_of, with_case
 from gmdesk.analyses.what_if.sensitivity import quantities
 from gmdesk.core.messages import Message, Refusal
@@ -15,7 +16,7 @@ from gmdesk.files.project.model import Settings
 from gmdesk.text.digits import printed
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.trends_members import MemberTable, Offer, offers
 from gmdesk.ui.pages.what_if_parts import SMALLEST, TargetForm
 from gmdesk.ui.state.session import Session
@@ -28,7 +29,6 @@ _MOST = 300
 
 class TrendsPage(Page):
     key = "trends"
-    slow = True
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -117,7 +117,7 @@ class TrendsPage(Page):
         self.plot.set_key(self.settings.get("plot", "fits"))
         self.pace.set_key(self.settings.get("pace", "all"))
 
-    def job(self) -> Work:
+    def subject(self) -> Subject:
         members = self._members()
         size = self._offers[self._source()].size
         if size > _MOST:
@@ -125,7 +125,9 @@ class TrendsPage(Page):
         if not members:
             raise Refusal("trends.nothing")
         self._asked = members, self.settings
-        return partial(trends_section, members, self.settings)
+        if self.session.series is None:
+            return Subject(members[0].subject.series, None, members=members)
+        return self.session.subject(members)
 
     def show_section(self, section: Section) -> None:
         super().show_section(section)
@@ -199,3 +201,6 @@ class TrendsPage(Page):
     def _date(self, key: str, year: float | None) -> None:
         years = {**self.settings.get("years", {}), key: year}
         self.change(years={key: year for key, year in years.items() if year is not None})
+
+
+PAGE = TrendsPage

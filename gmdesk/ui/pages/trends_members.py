@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QToolTip
 
-from gmdesk.analyses.trends.section import Member, year_of
-from gmdesk.core.series import Series
+from gmdesk.analyses.subject import Member, Subject
+from gmdesk.analyses.trends.section import year_of
 from gmdesk.core.series.labels import parse_year
 from gmdesk.core.series.siblings import Family, families, guess_year, year_in
 from gmdesk.text.numbers import significant
@@ -39,7 +39,7 @@ def offers(session: Session) -> dict[str, Offer]:
     found.append((1 if len(saved) > 1 else 4, SAVED, offer))
     if series:
         title = tr("The listed series ({count})", count=len(listed))
-        offer = Offer(title, len(listed), partial(_of_listed, session, listed))
+        offer = Offer(title, len(listed), session.listed_members)
         found.append((3 if len(listed) > 1 else 5, LISTED, offer))
     return {key: offer for _, key, offer in sorted(found, key=lambda item: item[0])}
 
@@ -66,24 +66,9 @@ def _family_name(family: Family) -> tuple[str, str]:
     return key, tr("{first}, {second}… ({count})", first=first, second=second, count=count)
 
 
-def _member(session: Session, series: Series, name: str, year: float | None) -> Member:
-    return Member(series.id, name, year, series, session.recipe, session.others, session.series)
-
-
 def _of_family(session: Session, family: Family) -> list[Member]:
     named = [(series, say(family.name_of(series))) for series in family.members]
-    return [_member(session, one, name, year_in(name) or guess_year(one)) for one, name in named]
-
-
-def _of_listed(session: Session, listed: Sequence[Series]) -> list[Member]:
-    """Named by the keys that tell them apart."""
-    shared = set.intersection(*(set(series.keys) for series in listed)) if listed else set()
-
-    def name(series: Series) -> str:
-        own = " · ".join(say(key[1]) for key in series.keys if key not in shared)
-        return series.renamed or own or f"{series_name(series)} ({series.book}, {series.sheet})"
-
-    return [_member(session, one, name(one), guess_year(one, one.renamed)) for one in listed]
+    return [session.member(one, name, year_in(name) or guess_year(one)) for one, name in named]
 
 
 def _saved(session: Session) -> list[Member]:
@@ -93,7 +78,7 @@ def _saved(session: Session) -> list[Member]:
         while key in members:
             key += "+"
         year, others = guess_year(saved.series, saved.name), {one.id: one for one in saved.others}
-        members[key] = Member(key, saved.name, year, saved.series, saved.recipe, others)
+        members[key] = Member(key, saved.name, year, Subject(saved.series, saved.recipe, others))
     return list(members.values())
 
 
@@ -128,7 +113,7 @@ class MemberTable(QTableWidget):
                 name, year = self._cell(line, 0), year_of(member, settings)
                 name.setFlags(flag.ItemIsEnabled | flag.ItemIsUserCheckable | flag.ItemIsSelectable)
                 name.setText(member.name)
-                name.setToolTip(tip(series_name(member.series)))
+                name.setToolTip(tip(series_name(member.subject.series)))
                 name.setCheckState(Qt.CheckState(2 * (member.id not in left_out)))
                 self._cell(line, 1).setText(significant(year, grouped=False) if year else "")
         rows = min(max(len(members), 2), 6) * self.verticalHeader().defaultSectionSize()

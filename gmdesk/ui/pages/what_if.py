@@ -9,8 +9,9 @@ from typing import Any
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
+from gmdesk.analyses.declaration import Settings
 from gmdesk.analyses.what_if.scenarios import WhatIfScenario, case_key, case_of, usable, with_case
-from gmdesk.analyses.what_if.section import swept_key, what_if_section, what_if_trace
+from gmdesk.analyses.what_if.section import swept_key, what_if_trace
 from gmdesk.analyses.what_if.sensitivity import ALL, quantities, shifted, solve
 from gmdesk.analyses.what_if.views import View, adds_up, view_of, view_titles
 from gmdesk.core.fitting.result import Fit
@@ -20,7 +21,7 @@ from gmdesk.files.numbers import parse_typed
 from gmdesk.text.digits import as_typed
 from gmdesk.text.numbers import marks, significant
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.page import Page, Work
+from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.what_if_parts import Dials, ScenarioList, TargetForm
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
@@ -148,11 +149,11 @@ class WhatIfPage(Page):
         ):
             self._form.setRowVisible(control, shown)
 
-    def job(self) -> Work:
-        fit, settings = self.fit, self.settings
+    def asked(self) -> Settings:
+        settings = self.settings
         if self._pause.isActive():
-            settings = {**settings, "cases": with_case(settings, self._case, values=self._values)}
-        return lambda progress: what_if_section(fit, settings)
+            return {**settings, "cases": with_case(settings, self._case, values=self._values)}
+        return settings
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         super().draw(section, reason)
@@ -329,3 +330,6 @@ def _numbers(text: str) -> list[float]:
     if len(values) > _MOST_SWEPT:
         raise Refusal("what-if.long_list", most=_MOST_SWEPT)
     return values
+
+
+PAGE = WhatIfPage

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,21 +10,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QSettings, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from gmdesk.app.catalog import Catalog
-from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.analyses.subject import Subject
+from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.sections import Section
-from gmdesk.core.series.cells import address
-from gmdesk.files.project import kept
 from gmdesk.files.project.model import Project
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.pages.registry import TABS
-from gmdesk.ui.state.outcome import Outcome, with_uncertainty
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets import dialogs
 
 if TYPE_CHECKING:
-    from gmdesk.files.export import Edit
     from gmdesk.ui.pages.page import Page, Work
 
 _AWAITED = ("uncertainty", "batch-run")
@@ -75,8 +71,8 @@ class Exporter(QObject):
                 jobs.append((page.key, page.job()))
             except Refusal as refusal:
                 self._skipped.append(_left_out(page.key, refusal))
-        notes = session.project.notes
-        work = partial(_export, self._path, session.outcome, session.catalog, notes, jobs)
+        subject = session.subject() if session.series else None
+        work = partial(_export, self._path, subject, session.project, jobs)
         session.jobs.submit(
             "export", work, self._done, self._refused, label=tr("Exporting…"), slow=True
         )
@@ -102,30 +98,16 @@ def _left_out(key: str, refusal: Refusal) -> Message:
     return warning("window.not-exported", tab=TABS[key].title, reason=refusal.message)
 
 
-def _edits(project: Project) -> Iterator[Edit]:
-    from gmdesk.files.export import Edit
-
-    for doc in project.documents:
-        for name, originals in doc.originals.items():
-            for cell, original in sorted(originals.items()):
-                value = doc.book.sheet(name).cell(*cell)
-                yield Edit(doc.book.name, name, address(*cell), original, value)
-    for series in project.derived:
-        name = project.names.get(series.id) or series_name(series)
-        for change in kept.changes(series, project.unedited.get(series.id)):
-            yield Edit(tr("Kept series"), name, *change)
-
-
 def _export(
     path: str,
-    outcome: Outcome,
-    catalog: Catalog,
-    notes: str,
+    subject: Subject | None,
+    project: Project,
     jobs: list[tuple[str, Work]],
     progress: Progress,
 ) -> list[Message]:
     """Write the workbook, and return why any tab is not in it."""
-    from gmdesk.files.export import Export, write_workbook
+    from gmdesk.app.workbooks import export_of
+    from gmdesk.files.export import write_workbook
 
     sections: list[Section] = []
     skipped: list[Message] = []
@@ -135,28 +117,10 @@ def _export(
             sections.append(work(stage))
         except Refusal as refusal:
             skipped.append(_left_out(key, refusal))
-    fit = outcome.fit
-    if fit is None and not sections:
+    if subject:
+        subject.level = subject.level or 0.95
+    export = export_of(subject, sections, project)
+    if export.fit is None and not sections:
         raise Refusal("window.nothing-to-export")
-    if fit and outcome.uncertainty is None:
-        outcome = with_uncertainty(outcome, part(progress, 0.3, 0.3))
-    documents = catalog.project.documents
-    assumptions = catalog.found(fit.series.book, fit.series.sheet).assumptions if fit else ()
-    said = [assumption.message for assumption in assumptions]
-    said += [
-        note("export.shifted", book=doc.book.name, sheet=sheet)
-        for doc in documents
-        for sheet, shifts in doc.shifts.items()
-        if shifts
-    ]
-    export = Export(
-        fit=fit,
-        sections=tuple(sections),
-        uncertainty=outcome.uncertainty,
-        edits=tuple(_edits(catalog.project)),
-        assumptions=tuple(said),
-        notes=notes,
-        sources=tuple(doc.book.path for doc in documents if doc.book.path),
-    )
     write_workbook(path, export, part(progress, 0.3, 1))
     return skipped

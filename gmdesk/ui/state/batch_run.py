@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from gmdesk.analyses.batch.charts import Across, across
 from gmdesk.analyses.batch.listing import Listing
+from gmdesk.analyses.batch.subjects import Subjects
 from gmdesk.app.catalog import Catalog
-from gmdesk.core.fitting.batch import fit_batch
+from gmdesk.app.remarks import remarks_in
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.series import Series
-from gmdesk.core.series.partners import Pairing
 from gmdesk.files.project.model import Settings
 from gmdesk.files.project.values import Unknown, decode_recipe, encode
 
@@ -26,7 +27,6 @@ class Run:
     """By parameter."""
     numbers: dict[str, int]
     """Each series' place in the batch, by id."""
-    pairing: Pairing
     messages: tuple[Message, ...]
 
     def answers(self, request: Settings | None, catalog: Catalog) -> bool:
@@ -35,8 +35,7 @@ class Run:
     def recipe_of(self, series_id: str) -> Recipe | None:
         """The recipe with this series' own divisor or exposure; None for another series."""
         index = self.numbers.get(series_id)
-        batch = self.listing.batch
-        return None if index is None else self.pairing.recipe_for(batch.series[index], batch.recipe)
+        return None if index is None else self.listing.fits.subjects[index].recipe
 
 
 def request_for(recipe: Recipe, anchor: Series, series: Sequence[Series] | None) -> Settings:
@@ -57,15 +56,15 @@ def run_batch(request: Settings, catalog: Catalog, progress: Progress) -> Run:
     # Without its anchor, every series would be divided by the same partner.
     if not series or (anchor is None and (how.add or how.divide_by or recipe.exposure)):
         raise Refusal("batch.gone")
-    batch = fit_batch(series, recipe, by_id, anchor, part(progress, 0.0, 0.9))
-    listing, charts = Listing(batch, part(progress, 0.9, 1.0)), {}
-    for key in batch.free or batch.parameter_keys:
+    subjects = Subjects(series, recipe, by_id, anchor=anchor, remarks=partial(remarks_in, catalog))
+    fits = subjects.fits(part(progress, 0.0, 0.9))
+    listing, charts = Listing(fits, part(progress, 0.9, 1.0)), {}
+    for key in {key: None for batch in fits.batches for key in batch.free or batch.parameter_keys}:
         progress(1.0)
-        charts[key] = across(batch, key)
+        charts[key] = across(fits, key)
     gone = len(ids) - len(series)
     messages = (warning("batch.some_gone", count=gone),) if gone else ()
     numbers = {one.id: index for index, one in enumerate(series)}
-    pairing = Pairing(anchor, by_id, ())
     for one in series[:2]:  # builds its index here, and not in the window's thread
-        pairing.recipe_for(one, recipe)
-    return Run(request, catalog, listing, charts, numbers, pairing, messages)
+        subjects.pairing.recipe_for(one, recipe)
+    return Run(request, catalog, listing, charts, numbers, messages)

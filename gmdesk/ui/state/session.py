@@ -4,18 +4,22 @@ Widgets outlive neither a change of language nor of theme, and the session does:
 signals to a widget's own methods, never to a lambda.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from gmdesk.analyses.subject import Member, Sibling, Subject, distinguishing_names
 from gmdesk.app import recipe_changes
 from gmdesk.app.catalog import Catalog, SeriesById
+from gmdesk.app.remarks import remarks_in
 from gmdesk.app.series_index import Listed
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.messages import Message
+from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.core.series.siblings import guess_year
 from gmdesk.files.project.links import followed, named_by
 from gmdesk.files.project.model import Project, SavedFit
 from gmdesk.text.words import say, series_name, tr
@@ -50,6 +54,7 @@ class Session(QObject):
         self._sought = self.catalog  # what the running search will cover
         self._announced = self.catalog
         self._inputs: tuple[object, ...] = ()
+        self._answered: object = self._inputs  # those that `outcome` came from
         self._offered: tuple[str, Recipe] | None = None
         self.history.changed.connect(self._follow)
         self.jobs.refused.connect(self.told)
@@ -70,6 +75,31 @@ class Session(QObject):
     def settled(self) -> bool:
         """Whether the series and the fit have caught up with the project."""
         return not (self.jobs.busy("catalog") or self.jobs.busy("fitting"))
+
+    def subject(self, members: Sequence[Member] = ()) -> Subject:
+        """The series on show, with its fit if that is up to date. Raises `Refusal` for none."""
+        if self.series is None:
+            raise Refusal("window.no-series")
+        outcome = self.outcome if self._answered is self._inputs else Outcome()
+        return Subject(
+            self.series,
+            self.recipe,
+            self.others,
+            remarks=remarks_in(self.catalog, self.series),
+            members=members,
+            outcome=outcome.fit or outcome.refusal,
+            uncertainty=outcome.uncertainty,
+        )
+
+    def listed_members(self) -> list[Member]:
+        """The listed series under the recipe on show."""
+        return [
+            self.member(one, name, guess_year(one, one.renamed))
+            for one, name in zip(self.listed, distinguishing_names(self.listed), strict=True)
+        ]
+
+    def member(self, series: Series, name: str, year: float | None) -> Member:
+        return Member(series.id, name, year, Sibling(series, self.recipe, self.others, self.series))
 
     def change(self, text: str, gesture: str = "", **fields: object) -> None:
         """Replace fields of the project, as one undo step called `text`."""
@@ -207,7 +237,7 @@ class Session(QObject):
             self.select(series_id, recipe)
 
     def _fitted(self, outcome: Outcome) -> None:
-        self.outcome = outcome
+        self.outcome, self._answered = outcome, self._inputs
         self.fitChanged.emit()
         if outcome.fit:
             work = partial(with_uncertainty, outcome)

@@ -115,7 +115,7 @@ def test_an_edit_never_leaves_stale_numbers(desk, page):
     desk.click(page.fit_all)
     before = column(page, "K")
     edit(desk, 1, 1, "99999")
-    assert page.job()(silent).tables[1].rows[0][3] == 99999
+    assert page.job()(silent).tables[1].rows[0][1] == 99999
     desk.workspace.open_tab("batch")
     assert "Out of date" in page.messages.text()
     desk.session.jobs.cancel()
@@ -140,7 +140,12 @@ def test_cancelling_keeps_the_earlier_batch(desk, page):
 
 def test_the_export_has_what_was_ticked(desk, page):
     desk.click(page.fit_all)
-    for box in (page.options.single_ages, page.options.projection, page.options.intervals):
+    for box in (
+        page.options.long_form,
+        page.options.single_ages,
+        page.options.projection,
+        page.options.intervals,
+    ):
         desk.click(box)
     desk.choose(page.options.method, "sprague")
     desk.type(page.options.year, "50")
@@ -151,8 +156,8 @@ def test_the_export_has_what_was_ticked(desk, page):
     assert book["Batch parameters"].max_row == 11
     assert book["Batch fitted values"].max_row == 1 + 9 * 16
     assert book["Batch intervals"].max_row == 1 + 9 * 4 + 1
-    assert book["Batch projection"].max_row == 1 + 9 * 2 + 1
-    ages = list(book["Batch single ages"].values)
+    assert book["Projection"].max_row == 1 + 9 * 2
+    ages = list(book["Single ages"].values)
     assert ages[0][2] == "Sprague"
     assert sum(row[2] for row in ages[1:6]) == pytest.approx(desk.session.series.values[0])
 

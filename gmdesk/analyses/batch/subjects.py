@@ -1,0 +1,180 @@
+"""Many series, each with its recipe, as the subjects of any analysis. They are fitted together."""
+
+import copy
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from gmdesk.analyses.declaration import Analysis, Settings
+from gmdesk.analyses.subject import Member, Sibling, Subject, distinguishing_names, recipe_doubts
+from gmdesk.core.checks.findings import refusal_of
+from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
+from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.recipe import Recipe
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.progress import Progress, part, silent
+from gmdesk.core.series import Floats, Series
+from gmdesk.core.series.partners import Pairing
+from gmdesk.core.series.siblings import guess_year
+
+
+class Subjects:
+    """`recipes` is one for all, or gives one for each series when they are first needed.
+
+    With an `anchor`, the series that a recipe names is the anchor's, and each of the rest gets its
+    own counterpart. One that an option names is the anchor's, or else the first series'. `unfit`
+    holds, by id, why some series can have no recipe.
+    """
+
+    def __init__(
+        self,
+        series: Sequence[Series],
+        recipes: Recipe | Callable[[], Sequence[Recipe]],
+        others: Mapping[str, Series] = NO_OTHERS,
+        *,
+        anchor: Series | None = None,
+        remarks: Callable[[Series], Sequence[Message]] = lambda series: series.notes,
+        choices: Callable[[Series, Recipe], Sequence[Message]] = lambda series, recipe: (),
+        unfit: Mapping[str, Message] | None = None,
+        level: float | None = None,
+    ) -> None:
+        self.series, self.others, self.anchor, self.level = series, others, anchor, level
+        self.remarks, self.choices, self.unfit = remarks, choices, unfit or {}
+        self.pairing = Pairing(anchor, others, series)
+        self._for_options = Pairing(anchor or next(iter(series), None), others, series)
+        self._recipes = recipes
+        self._fits: MixedBatch | None = None
+
+    def __len__(self) -> int:
+        return len(self.series)
+
+    def __getitem__(self, index: int) -> Subject:
+        return _InBatch(self, index)
+
+    def __iter__(self) -> Iterator[Subject]:
+        return map(self.__getitem__, range(len(self)))
+
+    def fits(self, progress: Progress = silent) -> "MixedBatch":
+        """Raises `Refusal` only for a recipe that could fit no series at all."""
+        if self._fits is None:
+            asked = self._recipes
+            recipes = [asked] * len(self) if isinstance(asked, Recipe) else asked()
+            self._fits = MixedBatch(self, recipes, progress)
+        return self._fits
+
+    def at_level(self, level: float | None) -> "Subjects":
+        """The same series and fits, with intervals at this level."""
+        other = copy.copy(self)
+        other.level = level
+        if self._fits is not None:
+            other._fits = copy.copy(self._fits)
+            other._fits.subjects = other
+        return other
+
+    def together(self) -> Subject:
+        """The first series, with all of them as its members under its recipe."""
+        names, whole = distinguishing_names(self.series), self[0]
+        recipe, anchor = whole.recipe, whole.series
+        whole.members = [
+            Member(
+                one.id,
+                name,
+                guess_year(one, one.renamed),
+                Sibling(one, recipe, self.others, anchor),
+            )
+            for one, name in zip(self.series, names, strict=True)
+        ]
+        return whole
+
+    def settings_for(self, index: int, analysis: Analysis, settings: Settings) -> Settings:
+        """The settings with this series' own counterpart of each series that they name."""
+        own = {}
+        for option in analysis.options:
+            if option.kind == "series" and (named := self.others.get(settings.get(option.key, ""))):
+                found = self._for_options.partner(self.series[index], named)
+                if found is None:
+                    raise Refusal("batch.no_counterpart", name=named.name)
+                own[option.key] = found.id
+        return {**settings, **own} if own else settings
+
+
+class MixedBatch:
+    """The fits of all the subjects, a batch for each recipe, seen in the order of the series."""
+
+    def __init__(self, subjects: Subjects, recipes: Sequence[Recipe], progress: Progress) -> None:
+        self.subjects, self.series, self.recipes = subjects, subjects.series, recipes
+        self.batches: list[Batch] = []
+        self._lines: list[list[int]] = []
+        self._places = np.full((len(subjects), 2), -1)
+        pairs = (p for p in enumerate(recipes) if self.series[p[0]].id not in subjects.unfit)
+        done, count = 0, len(subjects)
+        for recipe, lines in by_recipe(pairs):
+            stage = part(progress, done / count, (done := done + len(lines)) / count)
+            members = [self.series[line] for line in lines]
+            self._places[lines, 0], self._places[lines, 1] = len(self._lines), range(len(lines))
+            self._lines.append(lines)
+            self.batches.append(fit_batch(members, recipe, subjects.others, subjects.anchor, stage))
+        self.refused = self.gather(lambda batch: batch.refused) != 0
+        self.parameter_keys = tuple({k: None for b in self.batches for k in b.parameter_keys})
+
+    def __len__(self) -> int:
+        return len(self.series)
+
+    def gather(self, values: Callable[[Batch], object]) -> Floats:
+        """One number for each series, from an array or a number of each batch; NaN for none."""
+        found = np.full(len(self), np.nan)
+        for batch, lines in zip(self.batches, self._lines, strict=True):
+            found[lines] = values(batch)
+        return found
+
+    def parameter(self, key: str) -> Floats:
+        def column(batch: Batch) -> Floats | float:
+            keys = batch.parameter_keys
+            return batch.parameters[:, keys.index(key)] if key in keys else np.nan
+
+        return self.gather(column)
+
+    def place(self, index: int) -> tuple[Batch, int]:
+        """A series' batch and its number there. Raises why it has no recipe."""
+        batch, member = self._places[index].tolist()
+        if batch < 0:
+            raise refusal_of(self.subjects.unfit[self.series[index].id])
+        return self.batches[batch], member
+
+    def fit(self, index: int) -> Fit:
+        batch, member = self.place(index)
+        return batch.fit(member)
+
+    def added_warnings(self, index: int) -> list[Message]:
+        """The warnings that are not the batch's own: the reader's, and those on the recipe."""
+        series, recipe, subjects = self.series[index], self.recipes[index], self.subjects
+        said = (*subjects.remarks(series), *subjects.choices(series, recipe))
+        return [m for m in (*said, *recipe_doubts(series, recipe)) if m.level != "note"]
+
+
+class _InBatch(Subject):
+    def __init__(self, subjects: Subjects, index: int) -> None:
+        series = subjects.series[index]
+        remarks = subjects.remarks(series)
+        super().__init__(series, None, subjects.others, remarks=remarks, level=subjects.level)
+        self._subjects, self._index = subjects, index
+
+    @property
+    def recipe(self) -> Recipe:
+        shared = self._subjects.fits().recipes[self._index]
+        return self._subjects.pairing.recipe_for(self.series, shared)
+
+    @property
+    def choices(self) -> Sequence[Message]:
+        return self._subjects.choices(self.series, self.recipe)
+
+    def data_doubts(self) -> list[Message]:
+        """A batch has them of a refused series too, where they may show why."""
+        if self.series.id in self._subjects.unfit:
+            return []
+        batch, member = self._subjects.fits().place(self._index)
+        return batch.doubts_of_data(member)
+
+    def _fitted(self) -> Fit:
+        return self._subjects.fits().fit(self._index)

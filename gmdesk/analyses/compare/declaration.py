@@ -1,0 +1,26 @@
+"""The comparison of laws as an analysis."""
+
+from gmdesk.analyses.compare.ranking import compare
+from gmdesk.analyses.compare.section import compare_section
+from gmdesk.analyses.declaration import Analysis, Answer, Settings
+from gmdesk.analyses.subject import Subject
+from gmdesk.core.messages import Term
+from gmdesk.core.progress import Progress
+
+
+def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
+    """The window hands in the `comparison` that it has on show."""
+    comparison = settings.get("comparison") or compare(
+        subject.series, subject.recipe, subject.others, progress
+    )
+    return Answer.of(compare_section(comparison), by_row=False)
+
+
+ANALYSIS = Analysis(
+    key="compare",
+    title=Term("Compare"),
+    purpose=Term("Rank every law and estimator on a series."),
+    needs="series",
+    answer=_answer,
+    slow=True,
+)

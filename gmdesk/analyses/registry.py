@@ -1,0 +1,22 @@
+"""Every analysis, by key, in the order of the tabs. To add one, add its folder's name."""
+
+import importlib
+
+from gmdesk.analyses.declaration import Analysis
+
+_FOLDERS = (
+    "fit",
+    "what_if",
+    "single_ages",
+    "projection",
+    "growth",
+    "census_dates",
+    "trends",
+    "compare",
+)
+
+_DECLARED: list[Analysis] = [
+    importlib.import_module(f"gmdesk.analyses.{folder}.declaration").ANALYSIS for folder in _FOLDERS
+]
+ANALYSES = {analysis.key: analysis for analysis in _DECLARED}
+FIT = ANALYSES["fit"]

@@ -1,0 +1,95 @@
+"""The controls of an analysis's options, and the tab that needs no more than those."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from gmdesk.analyses.declaration import Analysis, AnalysisOption, Settings
+from gmdesk.text.words import say, tr
+from gmdesk.ui.pages.page import Page
+from gmdesk.ui.pages.recipe.picker import SeriesPicker
+from gmdesk.ui.state.session import Session
+from gmdesk.ui.widgets.choice import Choice
+from gmdesk.ui.widgets.fold import Fold
+from gmdesk.ui.widgets.labels import Form, on_tick, tip
+from gmdesk.ui.widgets.spin import NumberSpin
+
+
+class OptionsForm(QWidget):
+    """`controls` are by key. `change` is a page's own."""
+
+    def __init__(
+        self, session: Session, options: Sequence[AnalysisOption], change: Callable[..., None]
+    ) -> None:
+        super().__init__()
+        self._session, self._options, self._change = session, options, change
+        self._form = Form(self)
+        self.controls = {option.key: self._control(option) for option in options}
+        for option in options:
+            control = self.controls[option.key]
+            control.setToolTip(tip(say(option.help)))
+            if option.kind == "flag":
+                self._form.addRow(control)
+            else:
+                self._form.add(say(option.title), control)
+
+    def show_settings(self, settings: Settings) -> None:
+        series = self._session.series
+        for option in self._options:
+            control, value = self.controls[option.key], settings.get(option.key)
+            self._form.setRowVisible(control, bool(series and option.shown(series, settings)))
+            if isinstance(control, SeriesPicker):
+                control.show_value(value, [(None, tr("Automatic"))])
+            elif isinstance(control, Choice):
+                control.set_key(value)
+            elif isinstance(control, NumberSpin):
+                control.set_value(value)
+            elif isinstance(control, QCheckBox):
+                control.setChecked(bool(value))
+
+    def _control(self, option: AnalysisOption) -> QWidget:
+        changed, automatic = partial(self._set, option), option.default is None
+        if option.kind == "flag":
+            box = QCheckBox(say(option.title))
+            on_tick(box, changed)
+            return box
+        if option.kind == "series":
+            picker = SeriesPicker(self._session)
+            picker.picked.connect(changed)
+            return picker
+        if option.kind == "choice":
+            items = [(key, say(title)) for key, title in option.choices.items()]
+            choice = Choice([(None, tr("Automatic")), *items] if automatic else items)
+            choice.chosen.connect(changed)
+            return choice
+        low, high = option.bounds
+        blank = tr("Automatic") if automatic else None
+        spin = NumberSpin(minimum=low, maximum=high, whole=option.kind == "integer", blank=blank)
+        spin.edited.connect(changed)
+        return spin
+
+    def _set(self, option: AnalysisOption, value: object) -> None:
+        turned = option.kind in ("integer", "number")
+        self._change(option.key if turned else "", **{option.key: value})
+
+
+class DeclaredPage(Page):
+    """The tab of an analysis that has no page of its own."""
+
+    def __init__(self, session: Session, analysis: Analysis) -> None:
+        self.key = analysis.key
+        super().__init__(session)
+        self._forms = [
+            OptionsForm(session, [o for o in analysis.options if o.folded == folded], self.change)
+            for folded in (False, True)
+        ]
+        self.controls = self._forms[0].controls | self._forms[1].controls
+        self.details = Fold(tr("Details"))
+        Form(self.details.body).addRow(self._forms[1])
+        self.lay_out(self._forms[0], self.details)
+        self.details.setVisible(bool(self._forms[1].controls))
+
+    def show_state(self) -> None:
+        for form in self._forms:
+            form.show_settings(self.analysis.settled(self.settings))
