@@ -13,7 +13,7 @@ from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import SEPARATOR, Floats
-from gmdesk.text.digits import in_full, printed_later
+from gmdesk.text.digits import as_typed, in_full, printed_later
 from gmdesk.text.words import say
 
 _STATUS = (Term("Fitted"), Term("Warning"), Term("Refused"))
@@ -60,7 +60,10 @@ class Listing:
         self._names = np.argsort(np.lexsort([np.arange(len(fits)), *self._ranks[::-1]]))
 
     def table(self) -> Table:
-        rows = LazyRows(len(self.fits), lambda index: (*self.keys.of(index), *self._results(index)))
+        """For the export, with every digit: finding how few would do takes longer than writing."""
+        rows = LazyRows(
+            len(self.fits), lambda i: (*self.keys.of(i), *self._results(i, short=False))
+        )
         return Table(Term("Batch parameters"), (*self.keys.columns, *self.columns), rows)
 
     def narrow_table(self, order: Indices) -> Table:
@@ -98,12 +101,13 @@ class Listing:
             refused=refused,
         )
 
-    def _results(self, index: int) -> Row:
+    def _results(self, index: int, *, short: bool = True) -> Row:
         numbers, keys = self._numbers[index].tolist(), self.fits.parameter_keys
         if not self.fits.refused[index]:
             batch, member = self.fits.place(index)
             values = dict(zip(batch.parameter_keys, batch.parameters[member].tolist(), strict=True))
             shown = printed_later(values, lambda: batch.fit(member))
+            shown = shown if short else {key: as_typed(value) for key, value in values.items()}
             frame = in_full(batch.origins[member]), in_full(batch.steps[member])
             numbers[1 : len(keys) + 3] = [*map(shown.get, keys), *frame]
         law = [LAWS[self.fits.recipes[index].law].title] * self._mixed
