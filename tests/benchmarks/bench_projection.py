@@ -48,8 +48,7 @@ class Pool:
         return np.mean([by_trial[self.family == family].mean() for family in families])
 
     def misses(self, damping):
-        fade = damping.fade + damping.by_size * np.abs(self.parameters["u"])
-        p = self.parameters | {"k": damping.trend, "m": fade}
+        p = self.parameters | damping.of(self.parameters["r"], self.parameters["u"])
         return np.abs(np.log(carried_on(p, self.ahead) / self.counted))
 
     def ratio(self, damping, families):
@@ -116,9 +115,14 @@ def main():
     for name, groups in (("years ahead", pool.ahead), ("digits", np.ceil(np.log10(people)))):
         shares = (f"{g:.0f}: {inside[groups == g].mean():.0%}" for g in np.unique(groups))
         print(f"  80% range by {name}:", *shares, sep="  ")
-    aside = Pool(real_totals.trials(real_totals.SET_ASIDE))
-    print("Set aside:")
-    _summary([aside.report(one, DAMPING, WIDTHS) for one in aside.families])
+    for title, sources in (
+        ("Seen once:", real_totals.SEEN_ONCE),
+        ("Set aside:", real_totals.ASIDE),
+    ):
+        if trials := real_totals.trials(sources):
+            print(title)
+            other = Pool(trials)
+            _summary([other.report(one, DAMPING, WIDTHS) for one in other.families])
 
 
 if __name__ == "__main__":

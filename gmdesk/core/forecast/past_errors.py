@@ -37,7 +37,7 @@ class Widths(NamedTuple):
     chance: float
 
 
-WIDTHS = Widths(1.16, 0.0296, 2.22, 4.19, 0.082, 2.94)
+WIDTHS = Widths(1.15, 0.029, 2.28, 4.54, 0.0893, 2.99)
 
 
 def decade_width(

@@ -2,8 +2,8 @@
 
     P(T + h) = P · exp(r (1 − e^(−k h))/k + u (1 − e^(−m h))/m)
 
-r is the trend of the last twenty years and u what the latest interval added to it. The constants
-come from tests/benchmarks/bench_projection.py. Counts are (..., years), with one line per place.
+r is the trend of the last twenty years and u how far the latest rate departs from it. The
+constants come from tests/benchmarks/bench_projection.py. Counts are (..., years), a line per place.
 """
 
 from collections.abc import Mapping
@@ -14,20 +14,28 @@ import numpy as np
 from gmdesk.core.series import Floats
 
 TREND_YEARS = 20.0
-_LEAST_YEARS = 1.0
-"""The latest rate is taken over no less, so that monthly figures do not pass on their season."""
-_RULER_YEARS = 10.0
+_DECADE = 10.0
+_YEARLY = 2.0
+"""Figures fewer years apart than this are estimates of one series, and not separate censuses."""
+BOOM = 0.3
+"""Fast growth slows sooner. Set, not fitted: the least that stops boom towns being overshot."""
 
 
 class Damping(NamedTuple):
-    """The trend slows at k = `trend` a year, and a departure u fades at `fade` + `by_size` |u|."""
+    """A year's damping: k = `trend` + BOOM·|r| of the trend, m = `fade` + `by_size`·|u| of u."""
 
     trend: float
     fade: float
     by_size: float
 
+    def of(self, trend: Floats, departure: Floats) -> dict[str, Floats]:
+        return {
+            "k": self.trend + BOOM * np.abs(trend),
+            "m": self.fade + self.by_size * np.abs(departure),
+        }
 
-DAMPING = Damping(0.0255, 0.0527, 4.87)
+
+DAMPING = Damping(0.0191, 0.0503, 3.85)
 
 
 def between(years: Floats, counts: Floats, at: Floats) -> Floats:
@@ -42,10 +50,14 @@ def between(years: Floats, counts: Floats, at: Floats) -> Floats:
 
 
 def windows(years: Floats) -> tuple[float, float]:
-    """The years over which the trend and the latest rate are measured."""
+    """The years over which the trend and the latest rate are measured.
+
+    The latest rate of yearly or monthly estimates is that of their last year. That of censuses
+    spans ten years or more, as counts five years apart differ in coverage as much as by growth.
+    """
     span, last = float(years[-1] - years[0]), float(years[-1] - years[-2])
-    trend = min(max(TREND_YEARS, last), span)
-    return trend, min(max(last, _LEAST_YEARS), span)
+    latest = max(last, 1.0 if last < _YEARLY else _DECADE)
+    return min(max(TREND_YEARS, last), span), min(latest, span)
 
 
 def rate_over(years: Floats, counts: Floats, span: float) -> Floats:
@@ -61,21 +73,14 @@ def beyond_chance(rate: Floats, people: Floats, span: float) -> Floats:
     return rate**3 / (rate**2 + 1 / (people * span))
 
 
-def parameters_of(
-    years: Floats, counts: Floats, unit: Floats | float = 1.0, damping: Damping = DAMPING
-) -> dict[str, Floats]:
+def parameters_of(years: Floats, counts: Floats, unit: Floats | float = 1.0) -> dict[str, Floats]:
     """P, r, k, u and m, each (..., 1), from two or more counts above zero of `unit` persons."""
     long, short = windows(years)
     last = counts[..., -1:]
     trend, latest = rate_over(years, counts, long), rate_over(years, counts, short)
     departure = beyond_chance(latest - trend, last * unit, short)
-    return {
-        "P": last,
-        "r": beyond_chance(trend, last * unit, long),
-        "k": np.full_like(last, damping.trend),
-        "u": departure,
-        "m": damping.fade + damping.by_size * np.abs(departure),
-    }
+    trend = beyond_chance(trend, last * unit, long)
+    return {"P": last, "r": trend, "u": departure, **DAMPING.of(trend, departure)}
 
 
 def carried_on(p: Mapping[str, Any], ahead: Floats) -> Floats:
@@ -91,7 +96,7 @@ def _lasting(damping: Floats, ahead: Floats) -> Floats:
 
 def ruler_start(years: Floats) -> int:
     """The earliest count of the last ten years, or else the one before the last."""
-    return min(int(np.argmax(years >= years[-1] - _RULER_YEARS)), len(years) - 2)
+    return min(int(np.argmax(years >= years[-1] - _DECADE)), len(years) - 2)
 
 
 def ruler(years: Floats, counts: Floats, ahead: Floats) -> Floats:
