@@ -172,4 +172,5 @@ SPECIMENS = {
     ),
 }
 
-PAIRS = [(key, estimator) for key, law in LAWS.items() for estimator in law.estimators]
+FITTED_LAWS = {key: law for key, law in LAWS.items() if not law.interpolates}
+PAIRS = [(key, estimator) for key, law in FITTED_LAWS.items() for estimator in law.estimators]

@@ -7,11 +7,10 @@ import pytest
 
 from gmdesk.core.fitting.batch import fit_batch
 from gmdesk.core.fitting.single import fit_series, refit, refit_many, why_not
-from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series.rows import select
 from gmdesk.text.words import say
-from tests.core.registry import PAIRS, PEOPLE, SPECIMENS
+from tests.core.registry import FITTED_LAWS, PAIRS, PEOPLE, SPECIMENS
 from tests.core.simulated import series_of
 
 every_pair = pytest.mark.parametrize(("law", "estimator"), PAIRS)
@@ -24,7 +23,7 @@ def noisy(law, seed=0):
 
 
 def test_every_law_has_a_specimen():
-    assert set(SPECIMENS) == set(LAWS)
+    assert set(SPECIMENS) == set(FITTED_LAWS)
 
 
 @every_pair
@@ -74,7 +73,7 @@ def in_a_sheet(fit):
     return eval(text, functions, names)
 
 
-@pytest.mark.parametrize("law", LAWS)
+@pytest.mark.parametrize("law", FITTED_LAWS)
 def test_any_parameter_can_be_held(law):
     specimen = SPECIMENS[law]
     values = specimen.values(specimen.truth)

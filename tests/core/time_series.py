@@ -21,3 +21,10 @@ def fitted(series, law, estimator="least-squares", settings=None, **steps):
 
 MEXICO = series_of("mexico-1920-1990-groups")
 BY_GROUPS = Recipe("makeham", "groups", Preparation(cumulation="cumulate"))
+RECENT = Recipe("recent-growth", "last-counts")
+CENSUSES = make_series(
+    "Population",
+    ["1980", "1990", "1995", "2000", "2005", "2010", "2020"],
+    [66846833, 81249645, 91158290, 97483412, 103263388, 112336538, 126014024],
+)
+"""Mexico, from INEGI."""

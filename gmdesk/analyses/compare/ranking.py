@@ -122,6 +122,8 @@ def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
     """Some laws would draw a curve through anything, but it would mean nothing."""
     own, shape = law_of(recipe.law), shape_of(series)
     divided = bool(recipe.preparation.divide_by or recipe.exposure)
+    if law.interpolates:
+        raise Refusal("recent.not-ranked")
     if law is own:
         return
     if law.of_mortality and not (own.of_mortality or divided or shape == "death-rates"):

@@ -1,6 +1,6 @@
 """Every estimator, by key. They know the forms that a curve may have, and no law by name."""
 
-from gmdesk.core.estimators import classical, iterative, least_squares, lines
+from gmdesk.core.estimators import classical, iterative, last_counts, least_squares, lines
 from gmdesk.core.laws.model import Method
 
 ESTIMATORS: dict[str, Method] = {
@@ -11,6 +11,7 @@ ESTIMATORS: dict[str, Method] = {
         iterative.ITERATIVE,
         classical.PIVOTS,
         classical.OVERLAPPING_GROUPS,
+        last_counts.LAST_COUNTS,
         lines.AVERAGES,
         lines.REGRESSION,
         least_squares.POISSON,

@@ -17,6 +17,7 @@ from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.series import Floats
 from gmdesk.core.verdict import Verdicts
+from gmdesk.core.verdict.interpolated import interpolated_cases
 from gmdesk.core.verdict.misfit import misfit_of, own_scale
 
 
@@ -52,7 +53,9 @@ class Estimates:
                 observed = data.level * np.exp(np.cumsum(data.observed * data.widths, axis=1))
             assert counts is not None
             fitted = counts
-        return Verdicts(data, misfit_of(data, observed, fitted, measures, free), measures, free)
+        own = interpolated_cases(data, self.findings, measures) if law.interpolates else []
+        misfit = misfit_of(data, observed, fitted, measures, free)
+        return Verdicts(data, misfit, measures, free, own)
 
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
@@ -134,6 +137,8 @@ def _check_request(plan: Plan, task: Task) -> None:
     held = [p.key for p in law.parameters if p.role == "estimated" and p.key in plan.given]
     if held and not estimator.can_hold:
         raise Refusal("fit.cannot_hold", estimator=estimator.title, keys=", ".join(held))
+    if law.interpolates:
+        return
     if y.shape[1] < len(task.free):
         raise Refusal("fit.too_few", points=y.shape[1], needed=len(task.free))
     if law.positive:

@@ -41,12 +41,15 @@ DAMPING = Damping(0.0191, 0.0503, 3.85)
 def between(years: Floats, counts: Floats, at: Floats) -> Floats:
     """Counts at (n,) other dates, at the constant rate of the interval that holds each: (..., n).
 
-    Outside the counts, the rate is that of the nearest interval.
+    Outside the counts it is the nearest interval's. Beside a zero, the line is straight.
     """
     row = np.clip(np.searchsorted(years, at, side="right") - 1, 0, len(years) - 2)
     share = (at - years[row]) / (years[row + 1] - years[row])
     before, after = counts[..., row], counts[..., row + 1]
-    return np.where(share == 1, after, before * (after / before) ** share)
+    positive = (before > 0) & (after > 0)
+    ratio = np.where(positive, after, 1.0) / np.where(positive, before, 1.0)
+    values = np.where(positive, before * ratio**share, before + (after - before) * share)
+    return np.where(share == 1, after, values)
 
 
 def windows(years: Floats) -> tuple[float, float]:

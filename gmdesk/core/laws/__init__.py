@@ -1,6 +1,6 @@
 """Every law, by key. To add one, declare it in a module here and list it below."""
 
-from gmdesk.core.laws import fertility, growth, linked, makeham, mortality
+from gmdesk.core.laws import fertility, growth, linked, makeham, mortality, recent_growth
 from gmdesk.core.laws.model import Model
 
 LAWS: dict[str, Model] = {
@@ -20,6 +20,7 @@ LAWS: dict[str, Model] = {
         fertility.RELATIONAL,
         mortality.BRASS_LOGIT,
         growth.LOGISTIC_RATE,
+        recent_growth.RECENT_GROWTH,
         mortality.GOMPERTZ_HAZARD,
         mortality.MAKEHAM_HAZARD,
         mortality.KANNISTO,

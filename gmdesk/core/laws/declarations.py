@@ -78,6 +78,9 @@ class Law:
     level: str | None = None
     """The key of the parameter that sets the level of the result, if one does."""
 
+    interpolates: bool = False
+    """Whether it passes through every value, so that it is for projecting and has no residuals."""
+
     def is_for(self, kind: Kind) -> bool:
         return not self.measures or kind in self.measures
 

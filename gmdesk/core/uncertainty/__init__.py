@@ -63,6 +63,8 @@ def estimate(fit: Fit, level: float = 0.95, progress: Progress = silent) -> Unce
 def _check(fit: Fit, level: float) -> None:
     if not 0 < level < 1:
         raise Refusal("uncertainty.level", level=level)
+    if fit.law.interpolates:
+        raise Refusal("recent.no-intervals")
     if not fit.free:
         raise Refusal("uncertainty.nothing_estimated")
     if not fit.converged:

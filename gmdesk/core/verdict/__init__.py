@@ -8,8 +8,8 @@ import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.messages import Message, Term, note, warning
-from gmdesk.core.series import Mask
 from gmdesk.core.series.measure import Measure
+from gmdesk.core.verdict.interpolated import Case
 from gmdesk.core.verdict.misfit import Misfit, spans_powers
 
 Grade = Literal["good", "fair", "poor"]
@@ -78,7 +78,12 @@ class Verdicts:
     """Those of a stack of series. `ranks` index `GRADES`; a sentence is made when asked for."""
 
     def __init__(
-        self, data: Prepared, misfit: Misfit, measures: Sequence[Measure], free: int
+        self,
+        data: Prepared,
+        misfit: Misfit,
+        measures: Sequence[Measure],
+        free: int,
+        own: Sequence[Case] = (),
     ) -> None:
         self.misfit, self._data = misfit, data
         by_age = data.axis.kind == "age"
@@ -93,7 +98,8 @@ class Verdicts:
         near = error <= np.maximum(np.hypot(fair, chance), chance + 4 * spread)
         jumpy = (misfit.by_fives <= np.minimum(fair, 0.6 * error)) & ~close
         always = np.ones(len(error), dtype=bool)
-        cases: list[tuple[Mask, int, Callable[[int], Message]]] = [
+        cases: list[Case] = [
+            *own,
             (misfit.impossible_row >= 0, 2, self._impossible),
             (np.isnan(error), 1, lambda _: note("verdict.all_zero")),
             (close & (len(data.rows) <= free), 1, lambda _: note("verdict.unchecked")),
