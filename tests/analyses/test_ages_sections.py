@@ -21,6 +21,7 @@ from gmdesk.core.uncertainty import estimate
 from gmdesk.text.words import say
 from tests.core.censuses import RECIPE, census, counts
 from tests.core.published import CASES, codes, fit_case
+from tests.core.registry import FITTED_LAWS
 
 MEN = CASES["aguascalientes-1990-active-men"]
 
@@ -61,7 +62,7 @@ def column(table, title):
     return [row[index] for row in table.rows]
 
 
-@pytest.mark.parametrize("law", LAWS)
+@pytest.mark.parametrize("law", FITTED_LAWS)
 def test_every_law_has_single_ages_what_if_and_a_comparison(law):
     fit = example(law)
     for method in ("curve", "keep-totals"):

@@ -228,7 +228,7 @@ _NUMBERS = st.sampled_from([0, -1, 0.003, 0.5, 1, 2, 7, 40, 1e5, 1e300, 1e-300])
 
 @settings(max_examples=250)
 @given(
-    st.sampled_from(PAIRS),
+    st.sampled_from([*PAIRS, ("recent-growth", "last-counts")]),
     st.lists(st.sampled_from([np.nan, 0, -3, 0.01, 0.2, 0.25, 1, 5, 80, 3e6]), max_size=9),
     st.sampled_from([groups_axis, points_axis, lambda n: points_axis(n, 1990, 5, "year")]),
     st.builds(

@@ -17,6 +17,7 @@ from gmdesk.core.uncertainty.linearisation import Linearisation
 from gmdesk.text.words import say
 from tests.benchmarks import bench_coverage as bench
 from tests.core.published import CASES, codes, fit_case
+from tests.core.registry import PAIRS
 from tests.shared import shared_file
 from tests.simulations import (
     CUMULATE,
@@ -200,7 +201,7 @@ def sound(fit):
 
 def test_every_law_and_estimator_has_intervals_on_some_published_table():
     standard = {"makeham-odds", "makeham-ratio"}
-    wanted = {(key, estimator) for key, law in LAWS.items() for estimator in law.estimators}
+    wanted = set(PAIRS)
     published = [fit_case(c, given=False) for c in CASES.values() if c["law"] and c["estimator"]]
     rng = np.random.default_rng(0)
     simulated = [SIMULATED[name] for name in ("deaths, Makeham, country", "deaths, Kannisto")]

@@ -53,6 +53,7 @@ def examples():
             deaths, "gompertz-hazard", None, people, estimator="poisson", exposure="people"
         ),
         "gaps": fitted(gappy, "gompertz", Preparation(cumulation="already", left_out=(80.0,))),
+        "recent-growth": fitted((dates, (2580, 3490, 4820, 6680, 8110)), "recent-growth"),
         "counts": fitted((dates, (25.8, 34.9, 48.2, 66.8, 81.1)), "logistic-rate"),
     }
 

@@ -1,1 +1,0 @@
-"""The parts of a place, projected so that they add up to the whole."""
