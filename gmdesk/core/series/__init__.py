@@ -59,6 +59,8 @@ class Series:
     total: float | None = None
     notes: tuple[Message, ...] = ()
     renamed: str = ""
+    captions: tuple[str, ...] = ()
+    """Every title and unit line of its table, and the headings that are in no key, top down."""
     correction: Correction | None = None
     """What the user says the values are. Read it through `measure_of`."""
     known_measure: Measure | None = field(default=None, init=False, repr=False)

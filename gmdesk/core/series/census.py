@@ -13,7 +13,7 @@ import numpy as np
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.labels import MONTHS, parse_year
+from gmdesk.core.series.labels import month_of, parse_year
 from gmdesk.core.series.measure import RELATIVE, measure_of
 
 MID_YEAR = (6, 30)
@@ -33,7 +33,7 @@ def date_at(position: float) -> datetime.date:
 def date_in(label: str) -> datetime.date | None:
     """The date that a label gives; None for a bare year or a period."""
     position, text = parse_year(label), fold(label)
-    spelled = any(word[:3] in MONTHS for word in re.findall(r"[a-z]+", text))
+    spelled = any(month_of(word) for word in re.findall(r"[a-z]+", text))
     numbered = re.search(r"\d[-/.]\d\d?[-/.]\d", text)
     return date_at(position) if position is not None and (spelled or numbered) else None
 

@@ -1,4 +1,4 @@
-"""Labels of ages, years and dates, in Spanish, Portuguese and English, and axes made of them."""
+"""Labels of ages, years and dates, in the languages of the lexicon, and axes made of them."""
 
 import calendar
 import datetime
@@ -15,6 +15,7 @@ import numpy as np
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Axis, AxisKind, Series
+from gmdesk.core.series.lexicon import lists, words
 
 OLDEST = 150
 FIRST_YEAR, LAST_YEAR = 1500, 2300
@@ -34,34 +35,29 @@ _FOOTNOTE = re.compile(
     r"(?:\s*(?:\*|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])"
     r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:…])+$"
 )
-_AGE_WORD = re.compile(
-    r"\b(?:years?|yrs?|an+h?i?os?|an[sy]?|aa?[^a-z0-9 ]{1,3}os?|age[ds]?|edad(?:es)?|idades?)\b\.?"
-)
-_FILLER = re.compile(r"\b(?:de|del|of|old|from|entre|between|cumplidos|completos|grupo|group)\b")
-_SMALL_UNITS = (
-    (re.compile(r"\b(?:mes|meses|months?|mois)\b"), 1 / 12),
-    (re.compile(r"\b(?:semanas?|weeks?)\b"), 7 / 365),
-    (re.compile(r"\b(?:dias?|days?)\b"), 1 / 365),
-)
+_AGE_WORD = re.compile(rf"-? ?\b{words('labels.aged')}\b|\b{words('labels.year_unit')}\b\.?")
+_FILLER = re.compile(rf"\b{words('labels.filler')}\b")
+_ONE = re.compile(rf"\b{words('labels.one')}\b")
+_DITTO = re.compile(rf"(?<=\d) ?{words('labels.ditto')}(?= |$)")
+_SMALL = {"labels.month_unit": 1 / 12, "labels.week_unit": 7 / 365, "labels.day_unit": 1 / 365}
+_SMALL_UNITS = [(re.compile(rf"\b{words(unit)}\b"), size) for unit, size in _SMALL.items()]
+_CALENDAR = re.compile(rf"{words(*_SMALL)} ?\d+")
 _N = r"(\d{1,3})"
-_MORE = (
-    r"(?:mas|mais|more|over|older|above|acima|up|upwards?|plus|mayor(?:es)?|\+|ma?[^a-z ]{1,3}s)"
-)
-_LESS = r"(?:menos|menor(?:es)?|under|less|below|younger|moins|inferior|lt|<)(?: (?:than|que|a))?"
-_RANGE = re.compile(rf"{_N} ?(?:-+|a|al|to|ate|hasta|y|e|ou|o|or|and|through|_|\.\.) ?{_N}")
+_AND, _MORE, _THAN = words("labels.and"), words("labels.more"), f"(?: {words('labels.than')})?"
+_LESS = words("labels.less") + _THAN
+_RANGE = re.compile(rf"{_N} ?{words('labels.to')} ?{_N}")
 _HALF_OPEN = re.compile(
-    rf"\[? ?{_N} ?(?:(?:a|to|-|y|and|but) ?{_LESS}|\|-+|[,;](?=.*[)\[])) ?{_N}[)\[]?"
+    rf"\[? ?{_N} ?(?:{words('labels.to_under')} ?{_LESS}|\|-+|[,;](?=.*[)\[])) ?{_N}[)\[]?"
 )
 _OPEN = re.compile(
-    rf"{_N} ?(?:(?:y|e|o|ou|and|or|et|&|a|-|_)? ?{_MORE}|en adelante|em diante|-|- ?w)"
-    rf"|(?:>=|ge|\+|desde|a partir) ?{_N}"
+    rf"{_N} ?(?:{_AND}? ?{_MORE}|{words('labels.onwards')})|{words('labels.from')} ?{_N}"
 )
-_ABOVE = re.compile(rf"(?:{_MORE}(?: than| que)?|>) ?{_N}")
+_ABOVE = re.compile(rf"(?:{_MORE}{_THAN}|>) ?{_N}")
 _UNDER = re.compile(rf"{_LESS} ?{_N}|- ?{_N}")
-_UP_TO = re.compile(rf"(?:hasta|ate|up to|<=|le) ?{_N}|{_N} (?:y|o|e|ou|and|or) {_LESS}")
+_UP_TO = re.compile(rf"{words('labels.up_to')} ?{_N}|{_N} {_AND} {_LESS}")
 _BARE = re.compile(r"\d{1,3}(?:[.,]\d+)?")
 _MIXED = re.compile(
-    r"((?:de )?\d+ (?:dias?|days?|mes(?:es)?|months?|anos?|years?)) (?:a|to|-) (\d+ [a-z]+)"
+    rf"((?:de )?\d+ {words(*_SMALL, 'labels.year_unit')}) (?:a|to|bis|-) (\d+ [a-z]+)"
 )
 _CODED = re.compile(r"(?:y|age|years)_?(?=\d|lt|ge|le)")
 
@@ -77,9 +73,11 @@ def parse_age(label: str) -> Span | None:
         first, second = map(parse_age, halves)
         if first and second and first.width and first[:2] == second[:2]:
             return first
-    text = _FOOTNOTE.sub("", fold(html.unescape(label))).lstrip(".·'* ")
+    text = _ONE.sub("1", _DITTO.sub("", fold(html.unescape(label))))
+    if not any(map(str.isdecimal, text)):
+        return None
+    text = _FOOTNOTE.sub("", text).lstrip(".·'* ")
     text = re.sub(r"^\[(\d+) ?[,;-] ?(\d+)\]$", r"\1-\2", text)
-    text = re.sub(r"\b(?:un|um|one)\b", "1", text)
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])
     text = re.sub(r"(?<=\d)_?(?=[a-z])|(?<=[a-z])(?:_|(?=\d))", " ", text)
@@ -87,6 +85,11 @@ def parse_age(label: str) -> Span | None:
         first, last = parse_age(mixed[1]), parse_age(mixed[2])
         if first and last and last.start >= first.start:
             return Span(first.start, last.start + last.width - first.start, True)
+    return None if _CALENDAR.fullmatch(text) else _measured(text, bool(coded))
+
+
+def _measured(text: str, coded: bool) -> Span | None:
+    """The span of a label with one unit, or none."""
     text, years = _AGE_WORD.subn(" ", text)
     unit = 1.0
     for pattern, size in _SMALL_UNITS:
@@ -99,6 +102,20 @@ def parse_age(label: str) -> Span | None:
     if edges is None or (edges[0] if math.isinf(edges[1]) else sum(edges)) * unit > OLDEST:
         return None
     return Span(edges[0] * unit, edges[1] * unit, worded)
+
+
+def parse_ages(labels: Sequence[str]) -> list[Span | None]:
+    """The ages of a list of labels, in which a ditto mark stands for the unit above it."""
+    spans, unit = [], ""
+    for label in labels:
+        text = "" if label.isdecimal() else fold(label)
+        if _DITTO.search(text):
+            label = _DITTO.sub(f" {unit}", text)
+        elif text:
+            units = (*(pattern for pattern, _ in _SMALL_UNITS), _AGE_WORD)
+            unit = next((found[0] for pattern in units if (found := pattern.search(text))), "")
+        spans.append(parse_age(label))
+    return spans
 
 
 def _edges(text: str, worded: bool) -> tuple[float, float] | None:
@@ -118,24 +135,30 @@ def _edges(text: str, worded: bool) -> tuple[float, float] | None:
     return None
 
 
-_MONTHS = (
-    "jan ene", "feb fev", "mar", "apr abr", "may mai", "jun",
-    "jul", "aug ago", "sep set", "oct out", "nov", "dec dic dez",
-)  # fmt: skip
-MONTHS = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
+_MONTH_NAMES = [re.compile("|".join(names)) for names in zip(*lists("dates.months"), strict=True)]
 _Y = r"([12]\d{3})"
 _YEAR = re.compile(
-    rf"(?:(?:ano|year|yr|y|x|censo|census|mid)[ _-]?)?{_Y}([.,]\d+)?(?: ?[a-z]/?| census| \d/?)?"
+    rf"(?:{words('dates.before_year')}[ _-]?)?{_Y}([.,]\d+)?"
+    rf"(?: ?[a-z]/?| ?\(?{words('dates.after_year')}\.?\)?| \d[/)]?)?"
 )
-_PERIOD = re.compile(rf"{_Y} ?(?:-|/|a|to) ?(\d\d|\d{{4}})")
+_PERIOD = re.compile(rf"{_Y} ?{words('dates.period_to')} ?(\d\d|\d{{4}})")
 _MONTH = re.compile(rf"{_Y}(?:[-/]| ?m)(0[1-9]|1[0-2])")
+_DOTTED_MONTH = re.compile(rf"{_Y}[.,] ?(0[1-9]|1[0-2]?)")
 _QUARTER = re.compile(rf"{_Y}[ -]?[qt]([1-4])")
 _ISO = re.compile(rf"{_Y}[-/.](\d\d?)[-/.](\d\d?)(?:[ t]00:00(?::00)?)?")
-_DAY_FIRST = re.compile(rf"(\d\d?)[-/.](\d\d?)[-/.]{_Y}")
+_ON = rf"(?:{words('dates.before_date')} )?"
+_DAY_FIRST = re.compile(rf"{_ON}(\d\d?)[-/.](\d\d?)[-/.]{_Y}")
 _SPELLED = re.compile(
-    rf"(?:al? )?(?:(\d\d?)(?:o|st|nd|rd|th|ro)?[ -](?:de )?)?([a-z]{{3,10}})\.?"
+    rf"{_ON}(?:(\d\d?){words('dates.ordinal')}?[ -](?:de )?)?([a-z]{{3,10}})\.?"
     rf"(?: (\d\d?),)?[ -](?:del? )?{_Y}"
 )
+
+
+@functools.lru_cache(maxsize=1024)
+def month_of(word: str) -> int:
+    """The number of the month that a word names, in full or in short; 0 if it names none."""
+    text = fold(word).strip(".* ")
+    return next((n for n, names in enumerate(_MONTH_NAMES, 1) if names.fullmatch(text)), 0)
 
 
 @functools.lru_cache(maxsize=8192)
@@ -176,7 +199,19 @@ def parse_years(labels: Sequence[str]) -> list[float | None]:
         ]
     if are_months(labels):
         labels = [f"{m[1]}-{m[2]}-01" if (m := _MONTH.fullmatch(text)) else text for text in labels]
-    return [parse_year(label) for label in labels]
+    return [parse_year(label) for label in _undotted(labels)]
+
+
+def _undotted(labels: Sequence[str]) -> Sequence[str]:
+    """The likes of "2023.07" as months, when no label has a fraction that a month could not be.
+
+    A spreadsheet shows October, 2023.10, as 2023.1.
+    """
+    dotted = {t: _DOTTED_MONTH.fullmatch(t) for t in labels if re.fullmatch(r"\d{4}[.,] ?\d+", t)}
+    months = {text: f"{m[1]}-{m[2]:0<2}-01" for text, m in dotted.items() if m}
+    if len(months) < max(2, len(dotted)) or all(date[5:7] == "10" for date in months.values()):
+        return labels
+    return [months.get(text, text) for text in labels]
 
 
 def _date(text: str) -> float | None:
@@ -190,8 +225,8 @@ def _date(text: str) -> float | None:
         day, month, year = map(int, match.groups())
         if month > 12:
             day, month = month, day
-    elif (match := _SPELLED.fullmatch(text)) and match[2][:3] in MONTHS:
-        year, month, day = int(match[4]), MONTHS[match[2][:3]], int(match[1] or match[3] or 1)
+    elif (match := _SPELLED.fullmatch(text)) and month_of(match[2]):
+        year, month, day = int(match[4]), month_of(match[2]), int(match[1] or match[3] or 1)
     else:
         return None
     try:
@@ -207,6 +242,7 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     "0-5, 5-10" are five years wide, "0" or "0-1" beside "1-4" is one year wide, "over 84"
     after "80-84" starts at 85, and "12-" before "13" is the youngest age and not the oldest.
     """
+    spans = _as_starts_of_groups(spans)
     ranges = sorted({span[:2] for span in spans if 1 < span.width < math.inf})
     if len(ranges) > 1 and all(a[0] + a[1] - 1 == b[0] for a, b in pairwise(ranges[-4:])):
         starts = {span.start for span in spans}
@@ -216,6 +252,10 @@ def settle(spans: Sequence[Span]) -> list[Span]:
             else span
             for span in spans
         ]
+    return _with_settled_ends(spans, any(start == 1 for start, _ in ranges))
+
+
+def _with_settled_ends(spans: Sequence[Span], group_from_one: bool) -> list[Span]:
     closed = [span for span in spans if span.width < math.inf]
     end = max((span.start + max(span.width, 1) for span in closed), default=0)
     grouped = any(span.width for span in closed)
@@ -223,9 +263,8 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     youngest = min((span.start for span in closed), default=0)
     settled = []
     for span in spans:
-        if (span.width == 0 and grouped and span.start.is_integer()) or (
-            span[:2] == (0, 2) and any(start == 1 for start, _ in ranges)
-        ):
+        bare = span.width == 0 and grouped and span.start.is_integer()
+        if bare or (span[:2] == (0, 2) and group_from_one):
             span = span._replace(width=1.0)
         elif span.width == math.inf and opens == 1 and span.start == end - 1:
             span = span._replace(start=end)
@@ -233,6 +272,23 @@ def settle(spans: Sequence[Span]) -> list[Span]:
             span = span._replace(start=0.0, width=youngest) if grouped else Span(span.start, 0.0)
         settled.append(span)
     return settled
+
+
+def _as_starts_of_groups(spans: Sequence[Span]) -> Sequence[Span]:
+    """In "0 years, 1 year, 5 years, 10 years" the labels are no single years of age.
+
+    They begin groups if the last is open, and are otherwise as undecided as bare numbers.
+    """
+    if any(span.width not in (1, math.inf) for span in spans):
+        return spans
+    starts = sorted({span.start for span in spans})
+    widths = {start: after - start for start, after in pairwise(starts)}
+    steps = [step for start, step in widths.items() if start >= 5 or step >= 5]
+    if len(steps) < 3 or any(step % 5 for step in steps):
+        return spans
+    if all(span.width == 1 for span in spans):
+        return [span._replace(width=0.0) for span in spans]
+    return [s._replace(width=widths.get(s.start, 1.0)) if s.width == 1 else s for s in spans]
 
 
 def make_axis(labels: Sequence[str], kind: AxisKind | None = None) -> Axis:

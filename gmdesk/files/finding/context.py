@@ -1,15 +1,16 @@
 """What the steps of one search share: the sheet, the user's decisions, and what was noticed."""
 
+import functools
 import re
 from dataclasses import dataclass, field, replace
 
-from gmdesk.core.messages import Message, Term, note, warning
+from gmdesk.core.messages import Message, Term, Text, note, warning
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import AxisKind
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
-from gmdesk.files.finding.result import Assumption, Reading
+from gmdesk.files.finding.result import Assumption, Reading, Repair
 from gmdesk.files.finding.tokens import Place, footnoted_years
 from gmdesk.files.grid import Block, Sheet
 
@@ -34,18 +35,36 @@ class Context:
     problems: dict[Place, Message] = field(default_factory=dict)
     recovered: dict[Place, str] = field(default_factory=dict)
     """The labels that were dates in the sheet."""
-    merged: dict[Place, Block] = field(init=False)
+    repairs: dict[Place, Repair] = field(default_factory=dict)
 
-    def __post_init__(self) -> None:
-        self.merged = {(block.top, block.left): block for block in self.sheet.merged}
+    @functools.cached_property
+    def merged(self) -> dict[Place, Block]:
+        return {(block.top, block.left): block for block in self.sheet.merged}
+
+    def fresh(self) -> "Context":
+        """For another reading of the same sheet, with nothing noticed yet."""
+        return Context(self.sheet, self.reading, self.book, self.progress, done=self.done)
+
+    def blame(self, cell: Place, problem: Message, likely: str = "") -> Message:
+        """Record a cell's fault, unless one is known, and what the cell was likely to hold."""
+        problem = self.problems.setdefault(cell, problem)
+        if likely and cell not in self.repairs:
+            plain = likely.isdecimal() and str(int(likely)) == likely
+            reason = warning("reading.with_repair", problem=problem, likely=likely)
+            self.repairs[cell] = Repair(cell, int(likely) if plain else likely, reason)
+        return problem
 
     def tick(self, done: float = 0.0) -> None:
         """Report progress, which never goes back, and give the job a chance to be cancelled."""
         self.done = max(self.done, done)
         self.progress(self.done)
 
-    def assume(self, message: Message, *alternatives: tuple[Term, Reading]) -> None:
-        self.assumptions.setdefault(message.code, Assumption(message, alternatives))
+    def assume(
+        self, message: Message, *alternatives: tuple[Text, Reading], once: bool = True
+    ) -> None:
+        """Announce a guess; `once` is whether one announcement of its kind serves the sheet."""
+        key = message.code if once else f"{message.code} {len(self.assumptions)}"
+        self.assumptions.setdefault(key, Assumption(message, alternatives))
 
     def footnotes(self) -> set[str]:
         """The numbers of the footnotes at the end of the sheet."""
@@ -66,10 +85,13 @@ class Context:
         return key.with_values([groups.get(text, text) for text in key.values])
 
     def without_footnotes(self, key: Key) -> Key:
-        """The key with years in place of the likes of "20101"."""
+        """The key with years in place of the likes of "20101" and "Έτος 2017"."""
         years = footnoted_years(set(key.values))
         for text in sorted(years):
             self.assume(note("reading.footnoted_year", text=text, year=years[text]))
+        for text, year in labels.worded_years(key.values).items():
+            self.assume(note("reading.worded_year", text=text, year=year))
+            years[text] = year
         return key.with_values([years.get(text, text) for text in key.values]) if years else key
 
     def age_codes(self, key: Key, total: bool) -> Key:

@@ -7,9 +7,9 @@ from typing import Literal
 
 from gmdesk.core.series import AxisKind
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.tokens import Place
+from gmdesk.files.finding.tokens import Place, is_measurement
 
-Role = Literal["stub", "code", "aside"]
+Standing = Literal["stub", "code", "aside", "stage"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,13 +18,14 @@ class Key:
 
     A key with a `kind` holds labels and can be the axis of a series. An `aside` stands among the
     figures, as a flag or a source does, and counts only if lines cannot be told apart without it.
+    A `stage`, such as "Estimate" and then "Projection", names part of the axis and does not cut it.
     """
 
     name: str
     values: list[str]
     cells: Sequence[Place]
     kind: AxisKind | None = None
-    role: Role = "stub"
+    role: Standing = "stub"
 
     def with_values(self, values: list[str]) -> "Key":
         return replace(self, values=values)
@@ -44,16 +45,21 @@ def distinct(keys: Sequence[Key]) -> int:
     return len(set(zip(*(key.values for key in keys), strict=True))) or 1
 
 
+def main_axis(keys: Sequence[Key]) -> Key | None:
+    """The key of ages or durations or, failing that, of years."""
+    axes = [key for key in keys if key.kind]
+    return next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
+
+
 def dimensions(keys: list[Key], size: int) -> list[Key]:
     """The keys that identify or describe a series, less those that change along it.
 
     A note, a flag or a code for the age would cut each series into pieces, and a code that only
     repeats a name would lengthen the name for nothing.
     """
-    axes = [key for key in keys if key.kind]
-    main = next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
+    main = main_axis(keys)
     kept = [main] if main else []
-    others = [key for key in keys if key is not main]
+    others = [key for key in keys if key is not main and not _measures(key)]
     count = distinct(kept)
     for key in sorted(others, key=lambda key: ("stub", "code", "aside").index(key.role)):
         naming = [other for other in kept if other is not main]
@@ -65,6 +71,17 @@ def dimensions(keys: list[Key], size: int) -> list[Key]:
         if _only_unique(key, size) and distinct([k for k in kept if k is not key]) == count > 1:
             kept.remove(key)
     return [key for key in keys if key in kept]
+
+
+def _measures(key: Key) -> bool:
+    """Whether a column holds longitudes or other measurements, which never name a series."""
+    if key.kind:
+        return False
+    sample = [text for text in key.values[:: len(key.values) // 40 + 1] if text]
+    figures = sum(map(is_measurement, sample)) > len(sample) / 2
+    if key.role == "aside":
+        return figures or words.names_position(key.name)
+    return figures and (words.names_position(key.name) or any("°" in text for text in sample))
 
 
 def _only_unique(key: Key, size: int) -> bool:

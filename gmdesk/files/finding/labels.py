@@ -11,7 +11,7 @@ from itertools import pairwise
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
 from gmdesk.core.series import SEPARATOR, AxisKind
-from gmdesk.core.series.labels import MONTHS, Span, parse_age, parse_year
+from gmdesk.core.series.labels import Span, month_of, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
 from gmdesk.files.reading.markup import serial_date
@@ -19,10 +19,12 @@ from gmdesk.files.reading.markup import serial_date
 _BREAK = re.compile(r"!!|[\s_:;,/|()]+|(?<=[^\W\d])[.-]?(?=\d)")
 _YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?![\d-])")
 _LARGE_RANGE = re.compile(r"\d ?(?:-|a|to) ?(?:[2-9]\d\d|\d[ .,]?\d{3})\b")
-_DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3})[a-z]*\.?|([a-z]{3})[a-z]*\.?[-/ ](\d\d?)")
+_DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3,})\.?|([a-z]{3,})\.?[-/ ](\d\d?)")
 _CODE_AND_LABEL = re.compile(r"(?:\d{1,3}[.)]?|[a-zA-Z][.)]|[\w+-]{1,12}:) (?:- )?(.+)")
 _LABEL_AND_NOTE = re.compile(r"(.*\d.* [^\W\d]{3,})(?: \d\d?){1,3}")
 _LONE_NUMBER = re.compile(r"\W*(?:de |ages? )?(\d{2,3})(?![.,]\d)\D{1,25}", re.IGNORECASE)
+_WORD_AND_YEAR = re.compile(r"[^\W\d]{2,12} ((?:19|20)\d\d)|((?:19|20)\d\d) ?[^\W\da-zA-Z]{1,6}")
+_TWICE = re.compile(r"(?<!\d)(\d{1,3} ?(?:to|a|-|and) ?\d{1,3})(?!\d)(.*?)(?<!\d)\1(?!\d)")
 _SERIAL_DATES = range(30_000, 60_000)
 
 
@@ -52,6 +54,8 @@ def not_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
         return False
     if words.counts_other_things(heading):
         return True
+    if words.names_calendar(heading) and not words.names_duration(heading):
+        return all(text.isdecimal() or not parse_age(text) for text in texts) and bool(texts)
     if any(words.is_none(t) or (_LARGE_RANGE.search(t) and not parse_year(t)) for t in texts):
         return True
     return not heading and words.counts_other_things(title) and not words.names_age(title)
@@ -74,7 +78,20 @@ def are_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
 def are_years(texts: Iterable[str]) -> bool:
     texts = {text for text in texts if text and not words.is_total(text)}
     years = sum(parse_year(text) is not None for text in texts)
-    return years >= 3 or years > len(texts) / 2
+    return years >= 3 or years + len(worded_years(texts)) > len(texts) / 2
+
+
+def worded_years(texts: Iterable[str]) -> dict[str, str]:
+    """The years in the likes of "Έτος 2017": one unknown word and a year, among other years."""
+    texts = set(texts)
+    found = {t: m for t in texts if (m := _WORD_AND_YEAR.fullmatch(t)) and not parse_year(t)}
+    years = {year for text in texts if (year := parse_year(text))} if found else set()
+    tests = (words.is_summary, words.is_change, words.names_rate, words.names_people)
+    fresh = {t: m[1] or m[2] for t, m in found.items() if not any(test(t) for test in tests)}
+    if len(found) > len(years) or len(set(fresh.values())) < len(fresh):
+        return {}
+    reach = max((b - a for a, b in pairwise(sorted(years))), default=10)
+    return {t: y for t, y in fresh.items() if 0 < min(abs(float(y) - n) for n in years) <= reach}
 
 
 def opens_at(label: str, age: float) -> bool:
@@ -123,6 +140,8 @@ def _age_inside(text: str) -> tuple[str, str] | None:
     """The other words and the age in "Hombres_0" or "15-19 Female"."""
     if len(text) > 200 or not re.search(r"\d", text):
         return None
+    if twice := _TWICE.search(text):  # As in "Aged 5 to 9: 5 to 9 year olds in school".
+        return tidy(text[: twice.start()] + twice[2] + text[twice.end() :]), twice[1]
     breaks = list(_BREAK.finditer(text))
     options = [(text[: b.start()], text[b.end() :].rstrip(":)")) for b in breaks]
     options += [(text[b.end() :], text[: b.start()]) for b in reversed(breaks)]
@@ -171,14 +190,7 @@ def _split(
     texts = dict.fromkeys(key.values)
     whole = parse_year if kind == "year" else parse_age
     parts = {text: part for text in texts if not whole(text) and (part := inside(text))}
-    labels = defaultdict(set)
-    for rest, label in parts.values():
-        labels[rest].add(label)
-    stems = {
-        rest: max((sum(span[:2]) for label in found if (span := parse_age(label))), default=0)
-        for rest, found in labels.items()
-        if len(found) >= least and (kind == "year" or _fused_ages(rest, found))
-    }
+    stems = _stems(parts.values(), kind, least)
     few = kind == "year" and len(parts) < len(texts) / 2
     if not stems or few or (kind != "year" and not_ages([], key.name)):
         return None
@@ -192,6 +204,18 @@ def _split(
         replace(key, name="", values=[split[text][0] for text in key.values]),
         replace(key, values=[split[text][1] for text in key.values], kind=kind),
     ]
+
+
+def _stems(parts: Iterable[tuple[str, str]], kind: AxisKind, least: int) -> dict[str, float]:
+    """The words that come with a run of labels, each with the age at which its run ends."""
+    labels = defaultdict(set)
+    for rest, label in parts:
+        labels[rest].add(label)
+    return {
+        rest: max((sum(span[:2]) for label in found if (span := parse_age(label))), default=0)
+        for rest, found in labels.items()
+        if len(found) >= least and (kind == "year" or _fused_ages(rest, found))
+    }
 
 
 def _fused_ages(rest: str, labels: set[str]) -> bool:
@@ -265,7 +289,7 @@ def _as_ranges(text: str) -> list[Span]:
         first, second, year = map(int, match.groups())
         pairs = [(first, second), *([(first * second, year % 100)] if 1 in (first, second) else [])]
     elif len(text) < 15 and (match := _DAY_AND_MONTH.fullmatch(fold(text))):
-        month = MONTHS.get(match[2] or match[3], 0)
+        month = month_of(match[2] or match[3])
         pairs = [(month, int(match[1] or match[4]))] if month else []
     return [Span(min(pair), abs(pair[0] - pair[1]) + 1) for pair in pairs if pair[0] != pair[1]]
 

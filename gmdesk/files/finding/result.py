@@ -1,12 +1,14 @@
 """What the user may decide about reading a sheet, and what a search of it gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.series import Series
-from gmdesk.files.grid import Block
+from gmdesk.files.finding.layout import Layout
+from gmdesk.files.finding.ledger import Ledger
+from gmdesk.files.grid import Block, Cell
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +30,15 @@ class Reading:
     selections: tuple[Selection, ...] = ()
     search_hidden: bool = False
     """Look for series even though the workbook hides this sheet."""
+    layouts: tuple[Layout, ...] = ()
+    """Tables to be read as the user said. The rest of the sheet is left to the reader."""
+    blank: Literal["auto", "zero", "missing"] = "auto"
+    """What a blank is where its series adds up to its total without it."""
+
+    def with_layout(self, layout: Layout) -> "Reading":
+        """With this layout in place of those that it overlaps."""
+        others = (other for other in self.layouts if not other.overlaps(layout))
+        return replace(self, layouts=(*others, layout))
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,12 +49,37 @@ class Assumption:
     alternatives: tuple[tuple[Text, Reading], ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Repair:
+    """What a mistyped cell is likely to have been. It is offered, and never applied unasked."""
+
+    cell: tuple[int, int]
+    content: Cell
+    reason: Message
+
+
+@dataclass(frozen=True, slots=True)
+class Omission:
+    """Figures in a block that belong to no series, and what is known of why."""
+
+    block: Block
+    message: Message
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Found:
-    """The series of one sheet. `problems` are the cells that could not be read, with the reason."""
+    """The series of one sheet. `problems` are the values, labels and keys at fault, and why."""
 
     series: tuple[Series, ...] = ()
     assumptions: tuple[Assumption, ...] = ()
     problems: Mapping[tuple[int, int], Message] = field(default_factory=dict)
     decimal: Literal[".", ","] = "."
     """The decimal mark with which numbers stored as text were read."""
+    layouts: tuple[Layout, ...] = ()
+    """How each table was read, from the top down, those that gave no series included."""
+    ledger: Ledger = field(default_factory=Ledger)
+    omissions: tuple[Omission, ...] = ()
+    """The ledger's unexplained figures, by block."""
+    repairs: tuple[Repair, ...] = ()
+    alone: "Found | None" = None
+    """What the sheet gives by itself, when other sheets have changed that."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 from gmdesk.core.messages import Term, warning
 from gmdesk.core.series.cells import Cells, column_name
 from gmdesk.core.series.labels import parse_age, parse_year
-from gmdesk.files.finding.arrange import spans_of
+from gmdesk.files.finding.assembly.arrange import spans_of
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key
 from gmdesk.files.finding.labels import split_fused
@@ -54,7 +54,7 @@ def selected(selection: Selection, number: int, context: Context) -> list[Draft]
             Key(Term("Measure"), names, ()),
         ]
         sides = Side(own, [key]), Side(series, keys)
-        found.append(Draft(sides[not down], sides[down], "", " ".join(names), []))
+        found.append(Draft(sides[not down], sides[down], "", " ".join(names)))
     return found
 
 

@@ -53,26 +53,11 @@ WORDING = {
         "“{text}” in {cell} may or may not be negative, so it is missing. Type it without brackets."
     ),
     "reading.periods": Term("Each period is placed halfway between its first and last year."),
-    "reading.repeated_labels": Term(
-        "Only the first of the rows labelled {labels} was used. Correct the label if it is "
-        "mistyped."
-    ),
-    "reading.unnamed_blocks": Term(
-        "The labels come back and nothing says why, so each run is a series of its own. Check the"
-        " highlighted cells."
-    ),
     "reading.partial_first_year": Term(
         "The months and days under age 1 ({labels}) do not make up a whole year, so they are left"
         " out and the series has no age 0."
     ),
     "reading.set_aside": Term("Left out, so that nobody is counted twice: {labels}."),
-    "reading.label_left_out": Term(
-        "“{label}” could not be read as a label, so its value is left out. If it belongs in the "
-        "series, write it like 15-19, 85+ or 1990."
-    ),
-    "reading.no_label": Term(
-        "The value after “{before}” has no label, so it is left out. Type its label to include it."
-    ),
     "reading.gap": Term("The table has nothing between “{before}” and “{after}”."),
     "reading.unknown_age": Term(
         "Age not stated: {count} ({cell}). It is set aside, and can be spread over the ages pro "
@@ -95,6 +80,72 @@ WORDING = {
         "The values add up to {difference} more than the table's total, {total} in {cell}. Look "
         "for a mistyped value or a row counted twice."
     ),
+    "reading.with_repair": Term("{problem} It is probably “{likely}”."),
+    "reading.stray_key": Term(
+        "“{text}” in {cell} is not the key of the lines that it goes with, so its figures are "
+        "missing from their series."
+    ),
+    "reading.blank_key": Term(
+        "The key in {cell} is blank, so its figures are missing from their series. Type the key."
+    ),
+    "reading.blank_label": Term(
+        "The label in {cell} is blank, so its figures are left out. Type its age or year."
+    ),
+    "reading.unread_label": Term(
+        "“{label}” in {cell} is not an age or a year, so its figures are left out. Write it like "
+        "15-19, 85+ or 1990."
+    ),
+    "reading.label_twice": Term(
+        "“{label}” is in both {other} and {cell}, and the figures for {cell} are left out. "
+        "Correct the label if it is mistyped."
+    ),
+    "reading.label_overlaps": Term(
+        "“{label}” in {cell} overlaps other groups, so its figures are left out."
+    ),
+    "reading.label_out_of_step": Term(
+        "“{label}” in {cell} is out of step with the labels around it, and was read as written."
+    ),
+    "reading.labels_again": Term(
+        "The labels start again at {cell} and nothing says why, so each run is a series of its "
+        "own. A key may be missing there."
+    ),
+    "reading.other_lines": Term("Not part of the run of labels, and left out: {labels}."),
+    "reading.blanks_are_zero": Term(
+        "The blank in {cells} was read as zero.", plural="The blanks in {cells} were read as zero."
+    ),
+    "reading.blank_is_zero": Term("Blanks for which the totals leave nothing were read as zero."),
+    "reading.blank_may_be_zero": Term(
+        "Blanks were read as missing values, although the totals leave nothing for some of them."
+    ),
+    "reading.worded_year": Term("“{text}” was read as the year {year}."),
+    "reading.hidden_superseded": Term(
+        "A hidden line ({cell}) repeats the labels of a visible one, which was used.",
+        plural="{count} hidden lines, from {cell} on, repeat the labels of visible ones, which "
+        "were used.",
+    ),
+    "reading.in_no_series": Term(
+        "The figure in {cells} is in no series. If it should be, check its label and keys.",
+        plural="The figures in {cells} are in no series. If they should be, check their labels "
+        "and keys.",
+    ),
+    "reading.unread_table": Term(
+        "The figures in {cells} give no series, as no run of ages or years was found for them."
+    ),
+    "reading.unread_column": Term(
+        "The cells in {cells} look like figures but were not read as values. Leave one number in "
+        "each."
+    ),
+    "reading.rival": Term("The table in {cells} can be read in two ways. It was read {way}."),
+    "reading.read_it": Term("Read it {way}"),
+    "reading.way_down": Term("down the labels in column {column}"),
+    "reading.way_across": Term("across the labels in row {line}"),
+    "reading.way_header": Term("with rows {rows} as its header"),
+    "reading.way_no_header": Term("with no header"),
+    "reading.way_keys": Term("with columns {columns} as its keys"),
+    "reading.joined_sheets": Term("The series is joined from the sheets {sheets}."),
+    "reading.part_of_series": Term(
+        "This is only the part from {first} to {last}. The whole is listed under the sheet {sheet}."
+    ),
     "reading.selection_labels": Term(
         "The selected labels ({cells}) must be one row or one column with at least two ages or "
         "years."
@@ -102,5 +153,21 @@ WORDING = {
     "reading.selection_size": Term(
         "The selection has {labels} labels ({cells}) and {values} values for each series. Select "
         "one value for each label."
+    ),
+    # These are only met in the series that saved projects hold.
+    "reading.repeated_labels": Term(
+        "Only the first of the rows labelled {labels} was used. Correct the label if it is "
+        "mistyped."
+    ),
+    "reading.unnamed_blocks": Term(
+        "The labels come back and nothing says why, so each run is a series of its own. Check the"
+        " highlighted cells."
+    ),
+    "reading.label_left_out": Term(
+        "“{label}” could not be read as a label, so its value is left out. If it belongs in the "
+        "series, write it like 15-19, 85+ or 1990."
+    ),
+    "reading.no_label": Term(
+        "The value after “{before}” has no label, so it is left out. Type its label to include it."
     ),
 }

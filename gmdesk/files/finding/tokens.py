@@ -34,21 +34,40 @@ _MISSING = re.compile(
 _ERROR = re.compile(r"#[¡¿]?[A-Z/0]{3,}[!?]?")
 _FLAGGED = re.compile(
     r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|[bep]|\s*\*+"
-    r"|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹ᵃᵇ†‡]+)"
+    r"|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹⁰ᵃᵇ†‡]+(?:[, ]+[¹²³⁴-⁹⁰ᵃᵇ]+)*)"
 )
+_PREFIXED = re.compile(r"(?:[┴⊥|│§~≈†‡*]\s*|(?:\([a-zA-Z]\)|Pro|Pre|Po|Rv)\s+)+(-?\d[\d., \xa0]*)")
+_FIGURE = r"-?\d[\d., \xa0\u202f]*"
+_WITH_RANGE = re.compile(
+    rf"({_FIGURE}?) ?(?:[(\[] ?{_FIGURE}(?:[-–;]|to|a|, ) ?{_FIGURE}[)\]]|(?:±|\+/-) ?{_FIGURE})"
+)
+_COORDINATE = re.compile(r"-?\d+(?:[.,]\d+)? ?[°º].*\d.*|-?\d+[.,]\d+ ?°? ?[NSEWO]")
 _DRESSED = re.compile(r"(?:±|\+/-) ?(.+)|(.+?) ?[%‰]")
 _RAISED = re.compile(r"[¹²³⁴-⁹⁰]+(?:[,/ ]+[¹²³⁴-⁹⁰]+)*/?$|(?<=[^\W\d])(?:\*+| ?\d/| \(\d\))$")
 
 
 def undress(text: str) -> tuple[str, bool]:
-    """The figure in "12.5 %", "±31" or "2.00 b", and whether a flag was taken off it."""
+    """The figure in "12.5 %", "┴ 31", "2.00 b" or "9 [7-12]", and whether it lost a flag."""
     text = text.strip().lstrip("'")
-    if flagged := _FLAGGED.fullmatch(text):
+    if (
+        flagged := _FLAGGED.fullmatch(text)
+        or _PREFIXED.fullmatch(text)
+        or _WITH_RANGE.fullmatch(text)
+    ):
         return flagged[1], True
     if text.startswith("(") and text.endswith(")"):
         return text[1:-1], True
     dressed = _DRESSED.fullmatch(text)
     return (dressed[1] or dressed[2]) if dressed else text, False
+
+
+def is_measurement(text: str) -> bool:
+    """Whether a text is a coordinate or a figure with decimals, which names nothing."""
+    if not text[:1].isdecimal() and text[:1] != "-":
+        return False
+    if _COORDINATE.fullmatch(text):
+        return True
+    return not text.isdecimal() and shape(text) is Shape.NUMBER
 
 
 def is_missing(text: str) -> bool:
@@ -66,7 +85,7 @@ def _text_shape(text: str) -> Shape:
         return Shape.BLANK
     if text in DASHES or is_missing(text) or is_error(text):
         return Shape.SIGN
-    if len(text) < 40 and parse_typed(undress(text)[0]) is not None:
+    if len(text) < 60 and parse_typed(undress(text)[0]) is not None:
         return Shape.NUMBER
     return Shape.LABEL if parse_age(text) or parse_year(text) else Shape.TEXT
 

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from gmdesk.core.messages import Refusal
 from gmdesk.files.coded import CodedRows
+from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, Cell, Sheet
 from gmdesk.files.project.model import Document, Shift
@@ -100,7 +101,7 @@ def filled_down(sheet: Sheet, blocks: Iterable[Block]) -> Changes:
 
 
 def shifted(document: Document, name: str, shift: Shift) -> Document:
-    """Insert or delete rows or columns. Merges, marks of edits and selections move along."""
+    """Insert or delete rows or columns. Merges, edits, selections and layouts move along."""
     sheet = document.book.sheet(name)
     rows = _moved_rows(sheet.rows, shift)
     merged, rescued = [], {}
@@ -119,7 +120,9 @@ def shifted(document: Document, name: str, shift: Shift) -> Document:
     }
     reading = document.readings.get(name, Reading())
     selections = filter(None, (_moved_selection(one, shift) for one in reading.selections))
-    document = set_reading(document, name, replace(reading, selections=tuple(selections)))
+    layouts = filter(None, (_moved_layout(one, shift) for one in reading.layouts))
+    reading = replace(reading, selections=tuple(selections), layouts=tuple(layouts))
+    document = set_reading(document, name, reading)
     return replace(
         _with_sheet(document, after.with_cells(rescued) if rescued else after),
         originals={**document.originals, name: originals},
@@ -183,6 +186,15 @@ def _moved_selection(selection: Selection, shift: Shift) -> Selection | None:
     labels = _moved_block(selection.labels, shift)
     values = tuple(filter(None, (_moved_block(block, shift) for block in selection.values)))
     return Selection(labels, values) if labels and values else None
+
+
+def _moved_layout(layout: Layout, shift: Shift) -> Layout | None:
+    def move(line: int) -> int | None:
+        first, last = _moved_span(line, line, shift)
+        return first if first == last else None
+
+    block = _moved_block(layout.block, shift)
+    return layout.moved(block, shift.lines == "rows", move) if block else None
 
 
 def label_range(blocks: list[Block]) -> Block:

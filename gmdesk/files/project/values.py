@@ -205,6 +205,7 @@ def decode_series(data: Any) -> Series:
         unknown=decode(float | None, data["unknown"]),
         total=decode(float | None, data["total"]),
         notes=decode_notes(data["notes"]),
+        captions=decode(tuple[str, ...], data.get("captions", [])),
         correction=decode_correction(data["correction"]) if data.get("correction") else None,
         **texts,
     )

@@ -78,7 +78,7 @@ def test_the_series_of_the_manifest(name, index):
 def test_the_filters_of_a_census_table_are_state_sex_and_measure():
     series = found_in("cpv2020_b_eum_08_caracteristicas_economicas.xlsx", "02").series
     assert len(series) == 33 * 3 * 7
-    assert {tuple(dict(one.keys)) for one in series} == {("Entidad federativa", "Sexo", "Measure")}
+    assert {tuple(dict(one.keys)) for one in series} == {("Entidad federativa", "Sex", "Measure")}
     assert not [note for one in series for note in one.notes if note.level != "note"]
 
 

@@ -202,8 +202,8 @@ def test_a_total_takes_the_heading_of_the_parts_on_its_right():
 
 def test_a_label_that_comes_back_warns_only_where_its_value_differs():
     same, other = found_in("Age|A|B\n0-4|10|11\n5-9|20|21\n10+|30|31\n0-4|10|99").series
-    assert "repeated_labels" not in codes(same)
-    assert "repeated_labels" in codes(other)
+    assert "label_twice" not in codes(same)
+    assert "label_twice" in codes(other)
 
 
 def test_codes_for_age_groups_are_doubted_and_one_choice_reads_them():

@@ -189,14 +189,15 @@ def test_a_mistyped_cell_leaves_the_series_in_place(text, row, cell, code):
 def test_a_mistyped_label_is_named():
     men = find_series(sheet_of(TABLE).with_cells({(3, 0): "5-o"})).series[0]
     assert men.axis.labels == ("0-4", "10-14", "15+")
-    assert {"label_left_out", "gap", "total_short"} <= set(codes(men))
+    assert {"unread_label", "total_short"} <= set(codes(men))
+    assert "“5-o” in A4" in words(men)
 
 
 def test_a_value_without_a_label_is_a_total_or_is_named():
     (series,) = found_in(column([0, 1, 2, 3, ""], [40, 30, 20, 10, 100])).series
     assert (series.total, codes(series)) == (100, ["total_agrees"])
     (series,) = found_in(column([0, 1, "", 3, 4], [40, 30, 20, 10, 5])).series
-    assert (series.axis.starts, codes(series)) == ((0, 1, 3, 4), ["no_label"])
+    assert (series.axis.starts, codes(series)) == ((0, 1, 3, 4), ["blank_label"])
 
 
 def test_ids_survive_inserted_rows():

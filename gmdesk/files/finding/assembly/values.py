@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from itertools import pairwise
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,11 +15,12 @@ from gmdesk.core.series import Floats
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.spelling import with_digits
+from gmdesk.files.finding.tables import Mark
 from gmdesk.files.finding.tokens import DASHES, is_error, is_missing, text_of, undress
 from gmdesk.files.grid import Cell, CellError
 from gmdesk.files.numbers import parse_number
 
-Mark = Literal[".", ","]
 _NUMERIC = {int, float, type(None)}
 _SURE_OF_POINT = re.compile(r"-?(?:0\.\d+|\d+\.(?:\d\d?|\d{4,}))").fullmatch
 _BRACKETED = re.compile(r"\s*\([\d., ]+\)\s*").fullmatch
@@ -33,6 +33,10 @@ class State(IntEnum):
     DASH = 2
     FLAGGED = 3
     UNREADABLE = 4
+    ZERO = 5
+    """A blank that the totals prove to be zero."""
+    ABSENT = 6
+    """On a line that this page of the table does not have."""
 
 
 @dataclass
@@ -132,7 +136,7 @@ def _likeliest(evidence: Evidence, heading: str, context: Context) -> Mark:
     elif seen == ",":
         thousands = separator != ";"
     else:
-        thousands = separator == ";" or words.is_iberian(heading)
+        thousands = separator == ";" or words.points_part_thousands(heading)
     return other if thousands else seen
 
 
@@ -198,6 +202,14 @@ def problem(cell: Cell, row: int, column: int, mark: Mark) -> Message:
     if parse_number(undress(text)[0], "," if mark == "." else ".") is not None:
         return warning("reading.other_mark", cell=where, text=text, mark=mark)
     return warning("reading.not_a_number", cell=where, text=text)
+
+
+def mended(cell: Cell, mark: Mark) -> str:
+    """The whole number that a cell would be with digits for its look-alike letters, if any."""
+    text = text_of(cell) if isinstance(cell, str) else ""
+    digits = with_digits(text) if sum(map(str.isalpha, text)) == 1 < len(text) else text
+    number = parse_number(digits, mark) if digits != text else None
+    return "" if number is None or number % 1 else f"{number:.0f}"
 
 
 def announce_dashes(context: Context) -> None:

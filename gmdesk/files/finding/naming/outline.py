@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from gmdesk.core.messages import Term
 from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.cutting.panels import Heading
+from gmdesk.files.finding.keys import Key, distinct, main_axis
 from gmdesk.files.finding.labels import are_ages, not_ages, tidy
-from gmdesk.files.finding.panels import Heading
 
 
 def levels(headings: Sequence[Heading], size: int) -> list[Key]:
@@ -85,39 +85,60 @@ def _key(column: list[Heading | None]) -> Key:
     return Key(Term("Section"), values, cells)
 
 
-def with_outline(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
-    """Add the keys of section rows, and of the other words found in the column of labels."""
-    axes = [key for key in keys if key.kind]
-    main = next((key for key in axes if key.kind != "year"), axes[0] if axes else None)
+def with_outline(
+    keys: list[Key], headings: list[Heading], size: int, crossed: bool = False
+) -> list[Key]:
+    """Add the keys of section rows, and of the other words found in the column of labels.
+
+    `crossed` is whether labels run across as well, so that every row is a series.
+    """
+    main = main_axis(keys)
     if main is None:
         return _nested(keys, headings, size)
     parse = parse_year if main.kind == "year" else parse_age
     others = [key for key in keys if key is not main]
     main = _without_other_classes(main, headings) if main.kind == "age" else main
+    main, under = _sub_rows(main, [parse(value) is not None for value in main.values])
     labelled = [parse(value) is not None for value in main.values]
-    main, under = _sub_rows(main, labelled)
-    labelled = [parse(value) is not None for value in main.values]
-
     known = [main, *under, *(key for key in others if key.role != "aside")]
-
-    def repeats(extra: list[Key]) -> bool:
-        every = known + extra
-        lines = list(zip(*(key.values for key in every), strict=True))
-        found = [line for line, label in zip(lines, labelled, strict=True) if label]
-        return len(found) - len(set(found)) >= max(2, 0.15 * len(found))
-
     sections = levels(headings, size)
-    if repeats(sections):
-        valued = _valued_headings(main, labelled, under, parse, headings)
+    if _repeats(known + sections, labelled):
+        valued = _valued_headings(main, labelled, parse, headings)
         sections = levels(sorted(headings + valued, key=lambda heading: heading.position), size)
-        totals = {heading.position for heading in valued}
-        main = main.with_values(
-            [Term("Total") if line in totals else value for line, value in enumerate(main.values)]
-        )
-    elif not repeats([]) and main.kind != "year":
-        sections = [key for key in sections if key.name != Term("Section") or distinct([key]) == 1]
-    sections = [key for key in sections if not all(map(words.is_classifier, set(key.values)))]
+        main = as_totals(main, {heading.position for heading in valued})
+    elif not _repeats(known, labelled) and main.kind != "year":
+        sections = [_where_needed(key, known, labelled, crossed) for key in sections]
+    sections = [key for key in sections if _says_something(key)]
     return [*sections, *others, main, *under]
+
+
+def as_totals(key: Key, lines: set[int]) -> Key:
+    return key.with_values([Term("Total") if n in lines else t for n, t in enumerate(key.values)])
+
+
+def _says_something(key: Key) -> bool:
+    return any(key.values) and not all(map(words.is_classifier, set(key.values)))
+
+
+def _repeats(keys: list[Key], labelled: list[bool]) -> bool:
+    """Whether these keys leave many labelled lines alike."""
+    found = list(compress(zip(*(key.values for key in keys), strict=True), labelled))
+    return len(found) - len(set(found)) >= max(2, 0.15 * len(found))
+
+
+def _where_needed(section: Key, known: list[Key], labelled: list[bool], crossed: bool) -> Key:
+    """Headings that would cut a run of ages are kept only for other rows that they tell apart."""
+    if section.name != Term("Section") or distinct([section]) == 1:
+        return section
+    lines = list(zip(*(key.values for key in known), strict=True))
+    counts = Counter(lines)
+    total = next((n for n, line in enumerate(lines) if words.is_total(line[0])), None)
+    return section.with_values(
+        [
+            text if crossed and counts[lines[n]] > 1 and not labelled[n] and n != total else ""
+            for n, text in enumerate(section.values)
+        ]
+    )
 
 
 def _without_other_classes(key: Key, headings: list[Heading]) -> Key:
@@ -141,10 +162,13 @@ def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
     """Keys for rows without labels, where one column may list "North, Men, Women, South, Men"."""
     flat = levels(headings, size) + keys
     stubs = [key for key in keys if key.role == "stub"]
-    if stubs and distinct(keys) == size and all(heading.position for heading in headings):
-        return keys  # Words that head only some rows, and tell none apart, are rows left blank.
-    if not stubs or distinct(flat) > 0.75 * size:
+    if not stubs:
         return flat
+    if not _sexes_under_names(stubs, size):
+        if distinct(keys) == size and all(heading.position for heading in headings):
+            return keys  # Words that head only some rows, and tell none apart, are rows left blank.
+        if distinct(flat) > 0.75 * size:
+            return flat
     inner = stubs[-1]
     rows = [
         Heading(line, text, inner.cells[line]) for line, text in enumerate(inner.values) if text
@@ -154,6 +178,14 @@ def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
         replace(k, name=inner.name) if k.name == Term("Section") else k for k in nested[:1]
     ]
     return [*(key for key in keys if key is not inner), *nested]
+
+
+def _sexes_under_names(stubs: list[Key], size: int) -> bool:
+    """Whether the last column lists places, each followed by its sexes, and only a code is left."""
+    counts = Counter(stubs[-1].values)
+    sexes = sum(count for text, count in counts.items() if words.is_sex(text))
+    names = sum(count == 1 for text, count in counts.items() if not words.is_sex(text))
+    return names > 1 and sexes >= 2 * names and distinct(stubs) < 0.75 * size
 
 
 def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:
@@ -181,11 +213,34 @@ def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:
 def _valued_headings(
     key: Key,
     labelled: list[bool],
-    under: list[Key],
     parse: Callable[[str], object],
     sections: list[Heading],
 ) -> list[Heading]:
     """Rows such as "Men 5 210", which both name the labels below them and give their total."""
+    runs, after = _words_before_runs(key, labelled, parse)
+    counts = Counter(text for run in runs for text in {key.values[line] for line in run})
+    closing = {key.values[line] for line in after}
+    positions = {heading.position for heading in sections}
+    found = []
+    for run in runs:
+        start = max(positions.intersection(run), default=0)
+        rare = [line for line in run if counts[key.values[line]] < len(runs)]
+        named = [
+            line
+            for line in rare
+            if line >= start and key.values[line] not in closing and could_head(key.values[line])
+        ]
+        if not named and positions.isdisjoint(run) and run and run[-1] in rare:
+            last = key.values[run[-1]]
+            named = run[-1:] if words.is_total(last) or words.is_unknown(last) else []
+        found += [Heading(line, key.values[line], key.cells[line]) for line in named]
+    return found
+
+
+def _words_before_runs(
+    key: Key, labelled: list[bool], parse: Callable[[str], object]
+) -> tuple[list[list[int]], list[int]]:
+    """The lines without labels before each run of labels, and those after the last."""
     runs: list[list[int]] = []
     pending: list[int] = []
     seen: set[str] = set()
@@ -200,30 +255,7 @@ def _valued_headings(
             seen = set()
         seen.add(text)
         pending = []
-    counts = Counter(text for run in runs for text in {key.values[line] for line in run})
-    closing = {key.values[line] for line in pending}
-    positions = {heading.position for heading in sections}
-    found = []
-    for run in runs:
-        start = max((line for line in run if line in positions), default=0)
-        named = [
-            line
-            for line in run
-            if line >= start
-            and counts[key.values[line]] < len(runs)
-            and key.values[line] not in closing
-            and _could_head(key.values[line])
-        ]
-        if (
-            not named
-            and positions.isdisjoint(run)
-            and run
-            and counts[key.values[run[-1]]] < len(runs)
-        ):
-            last = key.values[run[-1]]
-            named = run[-1:] if words.is_total(last) or words.is_unknown(last) else []
-        found += [Heading(line, key.values[line], key.cells[line]) for line in named]
-    return found
+    return runs, pending
 
 
 def _falls(parse: Callable[[str], object], texts: list[str], gap: int, line: int) -> bool:
@@ -231,6 +263,6 @@ def _falls(parse: Callable[[str], object], texts: list[str], gap: int, line: int
     return before is not None and after < before  # type: ignore[operator]
 
 
-def _could_head(text: str) -> bool:
+def could_head(text: str) -> bool:
     tests = (words.is_plain_total, words.is_unknown, words.is_summary)
     return bool(text) and not any(test(text) for test in tests)

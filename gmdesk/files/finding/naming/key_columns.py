@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
-from gmdesk.core.series.labels import MONTHS, parse_age, parse_year
+from gmdesk.core.series.labels import month_of, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
 
@@ -54,6 +55,20 @@ def joined_edges(parts: list[Key]) -> Key | None:
     return Key(low.name or high.name, values, low.cells, "age")
 
 
+def beside_codes(keys: list[Key]) -> list[Key]:
+    """Names for the rows, such as totals, that have theirs in the column of codes."""
+    keys = list(keys)
+    for index, (code, name) in enumerate(pairwise(keys)):
+        if code.role != "code" or name.role != "stub" or name.kind or all(name.values):
+            continue
+        values, cells = list(name.values), list(name.cells)
+        for line, text in enumerate(code.values):
+            if not values[line] and sum(map(str.isalpha, text)) > 2:
+                values[line], cells[line] = text, code.cells[line]
+        keys[index + 1] = replace(name, values=values, cells=cells)
+    return keys
+
+
 def with_subtotals(keys: list[Key]) -> list[Key]:
     """One column of labels from two, when the ages of the second lie in the groups of the first."""
     ages = [key for key in keys if key.kind == "age"]
@@ -77,8 +92,8 @@ def with_months(keys: list[Key]) -> list[Key]:
     """Years and the names of months, given apart, as dates. Rows such as "Total" stay yearly."""
     years = next((key for key in keys if key.kind == "year"), None)
     for key in keys if years else []:
-        months = {text for text in set(key.values) if not key.kind and words.is_month(text)}
-        if years and len({MONTHS[fold(text)[:3]] for text in months}) == 12:
+        months = {text for text in set(key.values) if not key.kind and month_of(text)}
+        if years and len(set(map(month_of, months))) == 12:
             pairs = zip(key.values, years.values, strict=True)
             dates = [f"{text} {year}" if text in months else year for text, year in pairs]
             rest = ["" if text in months else text for text in key.values]

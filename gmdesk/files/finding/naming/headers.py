@@ -2,18 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from gmdesk.core.messages import Term
-from gmdesk.core.series import SEPARATOR, AxisKind
-from gmdesk.core.series.labels import parse_age, parse_year
+from gmdesk.core.series import AxisKind
+from gmdesk.core.series.labels import parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.keys import Key, distinct
-from gmdesk.files.finding.outline import with_outline
-from gmdesk.files.finding.panels import Panel
+from gmdesk.files.finding.naming.dimensions import by_dimension, without_spanners
+from gmdesk.files.finding.naming.outline import with_outline
 from gmdesk.files.finding.tokens import Place, text_of
 
 Level = dict[int, tuple[str, Place]]
@@ -125,20 +125,30 @@ def heading_of(levels: Sequence[Level], column: int) -> str:
 
 
 def column_keys(
-    levels: list[Level], columns: list[int], corner: str, row_kinds: set[str], context: Context
+    levels: list[Level],
+    columns: list[int],
+    corner: str,
+    row_kinds: set[str],
+    context: Context,
+    given: tuple[int, Callable[[Key], list[Key]]] | None = None,
 ) -> list[Key]:
-    """The age, year, sex and measure of each column, as far as the header gives them."""
+    """The age, year, sex and measure of each column, as far as the header gives them.
+
+    `given` is the level that a layout says holds the labels, with the way to read them.
+    """
     keys: list[Key] = []
-    for level in levels:
-        found = [level.get(column, ("", (0, column))) for column in columns]
+    for depth, level in enumerate(levels):
+        row = next(iter(level.values()))[1][0] if level else 0
+        found = [level.get(column, ("", (row, column))) for column in columns]
         key = Key("", [text for text, _ in found], [cell for _, cell in found])
-        if any(key.values):
+        if given and depth == given[0]:
+            keys += given[1](key)
+        elif any(key.values):
             keys += _recognised(key, keys, corner, row_kinds, context)
     ages = [key for key in keys if key.kind == "age"]
     if ages and distinct(keys) < 0.75 * len(columns):  # As in "Men, 0-4, 5-9, Women, 0-4, 5-9".
         keys = with_outline(keys, [], len(columns))
-    keys = _without_spanners(keys, len(columns))
-    return _by_dimension(keys, len(columns))
+    return by_dimension(without_spanners(keys, len(columns)), len(columns))
 
 
 def _recognised(
@@ -176,66 +186,3 @@ def _kind_across(key: Key, heading: str, row_kinds: set[str], context: Context) 
     if not labels.is_regular(starts, least):
         return None
     return context.bare_kind(key, heading)
-
-
-def _without_spanners(keys: list[Key], size: int) -> list[Key]:
-    """Drop headings such as "Age group", which name the level below, and rows of variable codes."""
-    axes = [key for key in keys if key.kind]
-    kept = []
-    for index, key in enumerate(keys):
-        if key.kind:
-            kept.append(key)
-            continue
-        rest = [other for other in keys if other is not key]
-        if axes and size >= 3 and distinct([key]) == size == distinct(rest):
-            continue
-        lower = keys[index + 1 :]
-        values = [
-            "" if words.is_classifier(text) and any(k.values[line] for k in lower) else text
-            for line, text in enumerate(key.values)
-        ]
-        if size > 1 and rest and len(set(values)) == 1 and words.is_plain_total(values[0]):
-            continue
-        plain = key.with_values(values)
-        kept.append(plain if distinct([*kept, plain, *lower]) == distinct(keys) else key)
-    return kept
-
-
-def _by_dimension(keys: list[Key], size: int) -> list[Key]:
-    axes = [replace(key, values=list(key.values)) for key in keys if key.kind]
-    sexes = [""] * size
-    measures: list[list[str]] = [[] for _ in range(size)]
-    for key in keys:
-        if key.kind:
-            continue
-        by_sex = any(map(words.is_sex, key.values))
-        over_labels = {
-            text for axis in axes for text, on in zip(key.values, axis.values, strict=True) if on
-        }
-        for line, text in enumerate(key.values):
-            beside = text not in over_labels and (words.is_total(text) or words.is_unknown(text))
-            if axes and beside and not axes[-1].values[line]:
-                axes[-1].values[line] = text
-            elif by_sex and not sexes[line] and (words.is_sex(text) or words.is_plain_total(text)):
-                sexes[line] = text
-            elif text and text not in measures[line] and text != sexes[line]:
-                measures[line].append(text)
-    for axis in axes:
-        for line, text in enumerate(axis.values):
-            label = parse_year(text) if axis.kind == "year" else parse_age(text)
-            label = label or (axis.kind != "year" and text[:1].isdecimal())
-            if text and not (label or words.is_total(text) or words.is_unknown(text)):
-                axis.values[line] = ""
-                measures[line] += [text] * (text not in measures[line])
-            elif text in measures[line]:
-                measures[line].remove(text)
-    named = [
-        Key(Term("Sex"), sexes, ()),
-        Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], ()),
-    ]
-    years = [key for key in axes if key.kind == "year"]
-    return [
-        *years,
-        *(key for key in named if any(key.values)),
-        *(k for k in axes if k not in years),
-    ]

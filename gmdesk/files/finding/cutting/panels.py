@@ -8,10 +8,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.bands import Band
+from gmdesk.files.finding.cutting.bands import Band
+from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, is_label, shape, text_of, year_in
+from gmdesk.files.grid import Block
 
-MOST_HEADER_ROWS = 7
+MOST_HEADER_ROWS = 12
 _LONG = 70
 _CONTINUED = re.compile(r"(?i)[\s.,(-]*\b(?:continua\w*|continued|conclus\w+|cont)\b[.)\s]*$")
 _SETTING = re.compile(r"([^\W\d]+(?: [^\W\d]+){0,2}) ?(?:[:=]| - ) ?(\S.{0,39})")
@@ -26,7 +28,7 @@ class Heading(NamedTuple):
     cell: Place
 
 
-@dataclass
+@dataclass(eq=False)
 class Panel:
     """One table, or one of the pages into which a table is wrapped."""
 
@@ -38,6 +40,16 @@ class Panel:
     figures: set[int]
     """The columns that hold mostly numbers."""
     sections: list[int] = field(default_factory=list)
+    layout: Layout | None = None
+    """How it is to be read, when that is not left to the reader."""
+    scattered: bool = False
+    """Whether columns with hardly a cell were left out."""
+
+    def block(self) -> Block:
+        top = min(self.header[:1] + self.sections[:1] + self.body[:1])
+        headed = [column for row in self.header for column in self.cells[row]]
+        columns = [*self.columns, *headed]
+        return Block(top, min(columns), self.body[-1], max(columns))
 
     def line(self, row: int) -> str:
         texts = dict.fromkeys(map(text_of, self.cells[row].values()))
@@ -76,7 +88,7 @@ def _continues(first: Panel, second: Panel) -> bool:
     return headers[0] == headers[1] and titles[1] <= titles[0] | {""}
 
 
-def _is_note(cells: Row) -> bool:
+def is_note(cells: Row) -> bool:
     first = next(iter(cells.values()))
     text = " ".join(str(cell).strip() for cell in cells.values())
     return words.is_note(text_of(first)) or (len(text) > 8 and bool(_FOOTNOTE.match(text)))
@@ -99,8 +111,8 @@ def _panel(band: Band) -> Panel:
     def lacks_figures(row: int) -> bool:
         return len(stub) > 1 and stub <= cells[row].keys() and figures.isdisjoint(cells[row])
 
-    sections = [row for row in band.breaks if not _is_note(cells[row]) and not lacks_figures(row)]
-    panel = Panel(cells, [], [], band.body, columns, figures, sections)
+    sections = [row for row in band.breaks if not is_note(cells[row]) and not lacks_figures(row)]
+    panel = Panel(cells, [], [], band.body, columns, figures, sections, scattered=least > 0)
     if figures:
         above = list(band.above)
         while any(not figures.isdisjoint(cells[row]) for row in above[:-1]) and lacks_figures(
@@ -158,23 +170,42 @@ def _sort_above(panel: Panel, above: list[int]) -> None:
     panel.sections[:0] = taken
     while above and len(panel.header) < MOST_HEADER_ROWS:
         row = above[-1]
-        if not _is_header_row(panel, row, over_values(row), any(map(over_values, above[-3:-1]))):
+        between = range(row, panel.header[0] if panel.header else row)
+        touching = all(n in cells for n in between)
+        if over_values(row):
+            if not _is_header_row(panel, row, over_values(row), touching):
+                break
+        elif not touching or not _heads_keys(panel, row, any(map(over_values, above[-3:-1]))):
             break
         panel.header.insert(0, above.pop())
-    panel.titles = [row for row in above if not _is_note(cells[row])]
+    panel.titles = [row for row in above if not is_note(cells[row])]
 
 
-def _is_header_row(panel: Panel, row: int, over_values: int, more_above: bool) -> bool:
+def _heads_keys(panel: Panel, row: int, more_above: bool) -> bool:
+    """Whether a row with nothing over the values is part of the header all the same."""
     cells = panel.cells[row]
     texts = [text_of(cell) for cell in cells.values()]
-    touching = not panel.header or all(n in panel.cells for n in range(row, panel.header[0]))
-    if not over_values:
-        named = all(map(words.names_dimension, texts)) and len(texts[0].split()) < 5
-        headless = not any(min(cells) in panel.cells[lower] for lower in panel.header)
-        return touching and ((named and headless) or (more_above and not panel.header))
+    named = all(map(words.names_dimension, texts)) and len(texts[0].split()) < 5
+    headless = not any(min(cells) in panel.cells[lower] for lower in panel.header)
+    return (named and headless) or (more_above and not panel.header)
+
+
+def _is_title_over_labels(panel: Panel, cells: Row) -> bool:
+    """Whether a row is one sentence, which begins above a heading such as "Age"."""
+    column = min(cells)
+    under = text_of(panel.cells[panel.header[0]].get(column))
+    named = words.is_classifier(under) or (words.names_dimension(under) and len(under) < 12)
+    return len(cells) == 1 and len(text_of(cells[column]).split()) > 3 and named
+
+
+def _is_header_row(panel: Panel, row: int, over_values: int, touching: bool) -> bool:
+    cells = panel.cells[row]
+    long = len(text_of(cells[min(cells)])) > _LONG
     if not panel.header:
-        return len(cells) > 1 or len(texts[0]) < _LONG
-    if len(cells) <= 2 and (len(texts[0]) > _LONG or is_setting(cells)):
+        return len(cells) > 1 or not long
+    if _is_title_over_labels(panel, cells):
+        return False
+    if len(cells) <= 2 and (long or is_setting(cells)):
         return over_values == len(panel.figures) == 1 and touching and not is_setting(cells)
     if touching:
         return True

@@ -10,9 +10,12 @@ from gmdesk.core.series import AxisKind
 from gmdesk.core.series.labels import OLDEST, parse_age, parse_year
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.columns import SAMPLE, Columns, bare_number
 from gmdesk.files.finding.context import Context
-from gmdesk.files.finding.key_columns import (
+from gmdesk.files.finding.cutting.panels import Panel
+from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.naming.columns import SAMPLE, Columns, bare_number
+from gmdesk.files.finding.naming.key_columns import (
+    beside_codes,
     filled,
     joined_edges,
     one_axis_of_a_kind,
@@ -20,8 +23,6 @@ from gmdesk.files.finding.key_columns import (
     unpacked,
     with_subtotals,
 )
-from gmdesk.files.finding.keys import Key, distinct
-from gmdesk.files.finding.panels import Panel
 from gmdesk.files.finding.tokens import is_label, text_of, whole_number, year_in
 from gmdesk.files.reading.markup import serial_date
 
@@ -36,9 +37,13 @@ class Stubs(Columns):
     ) -> None:
         super().__init__(panel, headings, across)
         self.context = context
-        for column in panel.columns:
-            context.tick()
-            if column not in panel.figures or self._has_groups(column):
+        self._find_keys()
+        self.values = [column for column in panel.columns if column not in self.keys]
+
+    def _find_keys(self) -> None:
+        for column in self.panel.columns:
+            self.context.tick()
+            if column not in self.panel.figures or self._has_groups(column):
                 self.keys[column] = self._from_words(column)
         self._join_edges()
         self._split_fused()
@@ -49,24 +54,10 @@ class Stubs(Columns):
             self._find_bare_labels()
             if not (self.plain and self._axes()):
                 self._find_codes()
-        self.values = [column for column in panel.columns if column not in self.keys]
 
     def row_keys(self) -> list[Key]:
         """The keys from left to right, with those that are written once carried down."""
-        first_value = min(self.values, default=0)
-        last_axis = max(
-            (c for c, keys in self.keys.items() if any(k.kind for k in keys)), default=0
-        )
-        keys: list[Key] = []
-        for column in sorted(self.keys):
-            for key in self.keys[column]:
-                if words.is_housekeeping(key.name) and not key.kind and not all(key.values):
-                    keys.append(replace(key, role="aside"))
-                elif column > max(first_value, last_axis) and key.role == "stub":
-                    named = words.names_dimension(key.name) and all(key.values)
-                    keys.append(key if named else replace(key, role="aside"))
-                else:
-                    keys.append(key)
+        keys = beside_codes(self._with_asides())
         keys = with_subtotals(keys)
         for axis in [key for key in keys if key.kind][-1:]:
             keys = [key if key.role == "aside" else over_its_block(key, axis) for key in keys]
@@ -75,6 +66,21 @@ class Stubs(Columns):
             for index, key in enumerate(keys)
         ]
         return one_axis_of_a_kind(keys)
+
+    def _with_asides(self) -> list[Key]:
+        """The keys, of which notes and those that stand among the values are asides."""
+        axes = [column for column, keys in self.keys.items() if any(key.kind for key in keys)]
+        end = max(min(self.values, default=0), *axes, 0)
+        leading = max(self.values, default=0) < min(self.keys, default=0)
+        found = []
+        for column in sorted(self.keys):
+            for key in self.keys[column]:
+                whole = all(key.values)
+                remark = words.is_housekeeping(key.name) and not key.kind and not whole
+                named = whole and (leading or words.names_dimension(key.name))
+                late = column > end and key.role == "stub" and not named
+                found.append(replace(key, role="aside") if remark or late else key)
+        return found
 
     def _from_words(self, column: int) -> list[Key]:
         keys = []
@@ -175,37 +181,41 @@ class Stubs(Columns):
                 self.context.assume(note("reading.serial_dates", heading=key.name))
 
     def _find_years(self) -> None:
-        columns = self.panel.columns
         figures = self._figures()
         for column in figures if len(figures) > 1 else []:
-            sample = self._sample(column)
-            years = [year for cell in sample if (year := year_in(cell))]
-            named = words.names_year(self.headings[column]) and words.names_dimension(
-                self.headings[column]
-            )
-            if named and all(_DOTTED_YEAR(text_of(cell)) for cell in sample or [None]):
+            heading = self.headings[column]
+            named = words.names_year(heading) and words.names_dimension(heading)
+            if named and all(_DOTTED_YEAR(text_of(c)) for c in self._sample(column) or [None]):
                 key = self._key(column)
                 plain = [re.sub("[., ]", "", text) for text in key.values]
                 self.keys[column] = [replace(key, values=plain, kind="year")]
                 return
-            if column == columns[0] and len(years) < len(sample):
-                years = [year for cell in sample if (year := parse_year(str(cell)))]
-            if len(years) < 0.6 * len(sample) or not years or parse_year(self.headings[column]):
-                continue
-            if column == columns[0]:
-                counts = words.has_sex(self.headings[column]) and bool(self._axes())
-                found = named or not (counts or "year" in self.across)
-            elif self.plain:
-                found = named and len(set(years)) == 1
-            elif named or "year" in self.across or is_label(self.headings[column]):
-                found = named
-            else:
-                repeated = len(set(years)) <= len(years) / 3 and column != figures[-1]
-                found = repeated or (column == figures[0] and _are_stepped(years))
-            if found:
+            years = self._years_in(column)
+            if years and not parse_year(heading) and self._hold_years(column, years, named):
                 key = self.context.without_footnotes(self._key(column))
                 self.keys[column] = [replace(key, kind="year")]
                 return
+
+    def _years_in(self, column: int) -> list[float]:
+        """The years in a column's sample, if most of it could be years."""
+        sample = self._sample(column)
+        years = [year for cell in sample if (year := year_in(cell))]
+        if column == self.panel.columns[0] and len(years) < len(sample):
+            years = [year for cell in sample if (year := parse_year(str(cell)))]
+        return years if len(years) >= 0.6 * len(sample) else []
+
+    def _hold_years(self, column: int, years: list[float], named: bool) -> bool:
+        """Whether numbers that could be years are so, by their heading, place and order."""
+        heading, figures = self.headings[column], self._figures()
+        if column == self.panel.columns[0]:
+            counts = words.has_sex(heading) and bool(self._axes())
+            return named or not (counts or "year" in self.across)
+        if self.plain:
+            return named and len(set(years)) == 1
+        if named or "year" in self.across or is_label(heading):
+            return named
+        repeated = len(set(years)) <= len(years) / 3 and column != figures[-1]
+        return repeated or (column == figures[0] and _are_stepped(years))
 
     def _find_bare_labels(self) -> None:
         groups = [key for key in self._axes() if key.kind != "year"]
@@ -235,18 +245,18 @@ class Stubs(Columns):
             return first or (max(numbers) < 1000 and (regular or repeated))
         if "age" in self.across or self._is_code_of_next(column, key):
             return False
-        if years := self._axes():
-            needed = distinct(years) < len(self.lines) / 2
-            unnamed = not heading or words.names_duration(heading)
-            return self.plain or (
-                regular and needed and unnamed and (repeated or distinct(years) == 1)
-            )
+        if self._axes():
+            return self.plain or (regular and self._labels_within_years(heading, repeated))
         if first:
             coded = words.names_code(heading) or words.names_place(heading)
             return (ordered or regular) and not (coded and "year" in self.across)
-        return regular and (
-            not heading or words.names_duration(heading) or words.names_year(heading)
-        )
+        return regular and _could_head_labels(heading)
+
+    def _labels_within_years(self, heading: str, repeated: bool) -> bool:
+        """Whether the years leave rows to be told apart, which this column could do."""
+        years = distinct(self._axes())
+        unnamed = not heading or words.names_duration(heading)
+        return years < len(self.lines) / 2 and unnamed and (repeated or years == 1)
 
     def _is_code_of_next(self, column: int, key: Key) -> bool:
         following = [c for c in self.panel.columns if c > column][:1]
@@ -260,29 +270,49 @@ class Stubs(Columns):
         )
         first_words = min(self.keys, default=-1)
         for column in self._figures():
-            heading = self.headings[column]
             if len(self._figures()) == 1:
                 return
             self.context.tick()
-            own = is_label(heading) or words.is_total(heading) or words.has_sex(heading)
-            opens = column == self.panel.columns[0] and bool(self.across) and not own
-            if words.names_code(heading) or (
-                opens and column + 1 not in self.keys and self._is_stub(column)
-            ):
-                self.keys[column] = [self._key(column, "code")]
-                continue
-            numbers = [whole_number(cell) for cell in self._sample(column)]
-            if None in numbers or (column == self._figures()[-1] and column > last_key):
-                continue
-            named = (
-                words.names_dimension(heading)
-                and len(heading.split()) < 3
-                and not words.names_age(heading)
-            )
             leading = column < first_words and not self.keys[first_words][0].kind
-            counter = column < last_key and self._is_counter(column)
-            if leading or named or counter or self._classifies(column, last_key):
+            if self._is_headed_as_code(column) or self._holds_codes(column, last_key, leading):
                 self.keys[column] = [self._key(column, "code")]
+
+    def _is_headed_as_code(self, column: int) -> bool:
+        heading = self.headings[column]
+        own = is_label(heading) or words.is_total(heading) or words.has_sex(heading)
+        opens = column == self.panel.columns[0] and bool(self.across) and not own
+        return words.names_code(heading) or (
+            opens and column + 1 not in self.keys and self._is_stub(column)
+        )
+
+    def _holds_codes(self, column: int, last_key: int, leading: bool) -> bool:
+        """`leading` is whether it comes before the first column of words, and those are names."""
+        numbers = [whole_number(cell) for cell in self._sample(column)]
+        if column == self._figures()[-1] and column > last_key:
+            return False
+        if leading and numbers.count(None) < len(numbers) / 5 and self._heads_names(column):
+            return True
+        if None in numbers:
+            return False
+        counter = column < last_key and self._is_counter(column)
+        coded = leading or counter or self._is_coded(column) or self._is_named_key(column)
+        return coded or self._classifies(column, last_key)
+
+    def _heads_names(self, column: int) -> bool:
+        """Whether a column shares its heading with the names beside it, or is headed as a place."""
+        heading = self.headings[column]
+        return heading == self.headings.get(column + 1) or words.names_place(heading)
+
+    def _is_named_key(self, column: int) -> bool:
+        """Whether it is headed "Region" or "Sex", and holds no counts as "Área urbana" does."""
+        heading = self.headings[column]
+        if not words.names_dimension(heading) or words.names_age(heading):
+            return False
+        if len(heading.split()) > 2:
+            return False
+        if column == self._figures()[0] and not words.names_people(heading):
+            return self._recurs(column) or len(heading.split()) == 1 or not self._axes()
+        return self._recurs(column)
 
     def _is_stub(self, column: int) -> bool:
         """Whether a first column of numbers stands outside the header of ages or years."""
@@ -304,6 +334,10 @@ class Stubs(Columns):
         return (
             column < last_key or distinct([*keys, self._key(column)]) >= 1.5 * distinct(keys) > 1.5
         )
+
+
+def _could_head_labels(heading: str) -> bool:
+    return not heading or words.names_duration(heading) or words.names_year(heading)
 
 
 def _are_stepped(years: list[float]) -> bool:

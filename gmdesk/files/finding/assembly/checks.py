@@ -10,10 +10,10 @@ from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.arrange import Arrangement, listed
+from gmdesk.files.finding.assembly.arrange import Arrangement, listed
+from gmdesk.files.finding.assembly.values import State
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.tokens import Place
-from gmdesk.files.finding.values import State
 
 _MOST_PROBLEMS = 5
 
@@ -35,6 +35,9 @@ class Sums:
         if not (way.totals or way.unknown) or any(words.names_error(text) for _, text in keys):
             return None, None, []
         total, notes = _check_total(line, self.added[index], way, place)
+        if notes and notes[0].level == "warning" and _is_quotient(keys, line, way):
+            cell = notes[0].values["cell"]
+            total, notes = None, [note("reading.total_not_a_sum", cell=cell, total=total)]
         is_rate = total is None and (bool(notes) or any(words.names_rate(text) for _, text in keys))
         if is_rate or all(math.isnan(line[position]) for position in way.unknown):
             return total, None, notes
@@ -45,12 +48,10 @@ class Sums:
         return total, count, notes
 
 
-def repeated_labels(line: Floats, way: Arrangement, labels: Sequence[str]) -> list[Message]:
-    """A warning on the labels that come back with another value; a mere copy loses nothing."""
-    others = [
-        labels[n] for n, first in way.repeats if line[n] != line[first] and not math.isnan(line[n])
-    ]
-    return [warning("reading.repeated_labels", labels=listed(others))] if others else []
+def _is_quotient(keys: Sequence[tuple[str, str]], line: Floats, way: Arrangement) -> bool:
+    """Whether the name is that of a ratio or a rate, and the total lies among the values."""
+    named = any(words.names_quotient(text) or words.names_rate(text) for _, text in keys)
+    return named and bool(np.nanmin(line[way.totals]) <= np.nanmax(line[way.positions], initial=0))
 
 
 def _check_total(
@@ -126,7 +127,11 @@ def cell_notes(
             warning("reading.more_problems", count=counts[State.UNREADABLE] - _MOST_PROBLEMS)
         )
     if missing := where(State.MISSING):
-        notes.append(note("reading.missing", labels=listed([labels[n] for n in missing[:7]])))
+        named = [f"{labels[n]} ({address(*places(n))})" for n in missing[:7]]
+        notes.append(note("reading.missing", labels=listed(named)))
+    if zeros := where(State.ZERO):
+        cells = listed([address(*places(n)) for n in zeros[:7]])
+        notes.append(note("reading.blanks_are_zero", cells=cells, count=len(zeros)))
     if flagged := where(State.FLAGGED):
         notes.append(
             note("reading.flagged", cells=listed([address(*places(n)) for n in flagged[:7]]))

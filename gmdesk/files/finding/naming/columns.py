@@ -3,8 +3,8 @@
 from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.keys import Key, Role
-from gmdesk.files.finding.panels import Panel
+from gmdesk.files.finding.cutting.panels import Panel
+from gmdesk.files.finding.keys import Key, Standing
 from gmdesk.files.finding.tokens import text_of, whole_number, year_in
 from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
@@ -25,9 +25,12 @@ class Columns:
         self.lines = [panel.cells[row] for row in panel.body]
         self.keys: dict[int, list[Key]] = {}
 
-    def _key(self, column: int, role: Role = "stub") -> Key:
+    def _key(self, column: int, role: Standing = "stub") -> Key:
         values = [text_of(line.get(column)) for line in self.lines]
         cells = [(row, column) for row in self.panel.body]
+        if dittos := set(filter(words.is_ditto, set(values))):
+            for line in range(1, len(values)):
+                values[line] = values[line - 1] if values[line] in dittos else values[line]
         return Key(self.headings[column], values, cells, role=role)
 
     def _sample(self, column: int) -> list[Cell]:
@@ -71,6 +74,20 @@ class Columns:
             and not measure
             and "age" not in self.across
         )
+
+    def _is_coded(self, column: int) -> bool:
+        """Whether numbers are padded with zeros, or headed like the names that follow them."""
+        texts = [cell for cell in self._sample(column) if isinstance(cell, str)]
+        padded = any(len(text) > 1 and text[0] == "0" and text.isdecimal() for text in texts)
+        if padded and len({len(text) for text in texts if text.isdecimal()}) == 1:
+            return True
+        own, after = self.headings[column].lower(), self.headings.get(column + 1, "").lower()
+        return len(own) > 2 and own in after and column + 1 not in self.panel.figures
+
+    def _recurs(self, column: int) -> bool:
+        """Whether numbers come back as codes do, or are too few or small to tell from counts."""
+        cells = [line[column] for line in self.lines if column in line]
+        return len(set(cells)) <= 0.6 * len(cells) or len(cells) < 3
 
     def _is_counter(self, column: int) -> bool:
         numbers = [whole_number(line.get(column)) for line in self.lines[:SAMPLE]]

@@ -11,9 +11,11 @@ from itertools import pairwise
 
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.series import Axis, AxisKind
-from gmdesk.core.series.labels import SLACK, Span, are_months, parse_age, parse_years, settle
+from gmdesk.core.series.labels import SLACK, Span, are_months, parse_ages, parse_years, settle
 from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.assembly.strays import Run, Stray
 from gmdesk.files.finding.labels import opens_at
+from gmdesk.files.finding.ledger import Role
 from gmdesk.files.numbers import parse_typed
 
 FEWEST = 3
@@ -34,8 +36,12 @@ class Arrangement:
     """The lines that may hold the total; `named_total` is whether they say so."""
     named_total: bool
     unknown: list[int]
-    repeats: list[tuple[int, int]]
-    """Each line whose label came earlier, with that earlier line."""
+    twins: dict[int, int]
+    """Each line left out because another has its label, with that other line."""
+    strays: list[Stray]
+    others: list[int]
+    """The lines left out that are neither mistyped nor a sum of lines in the series."""
+    roles: list[Role]
     notes: tuple[Message, ...]
 
 
@@ -47,17 +53,29 @@ def spans_of(labels: Sequence[str], kind: AxisKind) -> dict[int, Span]:
     """What each readable label covers, by its position."""
     if kind == "year" and any(years := parse_years(labels)):
         return {n: Span(year, 0.0) for n, year in enumerate(years) if year is not None}
-    spans = {n: span for n, label in enumerate(labels) if (span := parse_age(label))}
-    if spans and (last := max(spans.values())).width < math.inf:
-        rest = Span(last.start + max(last.width, 1), math.inf)
-        spans |= {n: rest for n, label in enumerate(labels) if words.is_open_class(label)}
-        after = max(n for n, span in spans.items() if span == last) + 1
-        if after < len(labels) and after not in spans and opens_at(labels[after], rest.start):
-            spans[after] = rest
+    spans = {n: span for n, span in enumerate(parse_ages(labels)) if span}
+    if spans and len(spans) < len(labels):
+        spans |= _ends_in_words(labels, spans)
     if kind != "age":
         numbers = {n: parse_typed(label) for n, label in enumerate(labels) if n not in spans}
         spans |= {n: Span(number, 0.0) for n, number in numbers.items() if number is not None}
     return dict(sorted(zip(spans, settle(list(spans.values())), strict=True)))
+
+
+def _ends_in_words(labels: Sequence[str], spans: dict[int, Span]) -> dict[int, Span]:
+    """The youngest and oldest groups, where only their place tells their ages."""
+    rest = {n: label for n, label in enumerate(labels) if n not in spans}
+    found = {}
+    if min(spans.values()).start == 1:
+        found = {n: Span(0.0, 1.0, True) for n, text in rest.items() if words.is_first_year(text)}
+    *earlier, last = sorted(spans.values())
+    if last.width == math.inf:
+        return found
+    step = last.start - earlier[-1].start if earlier and last.width <= 1 else last.width
+    oldest = Span(last.start + max(step, 1), math.inf)
+    found |= {n: oldest for n, label in rest.items() if words.is_open_class(label)}
+    after = max(n for n, span in spans.items() if span == last) + 1
+    return found | ({after: oldest} if opens_at(rest.get(after, ""), oldest.start) else {})
 
 
 @functools.lru_cache(maxsize=256)
@@ -90,8 +108,7 @@ def blocks(labels: tuple[str, ...], kind: AxisKind) -> list[list[int]]:
 def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> list[Arrangement]:
     """The finest run of labels and, where subtotals make a full run of their own, that too."""
     spans = spans_of(labels, kind)
-    first = {span[:2]: position for position, span in reversed(spans.items())}
-    usable = {position: spans[position] for position in sorted(first.values())}
+    usable = _once_each(spans)
     notes: list[Message] = []
     if kind == "year":
         usable = _years_or_periods(usable, labels, notes)
@@ -105,6 +122,20 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
     if not runs or len(runs[0][1]) < fewest:
         return []
     return [_arrangement(labels, kind, spans, chain, detail, notes) for detail, chain in runs]
+
+
+def _once_each(spans: dict[int, Span]) -> dict[int, Span]:
+    """Of lines with the same label, the one that follows on from its neighbours, or the first."""
+    if len({span[:2] for span in spans.values()}) == len(spans):
+        return spans
+    steps = [b.start - a.start for a, b in pairwise(spans.values())]
+    usual = Counter(filter(None, steps)).most_common(1)
+    fits = dict.fromkeys(spans, 0)
+    for (a, b), step in zip(pairwise(spans), steps, strict=True):
+        if step and step in (usual[0][0], spans[a].width):
+            fits[a], fits[b] = fits[a] + 1, fits[b] + 1
+    best = {spans[n][:2]: n for n in sorted(spans, key=lambda n: (fits[n], -n))}
+    return {position: spans[position] for position in sorted(best.values())}
 
 
 @functools.lru_cache(maxsize=256)
@@ -129,6 +160,8 @@ def _runs(spans: dict[int, Span]) -> list[tuple[str, list[int]]]:
     usual = Counter(span.width for span in spans.values()).most_common(1)[0][0]
     worth = {n: 1 + 2 * min(s.width or 1, 10) + (s.width == usual) / 50 for n, s in spans.items()}
     fine = _chain(spans, worth)
+    if usual > 1 and _gaps([spans[n] for n in fine]):
+        fine = _unbroken(spans, worth, fine) or fine
     coarse = _subtotals(spans, fine)
     if not coarse:
         return [("", fine)]
@@ -190,6 +223,19 @@ def _chain(spans: dict[int, Span], worth: dict[int, float]) -> list[int]:
     return chain[::-1]
 
 
+def _unbroken(spans: dict[int, Span], worth: dict[int, float], broken: list[int]) -> list[int]:
+    """The run of most worth with no gap over the same ages, unless it is much coarser."""
+    best: dict[float, tuple[float, list[int]]] = {spans[broken[0]].start: (0.0, [])}
+    for n in sorted(spans, key=spans.__getitem__):
+        start, width = spans[n][:2]
+        if width and start in best:
+            option = best[start][0] + worth[n], [*best[start][1], n]
+            if option[0] > best.get(start + width, (0.0,))[0]:
+                best[start + width] = option
+    chain = best.get(sum(spans[broken[-1]][:2]), (0.0, []))[1]
+    return chain if len(chain) >= max(FEWEST, 0.7 * len(broken)) else []
+
+
 def _subtotals(spans: dict[int, Span], fine: list[int]) -> list[int]:
     """A run without gaps, mostly of one width, that uses groups which `fine` leaves out."""
     used = set(fine)
@@ -232,41 +278,75 @@ def _arrangement(
         tuple(span.width for span in kept),
     )
     rest = sorted(set(range(len(labels))) - set(chain))
+    totals, unknown = _totals_and_unknown(labels, rest, kind)
+    aside = [n for n in rest if n not in unknown and n not in totals[:1]]
+    strays = Run(labels, kind, spans, chain).strays([n for n in aside if n not in totals])
+    doubted = {stray.position for stray in strays}
+    plain = [n for n in aside if n not in doubted]
+    others = [n for n in plain if n not in totals and _stands_apart(n, labels, spans, kept)]
+    notes = list(shared)
+    if texts := [labels[n] for n in plain if n not in others]:
+        notes.append(note("reading.set_aside", labels=listed(texts)))
+    notes += _gap_warnings(axis, kept, strays)
+    first = {spans[n][:2]: n for n in chain}
+    twins = {s.position: first[spans[s.position][:2]] for s in strays if s.fault == "repeated"}
+    roles = dict.fromkeys(rest, Role.TOTAL) | dict.fromkeys(others, Role.NOTE)
+    roles |= dict.fromkeys(doubted, Role.UNEXPLAINED) | dict.fromkeys(chain, Role.VALUE)
+    return Arrangement(
+        axis=axis,
+        positions=chain,
+        detail=detail,
+        totals=totals[:3] or _covering(aside, spans, kept)[:3],
+        named_total=bool(totals),
+        unknown=unknown,
+        twins=twins,
+        strays=strays,
+        others=others,
+        roles=[roles[n] for n in range(len(labels))],
+        notes=tuple(notes),
+    )
+
+
+def _totals_and_unknown(
+    labels: Sequence[str], rest: list[int], kind: AxisKind
+) -> tuple[list[int], list[int]]:
     unknown = [
         n
-        for n in rest
-        if kind != "year"
-        and (words.is_unknown(labels[n]) or parse_typed(labels[n]) in _UNKNOWN_CODES)
+        for n in (rest if kind != "year" else [])
+        if words.is_unknown(labels[n]) or parse_typed(labels[n]) in _UNKNOWN_CODES
     ]
     totals = [n for n in rest if words.is_total(labels[n]) and n not in unknown]
-    totals.sort(key=lambda n: not words.is_plain_total(labels[n]))
-    aside = [n for n in rest if n not in unknown and n not in totals[:1]]
-    notes = list(shared)
-    if texts := [labels[n] for n in aside if labels[n]]:
-        notes.append(note("reading.set_aside", labels=listed(texts)))
-    for n in aside:
-        if n not in spans and _looks_mistyped(labels[n], n, chain):
-            notes.append(warning("reading.label_left_out", label=labels[n]))
-        elif not labels[n] and n - 1 in chain and n < max(chain):
-            notes.append(warning("reading.no_label", before=labels[n - 1]))
-    for index in _gaps(kept)[:2]:
-        notes.append(
-            warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1])
-        )
-    end = kept[-1].start + kept[-1].width
-    covering = [
-        n
-        for n in aside
-        if n not in spans or (spans[n].start <= kept[0].start and sum(spans[n][:2]) >= end)
+    return sorted(totals, key=lambda n: not words.is_plain_total(labels[n])), unknown
+
+
+def _covering(aside: list[int], spans: dict[int, Span], kept: list[Span]) -> list[int]:
+    """The lines that could be the total although they do not say so."""
+    start, end = kept[0].start, sum(kept[-1][:2])
+    return [
+        n for n in aside if n not in spans or (spans[n].start <= start and sum(spans[n][:2]) >= end)
     ]
-    first = {spans[n][:2]: n for n in chain}
-    repeats = [(n, first[spans[n][:2]]) for n in aside if n in spans and spans[n][:2] in first]
-    sums = totals[:3] or covering[:3]
-    return Arrangement(axis, chain, detail, sums, bool(totals), unknown, repeats, tuple(notes))
 
 
-def _looks_mistyped(label: str, position: int, chain: list[int]) -> bool:
-    among = min(chain) < position < max(chain)
-    among = among and not words.is_total(label) and not words.is_summary(label)
-    near = min(chain) - 1 <= position <= max(chain) + 1 and bool(re.match(r"\W*\d", label))
-    return bool(label) and (among or near)
+def _stands_apart(n: int, labels: Sequence[str], spans: dict[int, Span], kept: list[Span]) -> bool:
+    """Whether a line left out is something else than a summary or a sum of the lines kept."""
+    if n not in spans:
+        return not words.is_summary(labels[n])
+    start, end = spans[n].start, sum(spans[n][:2])
+    if spans[n].width < 1:
+        return False
+    edges = {edge for span in kept for edge in (span.start, span.start + (span.width or 1))}
+    within = kept[0].start <= start and end <= max(edges)
+    inside_one = any(_within(spans[n], span) for span in kept)
+    return not (inside_one or (within and start in edges and end in edges))
+
+
+def _gap_warnings(axis: Axis, kept: list[Span], strays: list[Stray]) -> list[Message]:
+    """Warnings on the gaps that no mistyped label accounts for."""
+    if any(stray.fault == "out_of_step" for stray in strays):
+        return []
+    known = {stray.start for stray in strays if stray.wanted}
+    return [
+        warning("reading.gap", before=axis.labels[index], after=axis.labels[index + 1])
+        for index in _gaps(kept)[:2]
+        if sum(kept[index][:2]) not in known
+    ]

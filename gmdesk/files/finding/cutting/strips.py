@@ -30,15 +30,7 @@ def side_by_side(
     for row in order[:_SAMPLE]:
         for column, cell in rows[row].items():
             columns[column][row] = cell
-    kinds = {column: kind for column in sorted(columns) if (kind := _labels_down(columns[column]))}
-    cuts = []
-    for left, right in pairwise(c for c in kinds if kinds[c] == next(iter(kinds.values()))):
-        between = [column for column in columns if left < column < right]
-        figures = [column for column in between if _mostly_numbers(columns[column])]
-        if figures and len(columns[left].keys() & columns[right].keys()) >= 2:
-            blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
-            if blanks or not apart:
-                cuts.append(blanks[0] if blanks else max(figures) + 1)
+    cuts = _cuts(columns, apart)
     if not cuts or (apart and any(cut in cells for cells in rows.values() for cut in cuts)):
         return [rows]
     kept = sorted(whole or order)
@@ -47,6 +39,19 @@ def side_by_side(
         strip = {row: {c: v for c, v in rows[row].items() if start <= c < end} for row in kept}
         strips.append({row: cells for row, cells in strip.items() if cells})
     return strips
+
+
+def _cuts(columns: dict[int, dict[int, Cell]], apart: bool) -> list[int]:
+    """The column at which each table but the first begins."""
+    kinds = {column: kind for column in sorted(columns) if (kind := _labels_down(columns[column]))}
+    cuts = []
+    for left, right in pairwise(c for c in kinds if kinds[c] == next(iter(kinds.values()))):
+        figures = [c for c in columns if left < c < right and _mostly_numbers(columns[c])]
+        if figures and len(columns[left].keys() & columns[right].keys()) >= 2:
+            blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
+            if blanks or not apart:
+                cuts.append(blanks[0] if blanks else max(figures) + 1)
+    return cuts
 
 
 def _mostly_numbers(cells: dict[int, Cell]) -> bool:

@@ -1,0 +1,1 @@
+"""Series from tables whose keys are known: their figures, their labels and their checks."""

@@ -1,0 +1,73 @@
+"""One reading of some panels, as far as their series."""
+
+import numpy as np
+
+from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.assembly import values
+from gmdesk.files.finding.assembly.arrange import FEWEST
+from gmdesk.files.finding.assembly.build import Builder
+from gmdesk.files.finding.assembly.values import State
+from gmdesk.files.finding.context import Context
+from gmdesk.files.finding.cutting.panels import Panel
+from gmdesk.files.finding.naming.drafts import drafts
+from gmdesk.files.finding.tables import Draft, Figures
+from gmdesk.files.grid import Cell
+
+
+class Attempt:
+    def __init__(self, panels: list[Panel], context: Context) -> None:
+        self.panels, self.context = panels, context
+        self.drafts = drafts(panels, context)
+        self.tables: list[Figures] = []
+        self._builder = Builder(context)
+        self.series = self._builder.series
+        self.add([draft for draft in self.drafts if draft.has_axis()])
+
+    def add(self, found: list[Draft], fewest: int = FEWEST) -> None:
+        tables = _read(found, self.context)
+        self._builder.add(tables, fewest)
+        self.tables += tables
+
+
+def _read(found: list[Draft], context: Context) -> list[Figures]:
+    cells = [_cells(draft, context) for draft in found]
+    evidence = [values.weigh(columns, context) for columns in cells]
+    tables = []
+    for draft, columns, own in zip(found, cells, evidence, strict=True):
+        over = dict.fromkeys(key.values[n] for key in draft.columns.keys for n in own.columns)
+        mark = values.decimal_mark(own, evidence, " ".join([draft.heading, *over]), context)
+        table = Figures(draft, *values.read_values(columns, mark, context), mark)
+        unreadable = np.argwhere(table.states == State.UNREADABLE).tolist()
+        for count, (line, index) in enumerate(unreadable):
+            if count % 2000 == 0:
+                context.tick()
+            place = draft.rows.lines[line], draft.columns.lines[index]
+            cell = columns[index][line]
+            context.blame(place, values.problem(cell, *place, mark), values.mended(cell, mark))
+        if (table.states == State.DASH).any():
+            _undefined_quotients(table, context)
+        if (table.states == State.DASH).any():
+            values.announce_dashes(context)
+        tables.append(table)
+    return tables
+
+
+def _cells(draft: Draft, context: Context) -> list[list[Cell]]:
+    lines = [context.sheet.rows.get(row, {}) for row in draft.rows.lines]
+    columns = []
+    for column in draft.columns.lines:
+        context.tick()
+        columns.append([line.get(column) for line in lines])
+    return columns
+
+
+def _undefined_quotients(table: Figures, context: Context) -> None:
+    """A dash in a ratio or a mean says that there was nothing to divide by, so it is no zero."""
+    for down in (True, False) if context.reading.dash == "auto" else ():
+        numbers, states = (table.values, table.states) if down else (table.values.T, table.states.T)
+        for key in table.sides(down)[0].keys:
+            names = set(filter(words.names_quotient, set(key.values)))
+            for line, text in enumerate(key.values if names else ()):
+                if text in names and (words.has_sex(text) or (numbers[line] % 1 > 0).any()):
+                    dashes = states[line] == State.DASH
+                    numbers[line, dashes], states[line, dashes] = np.nan, State.MISSING

@@ -1,0 +1,1 @@
+"""Cutting a sheet into tables, each with its titles, header and body."""
