@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy.integrate import quad
 
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
+from gmdesk.core.series.labels import make_series
 from tests.core.simulated import groups_axis, points_axis, series_of
 
 
@@ -27,6 +29,33 @@ def with_odds(p, x, standard):
     share = standard / standard.sum()
     odds = share / (1 - share) / (p["k1"] - M(p, x))
     return p["N"] * odds / (1 + odds)
+
+
+def siler(p, x):
+    return p["A"] * np.exp(-p["B"] * x) + p["C"] + p["D"] * np.exp(p["E"] * x)
+
+
+def heligman_pollard(p, x):
+    hump = p["D"] * np.exp(-p["E"] * np.log(np.maximum(x, 1e-30) / p["F"]) ** 2)
+    odds = p["A"] ** ((x + p["B"]) ** p["C"]) + hump + p["G"] * p["H"] ** x
+    return odds / (1 + odds)
+
+
+def beard(p, x):
+    u = p["A"] * np.exp(p["B"] * (x - 60))
+    return u / (1 + p["K"] * u)
+
+
+def over_groups(hazard, axis):
+    rows = list(zip(axis.starts, axis.widths, strict=True))
+    return lambda p, x, s: np.array(
+        [quad(lambda t: hazard(p, t), a, a + n)[0] / n for a, n in rows]
+    )
+
+
+def over_years(law, axis):
+    rows = list(zip(axis.starts, axis.widths, strict=True))
+    return lambda p, x, s: np.array([law(p, np.arange(a, a + n)).mean() for a, n in rows])
 
 
 @dataclass(frozen=True)
@@ -73,6 +102,8 @@ class Specimen:
 PEOPLE = 1e6
 YEARS = points_axis(13, 1900, 10, "year")
 FERTILE, ADULT = groups_axis(7, 15), groups_axis(12, 35)
+OLD = groups_axis(9, 60)
+ABRIDGED = make_series("", ["0-0", "1-4", *groups_axis(18, 5).labels], [0] * 20).axis
 TREND = {"K": 6.0, "a": 0.8, "b": 0.7, "d": 1.2}
 HAZARD = {"B": 3e-5, "C": 1.1}
 MIDPOINTS = np.arange(37.5, 95, 5)
@@ -166,6 +197,19 @@ SPECIMENS = {
         ADULT,
         ("A", "B"),
         x=MIDPOINTS,
+    ),
+    "beard": Specimen(over_groups(beard, OLD), {"A": 0.01, "B": 0.11, "K": 1.3}, OLD, ()),
+    "siler": Specimen(
+        over_groups(siler, ABRIDGED),
+        {"A": 0.2, "B": 3, "C": 1e-3, "D": 4e-5, "E": 0.095},
+        ABRIDGED,
+        (),
+    ),
+    "heligman-pollard": Specimen(
+        over_years(heligman_pollard, ABRIDGED),
+        {"A": 2e-3, "B": 0.02, "C": 0.12, "D": 1e-3, "E": 9, "F": 22, "G": 5e-5, "H": 1.1},
+        ABRIDGED,
+        (),
     ),
     "kannisto": Specimen(
         lambda p, x, s: 1 - 1 / (1 + p["B"] * p["C"] ** x), HAZARD, ADULT, (), x=MIDPOINTS

@@ -70,7 +70,8 @@ def in_a_sheet(fit):
     names |= {key: values for key, (_, values) in formula.columns.items()}
     text = formula.template.format(**{key: key for key in names}).replace("^", "**")
     functions = {"EXP": np.exp, "LN": np.log, "IF": np.where, "MAX": np.maximum, "MIN": np.minimum}
-    return eval(text, functions, names)
+    values = eval(text, functions, names)
+    return np.cumsum(values) if formula.running else values
 
 
 @pytest.mark.parametrize("law", FITTED_LAWS)

@@ -17,7 +17,7 @@ from gmdesk.core.uncertainty.linearisation import Linearisation
 from gmdesk.text.words import say
 from tests.benchmarks import bench_coverage as bench
 from tests.core.published import CASES, codes, fit_case
-from tests.core.registry import PAIRS
+from tests.core.registry import PAIRS, SPECIMENS
 from tests.shared import shared_file
 from tests.simulations import (
     CUMULATE,
@@ -211,6 +211,9 @@ def test_every_law_and_estimator_has_intervals_on_some_published_table():
         for case in simulated
         for fit in [case.fit(rng)]
     ]
+    life = SPECIMENS["heligman-pollard"]
+    deaths = life.series(rng.poisson(life.values(life.truth) * 1e5))
+    tables.append((deaths, Preparation(), {"e": life.series(np.full(len(life.axis), 1e5))}))
     for series, how, others in tables:
         model = replace(
             series, values=series.values * np.linspace(1.2, 0.9, len(series.values)) ** 2

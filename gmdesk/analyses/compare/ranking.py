@@ -9,6 +9,7 @@ import numpy as np
 
 from gmdesk.analyses.projection.extrapolation import backtest, values_at
 from gmdesk.core.cancellation import listening
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.observations import fitted_on
 from gmdesk.core.fitting.plan import law_of
 from gmdesk.core.fitting.preparation import NO_OTHERS
@@ -21,7 +22,7 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.shapes import childbearing_ages, shape_of
+from gmdesk.core.series.shapes import childbearing_ages
 from gmdesk.core.uncertainty import estimate
 
 
@@ -120,17 +121,19 @@ def ungrouped(fit: Fit) -> tuple[Floats, Floats, Floats]:
 
 def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
     """Some laws would draw a curve through anything, but it would mean nothing."""
-    own, shape = law_of(recipe.law), shape_of(series)
+    own, kind = law_of(recipe.law), prepared_measure(series, recipe).kind
     divided = bool(recipe.preparation.divide_by or recipe.exposure)
     if law.interpolates:
         raise Refusal("recent.not-ranked")
     if law is own:
         return
-    if law.of_mortality and not (own.of_mortality or divided or shape == "death-rates"):
+    # A hazard is taken on the user's word, but it cannot stand for a probability.
+    vouched = (own.of_mortality or divided) and kind != "probabilities"
+    if law.of_mortality and not (law.is_for(kind) or vouched):
         raise Refusal("compare.for_death_rates")
     if law.sums_rows and not childbearing_ages(series.axis):
         raise Refusal("compare.for_fertility")
-    if "survivors" in law.measures and shape != "survivors":
+    if "survivors" in law.measures and not law.is_for(kind):
         raise Refusal("compare.for_survivors")
     if law.of_growth and series.axis.kind != "year":
         raise Refusal("compare.for_totals")

@@ -156,5 +156,28 @@ WORDING = {
         "x0 = {x0} puts the onset at {age}, when the series has already begun. Give x0 in steps: "
         "(onset − {origin})/{step}."
     ),
+    "fit.not_per_person": Term(
+        "Most of these values are over 1, so they are not rates or probabilities per person. If "
+        "they are per 1 000, divide them by 1 000; if they are deaths, choose the exposure."
+    ),
+    "fit.needs_childhood": Term(
+        "The law {law} has a term for childhood, and these rows begin at {label}. Fit from birth, "
+        "or choose a law of adult mortality."
+    ),
+    "fit.term_vanishes": Term(
+        "{key} is 0, the least it can be: the data do not call for its term."
+    ),
+    "fit.hump_age_at_limit": Term(
+        "The accident hump sits on its limit, age {key} = {value}. The term only helps to follow "
+        "the rates, so do not read it as the excess mortality of young adults."
+    ),
+    "fit.hump_width_at_limit": Term(
+        "The width of the accident hump is on its limit, {key} = {value}: the rates do not show a "
+        "hump of the usual shape, so its parameters mean little."
+    ),
+    "fit.rates_as_probabilities": Term(
+        "This law is meant for probabilities of dying, and was fitted to the death rates as they "
+        "stand. The fitted values are rates."
+    ),
     "derived.long_run": Term("The curve approaches {K}·{a}^x."),
 }

@@ -97,7 +97,7 @@ class Fit:
     @np.errstate(all="ignore")
     def over(self, starts: ArrayLike, widths: ArrayLike, parameters: Overrides = None) -> Floats:
         """What the law gives for any rows, on the fitted scale. A width of 0 is an exact age."""
-        at, spans = np.broadcast_arrays(np.asarray(starts, float), np.asarray(widths, float))
+        at, spans = np.atleast_1d(*np.array(np.broadcast_arrays(starts, widths), dtype=float))
         return _finite(self.law.over(self._values(parameters), self.data, at, spans))
 
     def smooth(self, parameters: Overrides = None) -> bool:

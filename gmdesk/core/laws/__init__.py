@@ -1,6 +1,6 @@
 """Every law, by key. To add one, declare it in a module here and list it below."""
 
-from gmdesk.core.laws import fertility, growth, linked, makeham, mortality, recent_growth
+from gmdesk.core.laws import fertility, growth, lifespan, linked, makeham, mortality, recent_growth
 from gmdesk.core.laws.model import Model
 
 LAWS: dict[str, Model] = {
@@ -24,5 +24,8 @@ LAWS: dict[str, Model] = {
         mortality.GOMPERTZ_HAZARD,
         mortality.MAKEHAM_HAZARD,
         mortality.KANNISTO,
+        lifespan.BEARD,
+        lifespan.SILER,
+        lifespan.HELIGMAN_POLLARD,
     )
 }

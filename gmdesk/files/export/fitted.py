@@ -98,7 +98,12 @@ class FittedTable:
             "observed", tr("Observed, cumulated") if cumulated else tr("Observed"), data.observed
         )
         title = tr("Fitted, cumulated") if cumulated else tr("Fitted")
-        self._add("fitted", title, fit.fitted, self._filler(formula.template))
+        own = self._filler(formula.template)
+
+        def running(row: int) -> str:
+            return own(row) + (f"+{self._cell('fitted', row - 1)}" if row else "")
+
+        self._add("fitted", title, fit.fitted, running if formula.running else own)
         percent = self._filler("100*({fitted}-{observed})/{observed}")
         self._add("percent", tr("Difference, %"), fit.percent_difference, percent, "percent")
 

@@ -8,6 +8,7 @@ from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.declarations import Option
 from gmdesk.core.laws.model import Model
+from gmdesk.core.laws.observation import DYING
 from gmdesk.core.series.measure import KINDS
 from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets import dialogs
@@ -76,6 +77,7 @@ def _axis(law: Model) -> str:
     if law.frame == "age" and law.needs_standard:
         x = tr("The formula has no x: age enters through the standard.")
     seen = [law.observation, law.observation.cumulated if law.cumulates else None]
+    seen.append(DYING if "probabilities" in law.measures else None)
     return " ".join([x, *(say(observation.says) for observation in seen if observation)])
 
 

@@ -14,7 +14,10 @@ from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
 from gmdesk.core.series.labels import make_series
 from gmdesk.files.export import Export, write_workbook
+from tests.core import toy_law
 from tests.core.published import CASES, fit_case
+from tests.core.registry import ABRIDGED, SPECIMENS, heligman_pollard
+from tests.core.schedules import mortality
 from tests.files.export.workbooks import column, row_of
 
 AGES = np.arange(40, 100, 5)
@@ -26,6 +29,33 @@ def fitted(case, law, preparation=None, others=None, **changes):
     labels, values = (CASES[case]["labels"], CASES[case]["values"]) if case in CASES else case
     recipe = Recipe(law, LAWS[law].estimators[0], preparation or Preparation())
     return fit_series(make_series("s", labels, values), replace(recipe, **changes), others or {})
+
+
+def whole_of_life(law):
+    """Rates and probabilities by group, single ages, and exact ages."""
+    ages, starts, widths = np.arange(95), ABRIDGED.starts, ABRIDGED.widths
+    single = heligman_pollard(SPECIMENS["heligman-pollard"].truth, ages) * (1 + 0.05 * np.sin(ages))
+    sums = np.add.reduceat(single, np.array(starts, dtype=int))
+    tables = {
+        law: (mortality(sums / widths, starts, widths), "auto"),
+        f"{law}-q": (mortality(1 - np.exp(-sums), starts, widths, "probabilities"), "auto"),
+        f"{law}-single": (mortality(single, ages, 1 + 0 * ages, "probabilities"), "auto"),
+        f"{law}-exact": (mortality(single[::4], ages[::4], 0 * ages[::4]), "exact"),
+    }
+    return {
+        name: fit_series(series, Recipe(law, preparation=Preparation(how)))
+        for name, (series, how) in tables.items()
+    }
+
+
+def declared_only():
+    with toy_law.registered():
+        return {
+            f"bell-{how}": fit_series(
+                toy_law.people(0), Recipe("bell", preparation=Preparation(cumulation=how))
+            )
+            for how in ("none", "cumulate")
+        }
 
 
 def examples():
@@ -45,6 +75,9 @@ def examples():
         "gompertz-hazard": fitted(rates, "gompertz-hazard"),
         "makeham-hazard": fitted(rates, "makeham-hazard"),
         "kannisto": fitted(rates, "kannisto"),
+        "beard": fitted(rates, "beard"),
+        **whole_of_life("siler"),
+        **whole_of_life("heligman-pollard"),
         "cumulated": fit_case(CASES["aguascalientes-1990-active-men"]),
         "negative-d": fit_case(CASES["aguascalientes-1990-inactive-men"]),
         "rescaled": fit_case(CASES["mexico-1952-fertility"], rescale=True),
@@ -58,7 +91,7 @@ def examples():
     }
 
 
-EXAMPLES = examples()
+EXAMPLES = examples() | declared_only()
 
 
 def changed(fit):
@@ -118,7 +151,7 @@ def check(path, fit):
 
 
 def test_every_law_has_an_example():
-    assert {fit.law.key for fit in EXAMPLES.values()} == set(LAWS)
+    assert {fit.law.key for fit in EXAMPLES.values()} == {*LAWS, "bell"}
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -142,7 +175,8 @@ def test_everything_follows_a_changed_parameter(recalculated, name):
     if fit.recipe.standard == "standard":
         case = CASES[fit.series.name]
         others["standard"] = make_series("standard", case["labels"], case["standard"])
-    moved = fit_series(fit.series, replace(fit.recipe, settings=settings), others)
+    with toy_law.registered():
+        moved = fit_series(fit.series, replace(fit.recipe, settings=settings), others)
     assert not np.allclose(moved.fitted, fit.fitted, rtol=1e-6, atol=0, equal_nan=True)
     check(recalculated / f"{name}-changed.xlsx", moved)
 

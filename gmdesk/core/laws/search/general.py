@@ -62,6 +62,13 @@ class _Objective:
             for key, line in zip(self.task.free, theta, strict=True)
         }
 
+    def snapped(self, theta: Floats) -> Floats:
+        """θ (k, series), put on a declared bound where only rounding keeps it off."""
+        declared = np.array([[self.declared[key].bounds is not None] for key in self.task.free])
+        for bound in (self.lower, self.upper):
+            theta = np.where(declared & (np.abs(theta - bound) < 1e-9 * self.units), bound, theta)
+        return theta
+
     def curves(self, theta: Floats, owner: Indices) -> Floats:
         """At the rows used: (..., m, n) from θ (k, ..., m)."""
         given = {key: column[owner] for key, column in self.task.given.items()}
@@ -96,7 +103,9 @@ def search(task: Task, loss: Loss) -> Solution:
         theta, owners = trial.theta[:, leaders], owners[leaders]
     found = objective.descend(theta, owners, _ITERATIONS, central=True)
     best = found.take(best_of(found.cost, owners))
-    values = objective.values(np.where(np.isfinite(best.cost), best.theta, np.nan))
+    values = objective.values(
+        np.where(np.isfinite(best.cost), objective.snapped(best.theta), np.nan)
+    )
     lower, upper = objective.values(objective.lower), objective.values(objective.upper)
     at_limit = np.zeros(task.count, dtype=bool)
     for key, value in values.items():
