@@ -47,15 +47,24 @@ class Trace:
 
     `colour` indexes the palette, so that traces which belong together can share one; by default
     each takes the next. `labels` name the points, for hovering.
+
+    `bars` are centred on evenly spaced `x`, and an `outline` is the edge of such bars. A chart that
+    has them has no other style, and all its traces share their `x` and `labels`.
     """
 
     name: Text
     x: Floats
     y: Floats
-    style: Literal["points", "line", "dashed", "band"] = "line"
+    style: Literal["points", "line", "dashed", "band", "bars", "outline"] = "line"
     upper: Floats | None = None
     colour: int | None = None
     labels: Sequence[str] = ()
+    left: bool = False
+    """Whether it is on the left side of a pyramid."""
+
+    @property
+    def signed(self) -> Floats:
+        return -self.y if self.left else self.y
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -65,6 +74,12 @@ class Chart:
     y_title: Text
     traces: tuple[Trace, ...]
     log_y: bool = False
+    pyramid: bool = False
+    """Whether x runs upwards, and y outwards on both sides of zero."""
+
+    @property
+    def has_bars(self) -> bool:
+        return any(trace.style == "bars" for trace in self.traces)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

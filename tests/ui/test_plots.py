@@ -2,6 +2,7 @@ import itertools
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
 from gmdesk.core.sections import Chart, Trace
@@ -14,9 +15,9 @@ def draw(qtbot):
     view = ChartView()
     qtbot.addWidget(view)
 
-    def draw(*traces, log_y=False):
+    def draw(*traces, log_y=False, pyramid=False):
         view.resize(420, 260)
-        view.set_charts([Chart("", "x", "y", traces, log_y)])
+        view.set_charts([Chart("", "x", "y", traces, log_y, pyramid)])
         view.show()
         qtbot.wait(20)
         view.grab()
@@ -61,3 +62,17 @@ def test_a_flat_series_of_few_years_has_whole_years_and_a_scale(draw):
     plot = draw(Trace("", years, values, "points"), Trace("", years, values + 1e-13))
     assert list(ticks(plot, "bottom")[0]) == list(years)
     assert np.ptp(plot.vb.viewRange()[1]) > 1
+
+
+def test_a_pyramid_stands_in_the_middle_and_counts_outwards(draw):
+    ages, labels = np.array([2.5, 7.5, 12.5]), ["0-4", "5-9", "10+"]
+    men = Trace("Men", ages, np.array([3000.0, 2000, 1000]), "bars", labels=labels, left=True)
+    women = Trace("Women", ages, np.array([1500.0, 900, 400]), "bars", labels=labels)
+    plot = draw(men, women, pyramid=True)
+    low, high = plot.vb.viewRange()[0]
+    assert -low == pytest.approx(high, abs=2 * plot.vb.viewPixelSize()[0]) and high >= 3000
+    left, bottom = plot.getAxis("left"), plot.getAxis("bottom")
+    assert left.tickStrings(ticks(plot, "left")[0], 1, 1) == labels
+    assert len(set(bottom.tickStrings([-2000, 2000], 1, 1000))) == 1
+    places = [plot.vb.mapViewToScene(QPointF(*at)) for at in ((-1900, 7), (800, 7), (1000, 7))]
+    assert [plot.point_at(place, lines=True) for place in places] == [(0, 1), (1, 1), None]

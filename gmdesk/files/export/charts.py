@@ -20,7 +20,9 @@ _SOLID = ("solid", "long_dash", "dash_dot", "square_dot", "long_dash_dot_dot")
 _DASHED = ("dash", "round_dot", "long_dash_dot")
 _MOST_SERIES = 255
 _MOST_POINTS = 32_000
+_FEW_BARS = 30
 _GREY = "#4A5560"
+_GRID = {"visible": True, "line": {"color": "#E4E8EC", "width": 0.5}}
 
 
 Formulas = Mapping[int, Sequence[str]]
@@ -35,8 +37,13 @@ class ChartData:
         self._sheet: Any = None
         self._row = 0
 
-    def store(self, name: str, x: Floats, y: Floats, formulas: Sequence[str]) -> dict[str, object]:
-        """Returns the cells, with a copy of their values for viewers that do not calculate."""
+    def store(
+        self, name: str, x: Floats, y: Floats, formulas: Sequence[str], labels: Sequence[str] = ()
+    ) -> dict[str, object]:
+        """Returns the cells, with a copy of their values for viewers that do not calculate.
+
+        `labels` are written in place of `x`.
+        """
         if self._sheet is None or self._row + len(x) > 1_000_000:
             self._sheet, self._row = self._book.add_sheet(tr("Chart data")), 0
             self._sheet.hide()
@@ -44,7 +51,10 @@ class ChartData:
         self._book.write_text(sheet, self._row, 0, name, "note")
         ups = [up if math.isfinite(up) else "" for up in y.tolist()]
         for index, (across, up) in enumerate(zip(x.tolist(), ups, strict=True)):
-            sheet.write_number(top + index, 0, across if math.isfinite(across) else 0)
+            if labels:
+                sheet.write_string(top + index, 0, labels[index])
+            else:
+                sheet.write_number(top + index, 0, across if math.isfinite(across) else 0)
             if up != "" and formulas:
                 sheet.write_formula(top + index, 1, f"={formulas[index]}", None, up)
             elif up != "":
@@ -54,13 +64,15 @@ class ChartData:
         return {
             "categories": [sheet.name, top, 0, bottom, 0],
             "values": [sheet.name, top, 1, bottom, 1],
-            "categories_data": np.nan_to_num(x, posinf=0, neginf=0).tolist(),
+            "categories_data": list(labels) or np.nan_to_num(x, posinf=0, neginf=0).tolist(),
             "values_data": [None if up == "" else up for up in ups],
         }
 
 
 def native_chart(book: WorkbookWriter, chart: Chart, data: ChartData, formulas: Formulas) -> Any:
     """The chart, or None if it has nothing to show."""
+    if chart.has_bars:
+        return _bar_chart(book, chart, data)
     native = book.workbook.add_chart({"type": "scatter"})
     unnamed: list[int] = []
     xs: list[Floats] = []
@@ -85,13 +97,52 @@ def native_chart(book: WorkbookWriter, chart: Chart, data: ChartData, formulas: 
             native.add_series({"name": name or " ", **cells, **look})
     if not xs:
         return None
+    native.set_x_axis(_axis(chart.x_title) | _x_scale(np.concatenate(xs)))
+    native.set_y_axis(_axis(chart.y_title) | _y_scale(np.concatenate(ys), chart.log_y))
+    return _finished(native, chart, len(xs), unnamed)
+
+
+def _bar_chart(book: WorkbookWriter, chart: Chart, data: ChartData) -> Any:
+    """A pyramid's left side is stored negative, and its axis drops the sign."""
+    native = book.workbook.add_chart({"type": "bar" if chart.pyramid else "column"})
+    rows, spacing = len(chart.traces[0].x), {"gap": 40}
+    if chart.pyramid:
+        spacing = {"overlap": 100, "gap": 12 if rows <= _FEW_BARS else 0}
+    for index, trace in enumerate(chart.traces):
+        name = _words(trace.name)
+        cells = data.store(name, trace.x, trace.signed, (), [_words(one) for one in trace.labels])
+        native.add_series({"name": name or " ", **cells, **_bar_look(trace, index), **spacing})
+    values = np.nan_to_num(np.concatenate([trace.y for trace in chart.traces]))
+    rows_axis = _axis(chart.x_title) | {"major_gridlines": {"visible": False}}
+    rows_axis |= {"interval_unit": 1 if rows <= _FEW_BARS else 5, "major_tick_mark": "none"}
+    values_axis = _axis(chart.y_title) | _y_scale(values, False)
+    if chart.pyramid:
+        reach = float(values.max()) or 1.0
+        code = "#,##0" if reach >= 100 else "General"
+        values_axis |= _x_scale(np.array([-reach, reach])) | {"num_format": f"{code};{code}"}
+        values_axis |= {"crossing": None, "major_gridlines": _GRID}
+    native.set_x_axis(values_axis if chart.pyramid else rows_axis)
+    native.set_y_axis(rows_axis if chart.pyramid else values_axis)
+    # LibreOffice counts a bar chart's legend backwards, and would drop the wrong entry.
+    return _finished(native, chart, len(chart.traces), [])
+
+
+def _bar_look(trace: Trace, index: int) -> dict[str, object]:
+    """Excel draws no line over horizontal bars, so an outline is hollow bars, or a veil if thin."""
+    colour = _COLOURS[(index if trace.colour is None else trace.colour) % len(_COLOURS)]
+    if trace.style == "bars":
+        return {"fill": {"color": colour, "transparency": 25}, "border": {"none": True}}
+    if len(trace.x) > _FEW_BARS:
+        return {"fill": {"color": colour, "transparency": 62}, "border": {"none": True}}
+    return {"fill": {"none": True}, "border": {"color": colour, "width": 1.0}}
+
+
+def _finished(native: Any, chart: Chart, drawn: int, unnamed: list[int]) -> Any:
     font = {"name": FONT, "size": 12, "bold": True, "color": "#222222"}
     title = _words(chart.title)
     native.set_title({"name": title, "name_font": font} if title else {"none": True})
-    native.set_x_axis(_axis(chart.x_title) | _x_scale(np.concatenate(xs)))
-    native.set_y_axis(_axis(chart.y_title) | _y_scale(np.concatenate(ys), chart.log_y))
     legend = {"position": "bottom", "delete_series": unnamed, "font": {"name": FONT, "size": 9}}
-    native.set_legend(legend if len(xs) > max(len(unnamed), 1) else {"none": True})
+    native.set_legend(legend if drawn > max(len(unnamed), 1) else {"none": True})
     native.set_chartarea({"border": {"color": "#D9DEE4"}})
     return native
 
@@ -149,6 +200,6 @@ def _y_scale(y: Floats, logarithmic: bool) -> dict[str, object]:
     large = not logarithmic and np.ptp(y) >= 100 and np.abs(y).max() < 1e13
     scale: dict[str, object] = {
         "num_format": "#,##0" if large else "General",
-        "major_gridlines": {"visible": True, "line": {"color": "#E4E8EC", "width": 0.5}},
+        "major_gridlines": _GRID,
     }
     return scale | {"log_base": 10, "crossing": "min"} if logarithmic else scale

@@ -25,7 +25,7 @@ _SQUEEZE = 1.25
 """A sheet of up to this many pages is printed smaller, on one."""
 _PRINTED_WIDER = 1.1
 """Columns are measured in digits of the font, which a printer sets wider than a screen does."""
-_CHART_ROWS = 17
+_CHART_ROWS, _PYRAMID_ROWS = 17, 24
 _FONT_SCALE = {"title": 1.6, "heading": 1.3}
 _PAPER = {False: (7.3, 9.4), True: (10.5, 6.7)}
 """The inches that A4 and Letter both leave inside the margins, upright and on their side."""
@@ -107,16 +107,17 @@ class SheetPage:
         self.gap()
         top = self.row
         self._charts += 1
+        rows = _PYRAMID_ROWS if chart.pyramid else _CHART_ROWS
 
         def draw(progress: Progress) -> None:
             native = native_chart(self.book, chart, self.data, formulas or {})
             if native:
                 width = min(sum(_pixels(width) for width in self._widths) - 4, 920)
-                native.set_size({"width": width, "height": int(_CHART_ROWS * ROW * 96 / 72) - 4})
+                native.set_size({"width": width, "height": int(rows * ROW * 96 / 72) - 4})
                 options = {"object_position": 2, "description": str(plain(chart.title) or "")}
                 self.sheet.insert_chart(top, 0, native, options | {"x_offset": 1, "y_offset": 1})
 
-        self._add(_CHART_ROWS, draw)
+        self._add(rows, draw)
 
     def draw(self, progress: Progress) -> None:
         spare = _NARROWEST - sum(self._widths)

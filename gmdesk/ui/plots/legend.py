@@ -70,6 +70,8 @@ def _sample(painter: QPainter, item: Any) -> None:
         drawSymbol(painter, *(item.opts[key] for key in ("symbol", "size", "pen", "brush")))
     elif isinstance(item, pg.FillBetweenItem):
         painter.fillRect(QRectF(-_SAMPLE / 2, -5, _SAMPLE, 10), item.brush())
+    elif isinstance(item, pg.BarGraphItem):
+        painter.fillRect(QRectF(-_SAMPLE / 2, -5, _SAMPLE, 10), item.opts["brush"])
     else:
         painter.setPen(item.opts["pen"])
         painter.drawLine(QLineF(-_SAMPLE / 2, 0, _SAMPLE / 2, 0))

@@ -13,6 +13,7 @@ from gmdesk.core.sections import Chart, Trace
 from gmdesk.core.series import Floats
 from gmdesk.text.numbers import fixed, significant
 from gmdesk.text.words import say
+from gmdesk.ui.plots import bars
 from gmdesk.ui.plots.legend import Legend
 from gmdesk.ui.widgets.theme import colours
 
@@ -26,6 +27,16 @@ _REACH = 9  # pixels within which the pointer is on a point
 class _Axis(pg.AxisItem):
     whole = False
     """Whether the values are all whole, like years, so that no tick may fall between two."""
+    unsigned = False
+    """Whether it counts outwards from zero, as a pyramid's does."""
+    named: tuple[tuple[float, str], ...] = ()
+    """Places and labels of bars, which are then its ticks."""
+
+    def tickValues(self, low: float, high: float, size: float) -> Any:
+        if self.named:
+            return [(1.0, bars.ticks(self.named, size / max(abs(high - low), 1e-9)))]
+        # Counts of people are long, and side by side they need more room.
+        return super().tickValues(low, high, size / 2.5 if self.unsigned else size)
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
         levels: list[tuple[float, float]] = super().tickSpacing(low, high, size)
@@ -46,12 +57,14 @@ class _Axis(pg.AxisItem):
         return [(None, [tick for tick in ticks if low <= tick <= high])]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        if self.named:
+            return [dict(self.named).get(value, "") for value in values]
         if self.logMode:
             return [significant(10.0**value, 4) for value in values]
         decimals = max(0, math.ceil(-math.log10(spacing) - 1e-9))
         decimals += not math.isclose(round(spacing, decimals), spacing)
-        grouped = self.orientation == "left"
-        return [fixed(value, decimals, grouped=grouped) for value in values]
+        grouped = self.orientation == "left" or self.unsigned
+        return [fixed(abs(v) if self.unsigned else v, decimals, grouped=grouped) for v in values]
 
 
 class Plot(pg.PlotItem):
@@ -83,8 +96,12 @@ class Plot(pg.PlotItem):
         self._ratio = 1.0
 
     def set_chart(self, chart: Chart, *, titled: bool = True) -> None:
-        across = "" if self.shares_axis else say(chart.x_title)
-        titles = (say(chart.title) if titled else "", across, say(chart.y_title))
+        across, up = (chart.x_title, chart.y_title)[:: -1 if chart.pyramid else 1]
+        titles = (
+            say(chart.title) if titled else "",
+            "" if self.shares_axis else say(across),
+            say(up),
+        )
         if titles != self._titles:
             self._titles = titles
             self.setTitle(html.escape(titles[0]) or None, color=colours().text, size="9pt")
@@ -92,7 +109,11 @@ class Plot(pg.PlotItem):
             for side, title in zip(("bottom", "left"), titles[1:], strict=True):
                 self.getAxis(side).setLabel(html.escape(title), color=colours().muted)
                 self.getAxis(side).resizeEvent()  # which alone centres the new label
-        looks = (chart.log_y, [(say(t.name), t.style, t.colour) for t in chart.traces])
+        looks = (
+            chart.log_y,
+            chart.pyramid,
+            [(say(t.name), t.style, t.colour) for t in chart.traces],
+        )
         fresh = looks != self._looks
         before, self.chart, self._looks = self.chart.traces, chart, looks
         if fresh:
@@ -136,6 +157,8 @@ class Plot(pg.PlotItem):
         if not self.vb.sceneBoundingRect().contains(position):
             return None
         at = self.vb.mapSceneToView(position)
+        if self.chart.has_bars:
+            return bars.bar_at(self.chart, at.x(), at.y()) if lines else None
         width, height = self.vb.viewPixelSize()
         best, nearest = None, float(_REACH)
         for index, trace in enumerate(self.chart.traces):
@@ -164,7 +187,9 @@ class Plot(pg.PlotItem):
 
     def _fill(self, item: Any, trace: Trace) -> None:
         x, y = np.asarray(trace.x, dtype=float), self.height_of(trace.y)
-        if trace.style == "points":
+        if trace.style in ("bars", "outline"):
+            bars.fill(item, trace, sideways=self.chart.pyramid)
+        elif trace.style == "points":
             item.setData(x=x[np.isfinite(y)], y=y[np.isfinite(y)])
         elif trace.style == "band" and trace.upper is not None:
             upper = self.height_of(trace.upper)
@@ -181,7 +206,15 @@ class Plot(pg.PlotItem):
 
         A flat series gets some too, or its rounding errors would fill the plot.
         """
-        traces = self.chart.traces
+        traces, left, bottom = self.chart.traces, self.getAxis("left"), self.getAxis("bottom")
+        named = bars.names(traces[0]) if self.chart.has_bars else ()
+        left.named, bottom.named = (named, ()) if self.chart.pyramid else ((), named)
+        bottom.unsigned = self.chart.pyramid
+        left.picture = bottom.picture = None
+        if self.chart.has_bars:
+            bottom.whole = False
+            self._reach.setData(*bars.reach(self.chart))
+            return
         bands = [v for t in traces if t.style == "band" for v in (t.y, t.upper) if v is not None]
         rest = [t.y for t in traces if t.style != "band"]
         outer, inner = (self.height_of(np.concatenate([[], *values])) for values in (bands, rest))
@@ -196,7 +229,7 @@ class Plot(pg.PlotItem):
             span = np.clip([outer.min(), outer.max()], inner.min() - room, inner.max() + room)
         self._reach.setData(np.resize(x, len(span)), span)
         points = [trace.x for trace in traces if trace.style == "points"] or [x]
-        self.getAxis("bottom").whole = not np.nan_to_num(np.concatenate(points) % 1).any()
+        bottom.whole = not np.nan_to_num(np.concatenate(points) % 1).any()
 
 
 def _item(trace: Trace, position: int) -> Any:
@@ -207,6 +240,11 @@ def _item(trace: Trace, position: int) -> Any:
             symbol=_SYMBOLS[index], size=7, pen=None, brush=colour, antialias=True
         )
         item.setZValue(2)
+        return item
+    if trace.style == "bars":
+        colour.setAlpha(190)
+        item = pg.BarGraphItem(x0=[0], x1=[0], y0=[0], y1=[0], pen=pg.mkPen(None), brush=colour)
+        item.setZValue(-1)
         return item
     if trace.style == "band":
         colour.setAlpha(50)
