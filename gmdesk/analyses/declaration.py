@@ -107,6 +107,10 @@ class Analysis:
     """May raise `Refusal`. Front ends call `run`."""
     applies: Callable[[Series], bool] = lambda series: True
     """Whether it has a tab for this series. It is asked in the window's thread: keep it cheap."""
+    within: str = ""
+    """The key of the analysis from whose tab it is reached, if it has no tab of its own."""
+    when_by_age: tuple[Term, str] | None = None
+    """Its title and `within` for a series by age, if those differ."""
     options: tuple[AnalysisOption, ...] = ()
     command: str = "fit"
     """The command that has its flags. Any other than `fit` is its own."""
