@@ -1,0 +1,1 @@
+"""Life tables, from death rates, probabilities, survivors, or deaths with their population."""
