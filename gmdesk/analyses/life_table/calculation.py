@@ -18,7 +18,7 @@ from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.measure import KINDS, measure_of
 from gmdesk.core.series.measure_kinds import Sex
 
-_FEW_DEATHS = 100
+_FEW_DEATHS = 50
 _FEW_OPEN_DEATHS = 5
 
 

@@ -108,16 +108,13 @@ def _by_law(schedule: Schedule, rules: Separation, asked: Closing) -> Closed:
     edges, rows = schedule.edges, len(schedule.m)
     if edges[-1] < _YOUNGEST_END:
         raise Refusal("life-table.ends_young", age=edges[-1], least=_YOUNGEST_END)
-    m = _plain(schedule, rules).mx[:-1]
-    exposures = None if schedule.exposures is None else schedule.exposures[:rows]
-    chosen = _fitted_rows(schedule, asked)
-    # Kannisto's rates stay under 1, so they cannot carry on from rates that have passed it.
-    key = asked.method or ("gompertz" if (m[chosen] > 1).sum() > 2 else "kannisto")
-    estimator = asked.estimator or ("log-rates" if exposures is None else "poisson")
-    starts, step = edges[:-1][chosen], edges[-1] - edges[-2]
-    # The law's x is the start of a group as wide as the last, so others are placed by midpoint.
-    x = starts + (np.diff(edges)[chosen] - step) / 2
-    law = fit_old_ages(key, estimator, x, m[chosen], None if exposures is None else exposures[chosen])
+    step = edges[-1] - edges[-2]
+    try:
+        law = _fitted_law(schedule, rules, asked)
+    except Refusal:
+        if asked.fit_first is not None:
+            raise
+        law = _fitted_law(schedule, rules, replace(asked, fit_first=_YOUNGEST_END))
     kept = rows if asked.law_from is None else int(np.searchsorted(edges[:-1], asked.law_from))
     kept = max(kept, 1)
     top = max(LAST_AGE, schedule.open_age)
@@ -130,16 +127,32 @@ def _by_law(schedule: Schedule, rules: Separation, asked: Closing) -> Closed:
         1 / rates[-1],
         rules,
     )
-    return Closed(table, schedule, key, kept, law)
+    return Closed(table, schedule, law.key, kept, law)
+
+
+def _fitted_law(schedule: Schedule, rules: Separation, asked: Closing) -> OldAgeLaw:
+    chosen, widths = _fitted_rows(schedule, asked), np.diff(schedule.edges)
+    m, exposures = _plain(schedule, rules).mx[:-1][chosen], schedule.exposures
+    if exposures is not None:
+        exposures = exposures[: len(chosen)][chosen]
+    # Kannisto's rates stay under 1, so they cannot carry on from rates that have passed it.
+    key = asked.method or ("gompertz" if (m > 1).sum() > 2 else "kannisto")
+    estimator = asked.estimator or ("log-rates" if exposures is None else "poisson")
+    # The law's x is the start of a group as wide as the last, so others are placed by midpoint.
+    x = schedule.edges[:-1] + (widths - widths[-1]) / 2
+    return fit_old_ages(key, estimator, x[chosen], m, exposures)
 
 
 def _fitted_rows(schedule: Schedule, asked: Closing) -> Mask:
-    """The last 20 years, or 15 where they reach 95; further down if they hold few deaths."""
+    """The last 20 years, or 15 where they reach 95; further down if they hold few deaths.
+
+    Rates that give out, or that are listed to the last survivor, are not trusted past 95.
+    """
     starts: Floats = schedule.edges[:-1]
     last = asked.fit_last
     if last is None:
         ragged = schedule.gap is not None or (schedule.open_age > 105 and schedule.m[-1] > 0)
-        last = starts[starts <= max(100, starts[0] + 15)][-1] if ragged else starts[-1]
+        last = starts[starts <= max(95, starts[0] + 15)][-1] if ragged else starts[-1]
     first = asked.fit_first
     if first is None:
         first = min(last - (15 if last >= 95 else 20), starts[starts <= last][-3:].min(initial=last))

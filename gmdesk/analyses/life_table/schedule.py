@@ -14,7 +14,7 @@ from gmdesk.core.series.rows import as_groups
 OLD = 80
 """From this age a gap ends the data, and a law takes over. Below it, a gap is refused."""
 _SPARSE = 95
-"""From this age a rate of zero says that hardly anybody was there, not that nobody dies."""
+"""From this age a rate of 0, or of 2 and more, only says that hardly anybody was there."""
 _SLACK = 0.02
 
 
@@ -181,6 +181,7 @@ def _schedule(rows: _Rows, m: Floats, q: Floats, exposures: Floats | None = None
     unusable = np.isnan(values) | (q >= 1)
     if exposures is None:
         unusable |= (values == 0) & ((starts >= _SPARSE) | after_all)
+        unusable |= (m >= 2) & (starts >= _SPARSE)
     unusable[:first] = unusable[closed:] = False
     rows.refuse(np.isnan(values) & unusable & (starts < OLD) & ~after_all, "life-table.missing")
     rows.refuse((q >= 1) & unusable & (starts < OLD) & ~after_all, "life-table.all_die")

@@ -121,10 +121,10 @@ WORDING = {
         "Its probability is taken as 1 − exp(−n·m)."
     ),
     "life-table.few_deaths": Term(
-        "With only {count} death, life expectancy tends to come out too high and its interval too "
-        "narrow. Add up several years or places.",
-        plural="With only {count} deaths, life expectancy tends to come out too high and its "
-        "interval too narrow. Add up several years or places.",
+        "With only {count} death, life expectancy is very uncertain and tends to come out too "
+        "high. Add up several years or places.",
+        plural="With only {count} deaths, life expectancy is very uncertain and tends to come out "
+        "too high. Add up several years or places.",
     ),
     "life-table.few_open_deaths": Term(
         "The open group's rate rests on {count} death. Closing by a law is steadier.",
