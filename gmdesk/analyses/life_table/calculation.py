@@ -118,8 +118,6 @@ def calculate(
         kind, per = KINDS[measure_of(series).kind], measure_of(series).per
         said.append(warning("life-table.measure_assumed", kind=kind, per=per))
     said += _beside_printed(shown, printed)
-    if fit:
-        said += [message for message in fit.messages if message.level != "note"]
     return LifeTableResult(
         series=series,
         table=shown,

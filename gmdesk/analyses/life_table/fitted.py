@@ -10,7 +10,7 @@ from gmdesk.analyses.life_table.separation import Separation
 from gmdesk.analyses.life_table.table import NEARLY_CERTAIN, age_label
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides, Quantity
-from gmdesk.core.messages import Refusal, note
+from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Series
 from gmdesk.core.series.rows import as_groups, closed_widths, select
 
@@ -72,6 +72,8 @@ def life_expectancy(fit: Fit, parameters: Overrides = None) -> Quantity | None:
         table = close(schedule, Separation(measure.sex or "both"), Closing()).table
     except Refusal:
         return None
-    age = table.starts[0]
-    title = note("life-table.at_age", age=age) if age else note("life-table.at_birth")
-    return Quantity("life_expectancy", title, float(table.ex[0]))
+    return Quantity("life_expectancy", expectancy_title(table.starts[0]), float(table.ex[0]))
+
+
+def expectancy_title(age: float) -> Message:
+    return note("life-table.at_age", age=float(age)) if age else note("life-table.at_birth")

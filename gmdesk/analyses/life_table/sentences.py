@@ -9,6 +9,12 @@ WORDING = {
     "life-table.headline_interval": Term(
         "{title}: {years:.2f} years ({level}% interval: {low:.2f} to {high:.2f})"
     ),
+    "life-table.fitted_by": Term("Fitted: {law}"),
+    "life-table.chiang": Term("Chiang, {level}%"),
+    "life-table.closed_by": Term("Closing: {how}."),
+    "life-table.by_law": Term("{law} from age {age}, fitted on {first} to {last} ({estimator})"),
+    "life-table.by_expectancy": Term("{years:.2f} years of life expectancy given at age {age}"),
+    "life-table.by_fit": Term("The fitted law, up to age {age}"),
     "life-table.not_mortality": Term(
         "“{name}” is not read as death rates, probabilities of dying, survivors or deaths by age. "
         "Choose a series that is, or correct what this one measures."
