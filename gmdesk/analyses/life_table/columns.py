@@ -26,8 +26,8 @@ def live_table(result: LifeTableResult) -> Table:
     years = _where((is_open, "{lx}/{mx}"), (~is_open, "{n}*{lx+1}+{ax}*{dx}"))
     columns: list[tuple[Column, Floats]] = [
         (Column("n", "plain", "n"), np.where(is_open, np.nan, table.widths)),
-        (Column("mx", "rate", "mx", mx), table.mx),
-        (Column("qx", "rate", "qx", qx), table.qx),
+        (Column("mx", "number", "mx", mx), table.mx),
+        (Column("qx", "number", "qx", qx), table.qx),
         (Column("ax", "years", "ax", _where((is_open, "1/{mx}"))), table.ax),
         (Column("lx", _people(result), "lx", _where((rows > 0, "{lx-1}*(1-{qx-1})"))), table.lx),
         (Column("dx", _people(result), "dx", "{lx}*{qx}"), table.dx),

@@ -19,7 +19,7 @@ from gmdesk.text.words import say
 
 COLUMNS = ("mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex")
 _AGE = Term("Age")
-_FORMATS: dict[str, Format] = {"mx": "rate", "qx": "rate", "ax": "years", "ex": "years"}
+_FORMATS: dict[str, Format] = {"mx": "number", "qx": "number", "ax": "years", "ex": "years"}
 
 
 def life_table_answer(result: LifeTableResult) -> Answer:
