@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from gmdesk.analyses.life_table.fitted import life_expectancy
 from gmdesk.analyses.what_if.views import adds_up, parts, view_of, view_titles
 from gmdesk.core.fitting.result import Fit, Overrides, Quantity
 from gmdesk.core.messages import Refusal, Term
@@ -126,7 +127,8 @@ def _measurer(fit: Fit) -> Callable[[Overrides], list[Quantity]]:
             return found
         else:
             own = Quantity("total", Term("Total"), float(parts(view, parameters).sum()))
-        return [own, *found]
+        years = life_expectancy(fit, parameters)
+        return [years, own, *found] if years else [own, *found]
 
     return measure
 

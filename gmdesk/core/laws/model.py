@@ -31,7 +31,7 @@ class Quantity:
     """Something that follows from the parameters, such as total fertility."""
 
     key: str
-    title: Term
+    title: Text
     value: float | Text
 
 
