@@ -49,7 +49,10 @@ class Closed:
 
 
 def close(
-    schedule: Schedule, rules: Separation, asked: Closing, printed: tuple[float, float] | None = None
+    schedule: Schedule,
+    rules: Separation,
+    asked: Closing,
+    printed: tuple[float, float] | None = None,
 ) -> Closed:
     """`printed` is the age of the source's last row and the expectancy that it prints there."""
     if asked.method == "given" or (asked.method is None and asked.expectancy):
@@ -155,7 +158,9 @@ def _fitted_rows(schedule: Schedule, asked: Closing) -> Mask:
         last = starts[starts <= max(95, starts[0] + 15)][-1] if ragged else starts[-1]
     first = asked.fit_first
     if first is None:
-        first = min(last - (15 if last >= 95 else 20), starts[starts <= last][-3:].min(initial=last))
+        first = min(
+            last - (15 if last >= 95 else 20), starts[starts <= last][-3:].min(initial=last)
+        )
         if schedule.exposures is not None:
             deaths = schedule.m * schedule.exposures[: len(starts)] * (starts <= last)
             enough = starts[np.cumsum(deaths[::-1])[::-1] >= _ENOUGH_DEATHS]

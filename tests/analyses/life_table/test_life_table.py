@@ -94,7 +94,9 @@ def test_a_last_single_age_is_not_open_and_an_unmarked_last_group_is():
 def test_a_law_closes_at_any_open_age(law):
     found = [table_of(of_rates(ABRIDGED), closing=Closing(law, open_age=age)) for age in (70, 110)]
     assert [one.labels[-1] for one in found] == ["70+", "110+"]
-    assert found[0].table.ex[0] == pytest.approx(found[1].table.ex[0]) == pytest.approx(E0, abs=0.15)
+    assert (
+        found[0].table.ex[0] == pytest.approx(found[1].table.ex[0]) == pytest.approx(E0, abs=0.15)
+    )
     check_identities(found[1].table)
 
 
@@ -150,7 +152,9 @@ def test_deaths_and_population_on_different_ages_and_of_unstated_age():
     np.testing.assert_allclose(result.table.mx, rates(ABRIDGED))
     deaths = replace(deaths, unknown=deaths.values.sum() / 10)
     np.testing.assert_allclose(table_of(deaths, population).table.mx, 1.1 * rates(ABRIDGED))
-    np.testing.assert_allclose(table_of(deaths, population, prorate=False).table.mx, rates(ABRIDGED))
+    np.testing.assert_allclose(
+        table_of(deaths, population, prorate=False).table.mx, rates(ABRIDGED)
+    )
 
 
 def test_an_open_group_without_deaths_is_closed_by_a_law():
