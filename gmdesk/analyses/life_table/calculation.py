@@ -15,7 +15,7 @@ from gmdesk.analyses.life_table.table import RADIX, LifeTable, age_label
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Floats, Series
-from gmdesk.core.series.measure import KINDS, measure_of
+from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.measure_kinds import Sex
 
 _FEW_DEATHS = 50
@@ -115,8 +115,7 @@ def calculate(
     if sex is None and shown.starts[0] < 5:
         said.append(warning("life-table.sex_assumed"))
     if measure_of(series).assumed and not (population or fit):
-        kind, per = KINDS[measure_of(series).kind], measure_of(series).per
-        said.append(warning("life-table.measure_assumed", kind=kind, per=per))
+        said.append(replace(measure_of(series).assumption, level="warning"))
     said += _beside_printed(shown, printed)
     return LifeTableResult(
         series=series,

@@ -25,7 +25,7 @@ def expanded(table: LifeTable, rules: Separation) -> LifeTable:
     edges = np.arange(table.starts[0], table.starts[-1] + 1)
     # Rows of childhood that are single already stay out: their sharp fall would leave ripples.
     kept = min(next((row for row, n in enumerate(widths) if n > 1), len(widths)), 5)
-    later = spread(hazards[kept:], tuple(widths[kept:])) if widths[kept:] else []
+    later = spread(hazards[kept:], tuple(widths[kept:])) if widths[kept:] else np.empty(0)
     q = -np.expm1(-np.append(hazards[:kept], later))
     single = life_table(edges, np.full(len(q), np.nan), q, table.ex[-1], rules)
     return replace(single, radix=table.radix)

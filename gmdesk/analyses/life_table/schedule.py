@@ -1,6 +1,9 @@
 """From a series to the rates or probabilities of adjoining age groups, with its gaps dealt with."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -61,7 +64,7 @@ class _Rows:
 
     edges: Floats
     values: Floats
-    sources: list[int | None]
+    sources: Sequence[int | None]
     series: Series
 
     def place(self, row: int) -> Text:
@@ -70,7 +73,7 @@ class _Rows:
             return age_label(self.edges[row], self.edges[row + 1] - self.edges[row])
         return place(self.series, self.series.axis.labels[source], [source])
 
-    def refuse(self, wrong: Mask, code: str, **values: object) -> None:
+    def refuse(self, wrong: Mask, code: str, **values: Any) -> None:
         if wrong.any():
             row = int(wrong.argmax())
             raise Refusal(code, place=self.place(row), value=self.values[row], **values)
@@ -149,7 +152,7 @@ def _common_edges(deaths: _Rows, population: _Rows) -> Floats:
 def _summed(rows: _Rows, edges: Floats) -> _Rows:
     """An open group takes what there is of its ages; a closed one needs them all."""
     cuts = np.searchsorted(rows.edges[:-1], edges - 1e-5)
-    parts = [rows.values[first:end] for first, end in zip(cuts, cuts[1:], strict=False)]
+    parts = [rows.values[first:end] for first, end in pairwise(cuts)]
     values = np.array([part.sum() for part in parts])
     if np.isinf(edges[-1]) and not np.isnan(parts[-1][0]):
         values[-1] = np.nansum(parts[-1])

@@ -115,9 +115,6 @@ WORDING = {
     "life-table.sex_assumed": Term(
         "The series does not state its sex: both sexes are assumed for the ages under 5."
     ),
-    "life-table.measure_assumed": Term(
-        "The table does not say what these values are. Assumed: {kind}, per {per}."
-    ),
     "life-table.implausible": Term(
         "{years:.1f} years of life at age {age} is outside human experience. Check per how many "
         "the rates are, and that the deaths are those of one year, from all causes."

@@ -1,0 +1,56 @@
+import re
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from scipy.integrate import quad
+
+from gmdesk.core.fitting.recipe import Recipe
+from tests.life_tables import ABRIDGED, expectancy, labels, rates, series, years_lived
+from tests.shared import shared_file
+
+
+def years(page):
+    assert page.headline.isVisible()
+    return float(re.search(r": (\d+\.\d\d) years", page.headline.text())[1])
+
+
+def test_the_danish_file_shows_life_expectancy_with_its_tab(desk):
+    desk.open(shared_file("census/hmd_Mx_1x1_Denmark.txt"))
+    page = desk.tab("life-table")
+    assert page.headline.text().startswith("Life expectancy at birth") and 30 < years(page) < 90
+    assert [row[0] for row in desk.results()[-2:]] == ["109", "110+"]
+
+
+def test_deaths_get_an_interval_and_each_choice_takes_effect(desk):
+    people = (10_000 * years_lived(ABRIDGED)).round()
+    desk.open_table(labels(ABRIDGED), Deaths=(people * rates(ABRIDGED)).round(), Population=people)
+    page = desk.tab("life-table")
+    assert years(page) == pytest.approx(expectancy(0), abs=0.05)
+    assert "95% interval" in page.headline.text()
+    assert dict(desk.results(1))["Sex"] == "Both sexes"
+    desk.choose(page.controls["sex"], "female")
+    desk.choose(page.controls["closing"], "makeham")
+    desk.type(page.controls["open_age"], "100")
+    desk.click(page.controls["single_ages"])
+    used = dict(desk.results(1))
+    assert used["Sex"] == "Female" and used["Closed by"].startswith("Makeham from age 85")
+    assert [row[0] for row in desk.results()] == [*map(str, range(100)), "100+"]
+
+
+def test_life_expectancy_follows_a_slider_at_once_and_can_be_a_target(desk):
+    ages = np.arange(40, 90)
+    desk.show(series(ages, 4e-5 * 1.1**ages), Recipe("gompertz-hazard"))
+    page = desk.tab("what-if")
+
+    def integrated(B):
+        level = B / np.log(1.1) / 1.1**0.5  # the rate at a completed age is that of mid-year
+        return quad(lambda x: np.exp(level * (1.1**40 - 1.1**x)), 40, 140)[0]
+
+    assert years(page) == pytest.approx(integrated(4e-5), abs=0.02)
+    desk.qtbot.keyClick(page.sliders["B"], Qt.Key.Key_PageUp)
+    assert years(page) == pytest.approx(integrated(page.spins["B"].value()), abs=0.02)
+    assert years(page) < integrated(4e-5) - 0.1
+    desk.choose(page.target.lever, "B")
+    desk.type(page.target.value, "45")
+    assert years(page) == 45 and integrated(page.spins["B"].value()) == pytest.approx(45, abs=0.02)
