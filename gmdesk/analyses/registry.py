@@ -6,6 +6,7 @@ from gmdesk.analyses.declaration import Analysis
 
 _FOLDERS = (
     "fit",
+    "life_table",
     "what_if",
     "single_ages",
     "projection",

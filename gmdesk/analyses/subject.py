@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import refusal_of
@@ -12,6 +13,7 @@ from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.series import Series
+from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.shapes import shape_of
 from gmdesk.core.series.siblings import own_recipe
 from gmdesk.core.uncertainty import Uncertainty, estimate
@@ -45,6 +47,12 @@ class Subject:
     @property
     def recipe(self) -> Recipe:
         return self._recipe or Recipe()
+
+    @property
+    def neighbours(self) -> Neighbours:
+        """Among very many series, only those that `others` finds most like this one."""
+        around = getattr(self.others, "around", None)
+        return Neighbours(partial(around, self.series) if around else self.others.values)
 
     @property
     def choices(self) -> Sequence[Message]:

@@ -15,6 +15,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.series import Floats, Series
+from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.partners import Pairing
 from gmdesk.core.series.siblings import guess_year
 
@@ -43,6 +44,7 @@ class Subjects:
         self.remarks, self.choices, self.unfit = remarks, choices, unfit or {}
         self.pairing = Pairing(anchor, others, series)
         self._for_options = Pairing(anchor or next(iter(series), None), others, series)
+        self.neighbours = Neighbours(others.values)
         self._recipes = recipes
         self._fits: MixedBatch | None = None
 
@@ -168,6 +170,10 @@ class _InBatch(Subject):
     @property
     def choices(self) -> Sequence[Message]:
         return self._subjects.choices(self.series, self.recipe)
+
+    @property
+    def neighbours(self) -> Neighbours:
+        return self._subjects.neighbours
 
     def data_doubts(self) -> list[Message]:
         """A batch has them of a refused series too, where they may show why."""

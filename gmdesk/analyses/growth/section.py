@@ -221,9 +221,9 @@ def _summary_table(runs: list[_Run]) -> Table:
     return Table(Term("Limits and peaks"), columns, rows)
 
 
-def _outlook(fit: Fit) -> dict[Term, Value]:
+def _outlook(fit: Fit) -> dict[Text, Value]:
     """A peak or a trough before the base period, or centuries away, says nothing."""
-    found: dict[Term, Value] = {}
+    found: dict[Text, Value] = {}
     near = True
     for quantity in fit.derived():
         value = quantity.value

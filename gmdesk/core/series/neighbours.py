@@ -1,0 +1,69 @@
+"""The series that stand beside another: its table's other columns, and the population at risk."""
+
+import functools
+from collections.abc import Callable, Iterable
+
+from gmdesk.core.folding import fold
+from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.siblings import guess_year
+
+_NAMING = ("Sheet", "Measure", "Sex")
+"""Keys of ours that two tables about the same people may word differently."""
+
+
+class Neighbours:
+    """`pool` is read, and indexed, at the first question."""
+
+    def __init__(self, pool: Callable[[], Iterable[Series]]) -> None:
+        self._pool = pool
+
+    def columns_beside(self, series: Series) -> list[Series]:
+        """Those of the same table that differ from it in one key only."""
+        found = (self._by_line.get(line, ()) for line in _lines(series))
+        return [other for others in found for other in others if other.id != series.id]
+
+    def population_of(self, series: Series) -> Series | None:
+        """The one count of people beside it or, failing that, in a table with the same keys."""
+        beside = [other for other in self.columns_beside(series) if _counts_people(other, series)]
+        if not beside:
+            year = guess_year(series)
+            beside = [
+                other
+                for other in self._by_subject.get(_subject(series), ())
+                if _counts_people(other, series) and guess_year(other) in (year, None)
+                if (measure_of(other).sex or "both") == (measure_of(series).sex or "both")
+            ]
+            beside = [other for other in beside if other.book == series.book] or beside
+        return beside[0] if len(beside) == 1 else None
+
+    @functools.cached_property
+    def _by_line(self) -> dict[tuple[object, ...], list[Series]]:
+        index: dict[tuple[object, ...], list[Series]] = {}
+        for series in self._pool():
+            for line in _lines(series):
+                index.setdefault(line, []).append(series)
+        return index
+
+    @functools.cached_property
+    def _by_subject(self) -> dict[frozenset[str], list[Series]]:
+        index: dict[frozenset[str], list[Series]] = {}
+        for series in self._pool():
+            index.setdefault(_subject(series), []).append(series)
+        return index
+
+
+def _lines(series: Series) -> list[tuple[object, ...]]:
+    """Its table and its keys, with each key left blank in turn."""
+    table, keys = (series.book, series.sheet, series.title, series.axis.kind), series.keys
+    return [(*table, keys[:at], keys[at + 1 :]) for at in range(len(keys))]
+
+
+def _subject(series: Series) -> frozenset[str]:
+    return frozenset(fold(value) for name, value in series.keys if name not in _NAMING)
+
+
+def _counts_people(other: Series, series: Series) -> bool:
+    measure = measure_of(other)
+    alike = other.id != series.id and other.axis.kind == series.axis.kind
+    return alike and measure.kind == "counts" and measure.subject == "people" and not measure.column
