@@ -24,7 +24,7 @@ class AnalysisOption:
     """A choice, as a control of the tab and, if it has a `flag`, on the command line.
 
     A default of None is automatic. A `series` is an id in the settings and a name on the command
-    line; in a batch each series gets its own counterpart of it.
+    line; in a batch each series gets its own counterpart of it. Read it with `Subject.named`.
     """
 
     key: str
@@ -114,6 +114,8 @@ class Analysis:
     options: tuple[AnalysisOption, ...] = ()
     command: str = "fit"
     """The command that has its flags. Any other than `fit` is its own."""
+    with_law: Settings = field(default_factory=dict)
+    """The settings that naming a law on its own command stands for."""
     blank: Record = field(default_factory=dict)
     """Its JSON keys, as they stand when there is no answer."""
     blank_intervals: Record = field(default_factory=dict)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import refusal_of
@@ -18,6 +19,9 @@ from gmdesk.core.series.shapes import shape_of
 from gmdesk.core.series.siblings import own_recipe
 from gmdesk.core.uncertainty import Uncertainty, estimate
 from gmdesk.text.words import say, series_name
+
+PICKED_FOR = "_for"
+"""After the key of an option that names a series: the id of the series that it was picked for."""
 
 
 class Subject:
@@ -53,6 +57,15 @@ class Subject:
         """Among very many series, only those that `others` finds most like this one."""
         around = getattr(self.others, "around", None)
         return Neighbours(partial(around, self.series) if around else self.others.values)
+
+    def named(self, settings: Mapping[str, Any], key: str) -> Series | None:
+        """The series that an option names or, if it was picked for another, this one's own."""
+        named = self.others.get(settings.get(key) or "")
+        picked_for = settings.get(key + PICKED_FOR) or self.series.id
+        if named is None or picked_for == self.series.id:
+            return named
+        anchor = self.others.get(picked_for)
+        return anchor and self.neighbours.counterpart(self.series, anchor, named)
 
     @property
     def choices(self) -> Sequence[Message]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gmdesk.analyses.declaration import Analysis, Settings
 from gmdesk.analyses.registry import ANALYSES
+from gmdesk.analyses.subject import PICKED_FOR
 from gmdesk.app import companions
 from gmdesk.app.requests import RecipeRequest, bound
 from gmdesk.app.saved_recipes import SavedRecipes, from_file
@@ -26,6 +27,8 @@ class Invocation:
         law = None if arguments.law is None else law_of(arguments.law)
         self.source = Source(arguments.file, arguments.sheet, arguments.decimal)
         self.series = self.source.select(arguments.by, arguments.where)
+        if (own := ANALYSES[arguments.own]).command != "fit":
+            self.series = [one for one in self.series if own.applies(one)] or self.series
         self.paths = [self.source.path]
         self.remarks: list[Message] = []
         """What was assumed about the companions."""
@@ -70,10 +73,13 @@ class Invocation:
     def _settings(self, analysis: Analysis, arguments: argparse.Namespace) -> Settings:
         """A project's own, under those of the flags."""
         settings = dict(self.source.project.settings.get(analysis.key, {}))
+        if arguments.law:
+            settings |= analysis.with_law
         for option in analysis.options:
             value = getattr(arguments, destination(analysis, option), None)
             if value is not None:
                 named = option.kind == "series"
+                settings.pop(option.key + PICKED_FOR, None)
                 settings[option.key] = (
                     self._companion(value, "cli.no-companion") if named else value
                 )

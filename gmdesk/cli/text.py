@@ -94,7 +94,8 @@ def _cell(value: Value, decimals: int, column: Column) -> str:
         return "-"
     if column.format in ("text", "plain", "parameter"):
         return _number(value)
-    return fixed(value, {"whole": 0, "percent": 2}.get(column.format, decimals), grouped=False)
+    decimals = {"whole": 0, "percent": 2, "years": 2}.get(column.format, decimals)
+    return fixed(value, decimals, grouped=False)
 
 
 def _table(columns: Sequence[Column], rows: Sequence[Sequence[Value]]) -> Iterator[str]:

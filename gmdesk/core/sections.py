@@ -8,10 +8,11 @@ from gmdesk.core.messages import Message, Text
 from gmdesk.core.series import Floats, Series
 
 Value = float | int | Text | None
-Format = Literal["text", "number", "parameter", "whole", "percent", "plain"]
+Format = Literal["text", "number", "parameter", "whole", "percent", "years", "plain"]
 """`number` takes its decimals from its column's values; `parameter` shows each value to seven
 digits, or more if it asks for them; `percent` is already times 100; `plain` is a year or an age,
-with no thousands mark."""
+with no thousands mark;
+`years` of life have two decimals."""
 
 
 @dataclass(frozen=True, slots=True)

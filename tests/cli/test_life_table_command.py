@@ -158,7 +158,9 @@ def test_the_workbook_recalculates_to_the_same_table_and_follows_an_edit(
         sheet, top, columns = cells(done)
         heads = {key: key for key in COLUMNS} | {"ex_low": "ex, low", "ex_high": "ex, high"}
         for key in heads.keys() & expected.keys():
-            got = [sheet.cell(top + i, columns[heads[key]]).value for i in range(len(expected[key]))]
+            got = [
+                sheet.cell(top + i, columns[heads[key]]).value for i in range(len(expected[key]))
+            ]
             assert got == pytest.approx(expected[key], rel=1e-8), (name, key)
 
 

@@ -6,7 +6,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from gmdesk.analyses.declaration import Analysis, Settings
-from gmdesk.analyses.subject import Member, Sibling, Subject, distinguishing_names, recipe_doubts
+from gmdesk.analyses.subject import (
+    PICKED_FOR,
+    Member,
+    Sibling,
+    Subject,
+    distinguishing_names,
+    recipe_doubts,
+)
 from gmdesk.core.checks.findings import refusal_of
 from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
 from gmdesk.core.fitting.preparation import NO_OTHERS
@@ -93,6 +100,8 @@ class Subjects:
         """The settings with this series' own counterpart of each series that they name."""
         own = {}
         for option in analysis.options:
+            if settings.get(option.key + PICKED_FOR):
+                continue  # `Subject.named` follows it from there
             if option.kind == "series" and (named := self.others.get(settings.get(option.key, ""))):
                 found = self._for_options.partner(self.series[index], named)
                 if found is None:

@@ -33,7 +33,7 @@ from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.growth import log_factors
-from gmdesk.core.messages import Message, Refusal, Term, note, warning
+from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.text.digits import in_full, printed

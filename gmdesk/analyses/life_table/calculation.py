@@ -116,7 +116,7 @@ def calculate(
         said.append(warning("life-table.sex_assumed"))
     if measure_of(series).assumed and not (population or fit):
         said.append(replace(measure_of(series).assumption, level="warning"))
-    said += _beside_printed(shown, printed)
+    said += [*_of_population(series, population), *_beside_printed(shown, printed)]
     return LifeTableResult(
         series=series,
         table=shown,
@@ -197,6 +197,16 @@ def _doubts(closed: Closed, shown: LifeTable) -> Iterator[Message]:
             yield warning("life-table.few_deaths", count=round(deaths.sum()))
         elif closed.method == "rate" and deaths[-1] < _FEW_OPEN_DEATHS < table.Tx[-1] / 1e4:
             yield warning("life-table.few_open_deaths", count=round(deaths[-1]))
+
+
+def _of_population(deaths: Series, population: Series | None) -> Iterator[Message]:
+    if population is None:
+        return
+    sexes = {measure_of(deaths).sex, measure_of(population).sex} - {None}
+    if len(sexes) > 1:
+        yield warning("life-table.other_sex", name=population.name)
+    yield note("life-table.population", name=population.name)
+    yield from (message for message in population.notes if message.level != "note")
 
 
 def _beside_printed(table: LifeTable, printed: Series | None) -> Iterator[Message]:

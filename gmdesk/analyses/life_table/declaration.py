@@ -1,6 +1,7 @@
 """The life table as an analysis."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from gmdesk.analyses.declaration import Analysis, AnalysisOption, Answer, Settings
@@ -11,55 +12,66 @@ from gmdesk.analyses.life_table.columns import TITLE
 from gmdesk.analyses.life_table.section import COLUMNS, life_table_answer
 from gmdesk.analyses.life_table.separation import Separation
 from gmdesk.analyses.subject import Subject
+from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Term
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
-from gmdesk.core.series.partners import population_of
 
 _USUAL = Separation()
-_LAWS = (None, "kannisto", "gompertz", "makeham")
+_BY_LAW = (None, "kannisto", "gompertz", "makeham")
 
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
-    series, get = subject.series, settings.get
-    population = printed = None
+    series, population, printed = subject.series, None, None
     if _is_counted(series, settings):
-        population = subject.others.get(get("exposure", "")) or subject.population()
-    elif measure_of(series).column:
-        printed = _printed_expectancy(series, subject.around())
-    fit = subject.fit if settings["values"] == "fitted" else None
-    result = calculate(series, _choices(settings), population=population, printed=printed, fit=fit)
-    return life_table_answer(result)
+        population = subject.named(settings, "exposure")
+        if population is None and gives_life_table(series):
+            population = subject.neighbours.population_of(series)
+    else:
+        printed = _printed_expectancy(subject)
+    fit = _fit(subject, population) if settings["values"] == "fitted" else None
+    choices = _choices(settings, subject.level)
+    result = calculate(series, choices, population=population, printed=printed, fit=fit)
+    answer = life_table_answer(result)
+    if fit is None:
+        return answer
+    doubts = (m for m in (*fit.messages, fit.verdict.message) if m.level != "note")
+    return replace(answer, messages=(*doubts, *answer.messages))
 
 
-def _choices(settings: Settings) -> LifeTableChoices:
+def _fit(subject: Subject, population: Series | None) -> Fit:
+    """A law of mortality that was named for deaths is fitted to them over this population."""
+    recipe = subject.recipe
+    divided = recipe.exposure or recipe.preparation.divide_by
+    if population is None or divided or not LAWS[recipe.law].takes_exposure:
+        return subject.fit
+    return fit_series(subject.series, replace(recipe, exposure=population.id), subject.others)
+
+
+def _choices(settings: Settings, level: float | None) -> LifeTableChoices:
     get, method = settings.get, settings.get("closing")
     keys = ("closing_fit", "closing_first", "closing_last", "law_from")
-    law = [get(key) if method in _LAWS else None for key in keys]
+    estimator, first, last, law_from = (get(key) if method in _BY_LAW else None for key in keys)
     expectancy = get("expectancy") if method in (None, "given") else None
     return LifeTableChoices(
         sex=get("sex"),
-        rules=Separation(infant=get("infant"), child=get("child"), groups=get("groups")),
-        closing=Closing(method, *law, get("open_age"), expectancy),
+        rules=Separation("both", settings["infant"], settings["child"], settings["groups"]),
+        closing=Closing(method, estimator, first, last, law_from, get("open_age"), expectancy),
         q0=None if get("infant_mortality") is None else settings["infant_mortality"] / 1000,
         single_ages=bool(get("single_ages")),
         prorate=not get("ignore_unknown"),
         radix=get("radix"),
-        level=settings["level"],
+        level=get("level") or level or 0.95,
     )
 
 
-def _printed_expectancy(series: Series, pool: Iterable[Series]) -> Series | None:
+def _printed_expectancy(subject: Subject) -> Series | None:
     """The ex column of the life table that the series is a column of."""
-    table = series.book, series.sheet, series.title, series.axis.starts, len(series.keys)
-    found = [
-        other
-        for other in pool
-        if (other.book, other.sheet, other.title, other.axis.starts, len(other.keys)) == table
-        and len(set(other.keys) - set(series.keys)) == 1
-        and measure_of(other).column == "ex"
-    ]
+    beside = subject.neighbours.columns_beside(subject.series)
+    found = [other for other in beside if measure_of(other).column == "ex"]
     return found[0] if len(found) == 1 else None
 
 
@@ -77,7 +89,7 @@ def _from_birth(series: Series, settings: Settings) -> bool:
 
 
 def _by_law(series: Series, settings: Settings) -> bool:
-    return settings.get("closing") in _LAWS
+    return settings.get("closing") in _BY_LAW
 
 
 def _choice(key: str, choices: Mapping[str, Term], flag: str, **more: Any) -> AnalysisOption:
@@ -144,7 +156,13 @@ _OPTIONS = (
         folded=True,
         shown=_from_birth,
     ),
-    _age("closing_first", Term("Fit the closing from"), "--close-fit-from", folded=True, shown=_by_law),
+    _age(
+        "closing_first",
+        Term("Fit the closing from"),
+        "--close-fit-from",
+        folded=True,
+        shown=_by_law,
+    ),
     _age("closing_last", Term("Fit the closing to"), "--close-fit-to", folded=True, shown=_by_law),
     _choice(
         "closing_fit",
@@ -167,7 +185,6 @@ _OPTIONS = (
         key="level",
         title=Term("Level of the interval"),
         kind="number",
-        default=0.95,
         bounds=(0.5, 0.999),
         folded=True,
         shown=_is_counted,
@@ -191,5 +208,6 @@ ANALYSIS = Analysis(
     applies=gives_life_table,
     options=_OPTIONS,
     command="life-table",
+    with_law={"values": "fitted"},
     blank={key: [] for key in ("labels", *COLUMNS)},
 )

@@ -10,7 +10,7 @@ from gmdesk.analyses.life_table.separation import Separation
 from gmdesk.analyses.life_table.table import NEARLY_CERTAIN, age_label
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides, Quantity
-from gmdesk.core.messages import Message, Refusal, note
+from gmdesk.core.messages import Message, Refusal, Text, note
 from gmdesk.core.series import Series
 from gmdesk.core.series.rows import as_groups, closed_widths, select
 
@@ -73,6 +73,18 @@ def life_expectancy(fit: Fit, parameters: Overrides = None) -> Quantity | None:
     except Refusal:
         return None
     return Quantity("life_expectancy", expectancy_title(table.starts[0]), float(table.ex[0]))
+
+
+def expectancy_sentence(fit: Fit, parameters: Overrides) -> Text:
+    """Life expectancy under other parameters, with its change from the fit's; or nothing."""
+    moved = life_expectancy(fit, parameters)
+    if moved is None:
+        return ""
+    own = life_expectancy(fit) if parameters else None
+    if own and isinstance(own.value, float) and isinstance(moved.value, float):
+        change = moved.value - own.value
+        return note("life-table.moved", title=moved.title, years=moved.value, change=change)
+    return note("life-table.headline", title=moved.title, years=moved.value)
 
 
 def expectancy_title(age: float) -> Message:

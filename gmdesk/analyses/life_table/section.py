@@ -33,7 +33,6 @@ def life_table_answer(result: LifeTableResult) -> Answer:
         record=partial(_record, result),
         profile=_profile(result),
         figures=_figures(result),
-        rests_on_fit=result.fit is not None,
     )
 
 
@@ -73,7 +72,9 @@ def _charts(result: LifeTableResult) -> tuple[Chart, ...]:
 
 def _results(result: LifeTableResult) -> tuple[Series, ...]:
     table = result.table
-    axis = Axis("age", tuple(result.labels), *(tuple(a.tolist()) for a in (table.starts, table.widths)))
+    axis = Axis(
+        "age", tuple(result.labels), *(tuple(a.tolist()) for a in (table.starts, table.widths))
+    )
     kinds: dict[str, tuple[Kind, float]] = {
         "mx": ("death-rates", 1.0),
         "qx": ("probabilities", 1.0),
@@ -117,7 +118,10 @@ def _figures(result: LifeTableResult) -> list[tuple[Column, Value]]:
         found.append((Column(Term("ex, high"), "years"), result.interval[1][0]))
     if row_of.get(65):
         found.append((Column(expectancy_title(65), "years"), table.ex[row_of[65]]))
-    for age, title in ((1, Term("Infant mortality per 1000")), (5, Term("Under-five mortality per 1000"))):
+    for age, title in (
+        (1, Term("Infant mortality per 1000")),
+        (5, Term("Under-five mortality per 1000")),
+    ):
         if 0 in row_of and age in row_of:
             found.append((Column(title, "years"), 1000 * (1 - table.lx[row_of[age]] / table.radix)))
     return [*found, (Column(TITLES["closing"], "text"), closing_phrase(result))]

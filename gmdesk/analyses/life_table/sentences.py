@@ -4,6 +4,7 @@ from gmdesk.core.messages import Term
 
 WORDING = {
     "life-table.at_birth": Term("Life expectancy at birth"),
+    "life-table.moved": Term("{title}: {years:.2f} years ({change:+.2f})"),
     "life-table.at_age": Term("Life expectancy at age {age}"),
     "life-table.headline": Term("{title}: {years:.2f} years"),
     "life-table.headline_interval": Term(
@@ -87,6 +88,8 @@ WORDING = {
         "The fitted curve gives no possible mortality at age {age}. "
         "Fit another law, or use the observed values."
     ),
+    "life-table.population": Term("Population: “{name}”."),
+    "life-table.other_sex": Term("The population “{name}” is not of the same sex as the deaths."),
     "life-table.no_row": Term("The deaths have no row for age {place}: none are counted there."),
     "life-table.prorated": Term(
         "The {unknown} of unstated age in “{name}” are shared out among the ages in proportion."

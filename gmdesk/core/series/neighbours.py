@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from gmdesk.core.folding import fold
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.partners import Pairing
 from gmdesk.core.series.siblings import guess_year
 
 _NAMING = ("Sheet", "Measure", "Sex")
@@ -17,6 +18,7 @@ class Neighbours:
 
     def __init__(self, pool: Callable[[], Iterable[Series]]) -> None:
         self._pool = pool
+        self._pairings: dict[str, Pairing] = {}
 
     def columns_beside(self, series: Series) -> list[Series]:
         """Those of the same table that differ from it in one key only."""
@@ -36,6 +38,14 @@ class Neighbours:
             ]
             beside = [other for other in beside if other.book == series.book] or beside
         return beside[0] if len(beside) == 1 else None
+
+    def counterpart(self, series: Series, anchor: Series, named: Series) -> Series | None:
+        """What is to `series` as `named` is to `anchor`, if their keys tell the two apart."""
+        if series.book != anchor.book or series.keys == anchor.keys:
+            return None
+        if anchor.id not in self._pairings:
+            self._pairings[anchor.id] = Pairing(anchor, {}, self._pool())
+        return self._pairings[anchor.id].partner(series, named)
 
     @functools.cached_property
     def _by_line(self) -> dict[tuple[object, ...], list[Series]]:

@@ -64,7 +64,7 @@ def number_format(kind: Format, value: float, decimals: int) -> str:
     if kind == "parameter":
         return _to_digits(size, digits)
     if kind != "number":
-        decimals = 2 if kind == "percent" else 0
+        decimals = 2 if kind in ("percent", "years") else 0
     return "#,##0" + ("." + "0" * decimals if decimals else "")
 
 

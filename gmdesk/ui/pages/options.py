@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from gmdesk.analyses.declaration import Analysis, AnalysisOption, Settings
+from gmdesk.analyses.subject import PICKED_FOR
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.recipe.picker import SeriesPicker
@@ -40,7 +41,8 @@ class OptionsForm(QWidget):
             control, value = self.controls[option.key], settings.get(option.key)
             self._form.setRowVisible(control, bool(series and option.shown(series, settings)))
             if isinstance(control, SeriesPicker):
-                control.show_value(value, [(None, tr("Automatic"))])
+                own = series and settings.get(option.key + PICKED_FOR) in (None, series.id)
+                control.show_value(value if own else None, [(None, tr("Automatic"))])
             elif isinstance(control, Choice):
                 control.set_key(value)
             elif isinstance(control, NumberSpin):
@@ -71,7 +73,10 @@ class OptionsForm(QWidget):
 
     def _set(self, option: AnalysisOption, value: object) -> None:
         turned = option.kind in ("integer", "number")
-        self._change(option.key if turned else "", **{option.key: value})
+        values = {option.key: value}
+        if option.kind == "series" and self._session.series:
+            values[option.key + PICKED_FOR] = self._session.series.id
+        self._change(option.key if turned else "", **values)
 
 
 class DeclaredPage(Page):

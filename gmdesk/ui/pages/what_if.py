@@ -10,6 +10,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from gmdesk.analyses.declaration import Settings
+from gmdesk.analyses.life_table.fitted import expectancy_sentence
 from gmdesk.analyses.what_if.scenarios import WhatIfScenario, case_key, case_of, usable, with_case
 from gmdesk.analyses.what_if.section import swept_key, what_if_trace
 from gmdesk.analyses.what_if.sensitivity import ALL, quantities, shifted, solve
@@ -155,6 +156,15 @@ class WhatIfPage(Page):
             return {**settings, "cases": with_case(settings, self._case, values=self._values)}
         return settings
 
+    def show_section(self, section: Section) -> None:
+        super().show_section(section)
+        if self._pause.isActive():  # the section is of an earlier turn
+            self._show_expectancy()
+
+    def _show_expectancy(self) -> None:
+        if self._scale:
+            self.headline.setText(say(expectancy_sentence(self._scale.fit, self._values)))
+
     def draw(self, section: Section | None, reason: str = "") -> None:
         super().draw(section, reason)
         self._drawn_for = self._scale if section else None
@@ -182,6 +192,7 @@ class WhatIfPage(Page):
         self._values = {k: v for k, v in usable(self._scale.fit, values).items() if v != fitted[k]}
         self._pause.start()
         self.reset.setEnabled(bool(self._values))
+        self._show_expectancy()
         self._move_trace()
 
     def _move_trace(self) -> None:

@@ -65,7 +65,7 @@ class TableModel(QAbstractTableModel):
                 return fixed(value, self._decimals[column])
             case "whole":
                 return fixed(value, 0)
-            case "percent":
+            case "percent" | "years":
                 return fixed(value, 2)
             case "plain":
                 return significant(value, 7, grouped=False)
