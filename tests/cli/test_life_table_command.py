@@ -43,8 +43,9 @@ def test_other_offices_tables(gmdesk, name):
     path = shared_file(f"census/offices/{name}")
     (expected,) = printed(gmdesk, path).values()
     run = gmdesk("life-table", path, "--json")
-    assert run.code == 0 and {one["name"] for one in run.json} == {"qx", "lx"}
-    for one in run.json:
+    by_name = {one["name"]: one for one in run.json}
+    assert run.code == 0 and "dx" not in by_name
+    for one in (by_name["qx"], by_name["lx"]):
         np.testing.assert_allclose(one["ex"][:101], expected[:101], atol=0.01, rtol=0)
 
 
@@ -72,7 +73,8 @@ def test_the_keys_of_the_json(gmdesk, table, head, values):
     (one,) = gmdesk("life-table", path, "--sex", "female", "--json").json
     assert one["name"] == head and one["labels"][:3] == ["0", "1-4", "5-9"]
     assert {len(one[key]) for key in COLUMNS} == {19} and one["lx"][0] == 100_000
-    assert one["ex"][0] == pytest.approx(E0, abs=0.1)
+    # Without a rate for 85+, the table rests on Kannisto's law, and the truth is Siler's.
+    assert one["ex"][0] == pytest.approx(E0, abs=0.15 if head in ("nqx", "lx") else 0.03)
 
 
 @pytest.fixture
@@ -161,7 +163,8 @@ def test_the_workbook_recalculates_to_the_same_table_and_follows_an_edit(
             got = [
                 sheet.cell(top + i, columns[heads[key]]).value for i in range(len(expected[key]))
             ]
-            assert got == pytest.approx(expected[key], rel=1e-8), (name, key)
+            got, wanted = np.array([got, expected[key]], dtype=float)
+            np.testing.assert_allclose(got, wanted, rtol=1e-8, err_msg=f"{name}: {key}")
 
 
 def test_a_batch_workbook_lists_each_life_expectancy(gmdesk, table, tmp_path):

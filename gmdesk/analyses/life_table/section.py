@@ -104,6 +104,8 @@ def _profile(result: LifeTableResult) -> Profile:
     if result.interval is not None:
         columns += [Column(Term("ex, low"), "years"), Column(Term("ex, high"), "years")]
         values += result.interval
+    columns.append(Column("n", "plain"))
+    values.append(np.append(result.table.widths[:-1], np.nan))
     return Profile("mx", _AGE, result.labels, tuple(columns), np.column_stack(values))
 
 

@@ -40,11 +40,11 @@ def test_deaths_get_an_interval_and_each_choice_takes_effect(desk):
 
 def test_life_expectancy_follows_a_slider_at_once_and_can_be_a_target(desk):
     ages = np.arange(40, 90)
-    desk.show(series(ages, 4e-5 * 1.1**ages), Recipe("gompertz-hazard"))
+    desk.show(series(ages, 4e-5 * 1.1 ** (ages + 0.5)), Recipe("gompertz-hazard"))
     page = desk.tab("what-if")
 
     def integrated(B):
-        level = B / np.log(1.1) / 1.1**0.5  # the rate at a completed age is that of mid-year
+        level = B / np.log(1.1)
         return quad(lambda x: np.exp(level * (1.1**40 - 1.1**x)), 40, 140)[0]
 
     assert years(page) == pytest.approx(integrated(4e-5), abs=0.02)
