@@ -43,9 +43,8 @@ def test_other_offices_tables(gmdesk, name):
     path = shared_file(f"census/offices/{name}")
     (expected,) = printed(gmdesk, path).values()
     run = gmdesk("life-table", path, "--json")
-    by_name = {one["name"]: one for one in run.json}
-    assert run.code == 0 and "dx" not in by_name
-    for one in (by_name["qx"], by_name["lx"]):
+    assert run.code == 0 and {one["name"] for one in run.json} - {"Px"} == {"qx", "lx"}
+    for one in run.json:
         np.testing.assert_allclose(one["ex"][:101], expected[:101], atol=0.01, rtol=0)
 
 

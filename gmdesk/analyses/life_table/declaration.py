@@ -15,7 +15,7 @@ from gmdesk.analyses.subject import Subject
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Term
+from gmdesk.core.messages import Term, note
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
@@ -31,15 +31,17 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
         if population is None and gives_life_table(series):
             population = subject.neighbours.population_of(series)
     else:
-        printed = _printed_expectancy(subject)
+        printed = _column_beside(subject, "ex")
     fit = _fit(subject, population) if settings["values"] == "fitted" else None
+    said = [m for m in (*fit.messages, fit.verdict.message) if m.level != "note"] if fit else []
+    if measure_of(series).column == "px" and not fit:
+        # Offices also head the ratios L(x + n)/L(x) so, and those are not probabilities.
+        series = _column_beside(subject, "qx") or _column_beside(subject, "lx") or series
+        said += [] if series is subject.series else [note("life-table.instead", name=series.name)]
     choices = _choices(settings, subject.level)
     result = calculate(series, choices, population=population, printed=printed, fit=fit)
     answer = life_table_answer(result)
-    if fit is None:
-        return answer
-    doubts = (m for m in (*fit.messages, fit.verdict.message) if m.level != "note")
-    return replace(answer, messages=(*doubts, *answer.messages))
+    return replace(answer, messages=(*said, *answer.messages))
 
 
 def _fit(subject: Subject, population: Series | None) -> Fit:
@@ -68,10 +70,10 @@ def _choices(settings: Settings, level: float | None) -> LifeTableChoices:
     )
 
 
-def _printed_expectancy(subject: Subject) -> Series | None:
-    """The ex column of the life table that the series is a column of."""
+def _column_beside(subject: Subject, column: str) -> Series | None:
+    """Another column of the life table that the series is a column of."""
     beside = subject.neighbours.columns_beside(subject.series)
-    found = [other for other in beside if measure_of(other).column == "ex"]
+    found = [other for other in beside if measure_of(other).column == column]
     return found[0] if len(found) == 1 else None
 
 

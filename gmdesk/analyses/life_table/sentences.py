@@ -89,6 +89,9 @@ WORDING = {
         "Fit another law, or use the observed values."
     ),
     "life-table.population": Term("Population: “{name}”."),
+    "life-table.instead": Term(
+        "The table is built from “{name}”, which stands beside this column."
+    ),
     "life-table.other_sex": Term("The population “{name}” is not of the same sex as the deaths."),
     "life-table.no_row": Term("The deaths have no row for age {place}: none are counted there."),
     "life-table.prorated": Term(

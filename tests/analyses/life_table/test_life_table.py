@@ -72,7 +72,8 @@ def test_every_kind_of_input_gives_the_true_expectancy(starts, kind):
         source = series(labels(starts), 100_000 * rates(starts), kind, 100_000)
     result = table_of(source, population)
     by_rate = kind in ("death-rates", "counts")
-    assert result.closed.method == ("rate" if by_rate else "kannisto") and codes(result) == []
+    assert result.closed.method == ("rate" if by_rate else "kannisto")
+    assert codes(result) == (["population"] if population else [])
     assert result.table.ex[0] == pytest.approx(expectancy(starts[0]), abs=0.04 if by_rate else 0.15)
     assert result.table.starts.tolist() == starts
     check_identities(result.table)
