@@ -54,7 +54,10 @@ def _table(task: Task, title: Term, columns: dict[Text, Floats]) -> Table:
 def _squares_working(task: Task, p: Values) -> Working:
     data, logs = task.data, task.law.log_scale
     y, f = data.y, task.law.at_rows(p, data)[data.used]
-    columns: dict[Text, Floats] = {"x": data.x[data.used], Term("Observed"): y, Term("Fitted"): f}
+    columns: dict[Text, Floats] = {"x": data.x[data.used]}
+    if spans := task.law.span_columns(data).values():
+        columns = {title: values[data.used] for title, values in spans}
+    columns |= {Term("Observed"): y, Term("Fitted"): f}
     difference = np.log(y / f) if logs else y - f
     columns[Term("Difference of logarithms") if logs else Term("Difference")] = difference
     weights = weights_of(data, task.options["weights"], logs)

@@ -209,14 +209,24 @@ class Model(Law):
     def sheet_at(self, x: str) -> str:
         return self.sheet.replace("{x}", f"({x})")
 
-    def sheet_formula(self, p: Values, data: Prepared) -> SheetFormula:
-        observation, columns = self.observed(data), standard_column(data)
+    def span_columns(self, data: Prepared) -> dict[str, tuple[Text, Floats]]:
+        """Where each row begins and how wide it is, unless rows are points."""
+        observation = self.observed(data)
         if observation.of_mean is None:
-            return SheetFormula(self.sheet, columns=columns)
-        columns["start"] = (Term("x at the start"), data.x_at(np.array(data.axis.starts)))
-        columns["width"] = (Term("Width"), observation.widths(data))
-        template = observation.sheet.replace("{mean}", self.sheet_mean(data))
-        return SheetFormula(template, columns=columns, running=observation.running)
+            return {}
+        return {
+            "start": (Term("x at the start"), data.x_at(np.array(data.axis.starts))),
+            "width": (Term("Width"), observation.widths(data)),
+        }
+
+    def sheet_formula(self, p: Values, data: Prepared) -> SheetFormula:
+        observation, spans = self.observed(data), self.span_columns(data)
+        template = (
+            observation.sheet.replace("{mean}", self.sheet_mean(data)) if spans else self.sheet
+        )
+        return SheetFormula(
+            template, columns=standard_column(data) | spans, running=observation.running
+        )
 
 
 def standard_at(data: Prepared, positions: Floats) -> Floats | None:
