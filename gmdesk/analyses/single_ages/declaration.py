@@ -1,24 +1,18 @@
 """Single ages as an analysis."""
 
-from gmdesk.analyses.declaration import Analysis, AnalysisOption, Answer, Settings
+from gmdesk.analyses.declaration import Analysis, AnalysisOption
+from gmdesk.analyses.single_ages.groups import METHODS
+from gmdesk.analyses.single_ages.open_group import OPEN_AGES
 from gmdesk.analyses.single_ages.section import single_ages_answer
-from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS
-from gmdesk.analyses.subject import Subject
+from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD
 from gmdesk.core.messages import Term
-from gmdesk.core.progress import Progress
-
-
-def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
-    by_curve = settings["method"] == "curve"
-    return single_ages_answer(subject.fit, settings, subject.uncertainty if by_curve else None)
-
 
 ANALYSIS = Analysis(
     key="single-ages",
     title=Term("Single ages"),
     purpose=Term("Split the groups into single ages."),
     needs="fit",
-    answer=_answer,
+    answer=lambda subject, settings, progress: single_ages_answer(subject, settings),
     uses_intervals=lambda settings: settings["method"] == "curve",
     options=(
         AnalysisOption(
@@ -39,6 +33,18 @@ ANALYSIS = Analysis(
             choices={"auto": Term("Automatic"), "counts": Term("Counts"), "rates": Term("Rates")},
             help=Term("For single ages: counts add up to their group, and rates average to it."),
             flag="--values",
+            # The measure's own box does this in the window, unless a project saved a choice here.
+            shown=lambda series, settings: settings.get("values", "auto") != "auto",
+        ),
+        AnalysisOption(
+            key="open_age",
+            title=Term("Open age"),
+            kind="integer",
+            bounds=OPEN_AGES,
+            help=Term("For single ages: go on to this age, and put all older ages in one group."),
+            flag="--open-age",
+            metavar="N",
+            shown=lambda series, settings: series.axis.kind == "age",
         ),
         AnalysisOption(
             key="whole",

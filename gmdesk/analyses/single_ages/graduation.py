@@ -14,6 +14,8 @@ from gmdesk.core.series import Floats, Mask
 
 _TENSION = 0.01
 """The weight of slope beside bend. It damps the ripples that follow a sharp change."""
+_EDGE = 0.002
+"""A proportion nearer than this to 0 or 1 lends no more shape to its neighbours."""
 _CLIFF = 2.5
 """A fall that steepens by this much from one group to the next, in natural logarithms."""
 
@@ -132,3 +134,26 @@ def _basis(widths: tuple[int, ...]) -> Floats:
 @functools.lru_cache(maxsize=256)
 def _bends(widths: tuple[int, ...]) -> Floats:
     return np.diff(_basis(widths), 2, axis=0)
+
+
+def spread_signed(totals: Floats, widths: tuple[int, ...]) -> Floats:
+    """The least bent sequence itself, for rates that may be negative."""
+    return _basis(widths) @ (totals / widths)
+
+
+def spread_shares(means: Floats, widths: tuple[int, ...]) -> Floats:
+    """Proportions in [0, 1] with these group means: here it is the logit that is least bent."""
+    firsts, basis = np.cumsum((0, *widths[:-1])), _basis(widths)
+    inner = np.clip(means, _EDGE, 1 - _EDGE)
+    wanted = np.log(inner / (1 - inner))
+    levels = wanted
+    for _ in range(30):
+        shares = 1 / (1 + np.exp(-np.clip(basis @ levels, -30, 30)))
+        reached = np.add.reduceat(shares, firsts) / widths
+        miss = np.log(reached / (1 - reached)) - wanted
+        if np.abs(miss).max() < 1e-7:
+            break
+        levels = levels - 0.8 * miss
+    # What is left over shrinks each group towards 0 or towards 1, so it stays between them.
+    down, up = np.repeat(means / reached, widths), np.repeat((1 - means) / (1 - reached), widths)
+    return np.where(down <= 1, shares * down, 1 - (1 - shares) * up)

@@ -1,35 +1,35 @@
-"""Single ages as a section. Its settings are `method`, `whole`, `values` and `compare`."""
+"""Single ages as an answer, with its tables and its chart."""
 
 import contextlib
 import functools
 import math
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from gmdesk.analyses.declaration import Answer, Profile, by_position, distinct
+from gmdesk.analyses.declaration import Answer, Profile, Record, Settings, by_position, distinct
 from gmdesk.analyses.fit.section import AXIS_TITLES
-from gmdesk.analyses.single_ages.splitting import (
-    AS_RATES,
-    DEFAULT_METHOD,
-    METHODS,
+from gmdesk.analyses.single_ages.curve import on_curve
+from gmdesk.analyses.single_ages.groups import METHODS, additive, as_measured
+from gmdesk.analyses.single_ages.splitting import AS_RATES, DEFAULT_METHOD, SingleAges, split
+from gmdesk.analyses.single_ages.table import (
+    AgeTable,
     Groups,
-    SingleAges,
-    group_values,
-    groups_of,
+    fitted_table,
     observed_points,
-    on_curve,
-    single_ages,
+    whole_points,
+    whole_table,
 )
+from gmdesk.analyses.subject import Subject
 from gmdesk.analyses.years import result_of
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, Term, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
-
-if TYPE_CHECKING:
-    from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.core.series.measure import Correction
+from gmdesk.core.uncertainty import Uncertainty
 
 
 class IntervalBand(NamedTuple):
@@ -38,71 +38,80 @@ class IntervalBand(NamedTuple):
     percent: float
 
 
-def single_ages_answer(
-    fit: Fit, settings: Mapping[str, Any], uncertainty: "Uncertainty | None" = None
-) -> Answer:
-    method, whole = settings.get("method", DEFAULT_METHOD), bool(settings.get("whole"))
-    rates = AS_RATES.get(settings.get("values", "auto"))
-    chosen = single_ages(fit, method, whole, rates=rates)
+def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
+    """A refused fit stops only the method `curve`."""
+    method, open_age = settings.get("method", DEFAULT_METHOD), settings.get("open_age")
+    by_curve, outcome = method == "curve", subject.outcome
+    fit = subject.fit if by_curve or isinstance(outcome, Fit) else None
+    rates, asked = AS_RATES.get(settings.get("values", "auto")), open_age is not None
+    recipe = fit.recipe if fit else subject.recipe
+    table = whole_table(subject.series, recipe, subject.others, fit, rates=rates, to_the_end=asked)
+    by = functools.partial(split, table, fit, whole=bool(settings.get("whole")), open_age=open_age)
+    chosen = by(method)
 
     @functools.cache
     def every() -> dict[str, SingleAges]:
         found = {method: chosen}
-        for other in (key for key in METHODS if key != method):
+        for other in (key for key in METHODS if key != method and (fit or key != "curve")):
             with contextlib.suppress(Refusal):
-                found[other] = single_ages(fit, other, whole, rates=rates)
+                found[other] = by(other)
         return found
 
-    band = _band(fit, chosen, uncertainty) if method == "curve" else None
-    title = Term("Single years") if fit.data.axis.kind == "year" else Term("Single ages")
-    values, groups = _values_table(fit, title, method, chosen, band), groups_of(fit)
-    said = list(chosen.messages)
-    if groups and not (chosen.rates or any(m.code == "ages.may_be_rates" for m in said)):
-        said.append(note("ages.are_counts"))
+    uncertainty = subject.uncertainty if by_curve else None
+    band = _band(fit, chosen, uncertainty) if fit and uncertainty else None
+    title = Term("Single years") if table.axis.kind == "year" else Term("Single ages")
+    values = _values_table(title, method, chosen, band)
     shown = every() if settings.get("compare") else {method: chosen}
+    said = [*chosen.messages]
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
-    said += _about(uncertainty) if method == "curve" else ()
 
     def lay_out() -> Section:
-        tables = [values, _methods_table(fit, every())]
-        tables += [_groups_table(fit, groups, chosen)] if groups else []
-        charts, results = (_chart(fit, title, shown, band),), (_as_series(fit, title, chosen),)
-        return Section(title, tuple(tables), charts, results=results)
+        tables = [values, _methods_table(table, every())]
+        tables += [_groups_table(chosen, groups)] if (groups := chosen.table.groups) else []
+        results = (_as_series(subject.series, title, chosen),)
+        return Section(title, tuple(tables), (_chart(title, shown, band),), results=results)
 
     return Answer(
-        messages=distinct(said),
+        messages=distinct((*said, *_about(uncertainty))),
         lay_out=lay_out,
-        record=lambda: {"single_ages": by_position(chosen.ages.tolist(), chosen.values)},
+        record=lambda: _record(chosen),
         profile=Profile.of(values),
-        rests_on_fit=method == "curve",
+        rests_on_fit=by_curve,
     )
 
 
-def _band(fit: Fit, chosen: SingleAges, uncertainty: "Uncertainty | None") -> IntervalBand | None:
-    if uncertainty is None:
-        return None
-    known = np.isfinite(on_curve(fit, rates=chosen.rates))
-    ends = uncertainty.band(lambda p: on_curve(fit, p, rates=chosen.rates)[known])
+def _record(found: SingleAges) -> Record:
+    ages = by_position(found.ages.tolist(), found.values)
+    return {"single_ages": ages | ({found.open_label: found.open_value} if found.open_age else {})}
+
+
+def _band(fit: Fit, chosen: SingleAges, uncertainty: Uncertainty) -> IntervalBand | None:
+    """At the ages that come from the curve."""
+    own = replace(fitted_table(fit), measure=chosen.table.measure)
+    ages = own.groups.ages if own.groups else whole_points(own.data)
+    known = np.isfinite(on_curve(fit, own)) & np.isin(ages, chosen.ages)
+    ends = uncertainty.band(lambda p: on_curve(fit, own, p)[known])
     if ends is None:
         return None
+    low, high = np.full((2, len(chosen.ages)), np.nan)
+    drawn = np.isin(chosen.ages, ages[known])
+    low[drawn], high[drawn] = ends[0], ends[1]
     floor = np.where(fit.law.positive & (chosen.values >= 0), 0.0, -np.inf)
-    return IntervalBand(np.maximum(ends[0], floor), ends[1], 100 * uncertainty.level)
+    return IntervalBand(np.maximum(low, floor), high, 100 * uncertainty.level)
 
 
-def _about(uncertainty: "Uncertainty | None") -> tuple[Message, ...]:
+def _about(uncertainty: Uncertainty | None) -> tuple[Message, ...]:
     if uncertainty and uncertainty.reason:
         return (note("ages.no_band", reason=uncertainty.reason),)
     return uncertainty.messages if uncertainty else ()
 
 
-def _age_column(fit: Fit) -> Column:
-    return Column(AXIS_TITLES[fit.data.axis.kind], "plain")
+def _age_column(table: AgeTable) -> Column:
+    return Column(AXIS_TITLES[table.axis.kind], "plain")
 
 
-def _values_table(
-    fit: Fit, title: Term, method: str, chosen: SingleAges, band: IntervalBand | None
-) -> Table:
-    columns = [_age_column(fit), Column(METHODS[method])]
+def _values_table(title: Term, method: str, chosen: SingleAges, band: IntervalBand | None) -> Table:
+    columns = [_age_column(chosen.table), Column(METHODS[method])]
     if band:
         columns += [
             Column(note("fits.low", percent=band.percent)),
@@ -111,78 +120,88 @@ def _values_table(
     lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band[:2] if band else ())))
     rows: list[tuple[Value, ...]] = list(zip(*lines, strict=True))
     if chosen.open_value is not None:
-        rows.append((fit.data.axis.labels[-1], chosen.open_value, *[None] * (len(columns) - 2)))
+        rows.append((chosen.open_label, float(chosen.open_value), *[None] * (len(columns) - 2)))
     return Table(title, tuple(columns), rows)
 
 
-def _methods_table(fit: Fit, every: Mapping[str, SingleAges]) -> Table:
+def _methods_table(table: AgeTable, every: Mapping[str, SingleAges]) -> Table:
     keys = [key for key in METHODS if key in every]
     by_age = [
         dict(zip(every[k].ages.tolist(), every[k].values.tolist(), strict=True)) for k in keys
     ]
     return Table(
         Term("Methods compared"),
-        (_age_column(fit), *(Column(METHODS[key]) for key in keys)),
+        (_age_column(table), *(Column(METHODS[key]) for key in keys)),
         [(age, *(one.get(age) for one in by_age)) for age in sorted(set().union(*by_age))],
     )
 
 
-def _groups_table(fit: Fit, groups: Groups, chosen: SingleAges) -> Table:
+def _groups_table(chosen: SingleAges, groups: Groups) -> Table:
     """The check that an office makes first: do the ages add back?"""
+    table, ages, backs = chosen.table, chosen.ages, []
+    measure, parts = table.measure, additive(table.measure, chosen.values, 1)
+    for row, start, width in zip(*groups[:3], strict=True):
+        inside = parts[(ages >= start) & (ages < start + width)]
+        total = inside.sum(keepdims=True) if len(inside) == width else np.full(1, math.nan)
+        backs.append((row, float(as_measured(measure, total, width)[0])))
+    spread = table.is_open and (chosen.open_age or 0) > table.axis.starts[-1]
+    if spread and measure.adds_up and chosen.open_value is not None:
+        backs.append((-1, float(parts[ages >= table.axis.starts[-1]].sum() + chosen.open_value)))
     rows = []
-    for row, start, width, observed in zip(*groups[:3], group_values(fit, groups), strict=True):
-        inside = chosen.values[(chosen.ages >= start) & (chosen.ages < start + width)]
-        back = inside.sum() / (width if chosen.rates else 1) if len(inside) == width else math.nan
+    for row, back in backs:
+        observed = float(table.values[row])
         difference = 100 * (back - observed) / observed if observed else math.nan
-        rows.append((fit.data.axis.labels[row], float(observed), float(back), round(difference, 9)))
-    back_title = Term("Mean of its ages") if chosen.rates else Term("Sum of its ages")
+        rows.append((table.axis.labels[row], observed, back, round(difference, 9)))
+    back_title = Term("Sum of its ages") if measure.adds_up else Term("Mean of its ages")
     columns = (
         Column(Term("Group"), "text"),
         Column(Term("Observed")),
-        Column(back_title),
+        Column(Term("Its ages compounded") if measure.kind == "probabilities" else back_title),
         Column(Term("Difference, %"), "percent"),
     )
     return Table(Term("Check against the groups"), columns, rows)
 
 
-def _chart(
-    fit: Fit, title: Term, shown: Mapping[str, SingleAges], band: IntervalBand | None
-) -> Chart:
-    chosen = next(iter(shown.values()))
-    middle = 0.5 if chosen.grouped else 0.0
-    traces = [_observed(fit, chosen.rates)]
+def _chart(title: Term, shown: Mapping[str, SingleAges], band: IntervalBand | None) -> Chart:
+    table = next(iter(shown.values())).table
+    middle = 0.5 if table.groups else 0.0
+    traces = [_observed(table)]
     for method, found in shown.items():
         colour, labels = 1 + list(METHODS).index(method), [str(age) for age in found.ages]
         x = found.ages.astype(float) + middle
         traces.append(Trace(METHODS[method], x, found.values, colour=colour, labels=labels))
     if band:
-        name = note("fits.band", percent=band.percent)
-        traces.append(Trace(name, traces[1].x, band.low, "band", band.high, traces[1].colour))
+        name, at = note("fits.band", percent=band.percent), np.isfinite(band.low)
+        x, colour = traces[1].x[at], traces[1].colour
+        traces.append(Trace(name, x, band.low[at], "band", band.high[at], colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
-    y_title = Term("Value at each age") if chosen.grouped else Term("Value")
-    x_title = AXIS_TITLES[fit.data.axis.kind]
-    return Chart(title, x_title, y_title, tuple(traces), fit.law.log_scale and positive)
+    logs = table.measure.kind in ("death-rates", "probabilities") and table.measure.column != "px"
+    y_title = Term("Value at each age") if table.groups else Term("Value")
+    x_title = AXIS_TITLES[table.axis.kind]
+    return Chart(title, x_title, y_title, tuple(traces), logs and positive)
 
 
-def _observed(fit: Fit, rates: bool) -> Trace:
-    groups = groups_of(fit)
+def _observed(table: AgeTable) -> Trace:
+    groups, measure = table.groups, table.measure
     if groups is None:
-        return Trace(Term("Observed"), *observed_points(fit), "points", colour=0)
-    heights = group_values(fit, groups) / (1 if rates else groups.widths)
+        return Trace(Term("Observed"), *observed_points(table.data), "points", colour=0)
+    yearly = additive(measure, table.group_values, groups.widths) / groups.widths
     edges = np.column_stack((groups.starts, groups.starts + groups.widths)).ravel().astype(float)
-    labels = [fit.data.axis.labels[row] for row in np.repeat(groups.rows, 2)]
-    name = Term("Observed, mean of each group")
+    labels = [table.axis.labels[row] for row in np.repeat(groups.rows, 2)]
+    name, heights = Term("Observed, mean of each group"), as_measured(measure, yearly)
     return Trace(name, edges, np.repeat(heights, 2), "dashed", colour=7, labels=labels)
 
 
-def _as_series(fit: Fit, title: Term, found: SingleAges) -> Series:
-    """With the open group at its end, so that the total stays whole."""
-    source = fit.data.axis
-    rows = [(str(age), float(age), float(found.grouped)) for age in found.ages]
-    values = found.values
+def _as_series(source: Series, title: Term, found: SingleAges) -> Series:
+    """With the open group at its end, so that the total stays whole, and with its measure."""
+    table, values = found.table, found.values
+    rows = [(str(age), float(age), float(table.groups is not None)) for age in found.ages]
     if found.open_value is not None:
-        rows.append((source.labels[-1], source.starts[-1], math.inf))
+        rows.append((found.open_label, float(found.open_age or table.axis.starts[-1]), math.inf))
         values = np.append(values, found.open_value)
     labels, starts, widths = zip(*rows, strict=True)
-    axis = Axis(source.kind, labels, starts, widths)
-    return result_of(fit.series, "single-ages", title, axis, values)
+    axis, measure = Axis(table.axis.kind, labels, starts, widths), table.measure
+    result = result_of(source, "single-ages", title, axis, values)
+    if table.data.from_counts or measure.assumed:
+        return result
+    return replace(result, correction=Correction.of(measure))

@@ -43,6 +43,52 @@ WORDING = {
         "never negative."
     ),
     "ages.open": Term("The open group “{label}” is not split."),
+    "ages.open_spread": Term(
+        "The open group “{label}” was spread to {age}+ by a model of mortality at the oldest "
+        "ages, and adds back. Those ages are an estimate, least sure at the end."
+    ),
+    "ages.carried_on": Term(
+        "From “{label}” to {age}+ the values come from a model of mortality at the oldest ages. "
+        "They are an estimate, least sure at the end."
+    ),
+    "ages.taken_as_open": Term("The last age, “{label}”, was taken as an open group."),
+    "ages.no_open_group": Term(
+        "The table ends at “{label}” and has no open group to spread to {age}+. If that row holds "
+        "all older ages too, write it with a plus sign."
+    ),
+    "ages.cannot_reopen": Term(
+        "The ages cannot end at {age}+, so they end at “{label}” as the table does. That can be "
+        "done for counts, death rates and the columns of a life table, from known adult ages."
+    ),
+    "ages.open_unknown": Term(
+        "There is no group {age}+, because a value at those ages is missing. Fill it in."
+    ),
+    "ages.open_too_early": Term(
+        "The table starts at {first}, so it cannot end at {age}+. Choose a later open age."
+    ),
+    "ages.infant_pattern": Term(
+        "Ages under 5 follow the usual pattern of mortality in childhood, which is highest in the "
+        "first year."
+    ),
+    "ages.compound": Term(
+        "The values are taken as probabilities: surviving a group is surviving each of its ages."
+    ),
+    "ages.certain": Term(
+        "The probability at {place} leaves no survivors, or is over 1, before the table ends. "
+        "Correct it, or correct what the series measures."
+    ),
+    "ages.not_for_column": Term(
+        "{column} depends on the width of its group, so it cannot be split. Split the table's "
+        "death rates or survivors instead."
+    ),
+    "ages.over": Term(
+        "“{method}” gives values over {most} at: {ages}. Keep each group's total instead, which "
+        "stays under it."
+    ),
+    "ages.per_person": Term("The table's values are per {per}. These are per person."),
+    "ages.beyond_range": Term(
+        "These ages are outside the fitted range, so they keep the table's own values: {ages}."
+    ),
     "ages.not_rounded": Term("Rates and shares are not rounded to whole numbers."),
     "ages.curve_totals": Term(
         "These ages follow the curve, so they need not add back to the groups."

@@ -1,62 +1,59 @@
-"""Single ages, or single years, from a fit to groups or to points."""
+"""Single ages, or single years, from a table of groups or of points."""
 
-import functools
-import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from gmdesk.analyses.single_ages import graduation
-from gmdesk.analyses.single_ages.multipliers import FEWEST_GROUPS, WIDTH, multipliers
-from gmdesk.core.fitting.fitted_measure import prepared_measure
+from gmdesk.analyses.single_ages import curve, graduation, open_group
+from gmdesk.analyses.single_ages.groups import (
+    METHODS,
+    additive,
+    as_measured,
+    by_multipliers,
+    keeping_totals,
+)
+from gmdesk.analyses.single_ages.points import through_points
+from gmdesk.analyses.single_ages.table import (
+    AgeTable,
+    Groups,
+    Whole,
+    fitted_table,
+    whole_points,
+    whole_table,
+)
+from gmdesk.core.checks.data import may_be_open
+from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.result import Fit, Overrides
-from gmdesk.core.messages import Message, Refusal, Term, note, warning
-from gmdesk.core.series import Axis, Floats
+from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.series import Floats, Series
+from gmdesk.core.series.measure import RELATIVE, measure_of
 
-Whole = NDArray[np.int64]
-
-METHODS: dict[str, Term] = {
-    "keep-totals": Term("Keeping each group's total"),
-    "curve": Term("As the curve gives them"),
-    "sprague": Term("Sprague"),
-    "beers": Term("Beers (ordinary)"),
-}
 DEFAULT_METHOD = "keep-totals"
 """The one that comes nearest to published single ages: see docs/single-ages.md."""
 
 AS_RATES = {"auto": None, "counts": False, "rates": True}
 """The answers to what the values are, as `single_ages` takes them."""
 
-_MOST_YEARS = 1000
-_SLIGHT = 0.005
-
 
 @dataclass(frozen=True, eq=False)
 class SingleAges:
-    """`ages` are completed ages when `grouped`, and otherwise exact ages or calendar years.
+    """`ages` are completed ages when the table has groups, and else exact ages or calendar years.
 
     Every value is finite; an age that has none is left out. An open last group is not among them.
     """
 
+    table: AgeTable
     ages: Whole
     values: Floats
     messages: tuple[Message, ...] = ()
-    grouped: bool = False
-    rates: bool = False
-    """Whether a group is the mean of its ages, and not their sum."""
     open_value: float | None = None
+    open_age: int | None = None
+    """Where the open group starts, if that was asked for."""
 
-
-class Groups(NamedTuple):
-    """The closed groups of a table: their rows, bounds and single ages."""
-
-    rows: Whole
-    starts: Whole
-    widths: Whole
-    ages: Whole
+    @property
+    def open_label(self) -> str:
+        return self.table.axis.labels[-1] if self.open_age is None else f"{self.open_age}+"
 
 
 def single_ages(
@@ -66,263 +63,199 @@ def single_ages(
     parameters: Overrides = None,
     *,
     rates: bool | None = None,
+    open_age: int | None = None,
+    others: Mapping[str, Series] = NO_OTHERS,
 ) -> SingleAges:
-    """`whole` rounds and keeps the totals. `rates` overrules `holds_rates`. Raises `Refusal`."""
+    """`split` for a fit's series. `rates` overrules its measure."""
+    asked = open_age is not None
+    table = whole_table(fit.series, fit.recipe, others, fit, rates=rates, to_the_end=asked)
+    return split(table, fit, method, whole=whole, open_age=open_age, parameters=parameters)
+
+
+def split(
+    table: AgeTable,
+    fit: Fit | None,
+    method: str = DEFAULT_METHOD,
+    *,
+    whole: bool = False,
+    open_age: int | None = None,
+    parameters: Overrides = None,
+) -> SingleAges:
+    """Only the method `curve` needs a fit. `whole` rounds and keeps totals. Raises `Refusal`."""
     if method not in METHODS:
         raise Refusal("ages.unknown_method", method=method, methods=tuple(METHODS))
-    groups = groups_of(fit)
     said = list[Message]()
-    rates = bool(groups) and _as_rates(fit, rates, said)
-    ages = groups.ages if groups else _points(fit)
-    values = on_curve(fit, parameters, rates=rates)
+    table = _with_last_row_read(table, open_age, said)
+    _say_measure(table, said)
     if method == "curve":
-        _review_curve(fit, groups, parameters, said)
-    elif groups:
-        values = _from_groups(fit, groups, method, values, rates, said)
+        assert fit is not None
+        ages, values = _from_curve(table, fit, parameters, said)
     else:
-        values = _through_points(fit, ages, method, values, parameters, said)
-    known = np.isfinite(values)
-    if not known.any():
+        ages, values = _from_table(table, _as_guide(fit, table), method, open_age, parameters, said)
+    if not np.isfinite(values).any():
         raise Refusal("ages.no_values")
-    if not known.all():
-        said.append(
-            warning("ages.some_missing", method=METHODS[method], ages=_listed(ages[~known]))
-        )
-    if (values < 0).any() and fit.law.positive:
-        said.append(_negative(method, _listed(ages[values < 0])))
-    found = SingleAges(ages, values, (), bool(groups), rates)
-    if groups and math.isinf(fit.data.axis.widths[-1]):
-        last = (fit.by_group(parameters) if method == "curve" else fit.data.by_group)[-1]
-        found = replace(found, open_value=None if np.isnan(last) else float(last))
-        said.append(note("ages.open", label=fit.data.axis.labels[-1]))
-    if whole and (rates or np.nanmax(np.abs(values)) < 1):
+    found = _closed(SingleAges(table, ages, values), open_age, said)
+    if method == "curve" and fit and found.open_age is None and found.open_value is not None:
+        last = fit.by_group(parameters)[-1] if np.isinf(fit.data.axis.widths[-1]) else np.nan
+        if table.measure.kind != "probabilities" and np.isfinite(last):
+            found = replace(found, open_value=float(last))
+    said += _doubts(found, method)
+    if whole and (table.measure.kind in RELATIVE or np.nanmax(np.abs(values)) < 1):
         said.append(note("ages.not_rounded"))
     elif whole:
-        found = _rounded(found, groups)
-    return replace(found, ages=ages[known], values=found.values[known], messages=tuple(said))
+        found = _rounded(found)
+    known = np.isfinite(found.values)
+    return replace(found, ages=found.ages[known], values=found.values[known], messages=tuple(said))
 
 
-def _as_rates(fit: Fit, told: bool | None, said: list[Message]) -> bool:
-    measure = prepared_measure(fit.series, fit.recipe)
-    rates = not measure.adds_up if told is None else told
-    if rates:
-        said.append(note("ages.are_rates"))
-    elif told is None and measure.assumed and (fit.data.widths != 1).any():
-        said.append(warning("ages.may_be_rates"))
-    return rates
+def _with_last_row_read(table: AgeTable, open_age: int | None, said: list[Message]) -> AgeTable:
+    """To ask for an open age is to say that a bare last age is open."""
+    source, label = table.data.series[0].axis, table.axis.labels[-1]
+    if not table.groups or table.is_open or len(table.axis) < 3 or table.data.cumulated:
+        return table
+    bare = not source.widths[-1] and label == source.labels[-1]
+    looks_open = bool(may_be_open(table.data)[0])
+    if open_age is not None and bare and (looks_open or open_age > table.groups.ages[-1] + 1):
+        said.append(note("ages.taken_as_open", label=label))
+        return table.opened()
+    if looks_open:
+        said.append(warning("check.may_be_open", row=len(table.axis) - 1, label=label))
+    return table
 
 
-def is_grouped(fit: Fit) -> bool:
-    """False when the values belong to exact ages or to dates."""
-    data = fit.data
-    dated = data.axis.kind == "year" or fit.law.of_growth
-    return not dated and bool(data.cumulated or data.widths.any())
-
-
-def groups_of(fit: Fit) -> Groups | None:
-    return _groups(fit.data.axis) if is_grouped(fit) else None
-
-
-def on_curve(fit: Fit, parameters: Overrides = None, *, rates: bool = False) -> Floats:
-    """The curve's value for every single age or year, with NaN where it has none."""
-    groups = groups_of(fit)
-    if groups is None:
-        return _at_points(fit, _points(fit), parameters)
-    widths = np.repeat(groups.widths, groups.widths)
-    bounds = np.concatenate((groups.ages, groups.ages + 1))
-    reached = fit.cumulative(bounds, parameters)
-    if reached is None:
-        values = fit.over(groups.ages, 1.0, parameters)
-    else:
-        values = reached[len(widths) :] - reached[: len(widths)]
-    if fit.data.cumulated:
-        return values * widths if rates else values
-    return values if rates else values / widths
-
-
-def observed_points(fit: Fit) -> tuple[Floats, Floats]:
-    """The dates or exact ages that were observed, and the values there, not cumulated."""
-    data = fit.data
-    if not data.from_counts:
-        known = ~np.isnan(data.by_group)
-        return data.positions[known], data.by_group[known]
-    growth = np.cumsum(np.append(0.0, data.observed * data.widths))
-    dates = np.append(data.axis.starts, data.axis.starts[-1] + data.widths[-1])
-    return dates, data.level[0] * np.exp(growth)
-
-
-def group_values(fit: Fit, groups: Groups) -> Floats:
-    """The observed value of each closed group."""
-    values = fit.data.by_group[groups.rows]
-    if fit.recipe.preparation.cumulation == "already":
-        # Unless it is the table's first, the first sum holds younger groups too.
-        first = int(np.argmax(~np.isnan(fit.data.observed)))
-        if fit.data.source_rows[first][0] > 0:
-            values[groups.rows == first] = np.nan
-    return values
-
-
-@functools.lru_cache(maxsize=64)
-def _groups(axis: Axis) -> Groups:
-    starts, widths = np.array(axis.starts), np.array(axis.widths)
-    if widths.any():
-        rows = np.flatnonzero(np.isfinite(widths) & (widths > 0))
-        starts, widths = starts[rows], widths[rows]
-    else:  # cumulated to exact ages: a group is what lies between two of them
-        rows, starts, widths = np.arange(1, len(axis)), starts[:-1], np.diff(starts)
-    if not len(rows):
-        raise Refusal("ages.no_groups")
-    odd = (np.abs(starts - np.round(starts)) + np.abs(widths - np.round(widths))) > 1e-6
-    if odd.any():
-        row = int(rows[odd.argmax()])
-        raise Refusal("ages.fractional", row=row, label=axis.labels[row])
-    if widths.sum() > _MOST_YEARS:
-        raise Refusal("ages.too_long", most=_MOST_YEARS)
-    first, wide = np.round(starts).astype(np.int64), np.round(widths).astype(np.int64)
-    ages = np.concatenate([np.arange(a, a + w) for a, w in zip(first, wide, strict=True)])
-    return Groups(rows, first, wide, ages)
-
-
-def _points(fit: Fit) -> Whole:
-    ends = observed_points(fit)[0] if fit.data.from_counts else fit.data.positions
-    first, last = math.ceil(ends[0] - 1e-9), math.floor(ends[-1] + 1e-9)
-    if last < first:
-        raise Refusal("ages.no_values")
-    if last - first > _MOST_YEARS:
-        raise Refusal("ages.too_long", most=_MOST_YEARS)
-    return np.arange(first, last + 1)
-
-
-def _at_points(fit: Fit, points: Floats | Whole, parameters: Overrides) -> Floats:
-    if fit.data.from_counts and (counts := fit.population(points, parameters)) is not None:
-        return counts
-    values = fit.curve(points, parameters)
-    return values - fit.curve(points - fit.step, parameters) if fit.data.cumulated else values
-
-
-def _review_curve(
-    fit: Fit, groups: Groups | None, parameters: Overrides, said: list[Message]
-) -> None:
-    if not fit.smooth(parameters):
-        raise Refusal("ages.zigzag")
-    if not groups:
-        if fit.data.cumulated:
-            before, after = fit.curve(fit.origin - np.array([fit.step, 0]), parameters)
-            if before > _SLIGHT * after:
-                said.append(warning("ages.low_start", share=100 * before / after))
+def _say_measure(table: AgeTable, said: list[Message]) -> None:
+    measure, own = table.measure, measure_of(table.data.series[0])
+    if own.kind == measure.kind and own.kind in RELATIVE and own.per > measure.per == 1:
+        said.append(note("ages.per_person", per=own.per))
+    if not table.groups:
         return
-    said.append(note("ages.curve_totals"))
-    if fit.data.cumulated and groups.rows[0] == 0:
-        before, after = fit.curve(groups.starts[0] + np.array([0, groups.widths[0]]), parameters)
-        if before > _SLIGHT * after:
-            label, share = fit.data.axis.labels[0], 100 * before / after
-            said.append(note("ages.before_first", label=label, share=share, age=groups.ages[0]))
-
-
-def _from_groups(
-    fit: Fit, groups: Groups, method: str, guide: Floats, rates: bool, said: list[Message]
-) -> Floats:
-    totals = group_values(fit, groups) * (groups.widths if rates else 1)
-    if method != "keep-totals":
-        return _by_multipliers(groups, totals, method, said)
-    if (totals < 0).any():
-        row = int(groups.rows[np.argmax(totals < 0)])
-        raise Refusal("ages.negative_group", row=row, place=fit.data.place(0, row))
-    if len(groups.ages) == len(groups.rows):
-        said.append(note("ages.already_single"))
-    return _spread(groups, totals, guide)
-
-
-def _spread(groups: Groups, totals: Floats, guide: Floats) -> Floats:
-    values, edges = np.full(len(groups.ages), np.nan), np.append(0, np.cumsum(groups.widths))
-    for first, end in _stretches(groups.starts, groups.widths, ~np.isnan(totals)):
-        ages, widths = slice(edges[first], edges[end]), tuple(groups.widths[first:end].tolist())
-        values[ages] = graduation.spread(totals[first:end], widths, guide[ages])
-    return values
-
-
-def _stretches(starts: Whole, widths: Whole, known: NDArray[np.bool_]) -> list[tuple[int, int]]:
-    """The first index and the end of each run of groups that are known and adjoin."""
-    joined = known[:-1] & known[1:] & (starts[:-1] + widths[:-1] == starts[1:])
-    cuts = [0, *(np.flatnonzero(~joined) + 1).tolist(), len(starts)]
-    return [(first, end) for first, end in pairwise(cuts) if known[first]]
-
-
-def _by_multipliers(groups: Groups, totals: Floats, method: str, said: list[Message]) -> Floats:
-    """Narrower groups, such as 0 and 1-4, are first joined into five-year ones."""
-    usual = groups.starts[groups.widths == WIDTH]
-    phase = int(usual[0]) % WIDTH if len(usual) else 0
-    block = (groups.starts - phase) // WIDTH
-    inside = (groups.starts + groups.widths - 1 - phase) // WIDTH == block
-    blocks, member = np.unique(block, return_inverse=True)
-    sums = np.bincount(member, np.where(inside, totals, np.nan))
-    full = (np.bincount(member, groups.widths) == WIDTH) & ~np.isnan(sums)
-    values = np.full(len(groups.ages), np.nan)
-    for first, end in _stretches(blocks, np.ones_like(blocks), full):
-        if end - first >= FEWEST_GROUPS:
-            at = int(np.searchsorted(groups.ages, blocks[first] * WIDTH + phase))
-            values[at : at + WIDTH * (end - first)] = (
-                multipliers(method, end - first) @ sums[first:end]
-            )
-    if np.isnan(values).all():
-        raise Refusal("ages.needs_five", method=METHODS[method])
-    if (full[member] & (groups.widths < WIDTH)).any():
-        said.append(note("ages.joined"))
-    if np.isnan(values).any():
-        said.append(note("ages.only_five", method=METHODS[method]))
-    return values
-
-
-def _through_points(
-    fit: Fit, ages: Whole, method: str, curve: Floats, parameters: Overrides, said: list[Message]
-) -> Floats:
-    """Single years that pass through the observed values."""
-    at, values = observed_points(fit)
-    if len(at) < 2:
-        raise Refusal("ages.no_values")
-    said.append(note("ages.through_points"))
-    changes = np.diff(values)
-    steady = (changes <= 0).all() or (changes >= 0).all()
-    if fit.data.axis.kind == "year" or not (steady and (at == np.round(at)).all()):
-        if method != "keep-totals":
-            raise Refusal("ages.not_groups", method=METHODS[method])
-        return _bent_curve(at, values, ages, curve, _at_points(fit, at, parameters))
-    # What is lost between two ages is a group's total: spreading it keeps survivors from rising.
-    sign, inside = np.sign(changes.sum()), (ages >= at[0]) & (ages <= at[-1])
-    groups = _groups(Axis("age", ("",) * len(at), tuple(at.tolist()), (0.0,) * len(at)))
-    if method == "keep-totals":
-        steps = sign * _spread(groups, np.abs(changes), sign * np.diff(curve[inside]))
+    wide = bool((table.groups.widths > 1).any())
+    if wide and measure.column in ("ax", "Sx"):
+        raise Refusal("ages.not_for_column", column=measure.column)
+    if measure.adds_up:
+        doubtful = measure.assumed and wide and table.values[table.values % 1 > 0].size
+        said.append(warning("ages.may_be_rates") if doubtful else note("ages.are_counts"))
     else:
-        steps = _by_multipliers(groups, changes, method, [])
-    bases = np.repeat(values[:-1], groups.widths)
-    found = np.full(len(ages), np.nan)
-    parts = np.split(steps, np.cumsum(groups.widths)[:-1])
-    found[inside] = np.append(np.nan, bases + np.concatenate([np.cumsum(p) for p in parts]))
-    found[np.searchsorted(ages, at)] = values
-    return found
+        said.append(note("ages.compound" if measure.kind == "probabilities" else "ages.are_rates"))
+    if measure.assumed and own.assumed and said[-1].level == "note":
+        said.append(own.assumption)
 
 
-def _bent_curve(at: Floats, values: Floats, ages: Whole, curve: Floats, fitted: Floats) -> Floats:
-    """The curve times a smooth factor that takes it through the points, if it is positive."""
-    from scipy.interpolate import PchipInterpolator
-
-    if (fitted > 1e-9 * np.abs(values).max()).all() and (curve > 0).all():
-        return curve * PchipInterpolator(at, values / fitted, extrapolate=False)(ages)
-    return PchipInterpolator(at, values, extrapolate=False)(ages)
-
-
-def _rounded(found: SingleAges, groups: Groups | None) -> SingleAges:
-    if not groups:
-        return replace(found, values=np.round(found.values))
-    rounded = graduation.round_within(np.nan_to_num(found.values), tuple(groups.widths.tolist()))
-    last = None if found.open_value is None else float(round(found.open_value))
-    return replace(found, values=np.where(np.isnan(found.values), np.nan, rounded), open_value=last)
+def _as_guide(fit: Fit | None, table: AgeTable) -> Fit | None:
+    """A fit that read the rows otherwise is of no use between them."""
+    if fit is None or (table.axis.kind == "year" and fit.data is table.data):
+        return fit
+    grouped = bool(fit.data.cumulated or fit.data.widths.any())
+    return fit if grouped == (table.groups is not None) else None
 
 
-def _negative(method: str, ages: tuple[str, ...]) -> Message:
-    if method == "curve":
-        return warning("ages.curve_falls", ages=ages)
-    return warning("ages.negative", method=METHODS[method], ages=ages)
+def _from_curve(
+    table: AgeTable, fit: Fit, parameters: Overrides, said: list[Message]
+) -> tuple[Whole, Floats]:
+    """The curve over the rows that were fitted, and the table's own values beyond them."""
+    own = replace(fitted_table(fit), measure=table.measure)
+    if own.groups and table.is_open and own.axis.starts[-1] == table.axis.starts[-1]:
+        own = own.opened()
+    curve.review(fit, own, parameters, said)
+    ages = own.groups.ages if own.groups else whole_points(own.data)
+    values = curve.on_curve(fit, own, parameters)
+    if len(own.axis) == len(table.axis) or _as_guide(fit, table) is None:
+        return ages, values
+    every, kept = _from_table(table, fit, DEFAULT_METHOD, None, parameters, [])
+    if not np.isin(ages, every).all() or len(every) == len(ages):
+        return ages, values
+    kept[np.isin(every, ages)] = values
+    said.append(note("ages.beyond_range", ages=_listed(every[~np.isin(every, ages)])))
+    return every, kept
+
+
+def _from_table(
+    table: AgeTable,
+    fit: Fit | None,
+    method: str,
+    open_age: int | None,
+    parameters: Overrides,
+    said: list[Message],
+) -> tuple[Whole, Floats]:
+    groups, measure = table.groups, table.measure
+    if groups is None:
+        ages = whole_points(table.data)
+        return ages, through_points(table, ages, method, fit, parameters, said)
+    totals = _totals(table, groups, method)
+    if method != "keep-totals":
+        return groups.ages, as_measured(measure, by_multipliers(groups, totals, method, said))
+    if len(groups.ages) == len(groups.rows):
+        said += [note("ages.already_single")] if open_age is None else []
+        return groups.ages, table.group_values
+    later = open_age is not None and open_age > table.axis.starts[-1]
+    if open_age and later and groups.widths[-1] > 1 and open_group.spreads_counts(table):
+        # Smoothed together with the closed groups, the open one joins them without a step.
+        groups, totals = open_group.with_open_counts(table)
+        table = replace(table, groups=groups)
+        said.append(open_group.spread_note(table, open_age))
+    guide = additive(measure, curve.on_curve(fit, table, parameters), 1) if fit else None
+    return groups.ages, as_measured(measure, keeping_totals(groups, totals, guide, measure, said))
+
+
+def _totals(table: AgeTable, groups: Groups, method: str) -> Floats:
+    measure, values = table.measure, table.group_values
+    if measure.kind == "probabilities" and (groups.widths > 1).any():
+        certain = (values > measure.per) | (values == (measure.column != "px") * measure.per)
+        if certain.any():
+            row = int(groups.rows[certain.argmax()])
+            raise Refusal("ages.certain", row=row, place=table.data.place(0, row))
+    if method == "keep-totals" and measure.kind != "rates" and (values < 0).any():
+        row = int(groups.rows[np.argmax(values < 0)])
+        raise Refusal("ages.negative_group", row=row, place=table.data.place(0, row))
+    return additive(measure, values, groups.widths)
+
+
+def _closed(found: SingleAges, open_age: int | None, said: list[Message]) -> SingleAges:
+    """With its open group: the one asked for, or else the table's own."""
+    table = found.table
+    if open_age is not None and table.axis.kind != "year":
+        moved = open_group.closed_at(table, found.ages, found.values, open_age, said)
+        if moved and np.isfinite(moved[2]):
+            return SingleAges(table, *moved[:2], open_value=moved[2], open_age=open_age)
+        said += [warning("ages.open_unknown", age=open_age)] if moved else []
+    if not table.is_open:
+        return found
+    said.append(note("ages.open", label=table.axis.labels[-1]))
+    return replace(found, open_value=None if np.isnan(table.values[-1]) else table.values[-1])
+
+
+def _doubts(found: SingleAges, method: str) -> list[Message]:
+    ages, values, table, said = found.ages, found.values, found.table, []
+    if not (known := np.isfinite(values)).all():
+        missing = _listed(ages[~known])
+        said.append(warning("ages.some_missing", method=METHODS[method], ages=missing))
+    signed = table.measure.kind == "growth-rates" or (table.values < 0).any()
+    if (values < 0).any() and not signed:
+        code = "ages.curve_falls" if method == "curve" else "ages.negative"
+        said.append(warning(code, method=METHODS[method], ages=_listed(ages[values < 0])))
+    most = table.measure.ceiling
+    if most and (over := values > most * (1 + 1e-9)).any() and not (table.values > most).any():
+        said.append(
+            warning("ages.over", method=METHODS[method], most=most, ages=_listed(ages[over]))
+        )
+    return said
+
+
+def _rounded(found: SingleAges) -> SingleAges:
+    table = found.table
+    if not table.groups:
+        last = None if found.open_value is None else float(round(found.open_value))
+        return replace(found, values=np.round(found.values), open_value=last)
+    ages, values = found.ages, found.values
+    if found.open_value is not None:
+        start = table.axis.starts[-1] if found.open_age is None else found.open_age
+        ages, values = np.append(ages, round(start)), np.append(values, found.open_value)
+    bounds = table.axis.starts if any(table.axis.widths) else table.groups.starts
+    widths = np.unique(np.searchsorted(bounds, ages, "right"), return_counts=True)[1]
+    rounded = graduation.round_within(np.nan_to_num(values), tuple(widths.tolist()))
+    rounded[np.isnan(values)] = np.nan
+    last = None if found.open_value is None else float(rounded[-1])
+    return replace(found, values=rounded[: len(found.ages)], open_value=last)
 
 
 def _listed(ages: Whole) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gmdesk.analyses.single_ages.splitting import observed_points
+from gmdesk.analyses.single_ages.table import observed_points
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Refusal, Term
@@ -84,7 +84,7 @@ def view_of(fit: Fit, key: str | None = None) -> View:
     rates = adds_up(fit) and data.widths.all() and prepared_measure(fit.series, fit.recipe).averages
     weights = data.widths if rates else np.ones(len(labels))
     if key == "population" and data.from_counts:
-        positions, observed = observed_points(fit)
+        positions, observed = observed_points(data)
         labels = tuple(f"{year:.2f}".rstrip("0").rstrip(".") for year in positions)
     elif key == "population":
         observed = np.full(len(labels), np.nan)

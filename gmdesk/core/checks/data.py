@@ -15,7 +15,7 @@ OF_THE_DATA = {
     f"check.{name}"
     for name in (
         *("falls", "falls_if_cumulated", "cumulated_twice", "negative", "stray"),
-        *("over_one", "over_whole"),
+        *("over_one", "over_whole", "may_be_open"),
     )
 }
 """The checks that need no fit."""
@@ -39,6 +39,11 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
     if not (data.cumulated or law.log_scale):
         _falls_if_cumulated(data, findings)
     say_strays(law, data, findings)
+    last = len(data.axis) - 1
+    findings.add(
+        may_be_open(data) & data.used[last],
+        lambda _: warning("check.may_be_open", row=last, label=data.axis.labels[last]),
+    )
     if law.of_growth:
         findings.add_rows(
             (np.abs(data.observed) > 0.2) & data.used & (not data.from_counts),
@@ -48,6 +53,17 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
         )
     else:
         _over_one(data, findings)
+
+
+def may_be_open(data: Prepared) -> Mask:
+    """Which lines of counts end on a bare old age that is larger than the falling ones before."""
+    values, axis, first = np.atleast_2d(data.by_group), data.series[0].axis, data.series[0]
+    bare = axis.kind == "age" and not axis.widths[-1] and axis.starts[-1] >= 50
+    at_end = len(data.axis) > 2 and data.source_rows[-1] == (len(axis) - 1,)
+    if not (bare and at_end and data.widths.all() and measure_of(first).adds_up):
+        return np.zeros(len(values), dtype=bool)
+    earlier, before, last = values[:, -3:].T
+    return (earlier > before) & (last > before + 2 * np.sqrt(np.abs(before) * (before % 1 == 0)))
 
 
 def _falls(data: Prepared, findings: Findings) -> None:

@@ -22,6 +22,10 @@ WORDING = {
         "The value at {place} is {value}. A probability or a proportion per {most} cannot be over "
         "{most}: check it."
     ),
+    "check.may_be_open": Term(
+        "The last age, “{label}”, has more than the one before it, so it may be an open group. If "
+        "it holds all older ages too, write it as “{label}+”."
+    ),
     "check.deaths_not_rates": Term(
         "These look like numbers of deaths, and this law is for rates. Choose the population that "
         "the deaths came from."

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gmdesk.core.fitting.preparation import prepare
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
@@ -42,8 +43,14 @@ def fitted_on(fit: Fit) -> Observations:
     return Observations(rows.select(fit.series.axis, sources), counts, used)
 
 
-def of_series(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> Observations:
-    """The whole series as the recipe prepares it, whether or not its law can be fitted."""
+def prepared_whole(
+    series: Series,
+    recipe: Recipe,
+    others: Mapping[str, Series],
+    first: float | None = None,
+    last: float | None = None,
+) -> Prepared:
+    """The series as the recipe prepares it, over any range, even if its law is refused."""
     how, law = recipe.preparation, LAWS.get(recipe.law)
     ages = how.ages
     if ages == "auto":
@@ -52,11 +59,16 @@ def of_series(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> O
         how,
         ages=ages,
         divide_by=(recipe.exposure if law and law.takes_exposure else None) or how.divide_by,
-        first=None,
-        last=None,
+        first=first,
+        last=last,
         cumulation="none" if how.cumulation == "cumulate" else how.cumulation,
     )
-    data = prepare(series, Recipe("exponential", preparation=whole), others)
+    return prepare(series, Recipe("exponential", preparation=whole), others)
+
+
+def of_series(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> Observations:
+    """Every row of the series, with those in the recipe's range as `used`."""
+    data, how = prepared_whole(series, recipe, others), recipe.preparation
     starts = np.array(data.axis.starts)
     low = -math.inf if how.first is None else how.first - 1e-6
     high = math.inf if how.last is None else how.last + 1e-6

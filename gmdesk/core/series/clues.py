@@ -14,7 +14,16 @@ from gmdesk.resources import FOLDER
 
 COUNTED = ("deaths", "births", "population", "people", "events", "person_years", "number")
 _NOT_COUNTED = (
-    *("cumulated", "growth", "expectancy", "surviving", "probability", "mean", "survivors"),
+    *(
+        "cumulated",
+        "growth",
+        "expectancy",
+        "surviving",
+        "survival_ratio",
+        "probability",
+        "mean",
+        "survivors",
+    ),
     *("fertility", "mortality", "proportion", "rate", "maybe_mean"),
 )
 """The more telling first: a "probability of surviving" is no count of survivors."""

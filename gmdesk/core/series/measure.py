@@ -51,6 +51,7 @@ _CLAIMED: dict[str, tuple[Kind, Column | None]] = {
     "growth": ("growth-rates", None),
     "expectancy": ("exact-ages", "ex"),
     "surviving": ("probabilities", "px"),
+    "survival_ratio": ("proportions", "Sx"),
     "probability": ("probabilities", None),
     "mean": ("rates", None),
     "maybe_mean": ("rates", None),
@@ -130,20 +131,20 @@ def _inferred(series: Series, shape: Shape) -> Measure:
             evidence.append(note("measure.size"))
             assumed = True
     elif kind != "exact-ages":
-        subject = subject or _subject(guess.column, name, heading)
+        subject = subject or _subject(guess.column, shape, name, heading)
         unit = 1.0 if "reading.shown_scaled" in codes else name.unit or heading.unit or 1.0
     sex = said.sex or name.sex or heading.sex
     corrected = said != _UNCORRECTED
     return Measure(kind, per, sex, subject, guess.column, unit, tuple(evidence), assumed, corrected)
 
 
-def _subject(column: Column | None, name: Clues, heading: Clues) -> Subject | None:
+def _subject(column: Column | None, shape: Shape, name: Clues, heading: Clues) -> Subject | None:
     if column:
         return "deaths" if column == "dx" else None
     for counted in (name.counted, heading.counted):
         if counted and counted.concept != "number":
             return _SUBJECTS.get(counted.concept)
-    return None
+    return "deaths" if shape.is_deaths else None
 
 
 def _corrected(
@@ -234,7 +235,7 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
             return shape.top <= _OLDEST
         case "dx" | "Lx":
             return True
-        case "px" | "Sx" | "surviving":
+        case "px" | "Sx" | "surviving" | "survival_ratio":
             return shape.high <= (per or 1)
         case "maybe_mean":
             return not shape.whole and shape.top <= _LARGEST_RATE

@@ -129,3 +129,9 @@ class Correction:
     per: float | None = None
     sex: Sex | None = None
     subject: Subject | None = None
+
+    @classmethod
+    def of(cls, measure: Measure) -> "Correction":
+        """What gives a result the measure of its source."""
+        per = measure.per if measure.kind in RELATIVE else None
+        return cls(measure.kind, per, measure.sex, measure.subject)

@@ -96,6 +96,15 @@ class Shape:
         return bool(dense[0] > 0.4 * dense.max() and dense[-2] < 0.6 * dense[:-2].max())
 
     @property
+    def is_deaths(self) -> bool:
+        """Whether counts from birth drop steeply after the first ages, and climb again in old age."""
+        if self.axis.kind != "age" or self.count < 8 or self.starts[0] > 0 or self.starts[-1] < 60:
+            return False
+        dense, starts = self.values / self._widths, self.starts
+        young, old = dense[(starts >= 5) & (starts < 15)], dense[:-1][starts[:-1] >= 50]
+        return bool(len(young) and len(old) and min(dense[0], old.max()) > 3 * young.max() + 1)
+
+    @property
     def is_fertility(self) -> bool:
         """Whether they are a hump over the ages of childbearing."""
         if self.count < 5 or self.negative or not childbearing_ages(self.axis):
