@@ -1,0 +1,1 @@
+"""A curve by age, carried past the last age of its table."""

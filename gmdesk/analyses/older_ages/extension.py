@@ -1,0 +1,130 @@
+"""A fit carried to older ages, within what its measure and its table's open group allow."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from gmdesk.analyses.projection.extrapolation import base_of, horizon, usual_target
+from gmdesk.analyses.single_ages import open_group
+from gmdesk.analyses.single_ages.oldest import OLDEST
+from gmdesk.analyses.single_ages.table import AgeTable, whole_table
+from gmdesk.core.fitting.fitted_measure import prepared_measure
+from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.result import Fit, Overrides
+from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.series import Axis, Floats, Mask, Series
+from gmdesk.core.series.measure import RELATIVE, Measure, measure_of
+
+_TENFOLD = 10.0
+_TOO_FEW = 0.8
+"""Of the open group: a curve that holds less than this is said to."""
+_LAST_LIVED = 110
+
+
+@dataclass(frozen=True, eq=False)
+class OlderAges:
+    """Rows like the table's last, and their values. `on_curve` marks those that the curve gives."""
+
+    axis: Axis
+    values: Floats
+    on_curve: Mask
+    measure: Measure
+    messages: tuple[Message, ...]
+
+
+def older_ages(fit: Fit, to: float | None, others: Mapping[str, Series] = NO_OTHERS) -> OlderAges:
+    """Every row after the last that was fitted, up to the age `to`. Raises `Refusal`."""
+    if fit.law.sums_rows:
+        raise Refusal("projection.closed-schedule", law=fit.law.title)
+    base, measure = base_of(fit), prepared_measure(fit.series, fit.recipe)
+    axis = horizon(fit, base, usual_target(fit) if to is None else to, None)[0]
+    values, said = curve_over(fit, axis), list[Message]()
+    on_curve = np.ones(len(axis), dtype=bool)
+    if measure.adds_up and (table := _with_open_group(fit, others)):
+        inside = np.array(axis.starts) >= table.axis.starts[-1]
+        if inside.any() and (spread := _within_open_group(fit, table, axis, said)) is not None:
+            values, on_curve = np.where(inside, spread, values), ~inside
+    if np.isnan(values).all():
+        code = "projection.no-standard" if fit.law.needs_standard else "projection.no-value"
+        raise Refusal(code, label=axis.labels[0])
+    said += _doubts(fit, measure, axis, np.where(on_curve, values, np.nan), np.isnan(values))
+    if (base.values >= 0).all() and measure.kind not in ("rates", "growth-rates"):
+        bounded = np.clip(values, 0, measure.ceiling)
+        values, on_curve = bounded, on_curve & ((bounded == values) | np.isnan(values))
+    own = measure_of(fit.series)
+    if own.kind == measure.kind and own.kind in RELATIVE and own.per > measure.per == 1:
+        said.append(note("ages.per_person", per=own.per))
+    return OlderAges(axis, values, on_curve, measure, tuple(said))
+
+
+def curve_over(fit: Fit, axis: Axis, parameters: Overrides = None) -> Floats:
+    """The curve's value for each row, never cumulated."""
+    starts, widths = np.array(axis.starts), np.array(axis.widths)
+    if not fit.data.cumulated:
+        return fit.over(starts, widths, parameters)
+    before = starts - np.where(widths > 0, widths, fit.step)
+    return fit.over(starts, widths, parameters) - fit.over(before, widths, parameters)
+
+
+def _with_open_group(fit: Fit, others: Mapping[str, Series]) -> AgeTable | None:
+    if not math.isinf(fit.series.axis.widths[-1]):
+        return None
+    try:
+        table = whole_table(fit.series, fit.recipe, others, fit, to_the_end=True)
+    except Refusal:
+        return None
+    return table if table.is_open and table.values[-1] >= 0 else None
+
+
+def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message]) -> Floats | None:
+    """The open group over these rows, if the curve puts more in it than it has, or less than none."""
+    age, held, label = table.axis.starts[-1], float(table.values[-1]), table.axis.labels[-1]
+    width = axis.widths[0] or 1.0
+    starts = np.arange(age, max(axis.starts[-1] + width, _LAST_LIVED), width)
+    every = Axis(axis.kind, ("",) * len(starts), tuple(starts.tolist()), (width,) * len(starts))
+    curve = curve_over(fit, every)
+    total, asked = float(np.nansum(np.maximum(curve, 0))), curve[starts <= axis.starts[-1]]
+    if total <= held * (1 + 1e-9) and (asked >= 0).all():
+        if total < _TOO_FEW * held:
+            said.append(warning("older.too_few", label=label, held=held, total=total))
+        return None
+    if not open_group.spreads_counts(table):
+        raise Refusal("older.no_base", label=label)
+    if total > held:
+        # A law that fits the open group as its own tail misses it only as it misses any group.
+        tell = note if total < 1.1 * held else warning
+        said.append(tell("older.too_many", label=label, held=held, total=total))
+    else:
+        said.append(warning("older.runs_out", label=label, held=held))
+    reached = np.append(0.0, np.cumsum(open_group.open_counts(table)[::-1]))[::-1]
+    ages, firsts = np.arange(age, OLDEST + 2), np.array(axis.starts)
+    return np.interp(firsts, ages, reached) - np.interp(firsts + width, ages, reached)
+
+
+def _doubts(
+    fit: Fit, measure: Measure, axis: Axis, values: Floats, gaps: Mask
+) -> Iterator[Message]:
+    def first(marked: Mask) -> str:
+        return axis.labels[int(marked.argmax())]
+
+    base, most = base_of(fit).values, measure.ceiling
+    if gaps.any():
+        yield warning("projection.gaps", label=first(gaps))
+    if (values < 0).any() and (base >= 0).all():
+        yield warning("older.negative", label=first(values < 0))
+    if most and (values > most).any():
+        yield warning("older.over", label=first(values > most), most=most)
+    fitted = fit.by_group()[fit.data.used & np.isfinite(fit.data.axis.widths)]
+    steps = np.diff(values, prepend=fitted[-1]) / max(float(np.abs(base).max()), 1e-300)
+    if measure.kind in ("death-rates", "probabilities") and measure.column != "px":
+        if (steps < -1e-6).any() and axis.starts[0] >= 40:
+            yield warning("older.turns_down", label=first(steps < -1e-6))
+        elif measure.kind == "death-rates" and (values > 2 * measure.per).any():
+            yield warning("older.high_rate", label=first(values > 2 * measure.per))
+    elif (np.diff(fitted[-2:]) < 0).any() and (steps > 1e-6).any():
+        yield warning("older.turns_up", label=first(steps > 1e-6))
+    elif (away := values > _TENFOLD * np.abs(base).max()).any() and base[-1] > 0:
+        times = float(values[away][0] / base[-1])
+        yield warning("projection.runs-away", label=first(away), times=times)
