@@ -15,7 +15,7 @@ from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.series import Series
 from gmdesk.core.series.neighbours import Neighbours
-from gmdesk.core.series.shapes import shape_of
+from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.siblings import own_recipe
 from gmdesk.core.uncertainty import Uncertainty, estimate
 from gmdesk.text.words import say, series_name
@@ -123,7 +123,7 @@ def recipe_doubts(series: Series, recipe: Recipe) -> list[Message]:
     """What the user may have meant to say of this series."""
     unsaid = recipe.preparation.cumulation == "none" and LAWS[recipe.law].cumulates
     grouped = series.axis.kind == "age" and max(series.axis.widths, default=0) > 1
-    if unsaid and grouped and shape_of(series) == "cumulated":
+    if unsaid and grouped and measure_of(series).kind == "cumulated":
         return [warning("cli.looks-cumulated")]
     return []
 

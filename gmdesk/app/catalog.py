@@ -53,10 +53,11 @@ class Catalog:
     def covers(self, project: Project) -> bool:
         """Whether `project` has the data from which this catalog was made."""
         mine = self.project
-        return (mine.documents, mine.derived, mine.names) == (
+        return (mine.documents, mine.derived, mine.names, mine.measures) == (
             project.documents,
             project.derived,
             project.names,
+            project.measures,
         )
 
     def found(self, book: str, sheet: str) -> Found:
@@ -74,16 +75,20 @@ class Catalog:
             old = self.indexes.get(place)
             stage = part(progress, index / len(sheets), (index + 1) / len(sheets))
             if old and old.sheet is sheet and old.reading == reading:
-                if project.names == self.project.names:
+                if (project.names, project.measures) == (self.project.names, self.project.measures):
                     indexes[place] = old
                     continue
                 found = old.found
             else:
                 found = find_series(sheet, reading, document.book.name, stage)
-            listed = index_series(found.series, project.names, old, part(stage, 1, 1))
+            listed = index_series(
+                found.series, project.names, old, part(stage, 1, 1), project.measures
+            )
             indexes[place] = replace(listed, found=found, sheet=sheet, reading=reading)
         if project.derived:
-            indexes["", ""] = index_series(project.derived, project.names)
+            indexes["", ""] = index_series(
+                project.derived, project.names, measures=project.measures
+            )
         return Catalog(project, indexes, SeriesById(list(indexes.values())))
 
     def sharing_cells(self, series: Series) -> list[Series]:

@@ -72,6 +72,7 @@ def without_book(name: str, project: Project, catalog: Catalog) -> Project:
         project,
         documents=tuple(one for one in project.documents if one.book.name != name),
         names={key: text for key, text in project.names.items() if key not in gone},
+        measures={key: said for key, said in project.measures.items() if key not in gone},
         recipes={key: recipe for key, recipe in project.recipes.items() if key not in gone},
         current=remaining if project.current in gone else project.current,
     )

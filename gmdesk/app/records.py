@@ -12,10 +12,12 @@ from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.sections import Table, Value
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
 from gmdesk.text.words import say, series_name
 
 
 def series_record(series: Series, remarks: Iterable[Message]) -> Record:
+    measure = measure_of(series)
     return {
         "sheet": series.sheet,
         "name": series_name(series),
@@ -23,7 +25,9 @@ def series_record(series: Series, remarks: Iterable[Message]) -> Record:
         "starts": list(series.axis.starts),
         "widths": [finite(width) for width in series.axis.widths],
         "values": listed(series.values),
-        "warnings": worded(remarks),
+        "measure": measure.kind,
+        "per": measure.per,
+        "warnings": worded([*remarks, *([measure.assumption] if measure.assumed else [])]),
     }
 
 

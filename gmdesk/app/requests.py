@@ -18,7 +18,7 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Series
 from gmdesk.core.series.labels import parse_age, parse_year
-from gmdesk.core.series.shapes import shape_of
+from gmdesk.core.series.measure import measure_of
 
 _JUST_UNDER = 1e-4
 
@@ -123,7 +123,7 @@ def _as_it_can_be_read(series: Series, recipe: Recipe) -> Recipe:
 
     Groups such as 12-14, 15-19, 20-24 are evenly spaced at their ends, and not at their middles.
     """
-    if len(set(series.axis.widths)) < 2 or shape_of(series) != "cumulated":
+    if len(set(series.axis.widths)) < 2 or measure_of(series).kind != "cumulated":
         return recipe
     already = replace(recipe, preparation=replace(recipe.preparation, cumulation="already"))
     before, after = (why_not(series, one).get(recipe.estimator) for one in (recipe, already))

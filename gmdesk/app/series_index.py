@@ -13,6 +13,7 @@ from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import AxisKind, Mask, Series
+from gmdesk.core.series.measure import Correction
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
 from gmdesk.files.roster import KeyCodes, OnDemand, Roster, roster_of
@@ -167,17 +168,21 @@ def index_series(
     names: Mapping[str, str],
     before: SeriesIndex | None = None,
     progress: Progress = silent,
+    measures: Mapping[str, Correction] | None = None,
 ) -> SeriesIndex:
     """`before` lends its keys if they are those of the same directory."""
     plain = roster_of(series, progress)
     directory = plain.directory
     renamed = {directory.positions[key]: names[key] for key in names if key in directory.positions}
 
+    said = {key: own for key, own in (measures or {}).items() if key in directory.positions}
+
     def named(position: int) -> Series:
         one = plain.at(position)
+        one = replace(one, correction=said[one.id]) if one.id in said else one
         return replace(one, renamed=renamed[position]) if position in renamed else one
 
-    roster = Roster(directory, named, plain.find) if renamed else plain
+    roster = Roster(directory, named, plain.find) if renamed or said else plain
     own = {} if series is plain else {n: s.renamed for n, s in enumerate(series) if s.renamed}
     folded = {position: fold(say(name)) for position, name in (own | renamed).items()}
     if before and before.series.directory is directory:

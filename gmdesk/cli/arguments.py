@@ -11,6 +11,7 @@ from gmdesk.analyses.registry import ANALYSES, FIT
 from gmdesk.cli import console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
+from gmdesk.core.series.measure import KINDS
 from gmdesk.files.numbers import parse_typed
 from gmdesk.text import translation
 from gmdesk.text.words import say, tr
@@ -140,6 +141,10 @@ def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentPar
         choices=["point", "comma"],
         help=tr("The file's decimal mark, if it is guessed wrongly."),
     )
+    purpose = tr("What the values are, if that is inferred wrongly: {keys}.", keys=", ".join(KINDS))
+    add("--measure", choices=list(KINDS), metavar="KEY", help=purpose)
+    purpose = tr("Per how many the rates are given, such as 1000.")
+    add("--per", type=_per, metavar="N", help=purpose)
     return parser
 
 
@@ -188,6 +193,14 @@ def _number(text: str) -> float:
     if number is None:
         raise argparse.ArgumentTypeError(tr("“{text}” is not a number.", text=text))
     return number
+
+
+def _per(text: str) -> float:
+    """1.000 and 1,000 are both a thousand here."""
+    per = _number(re.sub(r"[ .,](?=000)", "", text))
+    if not 1 <= per <= 1e9:
+        raise argparse.ArgumentTypeError(tr("It must be 1 or more, such as 100 or 1000."))
+    return per
 
 
 def _level(text: str) -> float:

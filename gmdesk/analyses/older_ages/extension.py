@@ -79,7 +79,7 @@ def _with_open_group(fit: Fit, others: Mapping[str, Series]) -> AgeTable | None:
 
 
 def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message]) -> Floats | None:
-    """The open group over these rows, if the curve puts more in it than it has, or less than none."""
+    """The open group over these rows, if the curve puts too many in it, or less than none."""
     age, held, label = table.axis.starts[-1], float(table.values[-1]), table.axis.labels[-1]
     width = axis.widths[0] or 1.0
     starts = np.arange(age, max(axis.starts[-1] + width, _LAST_LIVED), width)

@@ -10,6 +10,7 @@ from gmdesk.analyses.declaration import (
     Settings,
     by_position,
 )
+from gmdesk.analyses.older_ages.section import older_ages_answer
 from gmdesk.analyses.projection.extrapolation import project
 from gmdesk.analyses.projection.section import projection_section
 from gmdesk.analyses.subject import Subject
@@ -18,9 +19,9 @@ from gmdesk.core.progress import Progress
 
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
-    fit = subject.fit
     if subject.series.axis.kind != "year":
-        settings = {**settings, "every": None}
+        return older_ages_answer(subject, settings)
+    fit = subject.fit
     section = projection_section(fit, settings, subject.uncertainty, subject.others, progress)
 
     def record() -> Record:

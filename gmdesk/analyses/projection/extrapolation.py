@@ -74,7 +74,7 @@ def project(
     """
     check_projectable(fit)
     base = base_of(fit)
-    axis, positions = _horizon(fit, base, usual_target(fit) if to_year is None else to_year, every)
+    axis, positions = horizon(fit, base, usual_target(fit) if to_year is None else to_year, every)
     values = values_at(fit, positions, parameters)
     if np.isnan(values).all():
         if fit.law.needs_standard:
@@ -171,7 +171,7 @@ def _day(axis: Axis) -> float | None:
     return axis.starts[-1] % 1 if dated else None
 
 
-def _horizon(fit: Fit, base: Observations, to: float, every: float | None) -> tuple[Axis, Floats]:
+def horizon(fit: Fit, base: Observations, to: float, every: float | None) -> tuple[Axis, Floats]:
     axis, width, day = base.axis, _group_width(fit), _day(base.axis) or 0.0
     last = round(axis.starts[-1] - day, 9)
     if math.isinf(axis.widths[-1]):

@@ -12,6 +12,7 @@ ANALYSIS = Analysis(
     title=Term("Single ages"),
     purpose=Term("Split the groups into single ages."),
     needs="fit",
+    applies=lambda series: len(series.axis) > 1,
     answer=lambda subject, settings, progress: single_ages_answer(subject, settings),
     uses_intervals=lambda settings: settings["method"] == "curve",
     options=(

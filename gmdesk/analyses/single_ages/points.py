@@ -48,7 +48,7 @@ def _by_changes(
     curve: Floats | None,
     said: list[Message],
 ) -> Floats:
-    """What is lost between two ages is a group's total: spreading it keeps survivors from rising."""
+    """What is lost between two ages is a group's total, so survivors never rise."""
     changes = np.diff(values)
     sign, inside = np.sign(changes.sum()), (ages >= at[0]) & (ages <= at[-1])
     groups = closed_groups(Axis("age", ("",) * len(at), tuple(at.tolist()), (0.0,) * len(at)))

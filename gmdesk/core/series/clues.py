@@ -202,7 +202,7 @@ def in_name(series: Series) -> Clues:
 
 def in_heading(series: Series) -> Clues:
     """The table's own lines or, if they name no kind, its sheet's and file's names."""
-    own = (series.title, *getattr(series, "captions", ()))
+    own = (series.title, *series.captions)
     clues = _of_lines(*own)
     if clues.claims or clues.counted:
         return clues if clues.sexes else _with_sex(clues, series.sheet)

@@ -97,7 +97,7 @@ class Shape:
 
     @property
     def is_deaths(self) -> bool:
-        """Whether counts from birth drop steeply after the first ages, and climb again in old age."""
+        """Whether counts from birth drop steeply after infancy, and climb again in old age."""
         if self.axis.kind != "age" or self.count < 8 or self.starts[0] > 0 or self.starts[-1] < 60:
             return False
         dense, starts = self.values / self._widths, self.starts

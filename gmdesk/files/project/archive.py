@@ -155,6 +155,7 @@ def _index(saved: Saved) -> dict[str, Any]:
         "kept": [series(one) for one in project.derived],
         "unedited": [series(one) for one in project.unedited.values()],
         "names": dict(project.names),
+        "measures": encode(project.measures),
         "current": project.current,
         "recipes": encode(project.recipes),
         "fits": [
@@ -245,6 +246,7 @@ def _project(index: Any) -> Project:
         derived=derived,
         unedited={one.id: one for one in map(decode_series, index["unedited"])},
         names=decode(Mapping[str, str], index["names"]),
+        measures={k: values.decode_correction(v) for k, v in index.get("measures", {}).items()},
         current=decode(str | None, index["current"]),
         recipes={key: decode_recipe(recipe) for key, recipe in index["recipes"].items()},
         saved_fits=tuple(

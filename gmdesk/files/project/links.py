@@ -73,7 +73,8 @@ def _texts(value: Any) -> Iterator[str]:
 def in_use(project: Project, by_id: Mapping[str, Series]) -> tuple[Series, ...]:
     """The series of workbooks that the project names anywhere."""
     used = [named_by(recipe) for recipe in project.recipes.values()]
-    named = _texts([project.current, [*project.recipes, *project.names], used, project.settings])
+    keyed = [*project.recipes, *project.names, *project.measures]
+    named = _texts([project.current, keyed, used, project.settings])
     return tuple(by_id[key] for key in dict.fromkeys(named) if key in by_id and by_id[key].book)
 
 
@@ -125,6 +126,7 @@ def _pointed(project: Project, ids: Mapping[str, str]) -> Project:
         project,
         current=_renamed(project.current, ids),
         names={ids.get(key, key): name for key, name in project.names.items()},
+        measures={ids.get(key, key): said for key, said in project.measures.items()},
         recipes={ids.get(key, key): renaming(r, ids) for key, r in project.recipes.items()},
         settings={key: _renamed(tab, ids) for key, tab in project.settings.items()},
     )

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import Correction
 from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Book, Cell
 
@@ -62,3 +63,5 @@ class Project:
     notes: str = ""
     unedited: Mapping[str, Series] = field(default_factory=dict)
     """By id: each kept series that was edited, as it was kept."""
+    measures: Mapping[str, Correction] = field(default_factory=dict)
+    """What the user says that series measure, by id."""
