@@ -1,7 +1,7 @@
 """Recipes from a project or a recipe file, for the series of a run."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from gmdesk.core.fitting.recipe import Recipe
@@ -24,6 +24,8 @@ def from_file(
 ) -> tuple[SavedRecipes, list[Series]]:
     """The file's recipe for each series, and the series that are not another's divisor."""
     portable, counterparts = read_recipes(path)[0], Counterparts(among)
+    if portable.measure:
+        chosen = [replace(one, correction=portable.correction_for(one)) for one in chosen]
     recipes, unfit = {}, {}
     for series in chosen:
         try:

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -10,6 +11,7 @@ from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import silent
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import Correction, Kind
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
@@ -93,6 +95,17 @@ class Source:
     def _reading(self, series: Series) -> tuple[Found, Sequence[Message]]:
         found = self._found.get((series.book, series.sheet)) or Found()
         return found, self._book_notes.get(series.book, ())
+
+
+def corrected(series: Sequence[Series], kind: Kind | None, per: float | None) -> list[Series]:
+    """With what the user says of their measure, over what a project says."""
+    if not (kind or per):
+        return list(series)
+
+    def said(own: Correction) -> Correction:
+        return replace(own, kind=kind or own.kind, per=per)
+
+    return [replace(one, correction=said(one.correction or Correction())) for one in series]
 
 
 def matching(series: Iterable[Series], texts: Sequence[str]) -> list[Series]:

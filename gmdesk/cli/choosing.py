@@ -11,7 +11,7 @@ from gmdesk.analyses.subject import PICKED_FOR
 from gmdesk.app import companions
 from gmdesk.app.requests import RecipeRequest, bound
 from gmdesk.app.saved_recipes import SavedRecipes, from_file
-from gmdesk.app.selection import Source
+from gmdesk.app.selection import Source, corrected
 from gmdesk.cli.arguments import destination
 from gmdesk.core.fitting.plan import law_of
 from gmdesk.core.messages import Message, Refusal, note
@@ -26,7 +26,8 @@ class Invocation:
     def __init__(self, arguments: argparse.Namespace) -> None:
         law = None if arguments.law is None else law_of(arguments.law)
         self.source = Source(arguments.file, arguments.sheet, arguments.decimal)
-        self.series = self.source.select(arguments.by, arguments.where)
+        chosen = self.source.select(arguments.by, arguments.where)
+        self.series = corrected(chosen, arguments.measure, arguments.per)
         if (own := ANALYSES[arguments.own]).command != "fit":
             self.series = [one for one in self.series if own.applies(one)] or self.series
         self.paths = [self.source.path]
@@ -59,13 +60,14 @@ class Invocation:
         )
 
     def _saved(self, arguments: argparse.Namespace) -> SavedRecipes:
-        """To name a law or an exposure is to start afresh."""
+        """To name a law, an exposure or a measure is to start afresh."""
         if arguments.law or arguments.exposure:
             if arguments.recipe:
                 raise Refusal("cli.recipe-and-law")
             return SavedRecipes()
         if not arguments.recipe:
-            return SavedRecipes(self.source.project.recipes)
+            afresh = arguments.measure or arguments.per
+            return SavedRecipes({} if afresh else self.source.project.recipes)
         self.paths.append(arguments.recipe)
         saved, self.series = from_file(Path(arguments.recipe), self.series, self.source.series)
         return saved

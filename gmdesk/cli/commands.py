@@ -7,20 +7,23 @@ from pathlib import Path
 
 from gmdesk.analyses.declaration import Record
 from gmdesk.app.records import Report, reports, series_record, worded
-from gmdesk.app.selection import Source
+from gmdesk.app.selection import Source, corrected
 from gmdesk.cli import console, text
 from gmdesk.cli.choosing import Invocation
 from gmdesk.core.messages import Message
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measures_of
 from gmdesk.text.words import say, series_name, tr
 
 
 def list_series(arguments: argparse.Namespace) -> int:
     source = Source(arguments.file, arguments.sheet, arguments.decimal)
     chosen = source.select(arguments.by, arguments.where)
+    chosen = corrected(chosen, arguments.measure, arguments.per)
+    titles = [measure.title for measure in measures_of(chosen)]
     _tell_reading(source, chosen)
     records = [series_record(series, source.remarks(series)) for series in chosen]
-    console.show(_json_lines(records) if arguments.json else text.series_lines(records))
+    console.show(_json_lines(records) if arguments.json else text.series_lines(records, titles))
     return 0
 
 

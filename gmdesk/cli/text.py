@@ -8,7 +8,7 @@ from gmdesk.analyses.declaration import Answer, Record
 from gmdesk.analyses.registry import FIT
 from gmdesk.app.records import Report
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.messages import Message
+from gmdesk.core.messages import Message, Text
 from gmdesk.core.sections import Column, Value
 from gmdesk.core.uncertainty import NO_LIMIT
 from gmdesk.text.digits import in_full, printed
@@ -16,7 +16,8 @@ from gmdesk.text.numbers import column_decimals, digits_of, fixed, significant
 from gmdesk.text.words import say, tr
 
 
-def series_lines(records: Sequence[Record]) -> Iterator[str]:
+def series_lines(records: Sequence[Record], measures: Sequence[Text]) -> Iterator[str]:
+    words = iter(measures)
     for sheet, members in groupby(records, lambda record: record["sheet"]):
         yield tr("Sheet {name}", name=sheet)
         for record in members:
@@ -27,7 +28,7 @@ def series_lines(records: Sequence[Record]) -> Iterator[str]:
                 first=labels[0],
                 last=labels[-1],
             )
-            yield f"  {record['name']}  ({rows})"
+            yield f"  {record['name']}  ({rows})  {say(next(words))}"
 
 
 def report_lines(report: Report, *, rows: bool, sheet: bool) -> Iterator[str]:

@@ -26,8 +26,9 @@ from tests.core.registry import FITTED_LAWS
 MEN = CASES["aguascalientes-1990-active-men"]
 
 
-def single_ages_section(*arguments):
-    return single_ages_answer(*arguments).section()
+def single_ages_section(fit, settings, uncertainty=None):
+    subject = Subject(fit.series, fit.recipe, outcome=fit, uncertainty=uncertainty)
+    return single_ages_answer(subject, settings).section()
 
 
 def example(law):

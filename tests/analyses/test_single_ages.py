@@ -75,7 +75,7 @@ def test_counts_fitted_without_cumulating_are_shared_among_their_ages():
 def test_whole_numbers_are_rates_only_when_so_named(name, rates, cumulation):
     series = make_series(name, FIVES[3:10], [109, 287, 330, 270, 187, 89, 18])
     recipe = Recipe(preparation=Preparation(cumulation=cumulation))
-    assert single_ages(fit_series(series, recipe)).rates is rates
+    assert single_ages(fit_series(series, recipe)).table.measure.averages is rates
 
 
 @pytest.mark.parametrize("cumulation", ["none", "cumulate"])
@@ -148,7 +148,7 @@ def test_multipliers_join_an_abridged_start_and_leave_out_a_narrow_one():
 def test_a_missing_group_is_left_out_and_named():
     found = single_ages(fit_of(FIVES[:7], [900, 800, None, 560, 480, 300, 120]))
     assert 12 not in found.ages and found.values.sum() == pytest.approx(3160)
-    assert found.messages[0].values["ages"] == ("10-14",)
+    assert found.messages[-1].values["ages"] == ("10-14",)
 
 
 def test_a_cumulated_table_cut_short_does_not_pile_younger_ages_into_its_first_group():

@@ -17,9 +17,9 @@ from gmdesk.core.series.measure_kinds import (
     RELATIVE,
     Column,
     Correction,
+    Counted,
     Kind,
     Measure,
-    Subject,
 )
 from gmdesk.core.series.shapes import Shape, shapes_of
 
@@ -29,7 +29,7 @@ _AT_ONCE = 2000
 _LARGEST_RATE = 1000.0
 """No rate is printed larger than this unless its table says per how many."""
 _OLDEST = 130.0
-_SUBJECTS: dict[str, Subject] = {
+_SUBJECTS: dict[str, Counted] = {
     "deaths": "deaths",
     "births": "births",
     "population": "people",
@@ -138,7 +138,7 @@ def _inferred(series: Series, shape: Shape) -> Measure:
     return Measure(kind, per, sex, subject, guess.column, unit, tuple(evidence), assumed, corrected)
 
 
-def _subject(column: Column | None, shape: Shape, name: Clues, heading: Clues) -> Subject | None:
+def _subject(column: Column | None, shape: Shape, name: Clues, heading: Clues) -> Counted | None:
     if column:
         return "deaths" if column == "dx" else None
     for counted in (name.counted, heading.counted):

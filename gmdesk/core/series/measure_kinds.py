@@ -20,7 +20,7 @@ Kind = Literal[
     "growth-rates",
 ]
 Sex = Literal["male", "female", "both"]
-Subject = Literal["people", "deaths", "births"]
+Counted = Literal["people", "deaths", "births"]
 Column = Literal["mx", "qx", "px", "ax", "lx", "dx", "Lx", "Sx", "Tx", "ex", "fx"]
 
 KINDS: Mapping[Kind, Term] = {
@@ -45,7 +45,7 @@ SEXES: Mapping[Sex, Term] = {
     "female": Term("women"),
     "both": Term("both sexes"),
 }
-COUNTS_OF: Mapping[Subject, Term] = {
+COUNTS_OF: Mapping[Counted, Term] = {
     "people": Term("Counts of people"),
     "deaths": Term("Counts of deaths"),
     "births": Term("Counts of births"),
@@ -71,7 +71,7 @@ class Measure:
     per: float = 1.0
     """Values ÷ `per` are per person: 100 for percentages. Of survivors, the radix; of counts, 1."""
     sex: Sex | None = None
-    subject: Subject | None = None
+    subject: Counted | None = None
     """What is counted, where that is known."""
     column: Column | None = None
     """The life table's column. `px` is a probability of surviving, and its kind `probabilities`."""
@@ -104,7 +104,7 @@ class Measure:
     def title(self) -> Text:
         """In words, with its unit: "Death rates, per 1 000"."""
         what = _COLUMNS.get(self.column, KINDS[self.kind])
-        if self.kind == "counts" and self.subject and self.column != "Lx":
+        if self.kind in ("counts", "totals") and self.subject and self.column != "Lx":
             what = COUNTS_OF[self.subject]
         if self.kind in RELATIVE and self.per == 100:
             return note("measure.per_cent", what=what)
@@ -128,7 +128,7 @@ class Correction:
     kind: Kind | None = None
     per: float | None = None
     sex: Sex | None = None
-    subject: Subject | None = None
+    subject: Counted | None = None
 
     @classmethod
     def of(cls, measure: Measure) -> "Correction":

@@ -3,13 +3,14 @@
 import functools
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gmdesk.core import folding
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.core.series.measure import Correction
 from gmdesk.core.series.standards import STANDARDS
 from gmdesk.files.project import archive, values
 from gmdesk.files.project.links import named_by, renaming
@@ -32,12 +33,18 @@ class Portable:
     others: Mapping[str, Keys]
     apart: tuple[str, ...]
     """The others that came from another workbook. The rest are never sought in another census."""
+    measure: Correction | None = None
+    """What the user said that the series measures."""
+
+    def correction_for(self, series: Series) -> Correction | None:
+        """The series' own, or else the recipe's, but for the sex, which is each series' own."""
+        return series.correction or (self.measure and replace(self.measure, sex=None))
 
 
 def portable(series: Series, recipe: Recipe, by_id: Mapping[str, Series], name: str) -> Portable:
     others = {key: by_id[key].keys for key in named_by(recipe) if key in by_id}
     apart = tuple(key for key in others if not series.book or by_id[key].book != series.book)
-    return Portable(name, recipe, series.keys, others, apart)
+    return Portable(name, recipe, series.keys, others, apart, series.correction)
 
 
 def write_recipe(path: Path, recipe: Portable) -> None:
@@ -60,7 +67,8 @@ def read_recipes(path: Path) -> list[Portable]:
         name, keys = values.decode(str, data["name"]), values.decode(Keys, data["keys"])
         others = values.decode(Mapping[str, Keys], data["others"])
         apart = values.decode(tuple[str, ...], data["apart"])
-        return [Portable(name, values.decode_recipe(data["recipe"]), keys, others, apart)]
+        said = values.decode_correction(data["measure"]) if data.get("measure") else None
+        return [Portable(name, values.decode_recipe(data["recipe"]), keys, others, apart, said)]
 
 
 def _of_project(saved: archive.Saved, name: str) -> list[Portable]:

@@ -23,7 +23,10 @@ def apply(window: QWidget, session: Session, series: Series, path: Path) -> None
     if source is None:
         return
     recipe = recipes.applied(source, series, session.others.around(series))
-    session.change(tr("Apply a recipe"), recipes={**session.project.recipes, series.id: recipe})
+    project, said = session.project, source.measure and source.correction_for(series)
+    measures = {**project.measures, series.id: said} if said else project.measures
+    chosen = {**project.recipes, series.id: recipe}
+    session.change(tr("Apply a recipe"), recipes=chosen, measures=measures)
     session.told.emit(note("project.recipe_applied", name=source.name))
     for other in filter(None, map(session.others.get, named_by(recipe))):
         book = other.book or tr("Kept series")
