@@ -14,8 +14,8 @@ from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.series import Series
-from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.siblings import own_recipe
 from gmdesk.core.uncertainty import Uncertainty, estimate
 from gmdesk.text.words import say, series_name

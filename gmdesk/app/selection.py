@@ -11,7 +11,7 @@ from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import silent
 from gmdesk.core.series import Series
-from gmdesk.core.series.measure import Correction, Kind
+from gmdesk.core.series.measure_kinds import COUNTS_OF, KINDS, Correction, Kind
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
@@ -97,15 +97,21 @@ class Source:
         return found, self._book_notes.get(series.book, ())
 
 
-def corrected(series: Sequence[Series], kind: Kind | None, per: float | None) -> list[Series]:
-    """With what the user says of their measure, over what a project says."""
-    if not (kind or per):
+def corrected(series: Sequence[Series], key: str | None, per: float | None) -> list[Series]:
+    """With what the user says of their measure: `key` is a kind, or a thing that is counted."""
+    if not (key or per):
         return list(series)
+    kind = next((kind for kind in KINDS if kind == key), None)
+    counted = next((counted for counted in COUNTS_OF if counted == key), None)
 
-    def said(own: Correction) -> Correction:
+    def said(one: Series) -> Correction:
+        own = one.correction or Correction()
+        if counted:
+            plain: Kind = "totals" if one.axis.kind == "year" else "counts"
+            return replace(own, kind=plain, subject=counted)
         return replace(own, kind=kind or own.kind, per=per)
 
-    return [replace(one, correction=said(one.correction or Correction())) for one in series]
+    return [replace(one, correction=said(one)) for one in series]
 
 
 def matching(series: Iterable[Series], texts: Sequence[str]) -> list[Series]:

@@ -11,7 +11,7 @@ from gmdesk.analyses.registry import ANALYSES, FIT
 from gmdesk.cli import console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
-from gmdesk.core.series.measure import KINDS
+from gmdesk.core.series.measure_kinds import COUNTS_OF, KINDS
 from gmdesk.files.numbers import parse_typed
 from gmdesk.text import translation
 from gmdesk.text.words import say, tr
@@ -141,8 +141,9 @@ def _add_command(commands: Any, name: str, purpose: str) -> argparse.ArgumentPar
         choices=["point", "comma"],
         help=tr("The file's decimal mark, if it is guessed wrongly."),
     )
-    purpose = tr("What the values are, if that is inferred wrongly: {keys}.", keys=", ".join(KINDS))
-    add("--measure", choices=list(KINDS), metavar="KEY", help=purpose)
+    kinds = [*KINDS, *COUNTS_OF]
+    purpose = tr("What the values are, if that is inferred wrongly: {keys}.", keys=", ".join(kinds))
+    add("--measure", choices=kinds, metavar="KEY", help=purpose)
     purpose = tr("Per how many the rates are given, such as 1000.")
     add("--per", type=_per, metavar="N", help=purpose)
     return parser

@@ -42,7 +42,7 @@ def older_ages(fit: Fit, to: float | None, others: Mapping[str, Series] = NO_OTH
     axis = horizon(fit, base, usual_target(fit) if to is None else to, None)[0]
     values, said = curve_over(fit, axis), list[Message]()
     on_curve = np.ones(len(axis), dtype=bool)
-    if measure.adds_up and (table := _with_open_group(fit, others)):
+    if measure.adds_up and axis.widths[0] and (table := _with_open_group(fit, others)):
         inside = np.array(axis.starts) >= table.axis.starts[-1]
         if inside.any() and (spread := _within_open_group(fit, table, axis, said)) is not None:
             values, on_curve = np.where(inside, spread, values), ~inside
@@ -81,7 +81,7 @@ def _with_open_group(fit: Fit, others: Mapping[str, Series]) -> AgeTable | None:
 def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message]) -> Floats | None:
     """The open group over these rows, if the curve puts too many in it, or less than none."""
     age, held, label = table.axis.starts[-1], float(table.values[-1]), table.axis.labels[-1]
-    width = axis.widths[0] or 1.0
+    width = axis.widths[0]
     starts = np.arange(age, max(axis.starts[-1] + width, _LAST_LIVED), width)
     every = Axis(axis.kind, ("",) * len(starts), tuple(starts.tolist()), (width,) * len(starts))
     curve = curve_over(fit, every)

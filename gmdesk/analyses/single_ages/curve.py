@@ -23,9 +23,12 @@ def on_curve(fit: Fit, table: AgeTable, parameters: Overrides = None) -> Floats:
         if fit.data.cumulated:
             return values if measure.adds_up else values * widths
         return values / widths if measure.adds_up else values
-    values = fit.over(groups.ages, 1.0, parameters)
-    if fit.law.observed(fit.data).of_mean is not None:
-        return values
+    if not fit.data.widths.any():  # each group was fitted at the age that begins it
+        values = fit.curve(groups.ages + (1 - widths) / 2, parameters)
+    else:
+        values = fit.over(groups.ages, 1.0, parameters)
+        if fit.law.observed(fit.data).of_mean is not None:
+            return values
     # The curve is of whole groups, so each age takes its part of the group centred on it.
     return as_measured(measure, additive(measure, values, widths) / widths)
 

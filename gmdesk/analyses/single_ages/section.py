@@ -17,10 +17,10 @@ from gmdesk.analyses.single_ages.splitting import AS_RATES, DEFAULT_METHOD, Sing
 from gmdesk.analyses.single_ages.table import (
     AgeTable,
     Groups,
-    fitted_table,
     observed_points,
     whole_points,
     whole_table,
+    within_fit,
 )
 from gmdesk.analyses.subject import Subject
 from gmdesk.analyses.years import result_of
@@ -87,7 +87,7 @@ def _record(found: SingleAges) -> Record:
 
 def _band(fit: Fit, chosen: SingleAges, uncertainty: Uncertainty) -> IntervalBand | None:
     """At the ages that come from the curve."""
-    own = replace(fitted_table(fit), measure=chosen.table.measure)
+    own = within_fit(chosen.table, fit)
     ages = own.groups.ages if own.groups else whole_points(own.data)
     known = np.isfinite(on_curve(fit, own)) & np.isin(ages, chosen.ages)
     ends = uncertainty.band(lambda p: on_curve(fit, own, p)[known])

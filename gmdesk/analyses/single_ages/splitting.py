@@ -18,9 +18,9 @@ from gmdesk.analyses.single_ages.table import (
     AgeTable,
     Groups,
     Whole,
-    fitted_table,
     whole_points,
     whole_table,
+    within_fit,
 )
 from gmdesk.core.checks.data import may_be_open
 from gmdesk.core.fitting.preparation import NO_OTHERS
@@ -142,20 +142,17 @@ def _say_measure(table: AgeTable, said: list[Message]) -> None:
 
 
 def _as_guide(fit: Fit | None, table: AgeTable) -> Fit | None:
-    """A fit that read the rows otherwise is of no use between them."""
-    if fit is None or (table.axis.kind == "year" and fit.data is table.data):
+    """A fit to groups is of no use between points."""
+    if fit is None or table.groups or fit.data is table.data:
         return fit
-    grouped = bool(fit.data.cumulated or fit.data.widths.any())
-    return fit if grouped == (table.groups is not None) else None
+    return None if fit.data.cumulated or fit.data.widths.any() else fit
 
 
 def _from_curve(
     table: AgeTable, fit: Fit, parameters: Overrides, said: list[Message]
 ) -> tuple[Whole, Floats]:
     """The curve over the rows that were fitted, and the table's own values beyond them."""
-    own = replace(fitted_table(fit), measure=table.measure)
-    if own.groups and table.is_open and own.axis.starts[-1] == table.axis.starts[-1]:
-        own = own.opened()
+    own = within_fit(table, fit)
     curve.review(fit, own, parameters, said)
     ages = own.groups.ages if own.groups else whole_points(own.data)
     values = curve.on_curve(fit, own, parameters)

@@ -10,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from gmdesk.core.fitting.fitted_measure import prepared_measure
+from gmdesk.core.fitting.fitted_measure import ages_of, prepared_measure
 from gmdesk.core.fitting.observations import prepared_whole
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
-from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.core.series import Axis, Floats, Series, rows
 from gmdesk.core.series.measure import Correction, Measure, measure_of
 
 Whole = NDArray[np.int64]
@@ -74,6 +75,16 @@ def fitted_table(fit: Fit, rates: bool | None = None) -> AgeTable:
     return _table(fit.data, told(fit.series, rates), fit.recipe, grouped)
 
 
+def within_fit(table: AgeTable, fit: Fit) -> AgeTable:
+    """The rows that a fit covers, read as `table` reads them."""
+    own = replace(fitted_table(fit), measure=table.measure)
+    if table.groups and not own.groups:
+        axis = rows.as_groups(own.axis)
+        own = replace(own, axis=axis, groups=closed_groups(axis))
+    at_end = own.groups and table.is_open and own.axis.starts[-1] == table.axis.starts[-1]
+    return own.opened() if at_end else own
+
+
 def whole_table(
     series: Series,
     recipe: Recipe,
@@ -88,6 +99,9 @@ def whole_table(
     measure = prepared_measure(series, recipe)
     if measure.kind == "cumulated" and not measure.assumed and any(series.axis.widths):
         how = replace(how, cumulation="already")
+    law = LAWS.get(recipe.law)
+    if how.ages == "auto" and how.cumulation == "none" and not (law and law.ages):
+        how = replace(how, ages=ages_of(series) or "auto")
     recipe = replace(recipe, preparation=how)
     by_year = series.axis.kind == "year"
     if fit and by_year:
@@ -126,21 +140,21 @@ def _table(data: Prepared, series: Series, recipe: Recipe, grouped: bool = True)
 def closed_groups(axis: Axis) -> Groups:
     starts, widths = np.array(axis.starts), np.array(axis.widths)
     if widths.any():
-        rows = np.flatnonzero(np.isfinite(widths) & (widths > 0))
-        starts, widths = starts[rows], widths[rows]
+        kept = np.flatnonzero(np.isfinite(widths) & (widths > 0))
+        starts, widths = starts[kept], widths[kept]
     else:  # cumulated to exact ages: a group is what lies between two of them
-        rows, starts, widths = np.arange(1, len(axis)), starts[:-1], np.diff(starts)
-    if not len(rows):
+        kept, starts, widths = np.arange(1, len(axis)), starts[:-1], np.diff(starts)
+    if not len(kept):
         raise Refusal("ages.no_groups")
     odd = (np.abs(starts - np.round(starts)) + np.abs(widths - np.round(widths))) > 1e-6
     if odd.any():
-        row = int(rows[odd.argmax()])
+        row = int(kept[odd.argmax()])
         raise Refusal("ages.fractional", row=row, label=axis.labels[row])
     if widths.sum() > MOST_YEARS:
         raise Refusal("ages.too_long", most=MOST_YEARS)
     first, wide = np.round(starts).astype(np.int64), np.round(widths).astype(np.int64)
     ages = np.concatenate([np.arange(a, a + w) for a, w in zip(first, wide, strict=True)])
-    return Groups(rows, first, wide, ages)
+    return Groups(kept, first, wide, ages)
 
 
 def observed_points(data: Prepared) -> tuple[Floats, Floats]:

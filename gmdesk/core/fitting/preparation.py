@@ -105,6 +105,8 @@ def resolved_axis(series: Series, how: Preparation, law: Model) -> Axis:
     summed = how.cumulation == "cumulate" or how.regroup is not None
     if ages is None and not summed and how.cumulation == "none":
         ages = ages_of(series)
+        # A law is fitted to rates at the bare ages that they are printed at.
+        ages = ages if ages == "exact" or measure_of(series).adds_up else None
     if ages is None:
         ages = "completed" if axis.kind == "age" and (summed or any(axis.widths)) else None
     if ages is None:

@@ -34,6 +34,7 @@ _SUBJECTS: dict[str, Counted] = {
     "births": "births",
     "population": "people",
     "people": "people",
+    "events": "events",
 }
 _CLAIMED: dict[str, tuple[Kind, Column | None]] = {
     "mx": ("death-rates", "mx"),

@@ -20,7 +20,7 @@ Kind = Literal[
     "growth-rates",
 ]
 Sex = Literal["male", "female", "both"]
-Counted = Literal["people", "deaths", "births"]
+Counted = Literal["people", "deaths", "births", "events"]
 Column = Literal["mx", "qx", "px", "ax", "lx", "dx", "Lx", "Sx", "Tx", "ex", "fx"]
 
 KINDS: Mapping[Kind, Term] = {
@@ -49,6 +49,7 @@ COUNTS_OF: Mapping[Counted, Term] = {
     "people": Term("Counts of people"),
     "deaths": Term("Counts of deaths"),
     "births": Term("Counts of births"),
+    "events": Term("Counts of something else"),
 }
 _COLUMNS: Mapping[Column | None, Term] = {
     "px": Term("Probabilities of surviving"),
