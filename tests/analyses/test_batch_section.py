@@ -86,10 +86,9 @@ def test_single_ages_projections_and_intervals_for_every_series(batch):
     ages = records(section, "Single ages")
     values = [row["Keeping each group's total"] for row in of(ages, 0, "Men")]
     assert np.reshape(values, (16, 5)).sum(axis=1) == pytest.approx(batch.series[0].values)
-    (refused,) = of(records(section, "Single ages by series"), 1, "Women")
-    assert not of(ages, 1, "Women")
-    assert refused["Warnings or reason"] == say(batch.subjects[3].outcome)
-    ahead = of(records(section, "Projection"), 0, "Men")
+    assert isinstance(batch.subjects[3].outcome, Message)
+    assert [row["Keeping each group's total"] for row in of(ages, 1, "Women")] == [0] * 80
+    ahead = of(records(section, "Older ages"), 0, "Men")
     assert [row["Age"] for row in ahead] == ["90-94", "95-99", "100-104"]
     expected = np.diff(makeham(np.arange(15, 19), **single.parameters))
     assert [row["Projected"] for row in ahead] == pytest.approx(expected, rel=1e-5)
@@ -107,7 +106,7 @@ def test_ages_from_the_curve_have_a_band(batch):
 
 def test_a_series_that_cannot_be_projected_says_why(batch):
     section = batch_section(batch, {"projection": {"to": 80}})
-    rows = records(section, "Projection")
+    rows = records(section, "Older ages")
     assert not of(rows, 0, "Men")
     assert of(records(section, "Projection by series"), 0, "Men")[0]["Warnings or reason"]
     assert [row["Age"] for row in of(rows, 3, "Men")] == ["75-79", "80-84"]
@@ -122,7 +121,7 @@ def test_ages_go_down_and_series_across(batch):
         "Place 0 · Women",
     ]
     cells = np.array(list(ages.rows))
-    assert cells[:, 0].tolist() == list(range(10, 90)) and np.isnan(cells[:, 4]).all()
+    assert cells[:, 0].tolist() == list(range(10, 90)) and not cells[:, 4].any()
     assert cells[:, 1].reshape(16, 5).sum(axis=1) == pytest.approx(batch.series[0].values)
     assert cells[5:65, 7].sum() == pytest.approx(batch.series[6].values.sum())
 

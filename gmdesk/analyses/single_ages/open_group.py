@@ -99,8 +99,7 @@ def closed_at(
         return None
     if measure.adds_up and age <= end:
         rest = table.values[-1] if table.is_open and end == table.axis.starts[-1] else 0.0
-        older = float(values[ages >= age].sum() + rest)
-        return ages[ages < age], values[ages < age], older
+        return ages[ages < age], values[ages < age], float(values[ages >= age].sum() + rest)
     if table.is_open and age == end:
         return ages, values, float(table.values[-1])
     if age > end or measure.kind == "death-rates":

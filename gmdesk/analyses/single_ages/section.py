@@ -148,10 +148,10 @@ def _groups_table(chosen: SingleAges, groups: Groups) -> Table:
     if spread and measure.adds_up and chosen.open_value is not None:
         backs.append((-1, float(parts[ages >= table.axis.starts[-1]].sum() + chosen.open_value)))
     rows = []
-    for row, back in backs:
-        observed = float(table.values[row])
+    for at, back in backs:
+        observed = float(table.values[at])
         difference = 100 * (back - observed) / observed if observed else math.nan
-        rows.append((table.axis.labels[row], observed, back, round(difference, 9)))
+        rows.append((table.axis.labels[at], observed, back, round(difference, 9)))
     back_title = Term("Sum of its ages") if measure.adds_up else Term("Mean of its ages")
     columns = (
         Column(Term("Group"), "text"),
@@ -172,8 +172,8 @@ def _chart(title: Term, shown: Mapping[str, SingleAges], band: IntervalBand | No
         traces.append(Trace(METHODS[method], x, found.values, colour=colour, labels=labels))
     if band:
         name, at = note("fits.band", percent=band.percent), np.isfinite(band.low)
-        x, colour = traces[1].x[at], traces[1].colour
-        traces.append(Trace(name, x, band.low[at], "band", band.high[at], colour))
+        line = traces[1]
+        traces.append(Trace(name, line.x[at], band.low[at], "band", band.high[at], line.colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
     logs = table.measure.kind in ("death-rates", "probabilities") and table.measure.column != "px"
     y_title = Term("Value at each age") if table.groups else Term("Value")

@@ -18,7 +18,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Axis, Floats, Series, rows
-from gmdesk.core.series.measure import Correction, Measure, measure_of
+from gmdesk.core.series.measure import Correction, Kind, Measure, measure_of
 
 Whole = NDArray[np.int64]
 MOST_YEARS = 1000
@@ -121,7 +121,7 @@ def whole_table(
 def _table(data: Prepared, series: Series, recipe: Recipe, grouped: bool = True) -> AgeTable:
     measure, values, axis = prepared_measure(series, recipe), data.by_group.copy(), data.axis
     if measure.kind == "cumulated" or (measure.at_exact_ages and any(axis.widths)):
-        kind = "counts" if measure.kind == "cumulated" or data.cumulated else "rates"
+        kind: Kind = "counts" if measure.kind == "cumulated" or data.cumulated else "rates"
         measure = replace(measure, kind=kind)
     if recipe.preparation.cumulation == "already":
         # Unless it is the table's first, the first sum holds younger groups too.

@@ -271,7 +271,7 @@ def _which_rate(shape: Shape, name: Clues, heading: Clues) -> Kind:
         return "proportions"
     if shape.is_mortality():
         return "death-rates"
-    return "fertility-rates" if shape.is_fertility and shape.values[-1] < shape.top / 5 else "rates"
+    return "fertility-rates" if shape.is_fertility and shape.values[-1] < shape.top / 3 else "rates"
 
 
 def _from_shape(shape: Shape) -> _Guess:
