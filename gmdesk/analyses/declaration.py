@@ -29,7 +29,7 @@ class AnalysisOption:
 
     key: str
     title: Term
-    kind: Literal["choice", "integer", "number", "flag", "series"]
+    kind: Literal["choice", "integer", "number", "flag", "series", "text"]
     default: Any = None
     choices: Mapping[str, Term] = field(default_factory=dict)
     bounds: tuple[float, float] = (-math.inf, math.inf)
@@ -55,11 +55,12 @@ class Profile:
 
     @classmethod
     def of(cls, table: Table) -> "Profile":
-        """From a table whose first column is the age or year. Columns of text are left out."""
+        """From a table whose first column is the age or year. Text and formulas are left out."""
         kept = [i for i, column in enumerate(table.columns) if i and column.format != "text"]
         cells = [[row[i] for i in kept] for row in table.rows]
         values = np.array(cells, dtype=float).reshape(len(cells), len(kept))
-        labels, columns = tuple(row[0] for row in table.rows), tuple(table.columns[i] for i in kept)
+        labels = tuple(row[0] for row in table.rows)
+        columns = tuple(replace(table.columns[i], formula=None) for i in kept)
         return cls(table.title, table.columns[0].title, labels, columns, values)
 
 

@@ -12,6 +12,7 @@ _FOLDERS = (
     "projection",
     "growth",
     "census_dates",
+    "parts",
     "trends",
     "compare",
 )

@@ -8,14 +8,23 @@ from gmdesk.core.messages import Term
 from gmdesk.core.sections import Format
 from gmdesk.core.series import Axis, Floats, Series
 
+_FEWEST = 20
+
 
 def year_axis(years: ArrayLike) -> Axis:
     return axis_of("year", np.asarray(years, dtype=float))
 
 
 def size_format(values: ArrayLike) -> Format:
-    """People are whole; millions and rates are not."""
-    return "whole" if np.median(np.abs(values)) >= 1000 else "number"
+    """People are whole, however few; millions and rates are not."""
+    sizes = np.abs(values)
+    counted = (sizes % 1 == 0).all() and sizes.min() >= _FEWEST
+    return "whole" if counted or np.median(sizes) >= 1000 else "number"
+
+
+def shown_size(value: float, shown: Format) -> float:
+    """A total as a sentence gives it."""
+    return float(np.round(value)) if shown == "whole" else float(f"{value:.4g}")
 
 
 def result_of(source: Series, key: str, name: str, axis: Axis, values: Floats) -> Series:

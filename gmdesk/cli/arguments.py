@@ -96,7 +96,7 @@ def _flag(option: AnalysisOption) -> dict[str, Any]:
     if option.kind == "choice":
         optional = {"nargs": "?", "const": option.default} if option.asks else {}
         return how | {"choices": list(option.choices)} | optional
-    if option.kind == "series":
+    if option.kind in ("series", "text"):
         return how | {"metavar": option.metavar or "NAME"}
     return how | {"metavar": option.metavar or "N", "type": partial(_bounded, option)}
 

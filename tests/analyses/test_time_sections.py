@@ -9,14 +9,21 @@ import pytest
 
 from gmdesk.analyses.census_dates.section import dates_section, with_entries
 from gmdesk.analyses.growth.section import growth_section
-from gmdesk.analyses.projection.section import projection_section
+from gmdesk.analyses.registry import ANALYSES
+from gmdesk.analyses.subject import Subject
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
+from gmdesk.core.series.labels import make_series
 from gmdesk.core.uncertainty import estimate
 from gmdesk.text.words import say, series_name
 from tests.core.published import CASES, codes, fit_case
 from tests.core.time_series import MEXICO, by_year, fitted, series_of
+
+
+def projection_section(fit, settings, uncertainty=None):
+    subject = Subject(fit.series, fit.recipe, outcome=fit, uncertainty=uncertainty)
+    return ANALYSES["projection"].run(subject, settings).section()
 
 
 def columns(table):
@@ -60,8 +67,8 @@ def test_censuses_outside_the_base_period_stay_and_judge_the_projection():
     assert series_name(section.results[0]) == "Total · Projection"
 
 
-def test_the_band_has_columns_and_says_what_it_leaves_out():
-    fit = fitted(MEXICO, "exponential")
+def test_a_law_of_births_has_the_band_of_its_parameters_and_says_what_it_leaves_out():
+    fit = fitted(make_series("Births", MEXICO.axis.labels, MEXICO.values), "exponential")
     section = projection_section(fit, {"to": 2010}, estimate(fit))
     table = columns(section.tables[0])
     rows = zip(table["Low (95%)"], table["Projected"], table["High (95%)"], strict=True)
@@ -118,7 +125,8 @@ def test_the_peak_is_the_top_of_the_path_and_the_factors_multiply_to_it():
     ],
 )
 def test_awkward_counts_still_get_three_scenarios(counts, code):
-    section = growth_section(by_year(counts), Recipe(), {})
+    series = by_year(counts)
+    section = growth_section(series, Recipe(), {"series": {series.id: {"basis": "logistic"}}})
     assert_whole(section)
     assert code in codes(section)
     assert len(section.results) == 3
@@ -133,7 +141,7 @@ def test_dates_serve_every_series_with_those_years_and_no_other():
     settings = json.loads(
         json.dumps({"day": "01-01", "calendars": with_entries(one.axis, {}, rows)})
     )
-    counts, rates = dates_section(same, settings).results
+    counts, rates, _ = dates_section(same, settings).results
     assert counts.axis.labels == ("1960", "1971")
     assert counts.values == pytest.approx([50, 200 * 4**0.1])
     assert (rates.axis.starts, rates.values[0]) == ((1965,), pytest.approx(math.log(4) / 10))
@@ -143,7 +151,7 @@ def test_dates_serve_every_series_with_those_years_and_no_other():
 def test_intercensal_rates_can_be_fitted_in_their_turn():
     section = dates_section(by_year([157, 121, 109, 112]), {})
     assert_whole(section)
-    table = columns(section.tables[1])
+    table = columns(section.tables[2])
     assert table["Years to halve"][0] == pytest.approx(10 * math.log(2) / math.log(157 / 121), 1e-3)
     assert table["Years to double"][:2] == [None, None]
     assert fit_series(section.results[1], Recipe("logistic-rate", "regression")).parameters["b"] < 0

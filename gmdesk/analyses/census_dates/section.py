@@ -1,7 +1,7 @@
-"""Census dates as a section: intercensal rates, doubling times and the counts at a common day.
+"""Census dates as a section: estimates between censuses, the counts at a common day, and rates.
 
-Settings: `day` is "MM-DD"; `calendars` maps a set of years (see `calendar_key`) to a list with
-one [ISO date or None, target year or None] for each row.
+Settings: `day` is "MM-DD"; `on` is the dates to estimate, as typed; `calendars` maps a set of years
+(see `calendar_key`) to a list with one [ISO date or None, target year or None] for each row.
 """
 
 import datetime
@@ -11,11 +11,17 @@ from typing import Any
 
 import numpy as np
 
+from gmdesk.analyses.census_dates.estimates import (
+    count_names,
+    dates_wanted,
+    estimates,
+    estimates_table,
+)
 from gmdesk.analyses.years import result_of, size_format, year_axis
 from gmdesk.core.messages import Term, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace
-from gmdesk.core.series import Axis, Series
-from gmdesk.core.series.census import MID_YEAR, Moved, move_counts
+from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.core.series.census import MID_YEAR, Moved, decimal_year, move_counts
 
 Entry = tuple[datetime.date | None, int | None]
 
@@ -47,14 +53,18 @@ def dates_section(series: Series, settings: Mapping[str, Any]) -> Section:
     moved = move_counts(series, dates, years, common_day(settings))
     counts = year_axis([census.target.year for census in moved.censuses])
     middles = year_axis(np.round((moved.times[1:] + moved.times[:-1]) / 2, 2))
+    wanted = dates_wanted(moved, common_day(settings), settings.get("on") or "")
+    times, values = np.array([decimal_year(date) for date in wanted]), estimates(moved, wanted)
+    dated = Axis("year", tuple(map(str, wanted)), tuple(times.tolist()), (0.0,) * len(times))
     return Section(
         Term("Census dates"),
-        (_moved_table(moved), _rates_table(moved)),
-        _charts(moved),
+        (estimates_table(moved, wanted), _moved_table(moved), _rates_table(moved)),
+        _charts(moved, dated, values),
         (*moved.messages, *([note("dates.keep")] if moved.shifts.any() else [])),
         (
             result_of(series, "moved", Term("Moved counts"), counts, moved.values),
             result_of(series, "rates", Term("Intercensal rates"), middles, moved.rates),
+            result_of(series, "estimates", Term("Estimates between censuses"), dated, values),
         ),
     )
 
@@ -62,8 +72,8 @@ def dates_section(series: Series, settings: Mapping[str, Any]) -> Section:
 def _moved_table(moved: Moved) -> Table:
     columns = (
         Column(Term("Census"), "text"),
-        Column(Term("Date"), "text"),
         Column(Term("Count")),
+        Column(Term("Date"), "text"),
         Column(Term("Moved to"), "text"),
         Column(Term("Moved count"), size_format(moved.values)),
         Column(Term("Years moved")),
@@ -72,8 +82,8 @@ def _moved_table(moved: Moved) -> Table:
     rows = [
         (
             census.label,
-            census.date.isoformat() if census.dated else None,
             census.count,
+            census.date.isoformat() if census.dated else None,
             census.target.isoformat(),
             float(value),
             round(float(shift), 4),
@@ -83,7 +93,7 @@ def _moved_table(moved: Moved) -> Table:
             moved.censuses, moved.shifts, moved.used, moved.values, strict=True
         )
     ]
-    return Table(Term("Counts at a common day"), columns, rows)
+    return Table(Term("Counts at a common day"), columns, rows, count_names(moved))
 
 
 def _rates_table(moved: Moved) -> Table:
@@ -116,24 +126,22 @@ def _rates_table(moved: Moved) -> Table:
     return Table(Term("Intercensal rates"), columns[:kept], [row[:kept] for row in rows])
 
 
-def _charts(moved: Moved) -> tuple[Chart, Chart]:
-    censuses = moved.censuses
-    counts = np.array([census.count for census in censuses])
-    counted = Trace(
-        Term("Counted"), moved.times, counts, "points", labels=[c.label for c in censuses]
+def _charts(moved: Moved, dates: Axis, values: Floats) -> tuple[Chart, Chart]:
+    counts = np.array([census.count for census in moved.censuses])
+    labels, times = [census.label for census in moved.censuses], np.array(dates.starts)
+    every = np.append(moved.times, times)
+    order = every.argsort()
+    shown = (
+        Trace("", every[order], np.append(counts, values)[order], "dashed", colour=7),
+        Trace(Term("Estimate"), times, values, "points", colour=1, labels=dates.labels),
+        Trace(Term("Counted"), moved.times, counts, "points", colour=0, labels=labels),
     )
-    targets = [census.target.isoformat() for census in censuses]
-    at_day = Trace(
-        Term("Moved counts"), moved.times + moved.shifts, moved.values, "points", labels=targets
-    )
-    between = Trace("", moved.times, counts, "dashed", colour=7)
     steps = Trace(
         Term("Growth rate (% a year)"),
         np.repeat(moved.times, 2)[1:-1],
         np.repeat(100 * moved.rates, 2),
         colour=1,
     )
-    shown = (counted, at_day, between) if moved.shifts.any() else (counted, between)
     return (
         Chart(Term("Census counts"), Term("Year"), Term("Population"), shown),
         Chart(Term("Intercensal rates"), Term("Year"), Term("Growth rate (% a year)"), (steps,)),

@@ -20,6 +20,10 @@ WORDING = {
     "dates.too-many": Term(
         "Nothing was pasted: there are {pasted} dates, and {rows} censuses from this row down."
     ),
+    "dates.outside": Term(
+        "{text} is not between the censuses of {first} and {last}. For a later year, use the "
+        "projection."
+    ),
     "dates.order": Term(
         "The census of {label} is dated no later than that of {before}. Correct one of the dates."
     ),

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from gmdesk.analyses.growth.from_range import NAMES
 from gmdesk.analyses.projection.extrapolation import values_at
 from gmdesk.core.fitting.fitted_measure import are_sizes
 from gmdesk.core.fitting.observations import Observations, of_series
@@ -226,8 +227,7 @@ def _named(history: GrowthHistory, lows: list[float], k2: float) -> tuple[Scenar
 
     if len(lows) == 1:
         return (Scenario(Term("Middle"), lows[0]),)
-    names = (Term("High"), Term("Middle"), Term("Low"))
-    return tuple(map(Scenario, names, sorted(lows, key=outcome, reverse=True)))
+    return tuple(map(Scenario, NAMES, sorted(lows, key=outcome, reverse=True)))
 
 
 def _down(rate: float) -> float:

@@ -1,8 +1,8 @@
-"""Logistic-rate scenarios as a section.
+"""Scenarios as a section: from the recommended range, or under a logistic rate.
 
 Settings, all optional: `to`, `every` and `anchored`; and under `series`, by id, what belongs to
-one series: `values` (counts, rates or percent), `first`, `P0`, and together `scenarios` (each a
-`name` and a `k1`), `kept` (k2 or upper) and its `value`.
+one series: `basis` (range or logistic), `values` (counts, rates or percent), `first`, `P0`, and
+together `scenarios` (each a `name` and a `k1`), `kept` (k2 or upper) and its `value`.
 """
 
 from collections.abc import Mapping, Sequence
@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from gmdesk.analyses.growth.from_range import COLOURS, range_section
 from gmdesk.analyses.growth.scenarios import (
     INDEX,
     Assumptions,
@@ -18,6 +19,8 @@ from gmdesk.analyses.growth.scenarios import (
     Scenario,
     fit_scenario,
     history_of,
+    kind_of,
+    observed,
     offered,
 )
 from gmdesk.analyses.projection.extrapolation import (
@@ -27,12 +30,13 @@ from gmdesk.analyses.projection.extrapolation import (
     usual_year,
     values_at,
 )
+from gmdesk.analyses.projection.recommended import recommended_fit
 from gmdesk.analyses.projection.section import observed_traces
 from gmdesk.analyses.years import result_of, size_format
 from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.laws.growth import log_factors
+from gmdesk.core.laws.growth import LOGISTIC_RATE, log_factors
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
@@ -41,7 +45,6 @@ from gmdesk.text.numbers import significant
 from gmdesk.text.words import say
 
 _POINTS = 150
-_COLOURS = (2, 1, 3, 4, 5, 6)
 _FARTHEST_TURN = 500  # years
 _POOR_FIT = 10.0  # per cent
 _LARGEST_LOG = 600
@@ -83,8 +86,16 @@ def as_settings(assumptions: Assumptions) -> dict[str, Any]:
     return {"scenarios": scenarios, "kept": assumptions.kept, "value": assumptions.value}
 
 
-def chosen_year(history: GrowthHistory, settings: Mapping[str, Any]) -> float:
-    axis = history.whole.axis
+def from_range(series: Series, recipe: Recipe, settings: Mapping[str, Any]) -> bool:
+    """Counts take their scenarios from the range, until a logistic rate is chosen or set up."""
+    own = own_settings(series, settings)
+    if (own.get("values") or kind_of(series, recipe)) != "counts":
+        return False
+    logistic = recipe.law == LOGISTIC_RATE.key or own.get("scenarios") or own.get("first")
+    return bool(own.get("basis", "logistic" if logistic else "range") == "range")
+
+
+def chosen_year(axis: Axis, settings: Mapping[str, Any]) -> float:
     return settings.get("to") or usual_year(axis.starts[-1], max(usual_step(axis), 10))
 
 
@@ -94,7 +105,11 @@ def growth_section(
     settings: Mapping[str, Any],
     others: Mapping[str, Series] = NO_OTHERS,
 ) -> Section:
-    """The recipe lends its preparation, and its constants if its law is this one."""
+    """The recipe lends its preparation, and its constants if its law is the logistic rate."""
+    whole = observed(series, recipe, others)
+    if from_range(series, recipe, settings):
+        fit = recommended_fit(series, recipe, others)
+        return range_section(fit, whole, chosen_year(series.axis, settings), settings.get("every"))
     history = chosen_history(series, recipe, others, settings)
     assumptions = chosen_assumptions(history, recipe, settings)
     anchored = settings.get("anchored", True)
@@ -107,8 +122,8 @@ def growth_section(
             impossible = Refusal("growth.impossible", name=scenario.name, reason=refusal.message)
             messages.append(impossible.message)
             continue
-        projection = project(fit, chosen_year(history, settings), every=settings.get("every"))
-        runs.append(_Run(scenario.name, _COLOURS[index % len(_COLOURS)], fit, projection))
+        projection = project(fit, chosen_year(series.axis, settings), every=settings.get("every"))
+        runs.append(_Run(scenario.name, COLOURS[index % len(COLOURS)], fit, projection))
     messages += filter(None, map(_ending, runs))
     messages += [*_doubts(runs), *_misses(history, runs), *_remarks(history, anchored)]
     if not runs:

@@ -10,7 +10,7 @@ WORDING = {
     ),
     "growth.too-few-counts": Term(
         "Scenarios need at least three censuses, to see how the growth rate changes, and the base "
-        "period has {count}. With two, use the exponential law and the Projection tab."
+        "period has {count}. With two, take the scenarios from the recommended range."
     ),
     "growth.too-few-rates": Term("Scenarios need the growth rates of at least two years."),
     "growth.bad-count": Term(
@@ -42,12 +42,12 @@ WORDING = {
     "growth.doubts": Term("“{name}”: {doubt} The like holds for: {names}."),
     "growth.unsteady": Term(
         "The observed rates do not move steadily one way, so a logistic curve describes them "
-        "poorly. Try another start of the base period, or the exponential law and the Projection "
-        "tab."
+        "poorly. Try another start of the base period, or take the scenarios from the "
+        "recommended range."
     ),
     "growth.one-sided": Term(
         "The rates are moving away from zero, and this law carries that on in every scenario. If "
-        "the change may be a passing one, compare with the exponential in the Projection tab."
+        "the change may be a passing one, compare with the recommended projection."
     ),
     "growth.misses": Term(
         "Even the closest scenario misses the census of {label} by {percent:.0f}%. Try a later "
@@ -64,5 +64,9 @@ WORDING = {
         "Give P0, the population of {label}. Until then the result is an index that starts at "
         "{size}."
     ),
+    "growth.from-range": Term(
+        "Middle is the recommended projection, and High and Low are the ends of its 80% range."
+    ),
+    "growth.headline": Term("{middle} in {label}; low {low}, high {high}."),
     "growth.rising": Term("The rates are rising, so the rate in the long run is k1 + k2."),
 }

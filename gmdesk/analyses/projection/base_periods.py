@@ -9,6 +9,7 @@ from gmdesk.analyses.projection.extrapolation import (
     Projection,
     base_of,
     check_projectable,
+    meeting,
     values_at,
 )
 from gmdesk.core.fitting.observations import Observations
@@ -40,10 +41,12 @@ def base_periods(
     whole: Observations,
     others: Mapping[str, Series],
     progress: Progress = silent,
+    *,
+    anchored: bool = False,
 ) -> list[BasePeriod]:
     """Base periods that end where the fit's does and begin elsewhere, the fit's own among them."""
-    own = _period(fit, projection, chosen=True)
-    if not fit.free or whole.axis.kind != "year" or _tied_to_origin(fit):
+    own = _period(fit, projection, projection.scale, chosen=True)
+    if not fit.free or fit.law.interpolates or whole.axis.kind != "year" or _tied_to_origin(fit):
         return [own]
     used = np.flatnonzero(whole.used)
     latest = used[-1] + 1 - max(len(fit.free) + fit.data.from_counts, 2)
@@ -55,9 +58,10 @@ def base_periods(
         try:
             other = fit_series(fit.series, replace(fit.recipe, preparation=steps), others)
             check_projectable(other)
+            scale = meeting(other) if anchored else 1.0
         except Refusal:
             continue
-        period = _period(other, projection, chosen=False)
+        period = _period(other, projection, scale, chosen=False)
         if np.isfinite(period.value):
             found.setdefault(period.first, period)
     return sorted(found.values(), key=lambda period: -period.points)
@@ -82,9 +86,9 @@ def disagreement(periods: list[BasePeriod], label: str) -> list[Message]:
     ]
 
 
-def _period(fit: Fit, projection: Projection, *, chosen: bool) -> BasePeriod:
+def _period(fit: Fit, projection: Projection, scale: float, *, chosen: bool) -> BasePeriod:
     labels = base_of(fit).axis.labels
-    value = float(values_at(fit, projection.positions[-1:])[0])
+    value = scale * float(values_at(fit, projection.positions[-1:])[0])
     return BasePeriod(labels[0], labels[-1], len(labels), fit.goodness.r2, value, chosen)
 
 

@@ -1,34 +1,53 @@
 """A projection as an analysis."""
 
-from dataclasses import replace
-
 from gmdesk.analyses.declaration import (
     Analysis,
     AnalysisOption,
     Answer,
+    Profile,
     Record,
     Settings,
     by_position,
 )
 from gmdesk.analyses.older_ages.section import older_ages_answer
-from gmdesk.analyses.projection.extrapolation import project
-from gmdesk.analyses.projection.section import projection_section
+from gmdesk.analyses.projection.outlook import Outlook
+from gmdesk.analyses.projection.section import headline, projection_section, projection_table
 from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Term
 from gmdesk.core.progress import Progress
+from gmdesk.core.sections import Column
+from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
 
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     if subject.series.axis.kind != "year":
         return older_ages_answer(subject, settings)
-    fit = subject.fit
-    section = projection_section(fit, settings, subject.uncertainty, subject.others, progress)
+    outlook = Outlook(subject, settings, progress)
+    table = projection_table(outlook)
+    return Answer(
+        messages=outlook.messages,
+        lay_out=lambda: projection_section(outlook, table),
+        headline=headline(outlook),
+        record=lambda: _record(outlook, subject.level),
+        profile=Profile.of(table),
+        figures=[(Column(Term("Verdict"), "text"), outlook.verdict.title)],
+    )
 
-    def record() -> Record:
-        found = project(fit, settings.get("to"), every=settings.get("every"))
-        return {"projection": by_position(found.years.tolist(), found.values)}
 
-    return replace(Answer.of(section), record=record)
+def _record(outlook: Outlook, level: float | None) -> Record:
+    projection = outlook.projection
+    years = projection.years.tolist()
+    record = {"projection": by_position(years, projection.values)}
+    if level and level in outlook.levels:
+        low, high = (by_position(years, e) for e in outlook.range(projection.positions, level))
+        record["projection_range"] = {year: [low[year], high[year]] for year in low}
+    return record
+
+
+def _applies(series: Series) -> bool:
+    """Fertility ends with its last age."""
+    return series.axis.kind == "year" or measure_of(series).kind != "fertility-rates"
 
 
 ANALYSIS = Analysis(
@@ -37,6 +56,8 @@ ANALYSIS = Analysis(
     purpose=Term("Carry a series to later years, or to older ages."),
     needs="fit",
     answer=_answer,
+    applies=_applies,
+    when_by_age=(Term("Older ages"), "single-ages"),
     uses_intervals=lambda settings: True,
     options=(
         AnalysisOption(
@@ -48,6 +69,22 @@ ANALYSIS = Analysis(
             metavar="YEAR",
             asks=True,
         ),
+        AnalysisOption(
+            key="every",
+            title=Term("Years between rows"),
+            kind="integer",
+            bounds=(1, 100),
+            help=Term("Years between the projected rows. By default, those of the series."),
+            flag="--every",
+        ),
+        AnalysisOption(
+            key="anchored",
+            title=Term("Meet the last census"),
+            kind="flag",
+            help=Term("Scale a law's curve so that its projection starts from the last count."),
+            flag="--meet-last",
+        ),
     ),
     blank={"projection": {}},
+    blank_intervals={"projection_range": {}},
 )

@@ -31,6 +31,8 @@ class Projection:
     positions: Floats
     values: Floats
     messages: tuple[Message, ...] = ()
+    scale: float = 1.0
+    """What the curve was multiplied by to meet the last observation."""
 
     @property
     def years(self) -> Floats:
@@ -50,39 +52,82 @@ class Backtest:
     positions: Floats
     observed: Floats
     predicted: Floats
+    scale: float = 1.0
 
     @property
     def errors(self) -> Floats:
-        """100 (predicted − observed)/observed; NaN where the observed is zero."""
-        sizes = np.where(self.observed == 0, np.nan, np.abs(self.observed))
-        return 100 * (self.predicted - self.observed) / sizes
+        return percent_errors(self.predicted, self.observed)
 
     @property
     def error(self) -> float:
-        """The absolute errors as a percentage of the observed total: small rows cannot sway it."""
-        return float(
-            100 * np.abs(self.predicted - self.observed).sum() / np.abs(self.observed).sum()
-        )
+        return total_error(self.predicted, self.observed)
+
+    @property
+    def base(self) -> Observations:
+        return base_of(self.fit)
+
+    @property
+    def fitted(self) -> Floats:
+        """At the rows of `base`."""
+        fit, base = self.fit, self.base
+        if fit.data.from_counts:
+            return self.scale * values_at(fit, base.positions)
+        return self.scale * fit.by_group()[np.isin(fit.data.axis.starts, base.axis.starts)]
+
+
+def percent_errors(predicted: Floats, observed: Floats) -> Floats:
+    """100 (predicted − observed)/observed; NaN where the observed is zero."""
+    return 100 * (predicted - observed) / np.where(observed == 0, np.nan, np.abs(observed))
+
+
+def total_error(predicted: Floats, observed: Floats) -> float:
+    """The absolute errors as a percentage of the observed total: small rows cannot sway it."""
+    return float(100 * np.abs(predicted - observed).sum() / np.abs(observed).sum())
 
 
 def project(
-    fit: Fit, to_year: float | None, parameters: Overrides = None, *, every: float | None = None
+    fit: Fit,
+    to_year: float | None,
+    parameters: Overrides = None,
+    *,
+    every: float | None = None,
+    anchored: bool = False,
 ) -> Projection:
     """Every step after the last point fitted, and `to_year` itself. None takes a usual horizon.
 
-    `every` replaces the series' own step, except for age groups. Raises `Refusal`.
+    `every` replaces the series' own step, except for age groups. `anchored` scales the curve to
+    meet the last observation. Raises `Refusal`.
     """
     check_projectable(fit)
     base = base_of(fit)
-    axis, positions = horizon(fit, base, usual_target(fit) if to_year is None else to_year, every)
-    values = values_at(fit, positions, parameters)
+    to = usual_target(fit) if to_year is None else to_year
+    axis, positions = horizon(base.axis, to, every, _group_width(fit))
+    scale = meeting(fit, parameters) if anchored else 1.0
+    values = scale * values_at(fit, positions, parameters)
     if np.isnan(values).all():
         if fit.law.needs_standard:
             raise Refusal("projection.no-standard", label=axis.labels[0])
         raise Refusal("projection.no-value", label=axis.labels[0])
-    start = float(values_at(fit, base.positions[-1:], parameters)[0])
+    start = scale * float(values_at(fit, base.positions[-1:], parameters)[0])
     messages = (*doubts(fit, base, start, axis.labels, positions, values), *_remarks(fit, base))
-    return Projection(axis, positions, values, messages)
+    if scale != 1:
+        messages += (note("projection.anchored", factor=scale, label=base.axis.labels[-1]),)
+    return Projection(axis, positions, values, messages, scale)
+
+
+def can_meet(fit: Fit) -> bool:
+    """Whether there is a last value by year that the curve may miss."""
+    of_rates = fit.law.of_growth and not fit.data.from_counts
+    return fit.data.axis.kind == "year" and not (of_rates or fit.law.interpolates)
+
+
+def meeting(fit: Fit, parameters: Overrides = None) -> float:
+    """The factor that takes the curve through the last observation. Raises `Refusal`."""
+    base = base_of(fit)
+    start = float(values_at(fit, base.positions[-1:], parameters)[0])
+    if not start * base.values[-1] > 0:
+        raise Refusal("projection.cannot-meet", label=base.axis.labels[-1])
+    return float(base.values[-1]) / start
 
 
 def values_at(fit: Fit, positions: Floats, parameters: Overrides = None) -> Floats:
@@ -171,8 +216,9 @@ def _day(axis: Axis) -> float | None:
     return axis.starts[-1] % 1 if dated else None
 
 
-def horizon(fit: Fit, base: Observations, to: float, every: float | None) -> tuple[Axis, Floats]:
-    axis, width, day = base.axis, _group_width(fit), _day(base.axis) or 0.0
+def horizon(axis: Axis, to: float, every: float | None, width: float = 0.0) -> tuple[Axis, Floats]:
+    """The rows after those of `axis`, and their positions. Raises `Refusal`."""
+    day = _day(axis) or 0.0
     last = round(axis.starts[-1] - day, 9)
     if math.isinf(axis.widths[-1]):
         last -= width  # the ages of an open group are themselves still to be given
@@ -205,14 +251,7 @@ def _remarks(fit: Fit, base: Observations) -> list[Message]:
     return said
 
 
-def constant_rate(start: float, size: float, rate: float, positions: Floats) -> Floats:
-    """An exponential through `size` at `start`."""
-    with np.errstate(over="ignore"):
-        values = size * np.exp(rate * (positions - start))
-    return np.where(np.isfinite(values), values, np.nan)
-
-
-def backtest(fit: Fit, hold: int | None = None) -> Backtest:
+def backtest(fit: Fit, hold: int | None = None, *, anchored: bool = False) -> Backtest:
     """Refit without the last `hold` points, by default a quarter of them. Raises `Refusal`.
 
     An open age group is neither fitted nor scored, since it is not one more step.
@@ -224,7 +263,7 @@ def backtest(fit: Fit, hold: int | None = None) -> Backtest:
     usable = np.flatnonzero(data.used & np.isfinite(data.axis.widths))
     points = len(usable) + data.from_counts
     hold = max(1, points // 4) if hold is None else int(hold)
-    most = len(usable) - len(fit.free)
+    most = len(usable) - (2 if fit.law.interpolates else len(fit.free))
     if most < 1:
         raise Refusal("backtest.too-few", points=points, needed=points - most + 1)
     if not 1 <= hold <= most:
@@ -245,4 +284,5 @@ def backtest(fit: Fit, hold: int | None = None) -> Backtest:
         predicted = predicted[held]
     if not (np.isfinite(predicted).all() and seen.values.any()):
         raise Refusal("backtest.no-value")
-    return Backtest(short, seen.axis.labels, seen.positions, seen.values, predicted)
+    scale = meeting(short) if anchored else 1.0
+    return Backtest(short, seen.axis.labels, seen.positions, seen.values, scale * predicted, scale)

@@ -7,9 +7,11 @@ import numpy as np
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.observations import Observations
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.forecast.sizes import may_be_population
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats
 from gmdesk.core.series.census import growth_rates
+from gmdesk.core.series.measure import Measure
 
 IMPOSSIBLE_RATE = 0.06
 """Natural increase stays under about 4.5% a year."""
@@ -31,17 +33,8 @@ def doubts(
     values: Floats,
 ) -> list[Message]:
     """`start` is the curve's own value at the last observation."""
-    found = []
-    if np.isnan(values).any():
-        found.append(warning("projection.gaps", label=labels[int(np.isnan(values).argmax())]))
-    if (values < 0).any() and (base.values >= 0).all():
-        found.append(warning("projection.negative", label=labels[int((values < 0).argmax())]))
-    if not fit.law.of_growth and (values > 1).any() and np.abs(base.values).max() <= 1:
-        label = labels[int((values > 1).argmax())]
-        if fit.law.of_mortality:
-            found.append(warning("projection.death-rate", label=label))
-        else:
-            found.append(warning("projection.over-one", label=label))
+    measure = prepared_measure(fit.series, fit.recipe)
+    found = list(_impossible(fit, measure, base, labels, values))
     if base.axis.kind != "year":
         return found + list(_of_ages(fit, base, np.append(start, values), labels))
     of_rates = fit.law.of_growth and not fit.data.from_counts
@@ -50,18 +43,33 @@ def doubts(
         last = start if of_rates else float(base.values[-1])
         elapsed = positions - base.positions[-1]
         found += _of_size(last, past, elapsed, values, labels)
-        sizes = prepared_measure(fit.series, fit.recipe).kind == "totals"
-        if of_rates or sizes:
+        if of_rates or may_be_population(measure):
             rates = growth_rates(np.append(0.0, elapsed), np.append(start, values))
             found += _of_rates(past, rates, labels)
-        if not of_rates and sizes:
-            found += _of_pace(base, float(positions[-1]), float(values[-1]), labels[-1])
+        if measure.kind == "totals" and not (of_rates or fit.law.interpolates):
+            found += _of_speed(base, float(positions[-1]), float(values[-1]), labels[-1])
         if abs(start / last - 1) > JUMP:
             found.append(_jump(100 * (start / last - 1), base.axis.labels[-1]))
     span, reach = np.ptp(base.positions), positions[-1] - base.positions[-1]
     if reach > span + 0.5:
         found.append(note("projection.long", reach=round(reach), span=round(span)))
     return found
+
+
+def _impossible(
+    fit: Fit, measure: Measure, base: Observations, labels: Sequence[str], values: Floats
+) -> Iterator[Message]:
+    if np.isnan(values).any():
+        yield warning("projection.gaps", label=labels[int(np.isnan(values).argmax())])
+    if (values < 0).any() and (base.values >= 0).all():
+        yield warning("projection.negative", label=labels[int((values < 0).argmax())])
+    ceiling = measure.ceiling or 1.0
+    if not fit.law.of_growth and (values > ceiling).any() and np.abs(base.values).max() <= ceiling:
+        label = labels[int((values > ceiling).argmax())]
+        if fit.law.of_mortality and measure.ceiling is None:
+            yield warning("projection.death-rate", label=label)
+        else:
+            yield warning("projection.over-one", label=label, ceiling=ceiling)
 
 
 def _jump(percent: float, label: str) -> Message:
@@ -84,7 +92,7 @@ def _of_size(
         yield warning("projection.collapses", label=labels[row], percent=100 * float(times[row]))
 
 
-def _of_pace(base: Observations, year: float, value: float, label: str) -> Iterator[Message]:
+def _of_speed(base: Observations, year: float, value: float, label: str) -> Iterator[Message]:
     """A long base period can hide a recent slowing, however high its R²."""
     years, counts = base.positions, base.values
     since = max(int(np.searchsorted(years, years[-1] - 4.5)) - 1, 0)

@@ -1,84 +1,66 @@
-"""A projection as a section, beside an exponential, a backtest and other base periods.
+"""A projection as a section, with its range, beside its rivals, backtests and other base periods.
 
 Settings, all optional: `to` is the year (the age, for a series by age), `every` the years between
-rows, `rate` the exponential's rate in per cent a year, and `hold` the points that the backtest
-leaves out.
+rows, `anchored` whether the curve is scaled to meet the last value, `rate` an exponential's rate in
+per cent a year, and `hold` the points that the backtest leaves out.
 """
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from gmdesk.analyses.fit.section import AXIS_TITLES
-from gmdesk.analyses.projection.base_periods import BasePeriod, base_periods, disagreement
-from gmdesk.analyses.projection.extrapolation import (
-    Backtest,
-    Projection,
-    backtest,
-    base_of,
-    constant_rate,
-    project,
-    values_at,
-)
-from gmdesk.analyses.years import result_of, size_format
-from gmdesk.core.fitting.observations import Observations, around
-from gmdesk.core.fitting.preparation import NO_OTHERS
-from gmdesk.core.fitting.result import Fit
-from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
-from gmdesk.core.progress import Progress, silent
-from gmdesk.core.sections import Chart, Column, Format, Section, Table, Trace, Value
-from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.analyses.projection import formulas
+from gmdesk.analyses.projection.extrapolation import percent_errors, total_error
+from gmdesk.analyses.projection.outlook import RECOMMENDED, Outlook
+from gmdesk.analyses.projection.recommended import is_recommended
+from gmdesk.analyses.years import result_of, shown_size
+from gmdesk.core.fitting.observations import Observations
+from gmdesk.core.laws.recent_growth import SHEET
+from gmdesk.core.messages import Message, Term, Text, note
+from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
+from gmdesk.core.series import Floats
 from gmdesk.core.series.census import growth_rates
-from gmdesk.core.uncertainty import Uncertainty
 
-_CURVE, _EXPONENTIAL, _GREY = 1, 2, 7
+_CURVE, _GREY = 1, 7
+_COLOURS = {"recommended": 3, "ruler": _GREY, "exponential": 2}
+_FORMULAS = {"recommended": SHEET, "ruler": formulas.RULER}
 _POINTS = 120
-_OF_PARAMETERS = ("uncertainty.by_", "uncertainty.unbounded")
-_POOR_BACKTEST = 10.0  # per cent
-_Columns = list[tuple[Column, Any]]
+Columns = list[tuple[Column, Any]]
 
 
-def projection_section(
-    fit: Fit,
-    settings: Mapping[str, Any],
-    uncertainty: Uncertainty | None = None,
-    others: Mapping[str, Series] = NO_OTHERS,
-    progress: Progress = silent,
-) -> Section:
-    """`others` holds the series that the recipe names. Raises `Refusal`."""
-    projection = project(fit, settings.get("to"), every=settings.get("every"))
-    whole = around(fit, others)
-    drawing = _Drawing(fit, projection, whole, settings.get("rate"), uncertainty)
-    tables, charts = [drawing.table()], [drawing.chart()]
-    messages = [*projection.messages, *drawing.messages()]
-    try:
-        test = backtest(fit, settings.get("hold"))
-    except Refusal as refusal:
-        messages.append(note("backtest.none", reason=refusal.message))
-    else:
-        tables.append(_backtest_table(test, whole.axis))
-        charts.append(_backtest_chart(test))
-        messages.append(_verdict(test))
-    periods = base_periods(fit, projection, whole, others, progress)
-    if len(periods) > 1:
-        tables.append(_periods_table(periods, projection.labels[-1], drawing.format))
-        messages += disagreement(periods, projection.labels[-1])
-    result = result_of(
-        fit.series, "projection", Term("Projection"), projection.axis, projection.values
-    )
-    return Section(Term("Projection"), tuple(tables), tuple(charts), tuple(messages), (result,))
+def projection_section(outlook: Outlook, table: Table | None = None) -> Section:
+    """`table` is the outlook's `projection_table`, if that is at hand."""
+    fit, projection = outlook.fit, outlook.projection
+    tables, charts = [table or projection_table(outlook)], [_chart(outlook)]
+    if outlook.recommended:
+        tables.append(_comparison_table(outlook))
+    if outlook.test:
+        tables.append(_backtest_table(outlook))
+        charts.append(_backtest_chart(outlook))
+    if len(outlook.periods) > 1:
+        tables.append(_periods_table(outlook))
+    if live := formulas.of_law(fit, projection):
+        tables.append(live[0])
+    if outlook.recommended:
+        tables.append(formulas.steps_table(outlook.recommended))
+    title = Term("Projection")
+    result = result_of(fit.series, "projection", title, projection.axis, projection.values)
+    return Section(title, tuple(tables), tuple(charts), outlook.messages, (result,))
 
 
-def last_rate(fit: Fit) -> float | None:
-    """The latest growth rate of the base period in per cent, where an exponential makes sense."""
-    base = base_of(fit)
-    if base.axis.kind != "year":
-        return None
-    if fit.law.of_growth and not fit.data.from_counts:
-        return 100 * float(base.values[-1])
-    rates = growth_rates(base.positions[-2:], base.values[-2:])
-    return 100 * float(rates[0]) if len(rates) and np.isfinite(rates[0]) else None
+def headline(outlook: Outlook) -> Message:
+    """The verdict, and the last value with its range."""
+    projection, shown = outlook.projection, outlook.format
+    said: dict[str, Any] = {"grade": outlook.verdict.title, "label": projection.labels[-1]}
+    said["value"] = shown_size(projection.values[-1], shown)
+    if not outlook.from_errors or not outlook.levels or outlook.verdict.grade == "poor":
+        return note("projection.headline", **said)
+    level = outlook.levels[0]
+    low, high = (shown_size(e[0], shown) for e in outlook.range(projection.positions[-1:], level))
+    return note("projection.headline-range", low=low, high=high, percent=100 * level, **said)
 
 
 def observed_chart(whole: Observations) -> Chart:
@@ -98,173 +80,169 @@ def observed_traces(whole: Observations) -> tuple[Trace, ...]:
     )
 
 
-class _Drawing:
-    """The projection on its own rows and, for the chart, on a fine grid that ends with them."""
-
-    def __init__(
-        self,
-        fit: Fit,
-        projection: Projection,
-        whole: Observations,
-        rate: float | None,
-        uncertainty: Uncertainty | None,
-    ) -> None:
-        self.fit, self.projection, self.whole, self.base = fit, projection, whole, base_of(fit)
-        self.of_rates = fit.law.of_growth and not fit.data.from_counts
-        self.start = float(self.base.positions[-1])
-        self.grid = np.linspace(self.start, projection.positions[-1], _POINTS)
-        self.at_start = float(values_at(fit, self.grid[:1])[0])
-        self.size = self.at_start if self.of_rates else float(self.base.values[-1])
-        self.format = size_format(self.size)
-        latest = last_rate(fit)
-        self.rate = latest if rate is None or latest is None else rate
-        both = np.append(self.grid, projection.positions)
-        self.uncertainty = uncertainty
-        self.percent = 100 * uncertainty.level if uncertainty else None
-        self.band = uncertainty.band(lambda p: values_at(fit, both, p)) if uncertainty else None
-        if self.band is not None and self.size > 0 and fit.law.positive:
-            floor = np.where(values_at(fit, both) >= 0, 0.0, -np.inf)
-            self.band = np.maximum(self.band[0], floor), self.band[1]
-
-    def messages(self) -> list[Message]:
-        """What the band is and what it leaves out, or why there is none."""
-        if self.uncertainty is None:
-            return []
-        if self.band is None:
-            return [self.uncertainty.reason] if self.uncertainty.reason else []
-        return [m for m in self.uncertainty.messages if not m.code.startswith(_OF_PARAMETERS)]
-
-    def table(self) -> Table:
-        projection = self.projection
-        columns: _Columns = [
-            (Column(AXIS_TITLES[projection.axis.kind], "text"), projection.labels),
-            (Column(Term("Projected"), self.format), projection.values),
-        ]
-        if self.band is not None:
-            low = note("fits.low", percent=self.percent)
-            high = note("fits.high", percent=self.percent)
-            columns.append((Column(low, self.format), self.band[0][_POINTS:]))
-            columns.append((Column(high, self.format), self.band[1][_POINTS:]))
-        if self.rate is not None:
-            rates = growth_rates(
-                np.append(self.start, projection.positions),
-                np.append(self.at_start, projection.values),
-            )
-            columns.append((Column(Term("Growth rate (% a year)"), "percent"), 100 * rates))
-            exponential = self._exponential(projection.positions)
-            columns.append((Column(self._exponential_name(), self.format), exponential))
-        return _table(Term("Projection"), columns + self._later_observations())
-
-    def chart(self) -> Chart:
-        fit, base = self.fit, self.base
-        traces = [] if self.of_rates else list(observed_traces(self.whole))
-        if fit.data.cumulated:
-            rows = fit.data.used
-            past, fitted = (
-                fit.data.positions[rows] - fit.data.widths[rows] / 2,
-                fit.by_group()[rows],
-            )
-        else:
-            past = np.linspace(base.positions[0], self.start, _POINTS)
-            fitted = values_at(fit, past)
-        ahead, values = self.grid, values_at(fit, self.grid)
-        if np.isnan(values[1:-1]).all():  # a curve that has values only at whole steps
-            past, fitted = base.positions, values_at(fit, base.positions)
-            ahead = np.append(self.start, self.projection.positions)
-            values = values_at(fit, ahead)
-        traces.append(
-            Trace(
-                Term("Projection"), np.append(past, ahead), np.append(fitted, values), colour=_CURVE
-            )
-        )
-        if self.rate is not None:
-            exponential = self._exponential(self.grid)
-            name = self._exponential_name()
-            traces.append(Trace(name, self.grid, exponential, "dashed", colour=_EXPONENTIAL))
-        if self.band is not None:
-            low, high = (edge[:_POINTS] for edge in self.band)
-            name = note("fits.band", percent=self.percent)
-            traces.append(Trace(name, self.grid, low, "band", high, _CURVE))
-        y_title = Term("Population") if fit.law.of_growth else Term("Value")
-        x_title = AXIS_TITLES[base.axis.kind]
-        return Chart(Term("Projection"), x_title, y_title, tuple(traces), fit.law.log_scale)
-
-    def _exponential(self, positions: Floats) -> Floats:
-        return constant_rate(self.start, self.size, (self.rate or 0.0) / 100, positions)
-
-    def _exponential_name(self) -> Message:
-        return note("projection.exponential", rate=self.rate)
-
-    def _later_observations(self) -> _Columns:
-        """What was in fact observed in projected years, when the base period stops short."""
-        whole, projection = self.whole, self.projection
-        keys = zip(np.round(whole.axis.starts, 2), whole.axis.widths, strict=True)
-        known = dict(zip(keys, whole.values, strict=True))
-        width = projection.axis.widths[0]
-        starts = np.round(projection.positions - width / 2, 2)
-        observed = np.array([known.get((start, width), np.nan) for start in starts])
-        if self.of_rates or np.isnan(observed).all():
-            return []
-        errors = 100 * (projection.values / np.where(observed == 0, np.nan, observed) - 1)
-        return [
-            (Column(Term("Observed"), self.format), observed),
-            (Column(Term("Error (%)"), "percent"), errors),
-        ]
-
-
-def _table(title: Text, columns: _Columns) -> Table:
+def table_of(title: Text, columns: Columns) -> Table:
     cells = (values.tolist() if isinstance(values, np.ndarray) else values for _, values in columns)
     rows: list[tuple[Value, ...]] = list(zip(*cells, strict=True))
     return Table(title, tuple(column for column, _ in columns), rows)
 
 
-def _backtest_table(test: Backtest, axis: Axis) -> Table:
-    shown = size_format(test.observed)
-    columns: _Columns = [
-        (Column(AXIS_TITLES[axis.kind], "text"), test.labels),
+def projection_table(outlook: Outlook) -> Table:
+    projection, shown = outlook.projection, outlook.format
+    at = projection.positions
+
+    def live(template: str | None) -> Sequence[str | None] | None:
+        own = outlook.recommended
+        return formulas.by_row(template, own, at) if own and template else None
+
+    of_law = formulas.of_law(outlook.fit, projection)
+    own = live(SHEET) if is_recommended(outlook.fit) else of_law and of_law[1]
+    columns: Columns = [
+        (Column(AXIS_TITLES[projection.axis.kind], "text"), projection.labels),
+        (Column(Term("Projected"), shown, "y", own), projection.values),
+    ]
+    for level in outlook.levels:
+        ends = zip(outlook.range(at, level), (-1, 1), ("fits.low", "fits.high"), strict=True)
+        for values, sign, code in ends:
+            formula = live(_edge(outlook, level, sign))
+            columns.append((Column(note(code, percent=100 * level), shown, "", formula), values))
+    if outlook.rivals:
+        columns.append(_rates(outlook))
+    for rival in outlook.rivals:
+        column = Column(rival.name, shown, formula=live(_FORMULAS.get(rival.key)))
+        columns.append((column, rival.at(at)))
+    return table_of(Term("Projection"), columns + _later_observations(outlook))
+
+
+def _edge(outlook: Outlook, level: float, sign: int) -> str | None:
+    if outlook.from_errors is None:
+        return None
+    edge = formulas.edge(outlook.from_errors, level, sign)
+    return edge if is_recommended(outlook.fit) else f"{'MIN' if sign < 0 else 'MAX'}({{y}},{edge})"
+
+
+def _rates(outlook: Outlook) -> tuple[Column, Floats]:
+    """Each from the row before; the first from the curve's own value at the last count."""
+    at = np.append(outlook.start, outlook.projection.positions)
+    values = np.append(outlook.at(at[:1]), outlook.projection.values)
+    rates, spans = 100 * growth_rates(at, values), np.diff(at)
+    first = "{P}" if is_recommended(outlook.fit) else f"{values[0]:.17g}"
+    earlier = [first, *["{y-1}"] * (len(spans) - 1)]
+    live = [
+        f"100*LN({{y}}/{before})/{span:.12g}" if np.isfinite(rate) else None
+        for before, span, rate in zip(earlier, spans, rates, strict=True)
+    ]
+    return Column(Term("Growth rate (% a year)"), "percent", formula=live), rates
+
+
+def _later_observations(outlook: Outlook) -> Columns:
+    """What was in fact observed in projected years, when the base period stops short."""
+    whole, projection = outlook.whole, outlook.projection
+    keys = zip(np.round(whole.axis.starts, 2), whole.axis.widths, strict=True)
+    known = dict(zip(keys, whole.values, strict=True))
+    width = projection.axis.widths[0]
+    starts = np.round(projection.positions - width / 2, 2)
+    observed = np.array([known.get((start, width), np.nan) for start in starts])
+    if outlook.of_rates or np.isnan(observed).all():
+        return []
+    return [
+        (Column(Term("Observed"), outlook.format), observed),
+        (Column(Term("Error (%)"), "percent"), percent_errors(projection.values, observed)),
+    ]
+
+
+def _name(outlook: Outlook) -> Text:
+    return RECOMMENDED if is_recommended(outlook.fit) else outlook.fit.law.title
+
+
+def _chart(outlook: Outlook) -> Chart:
+    fit, base, projection = outlook.fit, outlook.base, outlook.projection
+    traces = [] if outlook.of_rates else list(observed_traces(outlook.whole))
+    ahead = grid = np.linspace(outlook.start, projection.positions[-1], _POINTS)
+    if fit.data.cumulated:
+        rows = fit.data.used
+        past = fit.data.positions[rows] - fit.data.widths[rows] / 2
+        fitted = projection.scale * fit.by_group()[rows]
+    else:
+        past = np.union1d(np.linspace(base.positions[0], outlook.start, _POINTS), base.positions)
+        fitted = outlook.at(past)
+    if np.isnan(outlook.at(grid)[1:-1]).all():  # a curve that has values only at whole steps
+        past, fitted = base.positions, outlook.at(base.positions)
+        ahead = np.append(outlook.start, projection.positions)
+    line = np.append(past, ahead), np.append(fitted, outlook.at(ahead))
+    traces.append(Trace(_name(outlook), *line, colour=_CURVE))
+    for rival in outlook.rivals:
+        traces.append(Trace(rival.name, grid, rival.at(grid), "dashed", None, _COLOURS[rival.key]))
+    for level in outlook.levels[:1]:
+        own = outlook.from_errors
+        low, high = own.range(grid, level) if own else outlook.range(grid, level)
+        name = note("range.name" if own else "fits.band", percent=100 * level)
+        colour = _COLOURS["recommended"] if own and not is_recommended(fit) else _CURVE
+        traces.append(Trace(name, grid, low, "band", high, colour))
+    people = fit.law.of_growth or (outlook.recommended and outlook.recommended.of_population)
+    y_title = Term("Population") if people else Term("Value")
+    x_title = AXIS_TITLES[base.axis.kind]
+    return Chart(Term("Projection"), x_title, y_title, tuple(traces), fit.law.log_scale)
+
+
+def _comparison_table(outlook: Outlook) -> Table:
+    projection, observed = outlook.projection, outlook.held[1]
+    tested = outlook.test.error if outlook.test else None
+    rows = [(_name(outlook), float(projection.values[-1]), tested)]
+    for rival in outlook.rivals:
+        error = None if rival.foretold is None else total_error(rival.foretold, observed)
+        rows.append((rival.name, float(rival.at(projection.positions[-1:])[0]), error))
+    columns = (
+        Column(Term("Method"), "text"),
+        Column(note("projection.for", label=projection.labels[-1]), outlook.format),
+        Column(Term("Backtest error (%)"), "percent"),
+    )
+    return Table(Term("Methods compared"), columns, rows)
+
+
+def _backtest_table(outlook: Outlook) -> Table:
+    test, shown = outlook.test, outlook.format
+    assert test
+    if outlook.of_rates:
+        shown = "number"
+    columns: Columns = [
+        (Column(AXIS_TITLES[outlook.base.axis.kind], "text"), test.labels),
         (Column(Term("Observed"), shown), test.observed),
         (Column(Term("Projected without it"), shown), test.predicted),
         (Column(Term("Error (%)"), "percent"), test.errors),
     ]
-    return _table(Term("Backtest"), columns)
+    tested = (rival for rival in outlook.rivals if rival.foretold is not None)
+    columns += [(Column(rival.name, shown), rival.foretold) for rival in tested]
+    return table_of(Term("Backtest"), columns)
 
 
-def _backtest_chart(test: Backtest) -> Chart:
-    fit, base = test.fit, base_of(test.fit)
-    if fit.data.from_counts:
-        fitted = values_at(fit, base.positions)
-    else:
-        fitted = fit.by_group()[np.isin(fit.data.axis.starts, base.axis.starts)]
-    traces = (
-        Trace("", base.positions, base.values, "points", colour=0, labels=base.axis.labels),
-        Trace(Term("Held back"), test.positions, test.observed, "points", None, _GREY, test.labels),
-        Trace(
-            Term("Projected"),
-            np.append(base.positions, test.positions),
-            np.append(fitted, test.predicted),
-            colour=_CURVE,
-        ),
-    )
-    return Chart(Term("Backtest"), AXIS_TITLES[base.axis.kind], "", traces, fit.law.log_scale)
+def _backtest_chart(outlook: Outlook) -> Chart:
+    test = outlook.test
+    assert test
+    base = test.base
+    past = Trace("", base.positions, base.values, "points", colour=0, labels=base.axis.labels)
+    held = Trace(Term("Held back"), test.positions, test.observed, "points", None, _GREY)
+    line = np.append(base.positions, test.positions), np.append(test.fitted, test.predicted)
+    traces = [
+        past,
+        replace(held, labels=test.labels),
+        Trace(Term("Projected"), *line, colour=_CURVE),
+    ]
+    for rival in outlook.rivals:
+        if rival.foretold is not None:
+            x = np.append(base.positions[-1], test.positions)
+            y = np.append(base.values[-1], rival.foretold)
+            traces.append(Trace("", x, y, "dashed", colour=_COLOURS[rival.key]))
+    x_title = AXIS_TITLES[base.axis.kind]
+    return Chart(Term("Backtest"), x_title, "", tuple(traces), test.fit.law.log_scale)
 
 
-def _verdict(test: Backtest) -> Message:
-    last = base_of(test.fit).axis.labels[-1]
-    if test.fit.law.of_growth and not test.fit.data.from_counts:
-        points = 100 * float(np.abs(test.predicted - test.observed).mean())
-        return note("backtest.rates", last=last, points=points)
-    if test.error > _POOR_BACKTEST:
-        return warning("backtest.poor", last=last, error=test.error)
-    return note("backtest.error", last=last, error=test.error)
-
-
-def _periods_table(periods: list[BasePeriod], label: str, shown: Format) -> Table:
-    own = next(period for period in periods if period.chosen).value
+def _periods_table(outlook: Outlook) -> Table:
+    own = next(period for period in outlook.periods if period.chosen).value
     columns = (
         Column(Term("Base period"), "text"),
         Column(Term("Points"), "whole"),
         Column("R²", "parameter"),
-        Column(note("projection.for", label=label), shown),
+        Column(note("projection.for", label=outlook.projection.labels[-1]), outlook.format),
         Column(Term("Difference from the chosen one (%)"), "percent"),
     )
     rows = [
@@ -275,6 +253,6 @@ def _periods_table(periods: list[BasePeriod], label: str, shown: Format) -> Tabl
             period.value,
             None if period.chosen or not own else 100 * (period.value - own) / abs(own),
         )
-        for period in periods
+        for period in outlook.periods
     ]
     return Table(Term("Base periods"), columns, rows)

@@ -39,7 +39,8 @@ WORDING = {
         "The projection turns negative at {label}. Try another base period or law."
     ),
     "projection.over-one": Term(
-        "The projection passes 1 at {label}, which is impossible for a share or a probability."
+        "The projection passes {ceiling} at {label}, which is impossible for a share or a "
+        "probability."
     ),
     "projection.death-rate": Term(
         "The death rate passes 1 at {label}, above what is observed at the oldest ages. The "
@@ -71,6 +72,49 @@ WORDING = {
     "projection.starts-below": Term(
         "The curve is {percent:.1f}% below the value of {label}, so the projection starts low."
     ),
+    "projection.implausible": Term(
+        "The projection gives {value} for {label}, but a population with this recent growth ends "
+        "between {low} and {high} 19 times in 20. Use the recommended projection, or a later base "
+        "period."
+    ),
+    "projection.anchored": Term(
+        "The curve is multiplied by {factor} to meet the value of {label}."
+    ),
+    "projection.cannot-meet": Term(
+        "The curve cannot be scaled to meet the value of {label}: one of them is not above zero."
+    ),
+    "projection.headline": Term("{grade}. {value} at {label}."),
+    "projection.headline-range": Term(
+        "{grade}. {value} in {label}; {percent:g}% range, {low} to {high}."
+    ),
+    "range.name": Term("{percent:g}% range"),
+    "range.populations": Term(
+        "The range comes from the errors that the recommended method made on real countries, "
+        "regions and towns of like size and recent growth, as many years ahead."
+    ),
+    "range.assumed": Term(
+        "The range comes from the recommended method's errors on real populations. Nothing says "
+        "that these totals are people: if they are not, it does not hold. Correct what they "
+        "measure."
+    ),
+    "range.thousands": Term("The values have decimals, so they are taken as thousands of people."),
+    "range.far": Term("The range was tested up to {years} years ahead. Beyond that it is a guess."),
+    "range.borrowed": Term("The range is the recommended projection's, widened to hold this one."),
+    "range.own": Term(
+        "This is not a population, so its range comes only from projecting its own earlier years. "
+        "A turn that it has not made before is not allowed for."
+    ),
+    "range.erratic": Term(
+        "These totals move far more than a population does, so the range comes only from "
+        "projecting their own earlier years."
+    ),
+    "range.none": Term(
+        "There is no range: this is not a population, and it has too few years to show its own "
+        "errors."
+    ),
+    "steps.years": Term("{name}: years back"),
+    "steps.count": Term("{name}: count then"),
+    "steps.rate": Term("{name}: yearly growth since"),
     "projection.long": Term(
         "This looks {reach} years ahead from a base period of only {span} years."
     ),

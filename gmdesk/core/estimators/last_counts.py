@@ -4,16 +4,18 @@ import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.forecast.sizes import unit_as_fitted
-from gmdesk.core.forecast.slowing import DAMPING, between, parameters_of, rate_over, windows
+from gmdesk.core.forecast.slowing import (
+    DAMPING,
+    between,
+    first_of_run,
+    parameters_of,
+    rate_over,
+    windows,
+)
 from gmdesk.core.laws.model import Method, Solution, Task, Values, Working
 from gmdesk.core.messages import Refusal, Term
 from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import Floats
-
-
-def first_of_run(counts: Floats) -> np.ndarray:
-    """For each line, where its last unbroken run of counts above zero begins."""
-    return counts.shape[-1] - np.cumprod(counts[..., ::-1] > 0, axis=-1).sum(axis=-1)
 
 
 def _units(data: Prepared) -> Floats:

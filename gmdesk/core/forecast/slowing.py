@@ -38,18 +38,28 @@ class Damping(NamedTuple):
 DAMPING = Damping(0.0191, 0.0503, 3.85)
 
 
+def interval_of(years: Floats, at: Floats) -> np.ndarray:
+    """For each date, the count that opens its interval, or the nearest interval."""
+    return np.clip(np.searchsorted(years, at, side="right") - 1, 0, len(years) - 2)
+
+
 def between(years: Floats, counts: Floats, at: Floats) -> Floats:
     """Counts at (n,) other dates, at the constant rate of the interval that holds each: (..., n).
 
     Outside the counts it is the nearest interval's. Beside a zero, the line is straight.
     """
-    row = np.clip(np.searchsorted(years, at, side="right") - 1, 0, len(years) - 2)
+    row = interval_of(years, at)
     share = (at - years[row]) / (years[row + 1] - years[row])
     before, after = counts[..., row], counts[..., row + 1]
     positive = (before > 0) & (after > 0)
     ratio = np.where(positive, after, 1.0) / np.where(positive, before, 1.0)
     values = np.where(positive, before * ratio**share, before + (after - before) * share)
     return np.where(share == 1, after, values)
+
+
+def first_of_run(counts: Floats) -> np.ndarray:
+    """For each line, where its last unbroken run of counts above zero begins."""
+    return counts.shape[-1] - np.cumprod(counts[..., ::-1] > 0, axis=-1).sum(axis=-1)
 
 
 def windows(years: Floats) -> tuple[float, float]:

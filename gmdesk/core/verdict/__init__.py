@@ -29,6 +29,7 @@ DAMNING = frozenset(
         "negative",
         "impossible-rate",
         "speeds-up",
+        "implausible",
         "over-one",
         "no-value",
     )

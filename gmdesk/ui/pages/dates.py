@@ -1,11 +1,11 @@
-"""The tab for census dates: intercensal rates, and the counts moved to a common day."""
+"""The tab for census dates: intercensal rates, and estimates between the counts."""
 
 import re
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QColor, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
 from gmdesk.analyses.census_dates.section import (
     Entry,
@@ -17,11 +17,11 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
 from gmdesk.core.series.census import check_counts, date_in, own_year, read_date
 from gmdesk.core.series.labels import FIRST_YEAR, LAST_YEAR
-from gmdesk.text.words import tr
+from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import Form, hint
+from gmdesk.ui.widgets.labels import Form, tip
 from gmdesk.ui.widgets.messages import MessageList
 from gmdesk.ui.widgets.theme import colours
 
@@ -126,21 +126,27 @@ class DatesPage(Page):
             )
         )
         self.day.chosen.connect(self._choose_day)
+        self.on = QLineEdit(placeholderText=tr("that day of each year"))
+        self.on.setToolTip(tip(say(self.analysis.options[0].help)))
+        self.on.editingFinished.connect(self._choose_dates)
         self.calendar = _Calendar()
+        self.calendar.setToolTip(
+            tr("Type a date as 1990-03-12 or 12/3, or paste a column of dates.")
+        )
         self.calendar.typed.connect(self._take)
         self.problem = MessageList()
         self.controls = QWidget()
         form = Form(self.controls)
         form.add(tr("Common day"), self.day)
+        form.add(tr("Estimate on"), self.on)
         form.addRow(self.calendar)
-        form.addRow(hint(tr("Type a date as 1990-03-12 or 12/3, or paste a column of dates.")))
         form.addRow(self.problem)
-        purpose = tr("Find the growth between censuses, and move each count to a common day.")
-        self.lay_out(hint(purpose), self.controls)
+        self.lay_out(self.controls)
 
     def show_state(self) -> None:
         self.problem.set_messages(())
         self.day.set_key("{:02}-{:02}".format(*common_day(self.settings)))
+        self.on.setText(self.settings.get("on") or "")
         try:
             series = self._counts()
         except Refusal:
@@ -157,6 +163,10 @@ class DatesPage(Page):
 
     def _choose_day(self, day: str) -> None:
         self.change(day=day)
+
+    def _choose_dates(self) -> None:
+        if (typed := self.on.text().strip() or None) != self.settings.get("on"):
+            self.change(on=typed)
 
     def _take(self, first: int, column: int, texts: list[str]) -> None:
         series = self._counts()

@@ -1,4 +1,4 @@
-"""The tab for scenarios under a logistic growth rate."""
+"""The tab for scenarios from the recommended range, or under a logistic growth rate."""
 
 from dataclasses import replace
 from functools import partial
@@ -28,6 +28,7 @@ from gmdesk.analyses.growth.section import (
     chosen_assumptions,
     chosen_history,
     chosen_year,
+    from_range,
     own_settings,
 )
 from gmdesk.core.messages import Refusal
@@ -102,10 +103,10 @@ class GrowthPage(Page):
         self.input, self.assumed = QWidget(), QWidget()
         self._build_scenarios()
         self._build_input()
-        purpose = tr("Uses the logistic-rate law, whatever the Fit tab has.")
-        formula = label("r = k1 + k2/(1 + e^(a + b·t))")
-        formula.setToolTip(tip(tr("r is the growth rate t years on. A rate of 0.01 is 1% a year.")))
-        self.lay_out(hint(purpose), formula, self.assumed, self.input)
+        items = ("range", tr("From the recommended range")), ("logistic", tr("Logistic rate (k1)"))
+        self.basis = Choice(items, tr("Scenarios"))
+        self.basis.chosen.connect(partial(self._set_own, "basis"))
+        self.lay_out(self.basis, self.assumed, self.input)
 
     def _build_scenarios(self) -> None:
         self.rows = [ScenarioRow(index) for index in range(_MOST)]
@@ -118,6 +119,9 @@ class GrowthPage(Page):
         layout = QVBoxLayout(self.assumed)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
+        formula = label("r = k1 + k2/(1 + e^(a + b·t))")
+        formula.setToolTip(tip(tr("r is the growth rate t years on. A rate of 0.01 is 1% a year.")))
+        layout.addWidget(formula)
         for one in self.rows:
             layout.addWidget(one)
             one.edited.connect(self._edit)
@@ -164,10 +168,12 @@ class GrowthPage(Page):
         try:
             self._show_input(self._series())
             applies = True
-            history = chosen_history(self._series(), session.recipe, session.others, settings)
-            self._state = history, chosen_assumptions(history, session.recipe, settings)
+            if self.basis.key() == "logistic":
+                history = chosen_history(self._series(), session.recipe, session.others, settings)
+                self._state = history, chosen_assumptions(history, session.recipe, settings)
         except Refusal:
             pass
+        self.basis.setVisible(applies and self.values.key() == "counts")
         self.input.setVisible(applies)
         self.assumed.setVisible(self._state is not None)
         if self._state is not None:
@@ -176,7 +182,7 @@ class GrowthPage(Page):
     def draw(self, section: Section | None, reason: str = "") -> None:
         super().draw(section, reason)
         if section:
-            for column, stretch in enumerate((3, 2)):
+            for column, stretch in enumerate((3, 2)[: len(section.charts)]):
                 self.view.ci.layout.setColumnStretchFactor(column, stretch)
 
     def _series(self) -> Series:
@@ -191,10 +197,14 @@ class GrowthPage(Page):
         self.values.set_key(values)
         self.first.set_items(zip(whole.axis.starts, whole.axis.labels, strict=True))
         self.first.set_key(own.get("first"))
-        self.to.set_value(self.settings.get("to"))
+        self.to.set_value(chosen_year(series.axis, self.settings))
         self.every.set_value(self.settings.get("every"))
         self.anchored.setChecked(self.settings.get("anchored", True))
-        self._form.setRowVisible(self.anchored, values == "counts")
+        logistic = not from_range(series, self.session.recipe, self.settings)
+        self.basis.set_key("logistic" if logistic else "range")
+        for control in (self.first, self.values):
+            self._form.setRowVisible(control, logistic)
+        self._form.setRowVisible(self.anchored, logistic and values == "counts")
         self._form.setRowVisible(self.population, values != "counts")
 
     def _show_assumptions(self, history: GrowthHistory, assumptions: Assumptions) -> None:
@@ -208,7 +218,6 @@ class GrowthPage(Page):
         self.reset.setEnabled(bool(own_settings(history.source, self.settings).get("scenarios")))
         self.kept.set_key(assumptions.kept)
         self.value.set_value(assumptions.value)
-        self.to.set_value(chosen_year(history, self.settings))
         self.first.set_key(history.base.axis.starts[0])
         self.population.set_value(history.population)
 

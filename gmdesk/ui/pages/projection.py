@@ -7,10 +7,16 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
-from gmdesk.analyses.projection.extrapolation import usual_target
-from gmdesk.analyses.projection.section import last_rate, observed_chart
+from gmdesk.analyses.projection.extrapolation import can_meet, usual_target
+from gmdesk.analyses.projection.outlook import last_rate
+from gmdesk.analyses.projection.recommended import (
+    is_recommended,
+    recommended_for,
+    recommended_recipe,
+)
+from gmdesk.analyses.projection.section import observed_chart
 from gmdesk.core.fitting.observations import Observations, of_series
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.sections import Section
@@ -22,7 +28,8 @@ from gmdesk.ui.pages.page import Page
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import Form, hint, label
+from gmdesk.ui.widgets.fold import Fold
+from gmdesk.ui.widgets.labels import Form, hint, label, on_tick, tip
 from gmdesk.ui.widgets.spin import NumberSpin
 from gmdesk.ui.widgets.theme import colours
 
@@ -89,16 +96,24 @@ class ProjectionPage(Page):
         self.rate = NumberSpin(minimum=-50, maximum=50, step=0.1, blank="")
         self.hold = NumberSpin(minimum=1, maximum=1000, whole=True, blank=tr("a quarter"))
         self._to_title = label(wrap=False)
+        self.anchored = QCheckBox(tr("Meet the last census"))
+        self.recommend = QPushButton(tr("Use the recommended projection"))
+        self.details = Fold(tr("Details"))
         self.controls = QWidget()
-        form = self._form = Form(self.controls)
+        form, folded = self._forms = Form(self.controls), Form(self.details.body)
         form.addRow(self._to_title, self.to)
         form.add(tr("Years between rows"), self.every)
         form.add(tr("Base period from"), self.first)
         form.add(tr("Base period to"), self.last)
-        form.addRow(hint(tr("Or drag the edges of the shaded period on the plot.")))
-        form.add(tr("Exponential, % a year"), self.rate)
-        form.add(tr("Points held back to test"), self.hold)
-        self.lay_out(self.purpose, self.controls)
+        for part in (self.purpose, self.anchored, self.recommend, self.details):
+            form.addRow(part)
+        folded.add(tr("Exponential, % a year"), self.rate)
+        folded.add(tr("Points held back to test"), self.hold)
+        for box in (self.first, self.last):
+            box.setToolTip(tip(tr("Or drag the edges of the shaded period on the plot.")))
+        self.lay_out(self.controls)
+        on_tick(self.anchored, self._set_anchored)
+        self.recommend.clicked.connect(self._recommend)
         self.to.edited.connect(self._set_target)
         for key in ("every", "rate", "hold"):
             getattr(self, key).edited.connect(partial(self._set, key))
@@ -111,7 +126,7 @@ class ProjectionPage(Page):
         self._whole = self._observations()
         closed = bool(session.fit and session.fit.law.sums_rows)
         self.controls.setVisible(self._whole is not None and not closed)
-        self.purpose.setText(self._purpose())
+        self._show_law()
         title = tr("Project to the year") if by_year else tr("Extend to the age")
         self._to_title.setText(title)
         self.to.setAccessibleName(title)
@@ -122,8 +137,8 @@ class ProjectionPage(Page):
         self.to.set_value(target)
         for key in ("every", "rate", "hold"):
             getattr(self, key).set_value(settings.get(key))
-        self._form.setRowVisible(self.every, by_year)
-        self._form.setRowVisible(self.rate, rate is not None)
+        self._forms[0].setRowVisible(self.every, by_year)
+        self._forms[1].setRowVisible(self.rate, rate is not None)
         if rate is not None:
             self.rate.start = round(rate, 1)
             self.rate.set_hint(tr("latest: {rate}", rate=significant(rate, 3)))
@@ -163,16 +178,21 @@ class ProjectionPage(Page):
     def _target_key(self) -> str:
         return "to" if self._by_year else "to_age"
 
-    def _purpose(self) -> str:
-        fit = self.session.fit
-        if fit is None or fit.law.sums_rows:
-            return ""
-        if self._by_year:
-            return tr("Projects with the law of the Fit tab: {law}.", law=say(fit.law.title))
-        return tr(
-            "This series is by age, so its curve is extended to older ages. To project to a later "
-            "year, choose or paste a series of totals by year."
-        )
+    def _show_law(self) -> None:
+        """Any law but the recommended one is named, with the ways to mend its projection."""
+        fit, form = self.session.fit, self._forms[0]
+        named = fit is not None and not is_recommended(fit)
+        self.purpose.setText(tr("Law: {law}", law=say(fit.law.title)) if fit else "")
+        self.anchored.setChecked(bool(self.settings.get("anchored")))
+        form.setRowVisible(self.purpose, named)
+        form.setRowVisible(self.anchored, bool(fit and can_meet(fit)))
+        form.setRowVisible(self.recommend, bool(fit and named and recommended_for(fit)))
+
+    def _set_anchored(self, checked: bool) -> None:
+        self.change(anchored=checked)
+
+    def _recommend(self) -> None:
+        self.session.set_recipe(recommended_recipe(self.session.recipe))
 
     def _observations(self) -> Observations | None:
         session = self.session

@@ -30,7 +30,7 @@ def test_dates_come_from_the_labels_and_the_census_of_1921_moves_to_1920(desk):
     assert page.calendar.item(0, DATE).text() == "1921-11-30"
     enter(desk, page.calendar, 0, YEAR, "1920")
     assert page.calendar.currentRow() == 1
-    assert [row[3] for row in desk.results()] == list(CASE["expect"]["moved"])
+    assert [row[3] for row in desk.results(1)] == list(CASE["expect"]["moved"])
     desk.click(page.keep)
     menu = page.findChild(QMenu)
     desk.click(menu, menu.actionGeometry(menu.actions()[0]).center())
@@ -60,7 +60,7 @@ def test_a_bad_date_loses_nothing_and_delete_clears_a_good_one(desk):
     assert "“31/2” is not a date" in page.problem.text()
     assert page.calendar.item(1, DATE).text() == "1970-01-28"
     desk.choose(page.day, "01-01")
-    assert desk.results()[1][3] == "1970-01-01"
+    assert desk.results(1)[1][3] == "1970-01-01"
     point(desk, page.calendar, 1, DATE)
     desk.qtbot.keyClick(page.calendar, Qt.Key.Key_Delete)
     desk.settle()

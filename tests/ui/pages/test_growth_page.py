@@ -16,6 +16,10 @@ def last_row(page):
 def test_census_totals_get_three_scenarios_with_no_typing(desk):
     desk.show(MEXICO, BY_GROUPS)
     page = desk.tab("growth")
+    recommended = last_row(page)
+    assert recommended["High"] > 126e6 > recommended["Low"] > MEXICO.values[-1]  # as counted
+    assert not page.add.isVisible()
+    desk.choose(page.basis, "logistic")
     row = last_row(page)
     assert row["Year"] == "2020"
     assert row["High"] > row["Middle"] > row["Low"] > MEXICO.values[-1]
@@ -33,7 +37,7 @@ def test_from_pasted_totals_to_a_workbook_with_three_scenarios(desk):
     QGuiApplication.clipboard().setText(text)
     desk.menu("Paste a table")
     shown = last_row(desk.tab("growth"))
-    cells = openpyxl.load_workbook(desk.export())["Growth scenarios"].iter_rows(values_only=True)
+    cells = openpyxl.load_workbook(desk.export(), data_only=True)["Growth scenarios"].values
     exported = next(row for row in cells if str(row[0]) == "2020")
     assert exported[1:4] == pytest.approx([shown[name] for name in ("High", "Middle", "Low")])
 
@@ -60,6 +64,7 @@ def test_the_published_scenarios_typed_into_the_boxes(desk):
 def test_turning_adding_removing_and_resetting(desk):
     desk.show(by_year([157, 121, 109, 104], 1990, 5))
     page = desk.tab("growth")
+    desk.choose(page.basis, "logistic")
     offered = last_row(page)
     desk.qtbot.keyClick(page.rows[1].k1, Qt.Key.Key_Up)
     desk.settle()
@@ -69,7 +74,7 @@ def test_turning_adding_removing_and_resetting(desk):
     assert list(last_row(page)) == ["Year", "Middle", "Low", "Scenario 4", "Counted"]
     edited = desk.session.series.id
     desk.show(MEXICO)
-    assert list(last_row(page)) == ["Year", "High", "Middle", "Low", "Counted"]
+    assert list(last_row(page)) == ["Year", "High", "Middle", "Low"]
     desk.session.select(edited)
     desk.settle()
     desk.click(page.reset)
@@ -79,6 +84,7 @@ def test_turning_adding_removing_and_resetting(desk):
 def test_a_refusal_leaves_the_control_that_mends_it(desk):
     desk.show(MEXICO)
     page = desk.tab("growth")
+    desk.choose(page.basis, "logistic")
     desk.choose(page.first, 1980)
     assert "three censuses" in page.view.placeholder
     desk.choose(page.first, 1970)

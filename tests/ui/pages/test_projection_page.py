@@ -63,13 +63,14 @@ def test_the_exponential_the_backtest_and_keeping_the_result(desk):
     desk.show(by_year([100, 200, 400, 800, 1600]), Recipe("exponential"))
     page = desk.tab("projection")
     desk.choose(page.last, 3)
+    desk.click(page.details.button)
     desk.type(page.rate, "2,5")
     desk.type(page.hold, "2")
     desk.type(page.every, "20")
     table = page.section.tables[0]
     assert [row[0] for row in table.rows] == ["2010", "2030"]
     assert table.rows[0][-1] == pytest.approx(800 * math.exp(0.5))
-    assert [row[0] for row in desk.results(1)] == ["1980", "1990"]
+    assert [row[0] for row in desk.results(2)] == ["1980", "1990"]
     desk.click(page.keep)
     assert series_name(desk.session.series) == "Total · Projection"
     assert desk.session.series.values == pytest.approx([3200, 12800])
