@@ -1,8 +1,11 @@
 """What the sections about years share."""
 
+from collections.abc import Iterable, Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gmdesk.analyses.declaration import Record, by_position
 from gmdesk.analyses.projection.extrapolation import axis_of
 from gmdesk.core.messages import Term
 from gmdesk.core.sections import Format
@@ -25,6 +28,17 @@ def size_format(values: ArrayLike) -> Format:
 def shown_size(value: float, shown: Format) -> float:
     """A total as a sentence gives it."""
     return float(np.round(value)) if shown == "whole" else float(f"{value:.4g}")
+
+
+def projection_record(
+    starts: Sequence[float], values: Floats, ends: Iterable[Floats] | None
+) -> Record:
+    """The JSON of a projection, with the low and high ends of its range if it has one."""
+    record = {"projection": by_position(starts, values)}
+    if ends is not None:
+        low, high = (by_position(starts, end) for end in ends)
+        record["projection_range"] = {key: [low[key], high[key]] for key in low}
+    return record
 
 
 def result_of(source: Series, key: str, name: str, axis: Axis, values: Floats) -> Series:

@@ -79,7 +79,6 @@ def test_death_rates_extend_to_older_groups_and_into_an_open_one():
     projection = project(fitted(series, "gompertz-hazard"), 102)
     assert projection.labels == ("80-84", "85-89", "90-94", "95-99", "100-104")
     assert projection.values == pytest.approx(1e-4 * 1.1 ** np.arange(82.5, 105, 5))
-    assert codes(projection) == ["projection.death-rate"]
 
 
 def test_a_cumulated_age_structure_extends_by_group_but_not_past_an_open_group():
@@ -124,10 +123,6 @@ def test_warnings(values, law, steps, to, expected):
     found = codes(project(fitted(by_year(values), law, **steps), to))
     assert {f"projection.{code}" for code in expected} <= set(found)
     assert bool(found) == bool(expected)
-
-
-def test_a_curve_that_turns_up_at_old_ages_is_flagged():
-    assert "projection.turns-up" in codes(project(fit_case(CASES["mexico-1976-employed"]), 90))
 
 
 def test_a_backtest_never_sees_the_points_that_it_holds_back():

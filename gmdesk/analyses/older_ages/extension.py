@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmdesk.analyses.projection.extrapolation import base_of, horizon, usual_target
+from gmdesk.analyses.projection.extrapolation import base_of, group_width, horizon, usual_target
 from gmdesk.analyses.single_ages import open_group
 from gmdesk.analyses.single_ages.oldest import OLDEST
 from gmdesk.analyses.single_ages.table import AgeTable, whole_table
@@ -39,7 +39,7 @@ def older_ages(fit: Fit, to: float | None, others: Mapping[str, Series] = NO_OTH
     if fit.law.sums_rows:
         raise Refusal("projection.closed-schedule", law=fit.law.title)
     base, measure = base_of(fit), prepared_measure(fit.series, fit.recipe)
-    axis = horizon(fit, base, usual_target(fit) if to is None else to, None)[0]
+    axis = horizon(base.axis, usual_target(fit) if to is None else to, None, group_width(fit))[0]
     values, said = curve_over(fit, axis), list[Message]()
     on_curve = np.ones(len(axis), dtype=bool)
     if measure.adds_up and axis.widths[0] and (table := _with_open_group(fit, others)):

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from gmdesk.analyses.declaration import Answer, Profile, Settings, by_position
+from gmdesk.analyses.declaration import Answer, Profile, Settings
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.analyses.older_ages.extension import OlderAges, curve_over, older_ages
 from gmdesk.analyses.projection.extrapolation import Backtest, backtest
 from gmdesk.analyses.subject import Subject
-from gmdesk.analyses.years import result_of, size_format
+from gmdesk.analyses.years import projection_record, result_of, size_format
 from gmdesk.core.fitting.observations import Observations, around
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
@@ -47,7 +47,7 @@ def older_ages_answer(subject: Subject, settings: Settings) -> Answer:
     return Answer(
         messages=tuple(said),
         lay_out=lay_out,
-        record=lambda: {"projection": by_position(found.axis.starts, found.values)},
+        record=lambda: projection_record(found.axis.starts, found.values, band),
         profile=Profile.of(table),
     )
 

@@ -7,12 +7,12 @@ from gmdesk.analyses.declaration import (
     Profile,
     Record,
     Settings,
-    by_position,
 )
 from gmdesk.analyses.older_ages.section import older_ages_answer
 from gmdesk.analyses.projection.outlook import Outlook
 from gmdesk.analyses.projection.section import headline, projection_section, projection_table
 from gmdesk.analyses.subject import Subject
+from gmdesk.analyses.years import projection_record
 from gmdesk.core.messages import Term
 from gmdesk.core.progress import Progress
 from gmdesk.core.sections import Column
@@ -38,11 +38,8 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
 def _record(outlook: Outlook, level: float | None) -> Record:
     projection = outlook.projection
     years = projection.years.tolist()
-    record = {"projection": by_position(years, projection.values)}
-    if level and level in outlook.levels:
-        low, high = (by_position(years, e) for e in outlook.range(projection.positions, level))
-        record["projection_range"] = {year: [low[year], high[year]] for year in low}
-    return record
+    ends = outlook.range(projection.positions, level) if level and level in outlook.levels else None
+    return projection_record(years, projection.values, ends)
 
 
 def _applies(series: Series) -> bool:

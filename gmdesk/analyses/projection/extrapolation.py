@@ -101,7 +101,7 @@ def project(
     check_projectable(fit)
     base = base_of(fit)
     to = usual_target(fit) if to_year is None else to_year
-    axis, positions = horizon(base.axis, to, every, _group_width(fit))
+    axis, positions = horizon(base.axis, to, every, group_width(fit))
     scale = meeting(fit, parameters) if anchored else 1.0
     values = scale * values_at(fit, positions, parameters)
     if np.isnan(values).all():
@@ -137,7 +137,7 @@ def values_at(fit: Fit, positions: Floats, parameters: Overrides = None) -> Floa
         return population
     if not fit.data.cumulated:
         return fit.curve(positions, parameters)
-    width = _group_width(fit)
+    width = group_width(fit)
     ends = positions + width / 2
     return fit.curve(ends, parameters) - fit.curve(ends - (width or fit.step), parameters)
 
@@ -174,7 +174,7 @@ def _check_spacing(fit: Fit) -> None:
 def usual_target(fit: Fit) -> float:
     """A round year 10 to 30 years after the series ends, or a round age beyond the last."""
     base = base_of(fit)
-    step = _group_width(fit) or usual_step(base.axis)
+    step = group_width(fit) or usual_step(base.axis)
     if base.axis.kind == "year":
         return usual_year(fit.series.axis.starts[-1], step)
     last = base.axis.starts[-1]
@@ -202,7 +202,7 @@ def axis_of(kind: AxisKind, starts: Floats, width: float = 0.0) -> Axis:
     return Axis(kind, tuple(labels), tuple(starts.tolist()), (width,) * len(starts))
 
 
-def _group_width(fit: Fit) -> float:
+def group_width(fit: Fit) -> float:
     return 0.0 if fit.data.from_counts else float(fit.data.widths[fit.data.rows[-1]])
 
 

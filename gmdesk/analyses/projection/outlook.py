@@ -49,14 +49,14 @@ class Rival:
 
 
 class Outlook:
-    """Raises `Refusal`. The settings are those of `projection_section`."""
+    """Raises `Refusal`. The settings are those of `section.py`."""
 
     def __init__(
         self, subject: Subject, settings: Mapping[str, Any], progress: Progress = silent
     ) -> None:
         self.fit = fit = subject.fit
         self.anchored = bool(settings.get("anchored")) and can_meet(fit)
-        every = settings.get("every") if fit.series.axis.kind == "year" else None
+        every = settings.get("every")
         self.projection = project(fit, settings.get("to"), every=every, anchored=self.anchored)
         self.base, self.whole = base_of(fit), around(fit, subject.others)
         self.start = float(self.base.positions[-1])

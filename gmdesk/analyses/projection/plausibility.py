@@ -1,4 +1,4 @@
-"""Reasons to doubt a projection, judged against what the series itself has done."""
+"""Reasons to doubt a projection by year, judged against what the series itself has done."""
 
 from collections.abc import Iterator, Sequence
 
@@ -35,8 +35,6 @@ def doubts(
     """`start` is the curve's own value at the last observation."""
     measure = prepared_measure(fit.series, fit.recipe)
     found = list(_impossible(fit, measure, base, labels, values))
-    if base.axis.kind != "year":
-        return found + list(_of_ages(fit, base, np.append(start, values), labels))
     of_rates = fit.law.of_growth and not fit.data.from_counts
     if of_rates or (base.values > 0).all():
         past = base.values if of_rates else growth_rates(base.positions, base.values)
@@ -66,10 +64,7 @@ def _impossible(
     ceiling = measure.ceiling or 1.0
     if not fit.law.of_growth and (values > ceiling).any() and np.abs(base.values).max() <= ceiling:
         label = labels[int((values > ceiling).argmax())]
-        if fit.law.of_mortality and measure.ceiling is None:
-            yield warning("projection.death-rate", label=label)
-        else:
-            yield warning("projection.over-one", label=label, ceiling=ceiling)
+        yield warning("projection.over-one", label=label, ceiling=ceiling)
 
 
 def _jump(percent: float, label: str) -> Message:
@@ -117,18 +112,3 @@ def _of_rates(past: Floats, rates: Floats, labels: Sequence[str]) -> Iterator[Me
     if beyond.any():
         row = int(beyond.argmax())
         yield warning("projection.impossible-rate", label=labels[row], rate=100 * float(rates[row]))
-
-
-def _of_ages(
-    fit: Fit, base: Observations, path: Floats, labels: Sequence[str]
-) -> Iterator[Message]:
-    if fit.law.of_mortality:
-        return
-    rising = np.diff(path) > 1e-6 * np.abs(base.values).max()
-    falling = (np.diff(fit.by_group()[fit.data.used][-2:]) < 0).any()
-    if falling and rising.any():
-        yield warning("projection.turns-up", label=labels[int(rising.argmax())])
-    elif (away := path[1:] > TENFOLD * np.abs(base.values).max()).any() and base.values[-1] > 0:
-        row = int(away.argmax())
-        times = float(path[row + 1] / base.values[-1])
-        yield warning("projection.runs-away", label=labels[row], times=times)

@@ -1,8 +1,8 @@
 """A projection as a section, with its range, beside its rivals, backtests and other base periods.
 
-Settings, all optional: `to` is the year (the age, for a series by age), `every` the years between
-rows, `anchored` whether the curve is scaled to meet the last value, `rate` an exponential's rate in
-per cent a year, and `hold` the points that the backtest leaves out.
+Settings, all optional: `to` is the year, `every` the years between rows, `anchored` whether the
+curve is scaled to meet the last value, `rate` an exponential's rate in per cent a year, and
+`hold` the points that the backtest leaves out.
 """
 
 from collections.abc import Sequence

@@ -42,10 +42,6 @@ WORDING = {
         "The projection passes {ceiling} at {label}, which is impossible for a share or a "
         "probability."
     ),
-    "projection.death-rate": Term(
-        "The death rate passes 1 at {label}, above what is observed at the oldest ages. The "
-        "Kannisto law levels off under 1."
-    ),
     "projection.speeds-up": Term(
         "The projection runs away from the recent trend: it grows {rate:.1f}% a year up to "
         "{label}, against {recent:.1f}% observed since {since}. Try a later base period."
@@ -61,10 +57,6 @@ WORDING = {
     "projection.impossible-rate": Term(
         "The projection reaches {label} at a rate of {rate:+.1f}% a year, which no population "
         "keeps up by births and deaths."
-    ),
-    "projection.turns-up": Term(
-        "The curve falls at the last ages observed, but rises again at {label}. Do not use it from "
-        "there on."
     ),
     "projection.starts-above": Term(
         "The curve is {percent:.1f}% above the value of {label}, so the projection starts high."
@@ -83,7 +75,7 @@ WORDING = {
     "projection.cannot-meet": Term(
         "The curve cannot be scaled to meet the value of {label}: one of them is not above zero."
     ),
-    "projection.headline": Term("{grade}. {value} at {label}."),
+    "projection.headline": Term("{grade}. {value} in {label}."),
     "projection.headline-range": Term(
         "{grade}. {value} in {label}; {percent:g}% range, {low} to {high}."
     ),
