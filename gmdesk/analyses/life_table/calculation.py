@@ -112,8 +112,8 @@ def calculate(
         said += doubt_of_rate(closed, rules)
     if asked.open_age and shown.starts[-1] != asked.open_age:
         said.append(warning("life-table.open_age_moved", asked=open_age, age=shown.starts[-1]))
-    if sex is None and shown.starts[0] < 5:
-        said.append(warning("life-table.sex_assumed"))
+    if shown.starts[0] < 5:
+        said += _of_infants(measure_of(series).sex, choices)
     if measure_of(series).assumed and not (population or fit):
         said.append(replace(measure_of(series).assumption, level="warning"))
     said += [*_of_population(series, population), *_beside_printed(shown, printed)]
@@ -197,6 +197,16 @@ def _doubts(closed: Closed, shown: LifeTable) -> Iterator[Message]:
             yield warning("life-table.few_deaths", count=round(deaths.sum()))
         elif closed.method == "rate" and deaths[-1] < _FEW_OPEN_DEATHS < table.Tx[-1] / 1e4:
             yield warning("life-table.few_open_deaths", count=round(deaths[-1]))
+
+
+def _of_infants(own_sex: Sex | None, choices: LifeTableChoices) -> Iterator[Message]:
+    """A choice outlasts the series that it was made for, so one that overrules the data is said."""
+    if not (own_sex or choices.sex):
+        yield warning("life-table.sex_assumed")
+    elif own_sex and choices.sex not in (None, own_sex):
+        yield warning("life-table.sex_overruled")
+    if choices.q0 is not None:
+        yield warning("life-table.q0_given", rate=1000 * choices.q0)
 
 
 def _of_population(deaths: Series, population: Series | None) -> Iterator[Message]:

@@ -143,7 +143,8 @@ def _fitted_law(schedule: Schedule, rules: Separation, asked: Closing) -> OldAge
     estimator = asked.estimator or ("log-rates" if exposures is None else "poisson")
     # The law's x is the start of a group as wide as the last, so others are placed by midpoint.
     x = schedule.edges[:-1] + (widths - widths[-1]) / 2
-    return fit_old_ages(key, estimator, x[chosen], m, exposures)
+    law, starts = fit_old_ages(key, estimator, x[chosen], m, exposures), schedule.edges[:-1][chosen]
+    return replace(law, first=float(starts[0]), last=float(starts[-1]))
 
 
 def _fitted_rows(schedule: Schedule, asked: Closing) -> Mask:

@@ -15,7 +15,7 @@ _EARLY = {
 INFANT = {"andreev-kingkade": Term("Andreev-Kingkade"), **_EARLY}
 CHILD = _EARLY
 GROUPS = {
-    "greville": Term("Greville; ½ for single ages"),
+    "greville": Term("Greville, or ½"),
     "half": Term("Half the interval"),
     "constant": Term("Constant hazard"),
 }

@@ -5,14 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from gmdesk.analyses.life_table.closing import LAST_AGE, Closing, close
-from gmdesk.analyses.life_table.schedule import Schedule, schedule_of
+from gmdesk.analyses.life_table.schedule import Schedule, age_groups, schedule_of
 from gmdesk.analyses.life_table.separation import Separation
 from gmdesk.analyses.life_table.table import NEARLY_CERTAIN, age_label
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides, Quantity
 from gmdesk.core.messages import Message, Refusal, Text, note
 from gmdesk.core.series import Series
-from gmdesk.core.series.rows import as_groups, closed_widths, select
+from gmdesk.core.series.rows import closed_widths, select
 
 MORTALITY = ("death-rates", "probabilities", "survivors")
 
@@ -29,11 +29,17 @@ def fitted_schedule(fit: Fit, parameters: Overrides = None, *, onward: bool = Tr
         if measure.kind != "survivors" and np.isinf(axis.widths[-1]):
             values[-1] = np.nan  # the law's value there is that of one more closed row
         return schedule_of(Series(fit.series.id, (), axis, values), measure)
-    axis = as_groups(axis)
+    # A bare age that was fitted as a point stands for its whole row.
+    points, last = not axis.widths[0], axis.starts[-1]
+    axis = age_groups(axis)
     step = closed_widths(axis)[-1]
     edges = np.append(axis.starts, np.arange(axis.starts[-1] + step, LAST_AGE + step, step))
     widths = np.diff(edges)
-    values = fit.over(edges[:-1], widths, parameters) / measure.per
+    if points:
+        inside = (last - axis.starts[-1]) / step
+        values = fit.over(edges[:-1] + inside * widths, 0.0, parameters) / measure.per
+    else:
+        values = fit.over(edges[:-1], widths, parameters) / measure.per
     if measure.column == "px":
         values = 1 - values
     if (wrong := ~(values >= 0)).any() or not values[-1] > 0:

@@ -12,21 +12,23 @@ _LEAST_SLOPE = 0.005
 
 @dataclass(frozen=True, slots=True)
 class OldAgeLaw:
-    """With u = exp(level + slope·(x − last)) and x the age at which a group starts, m is
-    u/(1 + u) for `kannisto`, u for `gompertz` and u + background for `makeham`.
+    """With u = exp(level + slope·(x − origin)) and x the age at which a group starts, m is
+    u/(1 + u) for `kannisto`, u for `gompertz` and u + background for `makeham`. It was fitted on
+    the rows that start from `first` to `last`.
     """
 
     key: str
     estimator: str
     first: float
     last: float
+    origin: float
     level: float
     slope: float
     background: float = 0.0
 
     def rates(self, starts: Floats) -> Floats:
         p = np.array([self.level, self.slope, self.background])
-        return _rates(self.key, p, starts - self.last)
+        return _rates(self.key, p, starts - self.origin)
 
 
 def fit_old_ages(
@@ -52,7 +54,8 @@ def fit_old_ages(
         p = _refined(key, p, x[usable], m[usable], None)
     if not p[1] > _LEAST_SLOPE:
         raise Refusal("life-table.no_rise", first=starts[0], last=starts[-1])
-    return OldAgeLaw(key, estimator, float(starts[0]), float(starts[-1]), *p.tolist())
+    first, last = float(starts[0]), float(starts[-1])
+    return OldAgeLaw(key, estimator, first, last, last, *p.tolist())
 
 
 def _rates(key: str, p: Floats, x: Floats) -> Floats:

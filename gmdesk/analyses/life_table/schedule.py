@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -83,7 +83,7 @@ def schedule_of(series: Series, measure: Measure) -> Schedule:
     """From death rates, probabilities of dying or surviving, or survivors."""
     if measure.kind == "survivors":
         return _from_survivors(series)
-    rows = _rows(series, as_groups(series.axis))
+    rows = _rows(series, age_groups(series.axis))
     values, nothing = rows.values / measure.per, np.full(len(rows.values), np.nan)
     if measure.kind == "death-rates":
         return _schedule(rows, values, nothing)
@@ -96,7 +96,9 @@ def schedule_of(series: Series, measure: Measure) -> Schedule:
 
 def schedule_of_counts(deaths: Series, population: Series, *, prorate: bool = True) -> Schedule:
     """Deaths ÷ population, on the finest groups that both can be summed to."""
-    both = [_rows(one, as_groups(one.axis)) for one in (deaths, population)]
+    if population is deaths:
+        raise Refusal("life-table.needs_population")
+    both = [_rows(one, age_groups(one.axis)) for one in (deaths, population)]
     said, edges = [], _common_edges(*both)
     absent = np.array([source is None for source in both[0].sources])
     if absent.any():
@@ -118,6 +120,20 @@ def schedule_of_counts(deaths: Series, population: Series, *, prorate: bool = Tr
     schedule = _schedule(died, m, np.full(len(m), np.nan), lived.values)
     bare = schedule.bare_end and not population.axis.widths[-1]
     return replace(schedule, bare_end=bare, messages=(*said, *schedule.messages))
+
+
+def age_groups(axis: Axis) -> Axis:
+    """A bare whole age starts its group; 2.5, 7.5, 12.5 are the middles of theirs."""
+    points = np.array(axis.starts)
+    if any(axis.widths[:-1]) or not (points[points > 1] % 1).any():
+        return as_groups(axis)
+    # Each middle gives its group's end from its start, and the first group is like the second.
+    for first in (0.0, 1.5 * points[0] - 0.5 * points[min(1, len(points) - 1)]):
+        edges = np.array([*accumulate(points, lambda start, mid: 2 * mid - start, initial=first)])
+        if not (edges % 1).any() and (np.diff(edges) > 0).all():
+            widths = tuple(np.diff(edges).tolist())
+            return replace(axis, starts=tuple(edges[:-1].tolist()), widths=widths)
+    raise Refusal("life-table.not_groups", label=axis.labels[int((points % 1 > 0).argmax())])
 
 
 def _rows(series: Series, axis: Axis) -> _Rows:
@@ -174,6 +190,10 @@ def _from_survivors(series: Series) -> Schedule:
     return replace(schedule, radix=float(alive[0]) if edges[0] and alive[0] > 1000 else None)
 
 
+def _ends_bare(axis: Axis) -> bool:
+    return not axis.widths[-1] and not axis.starts[-1] % 1
+
+
 def _schedule(rows: _Rows, m: Floats, q: Floats, exposures: Floats | None = None) -> Schedule:
     values, starts = np.fmax(m, q), rows.edges[:-1]
     if not (values > 0).any():
@@ -200,6 +220,6 @@ def _schedule(rows: _Rows, m: Floats, q: Floats, exposures: Floats | None = None
         open_rate=float(m[-1]) if has_rate else None,
         exposures=None if exposures is None else exposures[first : end + has_rate],
         gap=rows.place(end) if end < closed else None,
-        bare_end=end == len(m) and m[-1] > 0 and not rows.series.axis.widths[-1],
+        bare_end=end == len(m) and m[-1] > 0 and _ends_bare(rows.series.axis),
         messages=(warning("life-table.late_start", place=rows.place(first)),) if first else (),
     )

@@ -33,6 +33,7 @@ def life_table_answer(result: LifeTableResult) -> Answer:
         record=partial(_record, result),
         profile=_profile(result),
         figures=_figures(result),
+        severity=0.0,  # the overview comes first, in the order of the series
     )
 
 
@@ -59,7 +60,8 @@ def _charts(result: LifeTableResult) -> tuple[Chart, ...]:
     middles = table.starts + np.append(table.widths[:-1] / 2, table.ex[-1])
     m = np.where(table.mx > 0, table.mx, np.nan)
     own = table.starts < np.append(closed.table.starts, np.inf)[closed.observed]
-    rates = [Trace("", middles, np.where(own, m, np.nan), "points", colour=0, labels=labels)]
+    name = "" if own.all() else Term("Fitted") if result.fit else Term("Observed")
+    rates = [Trace(name, middles, np.where(own, m, np.nan), "points", colour=0, labels=labels)]
     if not own.all():
         carried = np.where(own, np.nan, m)
         rates.append(Trace(Term("Closing"), middles, carried, "points", colour=1, labels=labels))
@@ -99,7 +101,8 @@ def _record(result: LifeTableResult) -> Record:
 
 
 def _profile(result: LifeTableResult) -> Profile:
-    columns = [Column(key, _FORMATS.get(key, "whole")) for key in COLUMNS]
+    # Each names a sheet, and Excel takes lx and Lx for the same name.
+    columns = [Column(key.replace("L", "nL"), _FORMATS.get(key, "whole")) for key in COLUMNS]
     values = [getattr(result.table, key) for key in COLUMNS]
     if result.interval is not None:
         columns += [Column(Term("ex, low"), "years"), Column(Term("ex, high"), "years")]

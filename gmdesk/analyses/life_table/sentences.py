@@ -121,6 +121,14 @@ WORDING = {
     "life-table.sex_assumed": Term(
         "The series does not state its sex: both sexes are assumed for the ages under 5."
     ),
+    "life-table.sex_overruled": Term("The sex that was chosen is not this series' own."),
+    "life-table.q0_given": Term(
+        "An infant mortality of {rate} per 1000 was entered, in place of this series' own."
+    ),
+    "life-table.not_groups": Term(
+        "The age “{label}” is neither the start nor the middle of a group of whole years. "
+        "Label the rows with their groups, such as 1-4."
+    ),
     "life-table.implausible": Term(
         "{years:.1f} years of life at age {age} is outside human experience. Check per how many "
         "the rates are, and that the deaths are those of one year, from all causes."

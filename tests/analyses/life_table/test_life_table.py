@@ -8,6 +8,8 @@ import pytest
 from gmdesk.analyses.life_table.calculation import LifeTableChoices, calculate
 from gmdesk.analyses.life_table.closing import Closing
 from gmdesk.analyses.life_table.separation import Separation
+from gmdesk.core.fitting.recipe import Preparation, Recipe
+from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
 from gmdesk.text.words import say
 from tests.life_tables import (
@@ -136,12 +138,29 @@ def test_wild_rates_never_give_negative_survivors(groups):
         assert ((table.qx >= 0) & (table.qx <= 1) & (table.lx >= 0) & (table.ex > 0)).all()
 
 
+@pytest.mark.parametrize("starts", [ABRIDGED, list(range(40, 95, 5))])
+def test_rates_at_the_middles_of_their_groups(starts):
+    middles = np.convolve(starts, [0.5, 0.5], "valid")
+    table = table_of(series(middles, rates(starts)[:-1])).table
+    assert table.starts.tolist() == starts
+    assert table.ex[0] == pytest.approx(expectancy(starts[0]), abs=0.15)
+
+
+@pytest.mark.parametrize("ages", ["auto", "exact", "completed"])
+def test_a_fitted_table_has_the_fitted_rates_after_the_observed_ones(ages):
+    source = series(range(90), rates(list(range(91)))[:-1])
+    fit = fit_series(source, Recipe("makeham-hazard", preparation=Preparation(ages, first=30)))
+    result = calculate(source, LifeTableChoices(), fit=fit)
+    np.testing.assert_allclose(result.table.mx[:90], [*source.values[:30], *fit.fitted])
+    assert result.table.ex[0] == pytest.approx(E0, abs=0.02) and codes(result) == ["observed_below"]
+
+
 def test_the_sex_is_the_series_own_or_said_to_be_assumed():
     m0 = rates(ABRIDGED)[0]
     male, female = 0.14929 - 1.99545 * m0, 0.14903 - 2.05527 * m0
     assert table_of(of_rates(ABRIDGED, sex="male")).table.ax[0] == pytest.approx(male)
     chosen = table_of(of_rates(ABRIDGED, sex="male"), sex="female")
-    assert chosen.table.ax[0] == pytest.approx(female)
+    assert chosen.table.ax[0] == pytest.approx(female) and codes(chosen) == ["sex_overruled"]
     unknown = table_of(of_rates(ABRIDGED, sex=None))
     assert unknown.table.ax[0] == pytest.approx((1.05 * male + female) / 2.05)
     assert codes(unknown) == ["sex_assumed"]

@@ -38,9 +38,29 @@ def test_deaths_get_an_interval_and_each_choice_takes_effect(desk):
     assert [row[0] for row in desk.results()] == [*map(str, range(100)), "100+"]
 
 
+def test_a_picked_population_follows_to_the_next_series(desk):
+    people, m = (10_000 * years_lived(ABRIDGED)).round(), rates(ABRIDGED)
+    lines = ["Area,Age,Deaths,Census,Estimate"] + [
+        f"{area},{age},{size * count * rate:.0f},{size * count * 2:.0f},{size * count:.0f}"
+        for area, size in (("North", 1), ("South", 3))
+        for age, count, rate in zip(labels(ABRIDGED), people, m, strict=True)
+    ]
+    (desk.folder / "areas.csv").write_text("\n".join(lines), encoding="utf-8")
+    desk.open(desk.folder / "areas.csv")
+    ids = {one.name: one.id for one in desk.session.listed}
+    page = desk.tab("life-table")
+    page.controls["exposure"].picked.emit(ids["North · Estimate"])
+    for area in ("North", "South"):
+        desk.session.select(ids[f"{area} · Deaths"])
+        desk.settle()
+        assert years(page) == pytest.approx(expectancy(0), abs=0.05)
+        assert dict(desk.results(1))["Population"] == f"{area} · Estimate"
+
+
 def test_life_expectancy_follows_a_slider_at_once_and_can_be_a_target(desk):
     ages = np.arange(40, 90)
-    desk.show(series(ages, 4e-5 * 1.1 ** (ages + 0.5)), Recipe("gompertz-hazard"))
+    names = [f"{age} años" for age in ages]
+    desk.show(series(names, 4e-5 * 1.1 ** (ages + 0.5)), Recipe("gompertz-hazard"))
     page = desk.tab("what-if")
 
     def integrated(B):
