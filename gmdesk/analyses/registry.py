@@ -9,6 +9,7 @@ _FOLDERS = (
     "life_table",
     "what_if",
     "single_ages",
+    "age_quality",
     "projection",
     "growth",
     "census_dates",

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gmdesk.analyses.age_quality.heaping import heaping_warning
 from gmdesk.analyses.declaration import Answer, Profile, Record, Settings, by_position, distinct
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.analyses.single_ages.curve import on_curve
@@ -72,7 +73,7 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
         return Section(title, tuple(tables), (_chart(title, shown, band),), results=results)
 
     return Answer(
-        messages=distinct((*said, *_about(uncertainty))),
+        messages=distinct((*heaping_warning(subject.series), *said, *_about(uncertainty))),
         lay_out=lay_out,
         record=lambda: _record(chosen),
         profile=Profile.of(values),

@@ -192,6 +192,11 @@ def _of_lines(*lines: str) -> Clues:
     return _joined(tuple(clues for line in lines if (clues := _read(line)) is not _SILENT))
 
 
+def without_sex(plain: str) -> str:
+    """Folded text, less its words for men and women."""
+    return _pattern("men", "women").sub(" ", plain)
+
+
 def in_name(series: Series) -> Clues:
     """The last key is the nearest to the values, and the user's own name nearer still."""
     parts = _of_key(("", series.renamed)) if series.renamed else ()

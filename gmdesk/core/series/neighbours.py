@@ -7,6 +7,7 @@ from gmdesk.core.folding import fold
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.partners import Pairing
+from gmdesk.core.series.sexes import SexIndex
 from gmdesk.core.series.siblings import guess_year
 
 _NAMING = ("Sheet", "Measure", "Sex")
@@ -46,6 +47,14 @@ class Neighbours:
         if anchor.id not in self._pairings:
             self._pairings[anchor.id] = Pairing(anchor, {}, self._pool())
         return self._pairings[anchor.id].partner(series, named)
+
+    def sexes_of(self, series: Series) -> tuple[Series, Series] | None:
+        """Men, then women: the series and its other sex, or the two that add up to it."""
+        return self._by_sex.pair(series)
+
+    @functools.cached_property
+    def _by_sex(self) -> SexIndex:
+        return SexIndex(self._pool())
 
     @functools.cached_property
     def _by_line(self) -> dict[tuple[object, ...], list[Series]]:
