@@ -46,6 +46,8 @@ def as_seen(value: int | float, text: str) -> Shown:
         return value, 100 if _is_rounding(text[:-1], 100 * value) else 1
     if _is_label(text, value):
         return text, 1
+    if value <= -1 and text[:1].isdecimal() and _is_rounding(text, -value):
+        return value, -1
     if abs(value) >= 1000 and len(re.sub(r"\D", "", text)) < len(str(int(abs(value)))):
         factors = (factor for factor in (1e-3, 1e-6) if _is_rounding(text, value * factor))
         return value, next(factors, 1)
