@@ -96,7 +96,7 @@ def _is_a_table(draft: Draft, panel: Panel) -> bool:
 def _key_columns(draft: Draft, panel: Panel) -> dict[int, Role]:
     """The columns that are neither values nor in a name: codes, flags, or figures gone unread."""
     roles = {}
-    rows = [panel.cells[row] for row in draft.rows.lines[:: len(draft.rows.lines) // _SAMPLE + 1]]
+    rows = [panel.cells[row] for row in panel.body[:: len(panel.body) // _SAMPLE + 1]]
     for column in set(panel.columns) - set(draft.columns.lines):
         texts = [text_of(row[column]) for row in rows if column in row]
         heading = " ".join(text_of(panel.cells[row].get(column)) for row in panel.header).strip()

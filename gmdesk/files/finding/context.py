@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.messages import Message, Term, Text, note, warning
@@ -36,6 +37,8 @@ class Context:
     recovered: dict[Place, str] = field(default_factory=dict)
     """The labels that were dates in the sheet."""
     repairs: dict[Place, Repair] = field(default_factory=dict)
+    dimensions: Callable[[list[Key], int], list[Key]] | None = None
+    """Chooses the keys that matter, when the sheet is only a sample of the table's rows."""
 
     @functools.cached_property
     def merged(self) -> dict[Place, Block]:

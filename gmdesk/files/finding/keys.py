@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from gmdesk.core.series import AxisKind
+from gmdesk.files.coded_texts import CodedTexts, combined
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.tokens import Place, is_measurement
 
@@ -42,6 +43,9 @@ def groups(keys: Sequence[Key], size: int) -> dict[tuple[str, ...], list[int]]:
 
 
 def distinct(keys: Sequence[Key]) -> int:
+    coded = [key.values for key in keys if isinstance(key.values, CodedTexts)]
+    if coded and len(coded) == len(keys):
+        return len(combined(coded, len(coded[0]))[1] if len(coded) > 1 else coded[0].texts)
     return len(set(zip(*(key.values for key in keys), strict=True))) or 1
 
 
@@ -85,13 +89,13 @@ def _measures(key: Key) -> bool:
 
 
 def _only_unique(key: Key, size: int) -> bool:
-    return key.role != "stub" and len(set(key.values)) == size
+    return key.role != "stub" and distinct([key]) == size
 
 
 def _matters(
     key: Key, naming: list[Key], main: Key | None, gain: int, size: int, left: int
 ) -> bool:
-    if len(set(key.values)) == 1:
+    if distinct([key]) == 1:
         return (
             key.role == "stub" and bool(key.values[0]) and not words.is_plain_total(key.values[0])
         )

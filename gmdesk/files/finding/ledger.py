@@ -1,6 +1,6 @@
 """The role of every filled cell of a sheet."""
 
-import functools
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -35,19 +35,16 @@ class Account:
     other_rows: dict[int, Role]
     """The header and the section rows."""
 
-    @functools.cached_property
-    def _body(self) -> dict[int, Role]:
-        return dict(zip(self.rows, self.row_roles, strict=True))
-
     def role(self, row: int, column: int) -> Role | None:
         block = self.block
         if not (block.top <= row <= block.bottom and block.left <= column <= block.right):
             return None
-        if row not in self._body:
+        line = bisect_left(self.rows, row)
+        if line == len(self.rows) or self.rows[line] != row:
             role = self.other_rows.get(row)
             return Role.KEY if role is Role.LABEL and column not in self.value_columns else role
         if column in self.value_columns:
-            return max(self._body[row], self.value_columns[column])
+            return Role(max(self.row_roles[line], self.value_columns[column]))
         return self.other_columns.get(column)
 
 

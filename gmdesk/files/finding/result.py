@@ -1,8 +1,8 @@
 """What the user may decide about reading a sheet, and what a search of it gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.series import Series
@@ -70,7 +70,7 @@ class Omission:
 class Found:
     """The series of one sheet. `problems` are the values, labels and keys at fault, and why."""
 
-    series: tuple[Series, ...] = ()
+    series: Sequence[Series] = ()
     assumptions: tuple[Assumption, ...] = ()
     problems: Mapping[tuple[int, int], Message] = field(default_factory=dict)
     decimal: Literal[".", ","] = "."
@@ -81,5 +81,7 @@ class Found:
     omissions: tuple[Omission, ...] = ()
     """The ledger's unexplained figures, by block."""
     repairs: tuple[Repair, ...] = ()
+    workings: Any = None
+    """What `edits.after_edit` needs, to spare a search when only figures change."""
     alone: "Found | None" = None
     """What the sheet gives by itself, when other sheets have changed that."""

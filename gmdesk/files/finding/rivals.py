@@ -83,7 +83,7 @@ def contest(first: Attempt) -> Attempt:
         if best and second:
             offers.append((best, second))
     if winners:
-        first = Attempt([winners.get(panel, panel) for panel in first.panels], context.fresh())
+        first = first.again([winners.get(panel, panel) for panel in first.panels])
     for best, second in offers[:3]:
         message = note("reading.rival", cells=range_of(best.block), way=_described(best, second))
         other = note("reading.read_it", way=_described(second, best))

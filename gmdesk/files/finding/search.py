@@ -9,6 +9,7 @@ from gmdesk.files.finding.accounting import account_for
 from gmdesk.files.finding.assembly.attempt import Attempt
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.pointed import cut
+from gmdesk.files.finding.edits import Workings
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.finding.rivals import contest
 from gmdesk.files.grid import Sheet
@@ -21,8 +22,12 @@ def search(sheet: Sheet, reading: Reading, book: str, progress: Progress) -> Fou
     if skipped:
         anyway = Term("Look for series in it"), replace(reading, search_hidden=True)
         context.assume(note("reading.hidden_sheet"), anyway)
-    attempt = contest(Attempt([] if skipped else cut(context), context))
-    context = attempt.context
+    return concluded(contest(Attempt([] if skipped else cut(context), context)))
+
+
+def concluded(attempt: Attempt) -> Found:
+    """The result of the reading that won, with the user's selections and the ledger."""
+    context, reading = attempt.context, attempt.context.reading
     for number, selection in enumerate(reading.selections, 1):
         attempt.add(selections.selected(selection, number, context), selections.FEWEST)
     ledger, omissions = account_for(attempt.panels, attempt.drafts, attempt.tables, context)
@@ -40,4 +45,5 @@ def search(sheet: Sheet, reading: Reading, book: str, progress: Progress) -> Fou
         ledger=ledger,
         omissions=tuple(omissions),
         repairs=tuple(context.repairs[cell] for cell in sorted(context.repairs)),
+        workings=Workings(context, attempt.tables, attempt.builder.made),
     )

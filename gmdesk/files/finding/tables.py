@@ -1,5 +1,6 @@
 """Tables: numbers in a grid, with keys for its rows and for its columns."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -22,6 +23,11 @@ class Side:
 
     lines: list[int]
     keys: list[Key]
+
+    def place_of(self, line: int) -> int | None:
+        """Where one of the sheet's lines is among these, which rise."""
+        index = bisect_left(self.lines, line)
+        return index if index < len(self.lines) and self.lines[index] == line else None
 
     def only(self, kept: list[int]) -> "Side":
         keys = [
@@ -74,6 +80,11 @@ class Figures:
     def __post_init__(self) -> None:
         rows, columns = ([Role.UNEXPLAINED] * size for size in self.values.shape)
         self.roles = {True: rows, False: columns}
+
+    def spot(self, row: int, column: int) -> tuple[int, int] | None:
+        """Where a cell of the sheet is among the figures, if it is one of them."""
+        line, index = self.draft.rows.place_of(row), self.draft.columns.place_of(column)
+        return None if line is None or index is None else (line, index)
 
     def sides(self, down: bool) -> tuple[Side, Side]:
         """The side along which series run, and the other."""

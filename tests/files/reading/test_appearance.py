@@ -10,7 +10,6 @@ import xlsxwriter
 import xlwt
 
 from gmdesk.core.messages import Refusal
-from gmdesk.files.appearance import with_appearance
 from gmdesk.files.finding import find_series
 from gmdesk.files.grid import Block, CellError, Scaled
 from gmdesk.files.project.archive import Saved, read_project, write_project
@@ -153,7 +152,7 @@ def test_a_series_says_which_of_its_cells_look_different(path):
         sheet.write_column(0, 2, ["People", 30, 20, 10])
         sheet.set_row(2, options={"hidden": True})
     (sheet,) = read_book(path).sheets
-    share, people = with_appearance(find_series(sheet).series, sheet)
+    share, people = find_series(sheet).series
     assert [(m.code, m.level, m.values["cells"]) for m in people.notes] == [
         ("reading.hidden_cells", "warning", ("C3",))
     ]

@@ -6,11 +6,11 @@ from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.assembly import values
 from gmdesk.files.finding.assembly.arrange import FEWEST
 from gmdesk.files.finding.assembly.build import Builder
-from gmdesk.files.finding.assembly.values import State
+from gmdesk.files.finding.assembly.values import Evidence, State
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.naming.drafts import drafts
-from gmdesk.files.finding.tables import Draft, Figures
+from gmdesk.files.finding.tables import Draft, Figures, Mark
 from gmdesk.files.grid import Cell
 
 
@@ -19,40 +19,53 @@ class Attempt:
         self.panels, self.context = panels, context
         self.drafts = drafts(panels, context)
         self.tables: list[Figures] = []
-        self._builder = Builder(context)
-        self.series = self._builder.series
+        self.builder = Builder(context)
+        self.series = self.builder.series
         self.add([draft for draft in self.drafts if draft.has_axis()])
+
+    def again(self, panels: list[Panel]) -> "Attempt":
+        """The same sheet, cut in another way."""
+        return Attempt(panels, self.context.fresh())
 
     def add(self, found: list[Draft], fewest: int = FEWEST) -> None:
         tables = _read(found, self.context)
-        self._builder.add(tables, fewest)
+        self.builder.add(tables, fewest)
         self.tables += tables
 
 
 def _read(found: list[Draft], context: Context) -> list[Figures]:
-    cells = [_cells(draft, context) for draft in found]
+    cells = [cells_of(draft, context) for draft in found]
     evidence = [values.weigh(columns, context) for columns in cells]
     tables = []
     for draft, columns, own in zip(found, cells, evidence, strict=True):
-        over = dict.fromkeys(key.values[n] for key in draft.columns.keys for n in own.columns)
-        mark = values.decimal_mark(own, evidence, " ".join([draft.heading, *over]), context)
+        mark = mark_of(draft, own, evidence, context)
         table = Figures(draft, *values.read_values(columns, mark, context), mark)
-        unreadable = np.argwhere(table.states == State.UNREADABLE).tolist()
-        for count, (line, index) in enumerate(unreadable):
-            if count % 2000 == 0:
-                context.tick()
-            place = draft.rows.lines[line], draft.columns.lines[index]
-            cell = columns[index][line]
-            context.blame(place, values.problem(cell, *place, mark), values.mended(cell, mark))
-        if (table.states == State.DASH).any():
-            _undefined_quotients(table, context)
-        if (table.states == State.DASH).any():
-            values.announce_dashes(context)
-        tables.append(table)
+        tables.append(checked(table, context))
     return tables
 
 
-def _cells(draft: Draft, context: Context) -> list[list[Cell]]:
+def mark_of(draft: Draft, own: Evidence, sheet: list[Evidence], context: Context) -> Mark:
+    over = dict.fromkeys(key.values[n] for key in draft.columns.keys for n in own.columns)
+    return values.decimal_mark(own, sheet, " ".join([draft.heading, *over]), context)
+
+
+def checked(table: Figures, context: Context) -> Figures:
+    """The table, once its unreadable cells are blamed and its dashes understood."""
+    draft, mark = table.draft, table.mark
+    for count, (line, index) in enumerate(np.argwhere(table.states == State.UNREADABLE).tolist()):
+        if count % 2000 == 0:
+            context.tick()
+        place = draft.rows.lines[line], draft.columns.lines[index]
+        cell = context.sheet.cell(*place)
+        context.blame(place, values.problem(cell, *place, mark), values.mended(cell, mark))
+    if (table.states == State.DASH).any():
+        _undefined_quotients(table, context)
+    if (table.states == State.DASH).any():
+        values.announce_dashes(context)
+    return table
+
+
+def cells_of(draft: Draft, context: Context) -> list[list[Cell]]:
     lines = [context.sheet.rows.get(row, {}) for row in draft.rows.lines]
     columns = []
     for column in draft.columns.lines:

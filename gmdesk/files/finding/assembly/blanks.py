@@ -1,6 +1,6 @@
 """Blanks that a table's own totals prove to be zeros."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,7 @@ from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.tables import Figures
 
 
-def fill_blanks(tables: Sequence[Figures], found: Sequence[Bundle], context: Context) -> None:
+def fill_blanks(tables: Sequence[Figures], found: Iterable[Bundle], context: Context) -> None:
     """Read a blank as zero where its series adds up to its total without it.
 
     Unasked, this is done only for a table that leaves no other blank among its counts: there a

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,10 +31,21 @@ from gmdesk.files.finding.tables import Figures
 from gmdesk.files.finding.tokens import Place
 
 
+class Made(NamedTuple):
+    """A bundle, with the roles of its lines and its series, of which the first has this number."""
+
+    bundle: Bundle
+    fewest: int
+    roles: list[Role]
+    series: list[Series]
+    first: int
+
+
 class Builder:
     def __init__(self, context: Context) -> None:
         self.context = context
         self.series: list[Series] = []
+        self.made: list[Made] = []
         self.names: Counter[tuple[str, str]] = Counter()
 
     def add(self, tables: Sequence[Figures], fewest: int = FEWEST) -> None:
@@ -41,11 +53,18 @@ class Builder:
         fill_blanks(tables, found, self.context)
         for index, bundle in enumerate(found):
             self.context.tick(0.6 + 0.4 * index / len(found))
-            least = FEWEST_YEARS if bundle.kind == "year" else fewest
-            roles = self._add_bundle(bundle, least) if len(bundle.labels) >= least else []
-            bundle.mark(roles if any(roles) else _without_series(bundle))
+            self.add_bundle(bundle, FEWEST_YEARS if bundle.kind == "year" else fewest)
 
-    def _add_bundle(self, bundle: Bundle, fewest: int) -> list[Role]:
+    def add_bundle(self, bundle: Bundle, fewest: int, only: int | None = None) -> list[Role]:
+        """Make a bundle's series or, with `only`, those along that line of the sheet."""
+        first = len(self.series)
+        roles = self._add_bundle(bundle, fewest, only) if len(bundle.labels) >= fewest else []
+        bundle.mark(roles if any(roles) else without_series(bundle))
+        if roles:
+            self.made.append(Made(bundle, fewest, roles, self.series[first:], first))
+        return roles
+
+    def _add_bundle(self, bundle: Bundle, fewest: int, only: int | None) -> list[Role]:
         """Make the series, and give the role of each of the bundle's lines."""
         found = blocks(tuple(bundle.labels), bundle.kind)
         roles = [Role.UNEXPLAINED] * len(bundle.labels)
@@ -60,6 +79,8 @@ class Builder:
                 again = address(*grid.label_places[found[1][0]])
                 bundle.notes.append(warning("reading.labels_again", cell=again))
             for lines, chosen in grid.as_published(block, parts_of_groups(labels, bundle.kind)):
+                if only is not None:
+                    chosen = chosen & grid.crossing_at(only)
                 for way in arrange(tuple(bundle.labels[n] for n in lines), bundle.kind, fewest):
                     detail = ((Term("Detail"), way.detail),) if way.detail else ()
                     own = self._add_series(bundle, grid, lines, way, extra + detail, chosen)
@@ -87,7 +108,7 @@ class Builder:
         doubts = Doubts(bundle, block, way, sums.printed, context)
         places = [grid.label_places[n] for n in kept]
         label_cells = cells_at(places)
-        shared = (*bundle.notes, *way.notes, *self._recovered(places))
+        shared = (*bundle.notes, *way.notes, *recovered_notes(places, context))
         along = tuple(grid.along[n] for n in kept)
         first = len(self.series)
         for index in np.flatnonzero(wanted).tolist():
@@ -125,14 +146,6 @@ class Builder:
             table.series += self.series[first:]
         return doubts.roles
 
-    def _recovered(self, places: list[Place]) -> list[Message]:
-        recovered = self.context.recovered
-        return [
-            note("reading.date_recovered", cell=address(*place), label=recovered[place])
-            for place in (places if recovered else [])
-            if place in recovered
-        ]
-
     def _unique(self, keys: Pairs, kind: AxisKind) -> tuple[Pairs, str]:
         """Keys with one value for each dimension, and a name that no other series has."""
         keys = keys or ((Term("Sheet"), self.context.sheet.name),)
@@ -150,7 +163,16 @@ class Builder:
         return keys, name
 
 
-def _without_series(bundle: Bundle) -> list[Role]:
+def recovered_notes(places: list[Place], context: Context) -> list[Message]:
+    recovered = context.recovered
+    return [
+        note("reading.date_recovered", cell=address(*place), label=recovered[place])
+        for place in (places if recovered else [])
+        if place in recovered
+    ]
+
+
+def without_series(bundle: Bundle) -> list[Role]:
     """The roles of lines that make no series: totals, and columns with headings of their own."""
     labelled = spans_of(bundle.labels, bundle.kind)
     roles = []

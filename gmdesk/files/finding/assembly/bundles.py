@@ -83,11 +83,11 @@ class Bundle:
 def bundles(tables: Sequence[Figures], context: Context) -> Iterator[Bundle]:
     earlier: dict[object, list[Bundle]] = {}
     crossings: dict[tuple[Pairs, ...], Crossing] = {}
-    for table, down, key, kind in _axes(tables):
+    for table, down, key, kind in axes_of(tables):
         side, other = table.sides(down)
         crossing = Crossing(other)
         crossing = crossings.setdefault(tuple(crossing.pairs), crossing)
-        naming = [k for k in side.keys if k is not key and not _parts_the_axis(k, key, side)]
+        naming = naming_keys(side, key)
         grouped = groups(naming, len(side.lines))
         slips = Slips(table, down, key, naming, grouped).report(context)
         for values, lines in grouped.items():
@@ -104,16 +104,25 @@ def bundles(tables: Sequence[Figures], context: Context) -> Iterator[Bundle]:
             bundle.notes += slips.get(values, ())
 
 
-def _axes(tables: Sequence[Figures]) -> Iterator[tuple[Figures, bool, Key, AxisKind]]:
+def axes_of(tables: Sequence[Figures]) -> Iterator[tuple[Figures, bool, Key, AxisKind]]:
     for table in tables:
         for down in (True, False):
             yield from ((table, down, k, k.kind) for k in table.sides(down)[0].keys if k.kind)
 
 
+def naming_keys(side: Side, axis: Key) -> list[Key]:
+    """The keys whose values tell apart the runs of labels along one side."""
+    return [key for key in side.keys if key is not axis and not _parts_the_axis(key, axis, side)]
+
+
+def dimension_of(key: Key) -> str:
+    return _AXIS_NAMES[key.kind] if key.kind else key.name
+
+
 def _parts_the_axis(key: Key, axis: Key, side: Side) -> bool:
     """Whether a key only names the stages of this axis."""
     pairs = set(zip(axis.values, key.values, strict=True)) if key.role == "stage" else ()
-    return len(pairs) == len(set(axis.values))
+    return bool(pairs) and len(pairs) == len(set(axis.values))
 
 
 def _continued(known: list[Bundle], crossing: Crossing, labels: list[str]) -> Bundle | None:
@@ -146,9 +155,7 @@ def _goes_on(bundle: Bundle, labels: list[str]) -> bool:
 
 def _pairs(keys: Sequence[Key], values: Sequence[str]) -> Pairs:
     return tuple(
-        (_AXIS_NAMES[key.kind] if key.kind else key.name, value)
-        for key, value in zip(keys, values, strict=True)
-        if value
+        (dimension_of(key), value) for key, value in zip(keys, values, strict=True) if value
     )
 
 
@@ -200,6 +207,11 @@ class Printed:
         for pattern in np.unique(unused, axis=0):
             lines = [line for line, out in zip(block, pattern, strict=True) if not out]
             yield lines, (unused == pattern).all(axis=1)
+
+    def crossing_at(self, line: int) -> Mask:
+        """Which series lie, on some page, along this line of the sheet."""
+        pages = {id(lines): lines for lines in self.across}
+        return np.asarray(np.any([np.asarray(lines) == line for lines in pages.values()], axis=0))
 
     def place(self, series: int, positions: list[int], index: int) -> Place:
         """The cell of one series under the label at `positions[index]`."""

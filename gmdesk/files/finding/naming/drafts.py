@@ -55,7 +55,7 @@ def _draft(panel: Panel, inherited: dict[int, str], context: Context) -> Draft |
     context.tick()
     keys = with_outline(keys, panel.headings(), size, crossed=bool(across))
     context.tick()
-    keys = [explained(key) for key in dimensions(with_months(keys), size)]
+    keys = [explained(key) for key in (context.dimensions or dimensions)(with_months(keys), size)]
     context.tick()
     over = _column_keys(panel, header, stubs, keys, context)
     keys = [*settings(panel, [*keys, *over]), *keys]
