@@ -82,7 +82,7 @@ def account_of(draft: Draft, table: Figures | None) -> Account:
 
 def _is_a_table(draft: Draft, panel: Panel) -> bool:
     """Whether figures make a table, and do not just number or date the lines of a list."""
-    rows = [panel.cells[row] for row in draft.rows.lines[:_SAMPLE]]
+    rows = [panel.cells[row] for row in panel.body[:_SAMPLE]]
     count = 0
     for column in draft.columns.lines:
         figures = [cell for row in rows if shape(cell := row.get(column)) is Shape.NUMBER]

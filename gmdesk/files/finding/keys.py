@@ -65,6 +65,7 @@ def dimensions(keys: list[Key], size: int) -> list[Key]:
     kept = [main] if main else []
     others = [key for key in keys if key is not main and not _measures(key)]
     count = distinct(kept)
+    others.sort(key=lambda key: _only_unique(key, size))  # A row's number is the last resort.
     for key in sorted(others, key=lambda key: ("stub", "code", "aside").index(key.role)):
         naming = [other for other in kept if other is not main]
         gain = distinct([*kept, key]) - count if count < size else 0
