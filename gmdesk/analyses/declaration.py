@@ -73,6 +73,8 @@ class Answer:
     """Its section's own messages are not used."""
     headline: Text = ""
     """The result in one sentence, shown above the messages."""
+    grade: str = ""
+    """`good`, `fair` or `poor`, where the headline is a verdict."""
     record: Callable[[], Record] | None = None
     """Without it, the JSON has the section's tables."""
     member_records: Mapping[str, Record] = field(default_factory=dict)
@@ -93,7 +95,9 @@ class Answer:
         return cls(messages=section.messages, lay_out=lambda: section, profile=profile)
 
     def section(self) -> Section:
-        return replace(self.lay_out(), messages=self.messages, headline=self.headline)
+        return replace(
+            self.lay_out(), messages=self.messages, headline=self.headline, grade=self.grade
+        )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -110,6 +114,8 @@ class Analysis:
     """Whether it has a tab for this series. It is asked in the window's thread: keep it cheap."""
     within: str = ""
     """The key of the analysis from whose tab it is reached, if it has no tab of its own."""
+    own_recipes: bool = False
+    """Whether each of several series keeps its own recipe. Otherwise all take the first's."""
     when_by_age: tuple[Term, str] | None = None
     """Its title and `within` for a series by age, if those differ."""
     options: tuple[AnalysisOption, ...] = ()

@@ -16,6 +16,7 @@ _FOLDERS = (
     "parts",
     "trends",
     "compare",
+    "together",
 )
 
 _DECLARED: list[Analysis] = [

@@ -69,15 +69,15 @@ class Report:
             blank = {**analysis.blank, **(analysis.blank_intervals if subject.level else {})}
             record |= {key: copy.copy(value) for key, value in blank.items() if key not in record}
             if isinstance(answer, Answer):
-                self._add(record, answer)
+                self._add(record, analysis, answer)
         if refusal and FIT in self.answers:
             record |= {"law": subject.recipe.law, "estimator": subject.recipe.estimator}
         return record
 
-    def _add(self, record: Record, answer: Answer) -> None:
+    def _add(self, record: Record, analysis: Analysis, answer: Answer) -> None:
         if answer.record:
             record |= answer.record()
-        elif self.first or not self.subject.members:
+        elif self.first or analysis.needs != "several":
             record.setdefault("tables", []).extend(map(_table_record, answer.section().tables))
         record |= answer.member_records.get(self.subject.series.id, {})
 
@@ -94,19 +94,19 @@ def reports(subjects: Subjects, asked: Asked) -> Iterator[Report]:
     if any(analysis.needs == "fit" for analysis, _ in asked):
         subjects.fits()
     shared: dict[Analysis, Answer | Message] = {}
-    whole = subjects.together() if any(a.needs == "several" for a, _ in asked) else None
     for index, subject in enumerate(subjects):
         answers = {}
-        subject.members = whole.members if whole else ()
         for analysis, settings in asked:
-            together = whole if analysis.needs == "several" else None
+            several = analysis.needs == "several"
             try:
                 own = subjects.settings_for(index, analysis, settings)
-                answer = shared.get(analysis) or analysis.run(together or subject, own)
+                answer = shared.get(analysis) or analysis.run(
+                    subjects.together(analysis) if several else subject, own
+                )
             except Refusal as refusal:
                 answer = refusal.message
             answers[analysis] = answer
-            if together:
+            if several:
                 shared[analysis] = answer
         yield Report(subject, answers, first=not index)
 

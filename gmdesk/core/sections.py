@@ -96,3 +96,5 @@ class Section:
     messages: tuple[Message, ...] = ()
     results: tuple[Series, ...] = ()
     headline: Text = ""
+    grade: str = ""
+    """`good`, `fair` or `poor`, where the headline is a verdict."""

@@ -5,14 +5,18 @@ that all but cancel, and then the eighth digit moves the curve by a half.
 """
 
 import functools
+import math
 from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
 from gmdesk.core.fitting.result import Fit
-from gmdesk.text.numbers import Precise, digits_of
+from gmdesk.core.laws.model import Quantity
+from gmdesk.core.messages import Text
+from gmdesk.text.numbers import Brief, Precise, digits_of
 
 _DIGITS = range(7, 18)  # seventeen give any number exactly
+_TIMES = ("mean_age", "turning_point", "inflection", "doubling_time")
 _TOLERANCE = 1e-6
 """The share of a fitted value by which the printed parameters may miss it."""
 _NEAR_ZERO = 1e-6
@@ -47,6 +51,17 @@ def in_full(value: float) -> float:
 def as_typed(value: float) -> float:
     """A parameter that the user gave, with every digit that they can have typed."""
     return Precise(value, lambda: 15)
+
+
+def deserved(quantity: Quantity) -> float | Text:
+    """An age or a date to a tenth, another law's parameter to seven digits, the rest to four."""
+    value = quantity.value
+    if not isinstance(value, float) or not value:
+        return value
+    if quantity.key in _TIMES or quantity.key.endswith("_year"):
+        tenths = max(math.floor(math.log10(abs(value))) + 2, 1)
+        return Brief(value, lambda: tenths)
+    return Brief(value, lambda: 7 if len(quantity.key) == 1 else 4)
 
 
 def _digits(fit: Fit, values: Mapping[str, float]) -> dict[str, int]:

@@ -30,7 +30,15 @@ class Precise(float):
         return float, (float(self),)
 
 
+class Brief(Precise):
+    """A number that deserves no more than its digits."""
+
+    __slots__ = ()
+
+
 def digits_of(value: object, usual: int = 7) -> int:
+    if isinstance(value, Brief):
+        return value.digits()
     return max(value.digits(), usual) if isinstance(value, Precise) else usual
 
 

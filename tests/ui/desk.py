@@ -4,7 +4,6 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMenu
 
-from gmdesk.ui.pages.registry import SIDE, TABS
 from gmdesk.ui.plots.view import ChartView
 
 INEGI = "census/cpv2020_b_eum_08_caracteristicas_economicas.xlsx"
@@ -77,18 +76,25 @@ class Desk:
         self.settle()
 
     def tab(self, key):
-        """Click a tab and return its page."""
-        if TABS[key] in SIDE:
-            bar = self.workspace.side_tabs
-            self.click(bar, bar.tabRect(SIDE.index(TABS[key])).center())
-        else:
-            self.workspace.open_tab(key)
-            self.settle()
-        return self.workspace.page(key)
+        """Click the way to a page, and return it."""
+        space, bar = self.workspace, self.workspace.tabs
+        if space.key != key:
+            keys = [bar.tabData(index) for index in range(bar.count())]
+            self.click(bar, bar.tabRect(keys.index(space.offered[key].tab)).center())
+        if space.key != key:
+            self.click(space.side.links.links[key])
+        return space.page(key)
+
+    def tick_for_export(self, key):
+        button = self.workspace.export
+        button.list.popup(button.mapToGlobal(button.rect().bottomLeft()))
+        self.click(button.boxes[key])
+        button.list.close()
 
     def lower(self, widget):
         """Click the tab of the lower pane that holds this widget."""
         tabs = self.workspace.lower_tabs
+        widget = self.workspace.tables if widget is self.workspace.results else widget
         self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(widget)).center())
 
     def click(self, widget, at=None):

@@ -50,7 +50,7 @@ def _table_for(desk, analysis):
         for kind in TABLES:
             source = Source(str(path := _written(desk, kind, slip)))
             subjects = RecipeRequest().subjects(source.series, source.by_id, source.remarks)
-            subject = subjects.together() if analysis.needs == "several" else subjects[0]
+            subject = subjects.together(analysis) if analysis.needs == "several" else subjects[0]
             try:
                 if analysis.applies(subject.series) and analysis.run(subject, {}):
                     return path

@@ -56,6 +56,7 @@ def test_a_held_parameter_stays_with_its_series(desk, page):
 
 def test_a_click_leaves_a_point_out_and_selects_its_row(desk, page):
     before, height = shown(page), sum(MEN["values"][:4])
+    desk.click(page.cumulated)
     desk.lower(desk.workspace.results)
     desk.click(page.plot.viewport(), desk.point(page.plot, 30, height))
     assert desk.results()[3][-1] == "Left out"
@@ -127,6 +128,7 @@ def test_a_worked_example_opens_from_the_start_screen(desk):
 
 def test_a_result_becomes_a_series(desk, page):
     desk.choose(page.method.estimator, "groups")
+    desk.click(page.details.button)
     desk.click(page.keep)
     assert desk.workspace.title.text() == "Men · Fitted"
     assert np.cumsum(desk.session.series.values) == pytest.approx(MEN["expect"]["fitted"], rel=1e-5)
@@ -134,6 +136,7 @@ def test_a_result_becomes_a_series(desk, page):
 
 def test_a_saved_fit_comes_back(desk, page):
     desk.choose(page.method.estimator, "groups")
+    desk.click(page.details.button)
     desk.click(page.save)
     desk.choose(page.method.law, "gompertz")
     pick_row(desk, 1)
@@ -166,14 +169,6 @@ def test_recipes_follow_a_series_whose_heading_is_edited(desk, page):
     pick_row(desk, 0)
     assert desk.workspace.title.text() == "Males"
     assert shown(page) == pytest.approx(MEN["expect"]["parameters"], rel=1e-4)
-
-
-def test_tabs_used_for_another_workbook_stay_out_of_the_export(desk, page):
-    desk.tab("single-ages")
-    desk.tab("fit")
-    assert [one.key for one in desk.workspace.exported_pages()] == ["single-ages"]
-    desk.open_table([1990, 2000, 2010, 2020], "totals.csv", "Year", Total=[81, 97, 112, 126])
-    assert desk.workspace.exported_pages() == []
 
 
 def test_enter_in_the_search_prefers_a_whole_word(desk):

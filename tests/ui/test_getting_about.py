@@ -29,8 +29,9 @@ def test_tab_follows_the_panel_after_its_controls_are_made_again(desk, table):
     page = desk.tab("fit")
     desk.choose(page.method.law, "gompertz")
     spins, held = page.parameters.spins, page.parameters.held
-    expected = [page.method.estimator, *page.method.options.values()]
-    expected += [widget for key in spins for widget in (spins[key], held[key])] + [page.save]
+    expected = [page.method.estimator]
+    expected += [widget for key in spins for widget in (spins[key], held[key])]
+    expected += [page.preparation.divide_by]
     page.method.law.setFocus()
     for widget in expected:
         desk.qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
@@ -44,21 +45,21 @@ def test_f6_leaves_the_grid_and_goes_round_the_panes(desk, table):
     for _ in range(4):
         desk.qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_F6)
         visited.append(QApplication.focusWidget())
-    first_control = workspace.page("fit").preparation.cumulation
+    first_control = workspace.side.measure.kind
     search, grid = workspace.series_list.search, workspace.editor.grid
-    assert visited == [first_control, search, workspace.side_tabs, grid]
+    assert visited == [first_control, search, workspace.tabs, grid]
 
 
 def test_undo_and_redo_bring_the_change_into_sight(desk, table):
     stack, grid = desk.session.history.stack, desk.workspace.editor.grid
     type_in_cell(desk, len(LABELS), 2, "77")
     page = desk.tab("single-ages")
-    desk.click(page.whole)
+    desk.click(page.controls["whole"])
     desk.tab("fit")
     grid.go(0, 0)
     stack.undo()
     desk.settle()
-    assert page.isVisible() and not page.whole.isChecked()
+    assert page.isVisible() and not page.controls["whole"].isChecked()
     stack.undo()
     desk.settle()
     assert grid.isVisible() and grid.spot == (len(LABELS), 2)
@@ -70,13 +71,13 @@ def test_undo_and_redo_bring_the_change_into_sight(desk, table):
 
 def test_a_redo_that_closes_a_tab_in_mid_turn_keeps_the_history_whole(desk, table):
     stack = desk.session.history.stack
-    desk.click(desk.tab("single-ages").whole)
+    desk.click(desk.tab("single-ages").controls["whole"])
     stack.undo()
     page = desk.tab("what-if")
     page.spins["K"].stepBy(1)  # stored only after a pause, or when the tab is left
     stack.redo()
     desk.settle()
-    assert desk.workspace.side_page.whole.isChecked()
+    assert desk.workspace.side_page.controls["whole"].isChecked()
     assert (stack.index(), stack.count(), stack.undoText()) == (1, 1, "Change a setting")
 
 
@@ -118,10 +119,10 @@ def test_a_slow_tab_does_not_show_another_series_answer_meanwhile(desk, table):
 
 def test_single_ages_for_every_listed_series_take_one_click(desk, table):
     page = desk.tab("single-ages")
-    desk.choose(page.method, "sprague")
-    desk.click(page.whole)
+    desk.choose(page.controls["method"], "sprague")
+    desk.click(page.controls["whole"])
     desk.dialog_answer = desk.folder / "all.xlsx"
-    desk.click(page.for_listed)
+    desk.click(desk.workspace.side.for_listed)
     sheets = (list(sheet.values) for sheet in openpyxl.load_workbook(desk.dialog_answer))
     head, *rows = next(rows for rows in sheets if "Women" in rows[0])
     for sex, year in (("Men", 1990), ("Women", 2000)):
@@ -131,9 +132,9 @@ def test_single_ages_for_every_listed_series_take_one_click(desk, table):
 
 
 def test_cancelling_that_batch_cancels_its_export(desk, table):
-    page = desk.tab("single-ages")
+    desk.tab("single-ages")
     desk.dialog_answer = desk.folder / "all.xlsx"
-    page.for_listed.click()
+    desk.workspace.side.for_listed.click()
     desk.window.status.cancel.click()
     desk.settle()
     assert not desk.dialog_answer.exists()
@@ -148,16 +149,16 @@ def test_a_change_of_language_waits_for_a_running_batch(desk, table):
     assert desk.workspace.page("batch").table.shown.rowCount() == 2
 
 
-@pytest.mark.parametrize(("excess", "panel"), [(0, "notes"), (5000, "messages")])
+@pytest.mark.parametrize(("excess", "panel"), [(0, "rest"), (5000, "warnings")])
 def test_the_check_against_the_tables_total_is_shown_beside_the_fit(desk, excess, panel):
     values = [round(count) for count in counts(1990)]
     desk.open_table(["Total", *LABELS], Men=[sum(values) + excess, *values])
-    assert "B2" in getattr(desk.workspace.page("fit"), panel).text()
+    assert "B2" in getattr(desk.workspace.page("fit").messages, panel).text()
 
 
 def test_the_batch_tab_leaves_the_recipe_its_room_on_a_small_screen(desk, table):
     desk.window.resize(1090, 580)
     desk.settle()
-    width = desk.workspace.page("fit").width()
+    width = desk.workspace.side.width()
     desk.tab("batch")
-    assert desk.workspace.page("fit").width() == width
+    assert desk.workspace.side.width() == width

@@ -39,7 +39,7 @@ def test_open_fit_play_and_export(desk):
 
     filters = workspace.series_list.filters.dimensions
     desk.choose(filters["Entidad federativa"], "01 Aguascalientes")
-    desk.choose(filters["Sexo"], "Hombres")
+    desk.choose(filters["Sex"], "Hombres")
     desk.choose(filters["Measure"], "Población económicamente activa · Total")
     page = workspace.page("fit")
     assert "Aguascalientes · Hombres · Población económicamente activa" in workspace.title.text()
@@ -52,14 +52,15 @@ def test_open_fit_play_and_export(desk):
     assert shown(page) == pytest.approx(LEAST_SQUARES, rel=2e-4)
     desk.choose(page.method.estimator, "least-squares")
 
+    desk.click(page.cumulated)
     curve, residuals = page.plot.charts
     assert list(curve.traces[0].x) == list(range(15, 95, 5))
     assert list(curve.traces[0].y) == list(np.cumsum(COUNTS))
     expected = makeham(X, **LEAST_SQUARES)
     assert residuals.traces[0].y == pytest.approx(np.cumsum(COUNTS) - expected, abs=5)
-    desk.click(page.by_group)
+    desk.click(page.cumulated)
     assert list(page.plot.charts[0].traces[0].y) == COUNTS
-    desk.click(page.by_group)
+    desk.click(page.cumulated)
     assert desk.results()[-1][:3] == ["85 años y más", "15", "413\xa0397"]
 
     desk.lower(workspace.editor)

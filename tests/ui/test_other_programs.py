@@ -32,9 +32,8 @@ def dragged(path=None, text=None):
 
 
 def notes(desk):
-    box = desk.window.findChild(Notes)
-    desk.lower(box)
-    return box
+    desk.menu("Notes on the project")
+    return desk.window.findChild(Notes)
 
 
 def in_a_dialog(desk, widget):

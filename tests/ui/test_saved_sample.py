@@ -27,7 +27,7 @@ def test_the_sample_project_opens_whole(desk):
     assert session.series.name == "Varones" and list(session.series.values[:2]) == [9000, 8850]
     assert session.fit.recipe == Recipe("makeham", "groups", Preparation(cumulation="cumulate"))
 
-    assert desk.tab("single-ages").method.key() == "sprague"
+    assert desk.tab("single-ages").controls["method"].key() == "sprague"
     page = desk.tab("what-if")
     assert page.spins["K"].value() == 90000 and page.scenarios.list.count() == 1
     assert desk.tab("batch").run is not None

@@ -16,7 +16,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.ui.pages.registry import TABS
 from gmdesk.ui.shell.window import MainWindow
 from gmdesk.ui.widgets import dialogs
 from tests.core.published import CASES
@@ -112,18 +111,6 @@ def test_the_source_is_never_overwritten(desk):
     assert "census.xlsx" in desk.window.banner.text.text()
 
 
-def test_only_tabs_that_gave_an_answer_are_exported(desk, source):
-    desk.choose(desk.workspace.page("fit").method.estimator, "groups")
-    desk.tab("dates")
-    ages = desk.tab("single-ages")
-    desk.session.history.stack.undo()
-    desk.settle()
-    assert "Single ages" in openpyxl.load_workbook(desk.export()).sheetnames
-    assert not desk.window.banner.isVisible()
-    desk.click(ages.exported)
-    assert "Single ages" not in openpyxl.load_workbook(desk.export()).sheetnames
-
-
 def test_a_file_that_is_no_table_gets_a_sentence(desk):
     (desk.folder / "broken.xlsx").write_bytes(b"PK\x03\x04" + bytes(200))
     desk.open(desk.folder / "broken.xlsx")
@@ -151,7 +138,7 @@ def test_every_tab_fits_a_laptop_in_spanish_and_names_its_controls(desk, case):
     desk.window.open_paths([str(desk.write_table(case["labels"], first="", Total=case["values"]))])
     desk.settle()
     fields = (QAbstractSpinBox, QComboBox, QLineEdit, QSlider, QAbstractItemView)
-    for key in TABS:
+    for key in desk.workspace.offered:
         desk.tab(key)
         assert desk.window.minimumSizeHint().width() <= 1366
         assert desk.window.minimumSizeHint().height() <= 700

@@ -42,7 +42,7 @@ def answers_section(
     subjects: Subjects, analysis: Analysis, settings: Settings, long_form: bool, progress: Progress
 ) -> Section:
     if analysis.needs == "several":
-        return analysis.run(subjects.together(), settings, progress).section()
+        return analysis.run(subjects.together(analysis), settings, progress).section()
     kept, count = [], len(subjects)
     for index in range(count):
         progress(index / count)

@@ -81,19 +81,18 @@ class Subjects:
             other._fits.subjects = other
         return other
 
-    def together(self) -> Subject:
-        """The first series, with all of them as its members under its recipe."""
-        names, whole = distinguishing_names(self.series), self[0]
-        recipe, anchor = whole.recipe, whole.series
-        whole.members = [
-            Member(
-                one.id,
-                name,
-                guess_year(one, one.renamed),
-                Sibling(one, recipe, self.others, anchor),
+    def together(self, analysis: Analysis) -> Subject:
+        """The first series, with all of them as its members."""
+        whole, members = self[0], []
+        for index, name in enumerate(distinguishing_names(self.series)):
+            one = self.series[index]
+            own = (
+                self[index]
+                if analysis.own_recipes
+                else Sibling(one, whole.recipe, self.others, whole.series)
             )
-            for one, name in zip(self.series, names, strict=True)
-        ]
+            members.append(Member(one.id, name, guess_year(one, one.renamed), own))
+        whole.members = members
         return whole
 
     def settings_for(self, index: int, analysis: Analysis, settings: Settings) -> Settings:

@@ -18,7 +18,8 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
 
 ANALYSIS = Analysis(
     key="compare",
-    title=Term("Compare"),
+    title=Term("Other laws"),
+    within="fit",
     purpose=Term("Rank every law and estimator on a series."),
     needs="series",
     answer=_answer,

@@ -12,7 +12,7 @@ from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats
 from gmdesk.core.uncertainty import Uncertainty
-from gmdesk.text.digits import alike, in_full, printed
+from gmdesk.text.digits import alike, deserved, in_full, printed
 
 OBSERVED, LEFT_OUT = 0, 1
 """Where the points stand among the traces of a fit's charts."""
@@ -175,7 +175,7 @@ def fit_section(
         parameter_table(fit, uncertainty),
         Table(Term("Goodness of fit"), pairs, goodness_rows(fit)),
     ]
-    if derived := [(quantity.title, quantity.value) for quantity in fit.derived()]:
+    if derived := [(quantity.title, deserved(quantity)) for quantity in fit.derived()]:
         tables.append(Table(Term("Derived"), pairs, derived))
     charts = fit_charts(fit, by_group, log_y, uncertainty)
     return Section(Term("Fit"), tuple(tables), charts, results=fitted_series(fit))

@@ -17,6 +17,7 @@ ANALYSIS = Analysis(
     title=Term("Over time"),
     purpose=Term("Compare the fits of several years or areas, and extend their trend."),
     needs="several",
+    within="what-if",
     answer=_answer,
     slow=True,
 )

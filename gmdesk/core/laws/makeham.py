@@ -54,11 +54,13 @@ def _schedule(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
 
 
 def _growth(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
+    if data.axis.kind != "year":  # an age structure does not grow or double
+        return _schedule(law, p, data)
     rate = np.log(p["a"]) / data.step
     found = [Quantity("growth_rate", Term("Growth rate per year"), rate)]
     if rate > 1e-12:
         found.append(Quantity("doubling_time", Term("Doubling time in years"), np.log(2) / rate))
-    return (*_schedule(law, p, data), *found)
+    return tuple(found)
 
 
 def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
@@ -71,10 +73,11 @@ def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     else:
         steepest = data.origin - data.step * np.log(-log_b) / log_d
         found.append(Quantity("inflection", Term("Point of inflection (age or year)"), steepest))
-    if abs(p["d"]) < 1 and "a" in p:
+    by_year = data.axis.kind == "year"
+    if abs(p["d"]) < 1 and "a" in p and by_year:
         trend = note("derived.long_run", K=p["K"], a=p["a"])
         found.append(Quantity("long_run", Term("In the long run"), trend))
-    elif abs(p["d"]) < 1:
+    elif abs(p["d"]) < 1 and "a" not in p and (by_year or data.cumulated):
         found.append(Quantity("limit", Term("Limit in the long run"), p["K"]))
     if _are_survivors(data) and p["d"] > 0:
         rate = log_d / data.step

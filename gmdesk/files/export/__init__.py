@@ -54,13 +54,19 @@ def _lay_out(book: WorkbookWriter, export: Export, progress: Progress) -> list[S
         pages.append(SheetPage(book, data, title, subtitle))
         return pages[-1]
 
-    summary = new_page(tr("Summary"), name)
+    # The workbook opens on the answer, and the tables of many series also print first.
+    summary = new_page(tr("Summary"), name) if series else None
     if export.fit:
         lay_out_fit(export.fit, export.uncertainty, new_page)
     beside = tr("Exported with the fit of {name}", name=name) if export.fit else name
-    for section in (*export.sections, edits_section(export.edits)):
+    before = len(pages)
+    for section in export.sections:
         lay_out_section(section, new_page, beside)
-    lay_out_summary(summary, export, pages[1:])
+    for page in pages[before:][:1]:
+        page.sheet.activate()
+    lay_out_section(edits_section(export.edits), new_page, beside)
+    summary = summary or new_page(tr("Summary"), name)
+    lay_out_summary(summary, export, [page for page in pages if page is not summary])
     return pages
 
 

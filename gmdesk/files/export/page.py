@@ -183,6 +183,8 @@ class SheetPage:
             self.sheet.freeze_panes(top + 1, 1 if sum(self._widths) > 150 else 0)
             if not self._charts or len(grid.span) > 45:
                 self.sheet.repeat_rows(top)
+            if sum(self._widths) > 150:
+                self.sheet.repeat_columns(0)
 
     def _set_up_printing(self) -> None:
         sheet, width = self.sheet, sum(self._widths)

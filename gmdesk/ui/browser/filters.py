@@ -135,6 +135,7 @@ class Filters(QWidget):
             box.set_items([every, *zip(values, map(say, values), strict=True)])
             box.set_key(chosen.get(name))
             box.setEnabled(bool(values))
+            box.caption = name
             box.setAccessibleName(name)
             box.setToolTip(tip(name))
 

@@ -1,5 +1,6 @@
 """The searchable list of series."""
 
+from itertools import islice
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, Qt
@@ -15,13 +16,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.analyses.together.declaration import MOST
 from gmdesk.app.series_index import Listed
 from gmdesk.core.folding import fold
-from gmdesk.core.series import SEPARATOR
+from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.browser.filters import Filters
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import hint, tip
+from gmdesk.ui.widgets.shortening import shortened
 from gmdesk.ui.widgets.tables import Index, Role
 from gmdesk.ui.widgets.theme import colours
 
@@ -57,27 +60,45 @@ class _Model(QAbstractListModel):
         return True
 
 
+def _lines(series: Series) -> list[str]:
+    words = [series.renamed] if series.renamed else [say(value) for _, value in series.keys]
+    return [SEPARATOR.join(words[:-1]), words[-1]] if len(words) > 1 else words or [""]
+
+
 class _TwoLines(QStyledItemDelegate):
     """Names are long and differ at both ends: the last key gets a line of its own."""
 
     def paint(self, painter: QPainter, option: Any, index: Index) -> None:
         model = index.model()
         assert isinstance(model, _Model)
-        series = model.series[index.row()]
-        words = [series.renamed] if series.renamed else [say(value) for _, value in series.keys]
-        lines = [SEPARATOR.join(words[:-1]), words[-1]] if len(words) > 1 else words
+        row = index.row()
+        lines = _lines(model.series[row])
+        beside = [_lines(model.series[n]) for n in (row - 1, row + 1) if 0 <= n < len(model.series)]
         chosen = option.state & QStyle.StateFlag.State_Selected
         if chosen:
             painter.fillRect(option.rect, QColor(colours().accent))
         room, metrics = option.rect.adjusted(5, 3, -3, -3), option.fontMetrics
+        wrapping = Qt.TextFlag.TextWordWrap
         if len(lines) == 1:
             painter.setPen(colours().on_accent if chosen else colours().text)
-            painter.drawText(room, Qt.TextFlag.TextWordWrap, lines[0])
+            name = shortened(
+                lines[0],
+                [" ".join(other) for other in beside],
+                lambda text: (
+                    metrics.boundingRect(room, wrapping, text).height() <= room.height() + 2
+                ),
+            )
+            painter.drawText(room, wrapping, name)
             return
         for number, line in enumerate(lines):
             plain = colours().muted if number else colours().text
             painter.setPen(colours().on_accent if chosen else plain)
             place = QRect(room).translated(0, number * metrics.height())
+            line = shortened(
+                line,
+                [other[min(number, len(other) - 1)] for other in beside],
+                lambda text: metrics.horizontalAdvance(text) < room.width() - 1,
+            )
             text = metrics.elidedText(line, Qt.TextElideMode.ElideMiddle, room.width())
             painter.drawText(place, Qt.TextFlag.TextSingleLine, text)
 
@@ -99,7 +120,7 @@ class SeriesList(QWidget):
         self.view.setAccessibleName(tr("Series"))
         self.view.setModel(self.model)
         self.view.setItemDelegate(_TwoLines(self.view))
-        self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.view.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
         self.view.setEditTriggers(QTableView.EditTrigger.EditKeyPressed)
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.view.horizontalHeader().hide()
@@ -112,6 +133,7 @@ class SeriesList(QWidget):
         self.remove.triggered.connect(self._remove)
         self.view.addActions([self.rename, self.remove])
         self.count = hint()
+        self.count.setToolTip(tr("Hold Ctrl or Shift to choose several series for one plot."))
         self.widen = QPushButton(tr("Clear the filters"))
         self.widen.clicked.connect(self._widen)
         layout = QVBoxLayout(self)
@@ -150,18 +172,30 @@ class SeriesList(QWidget):
         self.model.series = listed
         self.model.endResetModel()
         total = len(self._session.others)
-        self.count.setText(tr("{shown} of {total} series", shown=len(listed), total=total))
+        self.count.setText(
+            tr(
+                "{shown} of {count} series",
+                plural="{shown} of {count} series",
+                shown=len(listed),
+                count=total,
+            )
+        )
         self.widen.setVisible(total > 0 and not listed)
         self._mark_current()
         self._session.set_listed(listed)
 
     def _mark_current(self) -> None:
-        series = self._session.others.get(self._session.project.current or "")
+        """Series that are chosen together stay so while the current one is among them."""
+        session, listed, selection = self._session, self.model.series, self.view.selectionModel()
+        series = session.others.get(session.project.current or "")
+        together = session.selected if series in session.selected else []
+        session.set_selected([one.id for one in together])
         self._following = True
-        if series and series in self.model.series:
-            self.view.setCurrentIndex(self.model.index(self.model.series.index(series)))
-        else:
-            self.view.clearSelection()
+        self.view.clearSelection()
+        if series and series in listed:
+            self.view.setCurrentIndex(self.model.index(listed.index(series)))
+        for one in filter(listed.__contains__, together or filter(None, [series])):
+            selection.select(self.model.index(listed.index(one)), selection.SelectionFlag.Select)
         self._following = False
 
     def _filtered(self) -> None:
@@ -178,9 +212,19 @@ class SeriesList(QWidget):
             self.search.clear()
 
     def _chosen(self) -> None:
-        rows = self.view.selectionModel().selectedIndexes()
-        if rows and not self._following:
-            self._session.select(self.model.series[rows[0].row()].id)
+        """One more than can be shown together is enough to have that said."""
+        if self._following:
+            return
+        spans = self.view.selectionModel().selection().toList()
+        rows = islice(
+            (row for span in spans for row in range(span.top(), span.bottom() + 1)), MOST + 1
+        )
+        ids = [self.model.series[row].id for row in sorted(rows)]
+        if len(ids) > 1:  # those that the filters hide stay chosen
+            ids[:0] = (one.id for one in self._session.selected if one not in self.model.series)
+        self._session.set_selected(ids)
+        if ids and self._session.project.current not in ids:
+            self._session.select(ids[0])
 
     def _choose_first(self) -> None:
         """Whole words count for more, or “men” would choose women."""

@@ -1,29 +1,30 @@
-"""The Batch tab: the recipe on show, applied to many series."""
+"""The batch: the recipe on show, applied to many series."""
 
 from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from gmdesk.analyses.batch.section import batch_sections
 from gmdesk.analyses.declaration import Asked
 from gmdesk.analyses.fit.section import fit_charts
 from gmdesk.analyses.registry import ANALYSES
+from gmdesk.app.batch_run import Run, request_for, run_batch
 from gmdesk.app.catalog import Catalog
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.sections import Chart, Section
 from gmdesk.files.project.model import Settings
-from gmdesk.text.words import say, tr
+from gmdesk.text.words import tr
 from gmdesk.ui.pages.batch_options import BatchOptions
 from gmdesk.ui.pages.page import Page, Work
 from gmdesk.ui.plots.view import ChartView
-from gmdesk.ui.state.batch_run import Run, request_for, run_batch
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import label, row
+from gmdesk.ui.widgets.labels import Form
 from gmdesk.ui.widgets.row_table import RowTable
+from gmdesk.ui.widgets.shortening import NameDelegate
 
 _CHANNEL = "batch-run"
 """Not the tab's own channel, so that a batch goes on while the user looks at another tab."""
@@ -33,6 +34,7 @@ class BatchPage(Page):
     """The project keeps the request under `run`, and the result is fitted again from that."""
 
     key = "batch"
+    table: RowTable
 
     def __init__(self, session: Session) -> None:
         self.charts = ChartView()
@@ -53,8 +55,11 @@ class BatchPage(Page):
         self.options = BatchOptions(self)
         self.table = RowTable(tr("Series of the batch"))
         self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.summary = label()
-        self._lay_out()
+        self.table.setItemDelegateForColumn(0, NameDelegate(self.table))
+        plotted = QWidget()
+        Form(plotted).add(tr("Parameter to plot"), self.parameter)
+        self.summary = self.messages.headline
+        self.lay_out(self.fit_listed, self.fit_all, self.worst, plotted, self.options)
         self.fit_listed.clicked.connect(self._fit_listed)
         self.fit_all.clicked.connect(self._fit_all)
         self.worst.clicked.connect(self._sort_by_error)
@@ -64,17 +69,6 @@ class BatchPage(Page):
         self.charts.pointClicked.connect(self._point_clicked)
         session.listedChanged.connect(self._show_buttons)
         session.catalogChanged.connect(self._follow_data)
-
-    def _lay_out(self) -> None:
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 4, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(row(self.fit_listed, self.fit_all, self.worst, self.parameter, None))
-        layout.addWidget(self.table, 1)
-        outcome = row(self.summary, self.exported)
-        outcome.layout().setStretch(0, 1)  # type: ignore[union-attr]
-        for widget in (outcome, self.messages, self.options):
-            layout.addWidget(widget)
 
     def job(self) -> Work:
         request, catalog, run = self._request, self.session.catalog, self.run
@@ -100,17 +94,16 @@ class BatchPage(Page):
         return work
 
     def _analyses(self) -> Asked:
-        """`also` holds other analyses' settings by key. Two have keys of their own."""
         settings, tabs = self.settings, self.session.project.settings
-        asked = {"fit": {}, **settings.get("also", {})}
+        asked: dict[str, Settings] = {"fit": {}}
         if method := settings.get("single_ages"):
             asked["single-ages"] = {**tabs.get("single-ages", {}), "method": method}
         if (year := settings.get("project_to")) is not None:
             asked["projection"] = {**tabs.get("projection", {}), "to": year}
-        return [(ANALYSES[key], own) for key, own in asked.items() if key in ANALYSES]
+        return [(ANALYSES[key], own) for key, own in asked.items()]
 
     def set_active(self, active: bool) -> None:
-        """Looking at the tab does not put it in the export; running a batch does."""
+        """A batch goes on while another page is open."""
         self.active = active
         self.refresh()
 
@@ -132,11 +125,10 @@ class BatchPage(Page):
     def show_state(self) -> None:
         run, series = self.run, self.session.series
         self._show_buttons()
-        self.exported.setChecked(bool(self.settings.get("exported")))
         self.options.show_state()
-        for widget in (self.worst, self.parameter, self.exported, self.options):
+        for widget in (self.worst, self.parameter, self.options):
             widget.setEnabled(run is not None)
-        self.summary.setText(say(run.listing.summary()) if run else "")
+        self.messages.set_headline(run.listing.summary() if run else "")
         self.messages.set_messages(self._remarks())
         index = run.numbers.get(series.id) if run and series else None
         row = -1 if index is None else int(np.argmax(self._order == index))
@@ -165,7 +157,8 @@ class BatchPage(Page):
             running = self.session.jobs.busy(_CHANNEL)
             said.append(warning("batch.updating") if running else warning("batch.stale"))
         recipe = (series and run.recipe_of(series.id)) or run.listing.fits.recipes[0]
-        if recipe != self.session.recipe and not self._asked:
+        both_suggested = self.session.chosen_recipe is None and run.request["recipe"] is None
+        if not (recipe == self.session.recipe or both_suggested or self._asked):
             said.append(note("batch.other_recipe"))
         return [*said, *run.messages, *self.options.obstacles()]
 
@@ -179,11 +172,13 @@ class BatchPage(Page):
 
     def _fit_listed(self) -> None:
         if series := self.session.series:
-            self._start(request_for(self.session.recipe, series, self.session.listed), asked=True)
+            self._start(
+                request_for(self.session.chosen_recipe, series, self.session.listed), asked=True
+            )
 
     def _fit_all(self) -> None:
         if series := self.session.series:
-            self._start(request_for(self.session.recipe, series, None), asked=True)
+            self._start(request_for(self.session.chosen_recipe, series, None), asked=True)
 
     def _start(self, request: Settings, *, asked: bool) -> None:
         self._asked, self._problem = asked, None
@@ -199,7 +194,7 @@ class BatchPage(Page):
             return  # another project was opened meanwhile
         self._take(run)
         if asked:
-            settings = {**self.settings, "run": run.request, "exported": True}
+            settings = {**self.settings, "run": run.request}
             every = {**self.session.project.settings, self.key: settings}
             if settings != self.settings:
                 self.session.change(tr("Fit a batch"), settings=every)
@@ -252,7 +247,7 @@ class BatchPage(Page):
         assert self.run
         key = self.run.listing.fits.series[self._order[row]].id
         if key in self.session.others:
-            self.session.select(key, self.run.recipe_of(key))
+            self.session.select(key, self.run.request["recipe"] and self.run.recipe_of(key))
 
     def _point_clicked(self, chart: int, trace: int, point: int) -> None:
         if self.run and chart == 0:
@@ -266,7 +261,7 @@ class BatchPage(Page):
         if run is None:
             invitation = tr(
                 "Fit many series at once with the law, estimator and preparation on show. Filter "
-                "the list on the left, and then click a button below."
+                "the list on the left, and then click a button on the right."
             )
             self.charts.set_charts((), "" if self.session.jobs.busy(_CHANNEL) else invitation)
             return

@@ -2,7 +2,7 @@
 
 import contextlib
 
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from gmdesk.analyses.projection.extrapolation import project, usual_target
 from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS
@@ -11,7 +11,7 @@ from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.widgets.choice import Choice
-from gmdesk.ui.widgets.labels import label
+from gmdesk.ui.widgets.labels import Form, heading
 from gmdesk.ui.widgets.spin import NumberSpin
 
 _LEVEL = 0.95
@@ -29,28 +29,17 @@ class BatchOptions(QWidget):
         self.method.set_key(DEFAULT_METHOD)
         self.projection = QCheckBox(tr("Projection to"))
         self.year = NumberSpin(minimum=0, maximum=LAST_YEAR, step=1, name=tr("Age or year"))
-        self.year.setFixedWidth(self.year.minimumSizeHint().width())
         self.intervals = QCheckBox(tr("95% intervals"))
-        self.long_form = QCheckBox(tr("Long form"))
-        self.long_form.setToolTip(tr("A row for each series and age or year."))
-        self.long_form.clicked.connect(self._set_long_form)
         for signal in (self.single_ages.clicked, self.method.chosen):
             signal.connect(self._set_single_ages)
         self.projection.clicked.connect(self._set_projection)
         self.year.edited.connect(self._set_year)
         self.intervals.clicked.connect(self._set_intervals)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(label(tr("Also export:"), wrap=False))
-        for widget in (
-            self.single_ages,
-            self.method,
-            self.projection,
-            self.year,
-            self.intervals,
-            self.long_form,
-        ):
-            layout.addWidget(widget, int(widget is self.method))
+        form = Form(self)
+        form.addRow(heading(tr("Export also")))
+        form.addRow(self.single_ages, self.method)
+        form.addRow(self.projection, self.year)
+        form.addRow(self.intervals)
 
     def show_state(self) -> None:
         settings = self._page.settings
@@ -61,7 +50,6 @@ class BatchOptions(QWidget):
         self.projection.setChecked(year is not None)
         self.year.setEnabled(year is not None)
         self.year.set_value(year)
-        self.long_form.setChecked(bool(settings.get("long_form")))
         self.intervals.setChecked(bool(settings.get("interval")))
 
     def obstacles(self) -> list[Message]:
@@ -91,6 +79,3 @@ class BatchOptions(QWidget):
 
     def _set_intervals(self, checked: bool) -> None:
         self._page.change(interval=_LEVEL if checked else None)
-
-    def _set_long_form(self, checked: bool) -> None:
-        self._page.change(long_form=checked)

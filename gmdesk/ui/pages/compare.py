@@ -1,10 +1,10 @@
-"""The Compare tab: every law and estimator on the series on show, ranked."""
+"""Other laws: every law and estimator on the series on show, ranked."""
 
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QPushButton
 
 from gmdesk.analyses.compare.ranking import Comparison, compare
 from gmdesk.analyses.compare.section import compare_charts
@@ -16,12 +16,13 @@ from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
-from gmdesk.ui.widgets.labels import hint, row, tip
+from gmdesk.ui.widgets.labels import hint
 from gmdesk.ui.widgets.row_table import RowTable
 
 
 class ComparePage(Page):
     key = "compare"
+    table: RowTable
 
     def __init__(self, session: Session) -> None:
         self.charts = ChartView("stacked")
@@ -36,27 +37,16 @@ class ComparePage(Page):
         self.adopt.setToolTip(tr("Change to the law and estimator of the selected row."))
         self.adopt.setEnabled(False)
         self.adopt.clicked.connect(self._adopt)
-        self.about = hint()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 4, 0, 0)
-        layout.setSpacing(3)
-        top = row(self.adopt, self.about, self.exported)
-        top.layout().setStretch(1, 1)  # type: ignore[union-attr]
-        layout.addWidget(top)
-        layout.addWidget(self.table, 1)
-        layout.addWidget(self.messages)
+        self.about = hint(tr("Click a row of the ranking to see its curve."))
+        self.lay_out(self.adopt, self.about)
 
     def asked(self) -> Settings:
         return {"comparison": self.comparison if self._inputs == self._compared else None}
-
-    def batch_settings(self) -> Settings:
-        return {}
 
     def refresh(self) -> None:
         """As any tab's, but it keeps the comparison itself, from which a row can be adopted."""
         if not self.active:
             return
-        self.exported.setChecked(bool(self.settings.get("exported")))
         try:
             work = self._comparing()
         except Refusal as refusal:
@@ -95,12 +85,8 @@ class ComparePage(Page):
         self.comparison, self._compared = comparison, self._asked
         section = self.job()(silent)
         self.show_section(section)
-        # One sentence leaves room for the table; the rest are a tool tip, and all are exported.
-        shown = [m for m in section.messages if m.level != "note" or m is comparison.verdict]
-        self.messages.set_messages(shown)
-        rest = [message for message in section.messages if message not in shown]
-        self.about.setText(say(rest[0]))
-        self.about.setToolTip(tip("\n\n".join(map(say, rest))))
+        self.messages.set_headline(comparison.verdict or "")
+        self.messages.set_messages(m for m in section.messages if m is not comparison.verdict)
         self.table.setEnabled(True)
         self.table.set_table(section.tables[0])
         recipes = [entry.fit.recipe for entry in comparison.entries]
@@ -109,7 +95,6 @@ class ComparePage(Page):
     def show_refusal(self, message: Message) -> None:
         self.comparison = None
         self.table.set_table(None)
-        self.about.clear()
         self.adopt.setEnabled(False)
         super().show_refusal(message)
 

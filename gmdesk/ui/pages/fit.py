@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
-from gmdesk.analyses.declaration import Settings, distinct
+from gmdesk.analyses.declaration import Settings
 from gmdesk.analyses.fit import section as fits
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.core.estimators import ESTIMATORS
@@ -13,6 +14,7 @@ from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.sections import Chart, Section, Trace
 from gmdesk.core.series import Series
+from gmdesk.text.digits import deserved
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.recipe.method import MethodPanel
@@ -20,8 +22,9 @@ from gmdesk.ui.pages.recipe.parameters import ParameterPanel
 from gmdesk.ui.pages.recipe.preparation import PreparationPanel
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
-from gmdesk.ui.widgets.labels import heading, hint, label, row
-from gmdesk.ui.widgets.messages import MessageList
+from gmdesk.ui.widgets.fold import Fold
+from gmdesk.ui.widgets.labels import hint, label, row
+from gmdesk.ui.widgets.links import Link
 
 
 class FitPage(Page):
@@ -29,12 +32,12 @@ class FitPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, QWidget())
-        self._by_group = False
+        self._by_group = True
         self._log_y: bool | None = None  # None follows the law
         self.plot = ChartView("stacked")
         self.plot.prepare(2)
-        self.by_group = QCheckBox(tr("By group"))
-        self.by_group.setToolTip(tr("Show the groups de-cumulated, where a poor fit is plain."))
+        self.cumulated = QCheckBox(tr("Cumulated"))
+        self.cumulated.setToolTip(tr("Show the running sum that was fitted. It flatters any fit."))
         self.log_y = QCheckBox(tr("Log scale"))
         self.tip = hint(tr("Click a point to leave it out."), wrap=False)
         self.tip.setMinimumWidth(1)  # on a small screen it gives way to the controls
@@ -42,35 +45,25 @@ class FitPage(Page):
         around.setContentsMargins(0, 0, 0, 0)
         around.setSpacing(2)
         around.addWidget(self.plot, 1)
-        around.addWidget(row(self.by_group, self.log_y, None, self.tip))
+        around.addWidget(row(self.cumulated, self.log_y, None, self.tip))
 
         self.preparation = PreparationPanel(session)
         self.method = MethodPanel(session)
         self.parameters = ParameterPanel(session)
         self.frame, self.goodness, self.derived, self.meanings = hint(), label(), label(), hint()
-        self.notes = MessageList()
-        self.save = QPushButton(tr("Save this fit"))
+        self.save = Link(tr("Save this fit"))
         self.save.setToolTip(tr("Keep it under a name, to come back to it or compare censuses."))
-        layout = QVBoxLayout(self)
-        layout.setSpacing(5)
-        for part in (
-            self.preparation,
-            self.method,
-            self.parameters,
-            self.frame,
-            self.goodness,
-            self.messages,
-            self.derived,
-            row(self.save, self.keep),
-            self.notes,
-            heading(tr("What the parameters mean")),
-            self.meanings,
-        ):
-            layout.addWidget(part)
-        layout.addStretch()
+        self.details = Fold(tr("Details"))
+        folded = QVBoxLayout(self.details.body)
+        folded.setContentsMargins(0, 0, 0, 0)
+        for part in (self.method.details, self.goodness, self.meanings, row(self.save, self.keep)):
+            folded.addWidget(part)
+        parts = self.method, self.frame, self.parameters, self.derived, self.preparation
+        self.lay_out(*parts, self.details)
+        self.frame.setAlignment(Qt.AlignmentFlag.AlignCenter)
 
         self.save.clicked.connect(session.save_fit)
-        self.by_group.clicked.connect(self._set_by_group)
+        self.cumulated.clicked.connect(self._set_cumulated)
         self.log_y.clicked.connect(self._set_log_y)
         self.plot.pointClicked.connect(self._toggle_point)
         session.currentChanged.connect(self.show_state)
@@ -83,16 +76,13 @@ class FitPage(Page):
         self.method.show_state()
         self.parameters.show_state()
         data, law = session.outcome.data, LAWS[session.recipe.law]
-        self.by_group.setVisible(bool(data and data.cumulated))
+        self.cumulated.setVisible(bool(data and data.cumulated))
         self.log_y.setChecked(law.log_scale if self._log_y is None else self._log_y)
         self.meanings.setText("\n".join(f"{p.key}: {say(p.meaning)}" for p in law.parameters))
         self._show_summary()
 
     def asked(self) -> Settings:
         return {"by_group": self._by_group, "log_y": self.log_y.isChecked()}
-
-    def batch_settings(self) -> Settings:
-        return {}
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         """With no fit the points are still drawn, so that the trouble can be seen."""
@@ -108,19 +98,16 @@ class FitPage(Page):
 
     def show_section(self, section: Section) -> None:
         series = self.session.series
-        said = distinct((*(series.notes if series else ()), *section.messages))
-        grave = tuple(message for message in said if message.level != "note")
-        super().show_section(replace(section, messages=grave))
-        mild = [message for message in said if message.level == "note"]
-        self.notes.set_messages([*self._unavailable(), *mild])
+        said = (*section.messages, *(series.notes if series else ()), *self._unavailable())
+        super().show_section(replace(section, messages=said))
 
     def show_refusal(self, message: Message) -> None:
         series = self.session.series
         super().show_refusal(
             message if series or self.session.others else note("window.no-series-yet")
         )
-        self.messages.set_messages([message] if self.session.outcome.refusal else [])
-        self.notes.set_messages(series.notes if series else ())
+        refused = [message] if self.session.outcome.refusal else []
+        self.messages.set_messages([*refused, *(series.notes if series else ())])
 
     def show_row(self, row: int) -> None:
         for plot in self.plot.plots:
@@ -157,13 +144,13 @@ class FitPage(Page):
         self.goodness.setText("\n".join(lines))
         derived = fit.derived() if fit else ()
         self.derived.setText(
-            "\n".join(tr("{name}: {value}", name=q.title, value=q.value) for q in derived)
+            "\n".join(tr("{name}: {value}", name=q.title, value=deserved(q)) for q in derived)
         )
         for one in (self.frame, self.goodness, self.derived):
             one.setVisible(bool(one.text()))
 
-    def _set_by_group(self, checked: bool) -> None:
-        self._by_group = checked
+    def _set_cumulated(self, checked: bool) -> None:
+        self._by_group = not checked
         self.refresh()
 
     def _set_log_y(self, checked: bool) -> None:

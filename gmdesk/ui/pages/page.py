@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from gmdesk.analyses.declaration import Analysis
 from gmdesk.analyses.registry import ANALYSES
@@ -16,10 +16,11 @@ from gmdesk.core.sections import Section
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import Settings
 from gmdesk.text.words import say, series_name, tr
+from gmdesk.ui.pages.summary import PageSummary
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
-from gmdesk.ui.widgets.labels import heading, literal
-from gmdesk.ui.widgets.messages import MessageList
+from gmdesk.ui.widgets.labels import literal
+from gmdesk.ui.widgets.links import Link
 
 Work = Callable[[Progress], Section]
 
@@ -36,8 +37,8 @@ class Page(QWidget):
     sectionChanged = Signal()
     rowPointed = Signal(int)
     """The user pointed in the plot at this row of the section's first table."""
-    batchWanted = Signal(object)
-    """The user wants this answer for every listed series; with the Batch settings that give it."""
+    table: QWidget | None = None
+    """A table of its own, to stand in Results in place of its section's."""
 
     def __init__(self, session: Session, view: QWidget | None = None) -> None:
         super().__init__()
@@ -45,36 +46,22 @@ class Page(QWidget):
         self.view = view or ChartView()
         self.section: Section | None = None
         self.active = False
-        self.headline = heading()
-        self.headline.hide()
-        self.messages = MessageList()
-        self.exported = QCheckBox(tr("Include in the export"))
-        self.exported.clicked.connect(self._set_exported)
-        self.keep = QPushButton(tr("Keep as a series"))
+        self.messages = PageSummary()
+        self.keep = Link(tr("Keep as a series"))
         self.keep.setToolTip(tr("Add this result to the list of series, to fit it in its turn."))
         self.keep.clicked.connect(self._keep)
-        self.for_listed = QPushButton(self)
-        self.for_listed.setToolTip(tr("Fits them as a batch, with the recipe on show."))
-        self.for_listed.clicked.connect(self._ask_for_batch)
-        self.for_listed.hide()
         self._seen = self.settings
         self._awaited = self._answered = ""
-        session.listedChanged.connect(self._offer_batch)
         session.fitChanged.connect(self.refresh)
         session.uncertaintyChanged.connect(self._add_intervals)
         session.projectChanged.connect(self._follow_settings)
 
     def lay_out(self, *parts: QWidget) -> None:
-        """The usual column: controls, then messages, then keeping and exporting."""
+        """The usual column: controls, and then the remarks."""
         layout = QVBoxLayout(self)
-        for part in (
-            self.headline,
-            *parts,
-            self.messages,
-            self.for_listed,
-            self.keep,
-            self.exported,
-        ):
+        layout.setContentsMargins(8, 6, 8, 4)
+        layout.setSpacing(5)
+        for part in (*parts, self.messages.remarks, *([] if self.keep.parent() else [self.keep])):
             layout.addWidget(part)
         layout.addStretch()
         self.keep.hide()
@@ -103,9 +90,10 @@ class Page(QWidget):
         analysis, subject, settings = self.analysis, self.subject(), self.asked()
         return lambda progress: analysis.run(subject, settings, progress).section()
 
-    def batch_settings(self) -> Settings:
-        """What a batch needs to give this tab's answer for each series, if it can."""
-        return {} if self.analysis.needs == "several" else {"also": {self.key: self.asked()}}
+    @property
+    def for_each_series(self) -> bool:
+        """Whether its answer can be had for each of many series."""
+        return self.key in ANALYSES and self.analysis.needs != "several"
 
     def _add_intervals(self) -> None:
         if self.key in ANALYSES and self.analysis.uses_intervals(
@@ -134,15 +122,6 @@ class Page(QWidget):
             raise Refusal("window.no-fit" if self.session.series else "window.no-series")
         return self.session.fit
 
-    @property
-    def seen_here(self) -> bool:
-        """Whether this tab last answered for the workbook and kind of series now on show."""
-        return self.settings.get("seen_on") in (None, self._whereabouts())
-
-    def _whereabouts(self) -> str:
-        series = self.session.series
-        return f"{series.book}|{series.axis.kind}" if series else ""
-
     def change(self, gesture: str = "", **values: object) -> None:
         """Change some settings, as one undo step; see `History.change` for `gesture`."""
         settings = {**self.settings, **values}
@@ -162,7 +141,6 @@ class Page(QWidget):
     def refresh(self) -> None:
         if not self.active:
             return
-        self.exported.setChecked(bool(self.settings.get("exported")))
         self.show_state()
         try:
             work = self.job()
@@ -188,48 +166,26 @@ class Page(QWidget):
             self.show_refusal(note("window.calculating"))
 
     def show_section(self, section: Section) -> None:
-        """A tab that has shown an answer goes in the export, until the user says otherwise."""
         self.section = section
         self._answered = self._awaited
-        marked = {"exported": True, **self.settings, "seen_on": self._whereabouts()}
-        if marked != self.settings:
-            self._seen = marked
-            self.session.history.amend(
-                settings={**self.session.project.settings, self.key: self._seen}
-            )
-            self.exported.setChecked(bool(marked["exported"]))
         self.draw(section)
-        self.headline.setText(say(section.headline))
-        self.headline.setVisible(bool(section.headline) and self.headline.parent() is not None)
-        self.messages.set_messages(section.messages)
+        self.messages.set_headline(section.headline, section.grade)
+        self.messages.set_messages(m for m in section.messages if m != section.headline)
         self.keep.setVisible(bool(section.results) and self.keep.parent() is not None)
-        self._offer_batch()
         self.sectionChanged.emit()
 
     def show_refusal(self, message: Message) -> None:
         self.section = None
         self.draw(None, say(message))
-        self.headline.hide()
+        self.messages.set_headline("")
         self.messages.set_messages(())
         self.keep.hide()
-        self.for_listed.hide()
         self.sectionChanged.emit()
-
-    def _offer_batch(self) -> None:
-        count = len(self.session.listed)
-        self.for_listed.setText(tr("Export this for the {count} listed series…", count=count))
-        self.for_listed.setVisible(bool(count > 1 and self.section and self.batch_settings()))
-
-    def _ask_for_batch(self) -> None:
-        self.batchWanted.emit(self.batch_settings())
 
     def _follow_settings(self) -> None:
         if self.settings != self._seen:
             self._seen = self.settings
             self.refresh()
-
-    def _set_exported(self, checked: bool) -> None:
-        self.change(exported=checked)
 
     def _keep_one(self, series: Series, checked: bool = False) -> None:
         self.session.keep(series)

@@ -150,9 +150,6 @@ class ProjectionPage(Page):
     def asked(self) -> Settings:
         return {**self.settings, "to": self.settings.get(self._target_key)}
 
-    def batch_settings(self) -> Settings:
-        return {} if self.controls.isHidden() else {"project_to": self.to.value()}
-
     def draw(self, section: Section | None, reason: str = "") -> None:
         """The observations stay without a projection, so that the period can be dragged back."""
         whole = self._whole

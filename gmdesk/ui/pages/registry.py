@@ -1,4 +1,4 @@
-"""The tabs, in order: one for each analysis. Each is built when first opened.
+"""The pages: one for each analysis, and the batch. Each is built when first opened.
 
 An analysis's page is the class `PAGE` of the module here that is named after its key, if there is
 one, and otherwise it is generated from its options.
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from gmdesk.analyses.registry import ANALYSES
 from gmdesk.core.messages import Term
+from gmdesk.core.series import Series
 from gmdesk.ui.state.session import Session
 
 if TYPE_CHECKING:
@@ -18,20 +19,41 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Tab:
+class Destination:
+    """A page as it is offered for one series: as a tab, or from `within` another's."""
+
     key: str
     title: Term
+    within: str = ""
 
-    def build(self, session: Session) -> "Page":
-        module = f"gmdesk.ui.pages.{self.key.replace('-', '_')}"
-        if importlib.util.find_spec(module) is None:
-            from gmdesk.ui.pages.options import DeclaredPage
-
-            return DeclaredPage(session, ANALYSES[self.key])
-        page: Page = importlib.import_module(module).PAGE(session)
-        return page
+    @property
+    def tab(self) -> str:
+        return self.within or self.key
 
 
-LOWER = (Tab("compare", ANALYSES["compare"].title), Tab("batch", Term("Batch")))
-SIDE = tuple(Tab(key, one.title) for key, one in ANALYSES.items() if key != "compare")
-TABS = {tab.key: tab for tab in SIDE + LOWER}
+_BATCH = Destination("batch", Term("Batch"), "fit")
+TITLES = {**{key: one.title for key, one in ANALYSES.items()}, _BATCH.key: _BATCH.title}
+
+
+def destinations(series: Series | None) -> dict[str, Destination]:
+    """The pages that apply. One whose parent does not apply gets a tab of its own."""
+    if series is None:
+        return {"fit": Destination("fit", TITLES["fit"])}
+    applying = {key: one for key, one in ANALYSES.items() if one.applies(series)}
+    found = {}
+    for key, analysis in applying.items():
+        title, within = analysis.title, analysis.within
+        if analysis.when_by_age and series.axis.kind != "year":
+            title, within = analysis.when_by_age
+        found[key] = Destination(key, title, within if within in applying else "")
+    return found | {_BATCH.key: _BATCH}
+
+
+def build(key: str, session: Session) -> "Page":
+    module = f"gmdesk.ui.pages.{key.replace('-', '_')}"
+    if importlib.util.find_spec(module) is None:
+        from gmdesk.ui.pages.options import DeclaredPage
+
+        return DeclaredPage(session, ANALYSES[key])
+    page: Page = importlib.import_module(module).PAGE(session)
+    return page

@@ -163,7 +163,7 @@ class WhatIfPage(Page):
 
     def _show_expectancy(self) -> None:
         if self._scale:
-            self.headline.setText(say(expectancy_sentence(self._scale.fit, self._values)))
+            self.messages.set_headline(expectancy_sentence(self._scale.fit, self._values))
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         super().draw(section, reason)

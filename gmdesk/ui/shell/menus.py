@@ -3,39 +3,51 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from gmdesk.core.fitting.suggest import suggest
 from gmdesk.text.translation import LANGUAGES
-from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.registry import TABS
+from gmdesk.text.words import tr
+from gmdesk.ui.project.files import Files
 from gmdesk.ui.shell.help import HelpWindow, show_about
+from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import literal
 
 if TYPE_CHECKING:
-    from gmdesk.ui.shell.window import MainWindow
     from gmdesk.ui.shell.workspace import Workspace
 
 Keys = QKeySequence.StandardKey
+_MOST_TABS = 6
+
+
+class Commands(Protocol):
+    """What the menus ask of their window."""
+
+    @property
+    def workspace(self) -> "Workspace": ...
+    def export(self) -> None: ...
+    def show_start(self) -> None: ...
+    def close(self) -> bool: ...
+    def prefer(self, name: str, value: str) -> None: ...
+    def preference(self, name: str) -> str: ...
 
 
 class Menus(QMenuBar):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: Commands, session: Session, files: Files) -> None:
         super().__init__()
-        self._window, self._session = window, window.session
+        self._window, self._session, self._files = window, session, files
         self._need_series: list[QAction] = []
         self.help: HelpWindow | None = None
         self._file(self.addMenu(tr("&File")))
         self._edit_menu, self._data_menu = self.addMenu(tr("&Edit")), self.addMenu(tr("&Data"))
-        self._fit(self.addMenu(tr("Fi&t")))
         self._view(self.addMenu(tr("&View")))
         menu = self.addMenu(tr("&Help"))
         self._add(menu, tr("Help on this law"), self._show_help, "F1")
         self._add(menu, tr("Worked examples"), window.show_start)
-        self._add(menu, tr("About gmdesk"), partial(show_about, window))
+        self._add(menu, tr("About gmdesk"), partial(show_about, self))
         self._session.currentChanged.connect(self._enable)
         self._enable()
 
@@ -61,7 +73,7 @@ class Menus(QMenuBar):
         return action
 
     def _file(self, menu: QMenu) -> None:
-        window, files = self._window, self._window.files
+        window, files = self._window, self._files
         self._add(menu, tr("New project"), files.new_project, Keys.New)
         self._add(menu, tr("Open a workbook or project…"), files.ask_open, Keys.Open)
         self._recent = menu.addMenu(tr("Recent files"))
@@ -95,25 +107,27 @@ class Menus(QMenuBar):
                 menu.addAction(action)
 
     def _data(self, menu: QMenu, workspace: "Workspace") -> None:
-        files, series_list = self._window.files, workspace.series_list
+        files, series_list = self._files, workspace.series_list
         self._add(menu, tr("Paste a table"), files.paste_table, "Ctrl+Shift+V")
         self._add(menu, tr("New blank table"), files.new_table, "Ctrl+T")
         menu.addSeparator()
         self._add(menu, tr("Search the series"), series_list.search.setFocus, "Ctrl+L")
         menu.addActions([series_list.rename, series_list.remove])
-
-    def _fit(self, menu: QMenu) -> None:
-        files = self._window.files
-        self._add(menu, tr("Use the suggested fit"), self._suggest, series=True)
-        self._add(menu, tr("Save this fit"), self._session.save_fit, "Ctrl+K", series=True)
+        self._add(menu, tr("Notes on the project"), workspace.show_notes)
         menu.addSeparator()
-        self._add(menu, tr("Save the recipe…"), files.save_recipe, series=True)
+        self._add(menu, tr("Use the suggested fit"), self._suggest, series=True)
+        reuse = menu.addMenu(tr("Use this fit again"))
+        self._add(reuse, tr("Save this fit"), self._session.save_fit, "Ctrl+K", series=True)
+        self._add(reuse, tr("Save the recipe…"), files.save_recipe, series=True)
         self._add(menu, tr("Apply a saved recipe…"), files.apply_recipe, series=True)
+        self._enable()
 
     def _view(self, menu: QMenu) -> None:
-        for number, tab in enumerate(TABS.values(), 1):
-            show = partial(self._open_tab, tab.key)
-            self._add(menu, say(tab.title), show, f"Ctrl+{number}", series=True)
+        self._tabs = [
+            self._add(menu, "", partial(self._open_tab, index), f"Ctrl+{index + 1}", series=True)
+            for index in range(_MOST_TABS)
+        ]
+        menu.aboutToShow.connect(self._name_tabs)
         self._add(menu, tr("Next pane"), lambda: self._window.workspace.focus_next_pane(), "F6")
         menu.addSeparator()
         marks = {"point": tr("Point (0.5)"), "comma": tr("Comma (0,5)")}
@@ -130,7 +144,7 @@ class Menus(QMenuBar):
                 group.addAction(action)
 
     def _list_files(self) -> None:
-        files = self._window.files
+        files = self._files
         self._recent.clear()
         for path in files.recent():
             self._add(self._recent, literal(Path(path).name), partial(files.open_path, path))
@@ -141,8 +155,14 @@ class Menus(QMenuBar):
         for menu in (self._recent, self._books):
             menu.setEnabled(not menu.isEmpty())
 
-    def _open_tab(self, key: str) -> None:
-        self._window.workspace.open_tab(key)
+    def _name_tabs(self) -> None:
+        bar = self._window.workspace.tabs
+        for index, action in enumerate(self._tabs):
+            action.setText(bar.tabText(index))
+            action.setVisible(index < bar.count())
+
+    def _open_tab(self, index: int) -> None:
+        self._window.workspace.open_nth_tab(index)
 
     def _suggest(self) -> None:
         if self._session.series:
@@ -153,5 +173,7 @@ class Menus(QMenuBar):
         self.help.show_law(self._session.recipe.law if self._session.series else None)
 
     def _enable(self) -> None:
+        for action in self._tabs:
+            action.setVisible(True)  # or its key would not work for a tab that has come since
         for action in self._need_series:
             action.setEnabled(self._session.series is not None)

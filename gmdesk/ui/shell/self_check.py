@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 from gmdesk.core.fitting.examples import examples
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
-from gmdesk.ui.pages.registry import TABS
 from gmdesk.ui.plots.pictures import picture
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.shell.window import MainWindow
@@ -39,10 +38,11 @@ def self_check(folder: Path, paths: Sequence[str]) -> int:
     settle(window)
     plot = window.workspace.views.findChild(ChartView)
     pictures = [picture(plot, suffix) for suffix in (".png", ".svg", ".pdf")]
-    for key in TABS:
+    for key in window.workspace.offered:
         window.workspace.open_tab(key)
         settle(window)
-    window.exporter.export(str(folder / "window.xlsx"), window.workspace.exported_pages)
+    window.workspace.open_tab("fit")
+    window.exporter.export(str(folder / "window.xlsx"), window.exported)
     settle(window)
     rates = next(e.series for e in examples() if e.recipe.law == "relational-gompertz")
     cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)

@@ -1,14 +1,17 @@
 """The main window: it holds the session, and shows the start screen or the workspace."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
+from gmdesk.app.series_index import Listed
 from gmdesk.core.fitting.examples import Example
-from gmdesk.ui.project.exporting import Exporter
+from gmdesk.text.words import say, series_name
+from gmdesk.ui.project.exporting import Exporter, Writing
 from gmdesk.ui.project.files import Files
 from gmdesk.ui.shell import tab_order
 from gmdesk.ui.shell.drops import Drops
@@ -64,6 +67,7 @@ class MainWindow(QMainWindow):
             self._workspace = made = Workspace(self.session)
             made.restore_layout(self.settings)
             made.export.clicked.connect(self.export)
+            made.side.manyWanted.connect(self._export_many)
             self._screens.addWidget(made)
             self._menus.complete(made)
         return self._workspace
@@ -146,7 +150,7 @@ class MainWindow(QMainWindow):
         self.status = StatusBar(self.session)
         self.exporter.written.connect(self.status.show_export)
         self.setStatusBar(self.status)
-        self._menus = Menus(self)
+        self._menus = Menus(self, self.session, self.files)
         self.setMenuBar(self._menus)
         self._shown = None
         self._follow_project()
@@ -164,15 +168,29 @@ class MainWindow(QMainWindow):
         self._outdated = False
         self.workspace.save_layout(self.settings)
         self.workspace.retire()
-        side = self.workspace.side_tabs.currentIndex()
-        lower = self.workspace.lower_tabs.currentIndex()
+        key, lower = self.workspace.key, self.workspace.lower_tabs.currentIndex()
         self._build()
-        self.workspace.side_tabs.setCurrentIndex(side)
+        self.workspace.open_tab(key)
         self.workspace.lower_tabs.setCurrentIndex(lower)
         self.session.reload()
 
     def export(self) -> None:
-        self.exporter.ask(self.workspace.exported_pages)
+        if series := self.session.series:
+            self.exporter.ask(series_name(series), self.exported)
+
+    def exported(self) -> Writing:
+        """The page on show and those that are ticked, as they stand now."""
+        from gmdesk.ui.project.export_contents import of_pages
+
+        return of_pages(self.session, self.workspace.exported_pages)
+
+    def _export_many(self, series: Listed) -> None:
+        from gmdesk.ui.project.export_contents import of_many
+
+        name = say(self.workspace.offered[self.workspace.key].title)
+        self.exporter.ask(
+            name, partial(of_many, self.session, self.workspace.exported_pages, series)
+        )
 
     def _make_way(self) -> None:
         self._shown = None

@@ -1,12 +1,9 @@
-"""The working layout: series on the left, plot over tables, and the current tab's controls."""
+"""The working layout: series on the left, plot over tables, and the current page's controls."""
 
 from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
-    QFrame,
     QHBoxLayout,
-    QPushButton,
-    QScrollArea,
     QSplitter,
     QStackedWidget,
     QTabBar,
@@ -15,69 +12,70 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.files.project.model import Project, Settings
+from gmdesk.files.project.model import Project
 from gmdesk.files.project.navigation import first_change
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.browser.series_list import SeriesList
 from gmdesk.ui.editor.pane import EditorPane
+from gmdesk.ui.pages import registry
 from gmdesk.ui.pages.page import Page
-from gmdesk.ui.pages.registry import LOWER, SIDE, TABS
 from gmdesk.ui.pages.working import Working
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.project.notes import Notes
 from gmdesk.ui.project.saved_fits import SavedFits
 from gmdesk.ui.shell import tab_order
+from gmdesk.ui.shell.export_button import ExportButton
+from gmdesk.ui.shell.side_panel import SidePanel
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, tip
 from gmdesk.ui.widgets.tables import TableStack
 
 
 class Workspace(QWidget):
+    """`offered` holds the pages that apply to the series on show, and `key` names the open one."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self._was_shown = False
         self._pages: dict[str, Page] = {}
-        self._scrollers: dict[str, QScrollArea] = {}
+        self.offered = registry.destinations(None)
+        self.key = self._wanted = "fit"
         self.series_list = SeriesList(session)
         self.saved_fits = SavedFits(session, self)
-        self.side_tabs = QTabBar()
-        self.side_tabs.setAccessibleName(tr("What to do with the series"))
-        self.side_tabs.setExpanding(False)
-        self.side_tabs.setDrawBase(False)
-        for tab in SIDE:
-            self.side_tabs.addTab(say(tab.title))
-        self.export = QPushButton(tr("Export to Excel…"))
+        self.tabs = QTabBar(expanding=False, drawBase=False)
+        self.tabs.setAccessibleName(tr("What to do with the series"))
+        self.export = ExportButton(session)
         self.title = heading()
         self.views = QStackedWidget()
-        self.lower_tabs = QTabWidget()
-        self.lower_tabs.setDocumentMode(True)
+        self.side = SidePanel(session)
+        self.lower_tabs = QTabWidget(documentMode=True)
         self.lower_tabs.tabBar().setAccessibleName(tr("Tables"))
         self.editor = EditorPane(session)
         self.results = TableStack(tr("Results"))
+        self.tables = QStackedWidget()
+        self.tables.addWidget(self.results)
         self.working = Working(session)
         self.notes = Notes(session)
-        self._holders = {tab.key: _scroller() for tab in LOWER}
         self.lower_tabs.addTab(self.editor, tr("Data"))
-        self.lower_tabs.addTab(self.results, tr("Results"))
+        self.lower_tabs.addTab(self.tables, tr("Results"))
         self.lower_tabs.addTab(self.working, tr("Working"))
-        for tab in LOWER:
-            self.lower_tabs.addTab(self._holders[tab.key], say(tab.title))
         self.lower_tabs.addTab(self.notes, tr("Notes"))
-        self._controls = QStackedWidget()
         self._lay_out()
-        self.side_tabs.currentChanged.connect(self._side_chosen)
-        self.side_tabs.tabBarClicked.connect(self._side_clicked)
-        self.lower_tabs.currentChanged.connect(self._lower_chosen)
+        self.tabs.currentChanged.connect(self._tab_chosen)
+        self.tabs.tabBarClicked.connect(self._tab_chosen)
+        self.side.pageWanted.connect(self.open_tab)
         self.results.view.selectionModel().currentChanged.connect(self._row_chosen)
         self.editor.wanted.connect(self._show_data)
-        session.currentChanged.connect(self._show_title)
+        session.currentChanged.connect(self._follow_series)
+        session.selectionChanged.connect(self._follow_selection)
+        session.projectChanged.connect(self._offer_lower_tabs)
         session.history.stepped.connect(self._show_step)
-        self._show_title()
+        self._follow_series()
 
     @property
     def side_page(self) -> Page:
-        return self.page(SIDE[self.side_tabs.currentIndex()].key)
+        return self.page(self.key)
 
     @property
     def plot(self) -> ChartView:
@@ -89,34 +87,40 @@ class Workspace(QWidget):
 
     def page(self, key: str) -> Page:
         if key not in self._pages:
-            page = self._pages[key] = TABS[key].build(self._session)
+            page = self._pages[key] = registry.build(key, self._session)
             page.sectionChanged.connect(self._show_results)
             page.rowPointed.connect(self._point_at_row)
-            page.batchWanted.connect(self._export_listed)
+            page.messages.wanted.connect(self.open_tab)
             self.views.addWidget(page.view)
-            if key in self._holders:
-                self._holders[key].setWidget(page)
-            else:
-                scroller = self._scrollers[key] = _scroller()
-                scroller.setWidget(page)
-                self._controls.addWidget(scroller)
+            self.side.add(page)
+            if page.table:
+                self.tables.addWidget(page.table)
         return self._pages[key]
 
     def open_tab(self, key: str) -> None:
-        if key in self._holders:
-            self.lower_tabs.setCurrentWidget(self._holders[key])
-        else:
-            self.side_tabs.setCurrentIndex(SIDE.index(TABS[key]))
+        """Another question brings its table forward, unless the user went back to the fit."""
+        self._wanted = key
+        if key in self.offered and key != self.key:
+            if key != "fit" or self.lower_tabs.currentWidget() is not self.editor:
+                self.lower_tabs.setCurrentWidget(self.tables)
+            if self.page(key).table:
+                self._make_room_below()
+        self._activate()
+
+    def open_nth_tab(self, index: int) -> None:
+        self._tab_chosen(index if index < self.tabs.count() else -1)
+
+    def show_notes(self) -> None:
+        self.lower_tabs.setTabVisible(self.lower_tabs.indexOf(self.notes), True)
+        self.lower_tabs.setCurrentWidget(self.notes)
+        self.notes.setFocus()
 
     def focus_next_pane(self) -> None:
         lower = self.editor if self.editor.isVisible() else self.lower_tabs
-        tab_order.next_pane((self._left, self._top, lower, self._controls))
+        tab_order.next_pane((self._left, self._top, lower, self.side))
 
     def exported_pages(self) -> list[Page]:
-        """The tabs that gave an answer, but not those last used for another workbook."""
-        settings = self._session.project.settings
-        wanted = [key for key in TABS if key != "fit" and settings.get(key, {}).get("exported")]
-        return [page for page in map(self.page, wanted) if page.active or page.seen_here]
+        return [self.page(key) for key in self.export.keys()]  # noqa: SIM118
 
     def retire(self) -> None:
         """Stop calculating, before these widgets are replaced."""
@@ -142,14 +146,15 @@ class Workspace(QWidget):
         plot = _column(self.title, self.views, stretch=1)
         self.title.setContentsMargins(4, 2, 0, 0)
         rows = _splitter(Qt.Orientation.Vertical, (plot, 400, 3), (self.lower_tabs, 260, 2))
-        body = _splitter(Qt.Orientation.Horizontal, (rows, 730, 1), (self._controls, 350, 0))
+        roomy = self.screen().availableSize().width() >= 1280
+        body = _splitter(Qt.Orientation.Horizontal, (rows, 730, 1), (self.side, 360, 0))
         self._top = top = QWidget()
         bar = QHBoxLayout(top)
         bar.setContentsMargins(0, 0, 8, 0)
-        bar.addWidget(self.side_tabs, 1)
+        bar.addWidget(self.tabs, 1)
         bar.addWidget(self.export)
         right = _column(top, body, stretch=1)
-        width = 270 if self.screen().availableSize().width() >= 1280 else 200
+        width = 280 if roomy else 200
         whole = _splitter(Qt.Orientation.Horizontal, (left, width, 0), (right, 1090, 1))
         self._splitters = {"rows": rows, "body": body, "whole": whole}
         layout = QVBoxLayout(self)
@@ -172,54 +177,60 @@ class Workspace(QWidget):
             self.lower_tabs.setCurrentWidget(self.editor)
             self.editor.show_cell(*cell)
         elif before.notes != after.notes:
-            self.lower_tabs.setCurrentWidget(self.notes)
-        for key in TABS:
-            if before.settings.get(key) != after.settings.get(key):
+            self.show_notes()
+        for key in self.offered:
+            if _choices(before, key) != _choices(after, key):
                 self.open_tab(key)
 
-    def _export_listed(self, extras: Settings) -> None:
-        from gmdesk.ui.pages.batch import BatchPage
+    def _tab_chosen(self, index: int) -> None:
+        if index >= 0:
+            self.open_tab(self.tabs.tabData(index))
 
-        self.open_tab("batch")
-        page = self.page("batch")
-        assert isinstance(page, BatchPage)
-        page.change(**extras)
-        page.fit_listed.click()
-        self.export.click()
-
-    def _side_chosen(self) -> None:
-        """Another question: its table comes forward, unless the user went back to the fit."""
-        if self.side_tabs.currentIndex() or self.lower_tabs.currentWidget() is not self.editor:
-            self.lower_tabs.setCurrentWidget(self.results)
+    def _follow_series(self) -> None:
+        """The page that the user asked for comes back with the next series to which it applies."""
+        series = self._session.series
+        self.offered = registry.destinations(series)
+        tabs = [(one.key, say(one.title)) for one in self.offered.values() if not one.within]
+        bar = self.tabs
+        if tabs != [(bar.tabData(index), bar.tabText(index)) for index in range(bar.count())]:
+            with QSignalBlocker(bar):
+                while bar.count():
+                    bar.removeTab(0)
+                for key, title in tabs:
+                    bar.setTabData(bar.addTab(title), key)
+        self.export.setEnabled(series is not None)
         self._activate()
 
-    def _side_clicked(self, index: int) -> None:
-        """The tab was open all along, but Compare or Batch had the plot."""
-        if index == self.side_tabs.currentIndex() and self._lower_key():
-            self.lower_tabs.setCurrentWidget(self.results)
-
-    def _lower_key(self) -> str | None:
-        below = self.lower_tabs.currentWidget()
-        return next((key for key, holder in self._holders.items() if holder is below), None)
-
-    def _lower_chosen(self) -> None:
-        """Compare and Batch start from the recipe, so it comes into sight; and they need room."""
-        if self._lower_key():
-            with QSignalBlocker(self.side_tabs):
-                self.side_tabs.setCurrentIndex(0)
-            self._make_room_below()
-        self._activate()
+    def _follow_selection(self) -> None:
+        if len(self._session.selected) > 1:
+            self.open_tab("together")
+        elif self.key == "together":
+            self.open_tab("fit")
 
     def _activate(self) -> None:
+        self.key = self._wanted if self._wanted in self.offered else "fit"
+        self.export.offer(self.offered, self.key)
+        with QSignalBlocker(self.tabs):
+            keys = [self.tabs.tabData(index) for index in range(self.tabs.count())]
+            self.tabs.setCurrentIndex(keys.index(self.offered[self.key].tab))
+        self._show_title()
+        self._offer_lower_tabs()
         if not self.isVisible():
             return
-        side, lower = self.side_page, self.page(key) if (key := self._lower_key()) else None
-        self._controls.setCurrentWidget(self._scrollers[side.key])
-        self.views.setCurrentWidget((lower or side).view)
+        shown = self.side_page
+        self.side.show_page(shown, self.offered)
+        self.views.setCurrentWidget(shown.view)
+        self.tables.setCurrentWidget(shown.table or self.results)
         for page in list(self._pages.values()):
-            if page.active != (page in (side, lower)):
+            if page.active != (page is shown):
                 page.set_active(not page.active)
         self._show_results()
+
+    def _offer_lower_tabs(self) -> None:
+        below = self.lower_tabs
+        noted = bool(self._session.project.notes) or below.currentWidget() is self.notes
+        below.setTabVisible(below.indexOf(self.notes), noted)
+        below.setTabVisible(below.indexOf(self.working), self.key == "fit")
 
     def _show_results(self) -> None:
         section = self.side_page.section
@@ -235,18 +246,20 @@ class Workspace(QWidget):
         self.results.view.selectRow(row)
 
     def _show_title(self) -> None:
-        series = self._session.series
-        self.title.setText(series_name(series) if series else "")
+        series, here = self._session.series, self.offered[self.key]
+        name = series_name(series) if series else ""
+        if self.key == "together":
+            name = ""
+        self.title.setText(": ".join(filter(None, (say(here.title) if here.within else "", name))))
         self.title.setToolTip(tip(say(series.title)) if series else "")
-        self.export.setEnabled(series is not None)
 
 
-def _scroller() -> QScrollArea:
-    """Around a tab, so that on a small screen it does not push the other panes away."""
-    scroller = QScrollArea(widgetResizable=True)
-    scroller.setFrameShape(QFrame.Shape.NoFrame)
-    scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    return scroller
+def _choices(project: Project, key: str) -> object:
+    """A page's settings, less those that the export's list makes."""
+    settings = project.settings.get(key, {})
+    return {
+        name: value for name, value in settings.items() if name not in ("exported", "long_form")
+    }
 
 
 def _column(*widgets: QWidget, stretch: int = 0) -> QWidget:

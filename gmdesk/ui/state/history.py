@@ -22,7 +22,7 @@ class _Step(QUndoCommand):
         if self._undone:
             self._step(self._before, self._after)
         else:
-            self._go_to(self._after)
+            self._history.show(self._after)
 
     def undo(self) -> None:
         self._undone = True
@@ -31,20 +31,10 @@ class _Step(QUndoCommand):
     def _step(self, start: Project, end: Project) -> None:
         self._history.stepping = True
         try:
-            self._go_to(end)
+            self._history.show(end)
             self._history.stepped.emit(start, end)
         finally:
             self._history.stepping = False
-
-    def _go_to(self, project: Project) -> None:
-        """Tabs that were opened since stay in the export: opening one is no undo step."""
-        opened = {
-            key: {**project.settings.get(key, {}), "exported": True}
-            for key, settings in self._history.project.settings.items()
-            if settings.get("exported") and "exported" not in project.settings.get(key, {})
-        }
-        settings = {**project.settings, **opened}
-        self._history.show(replace(project, settings=settings) if opened else project)
 
     def id(self) -> int:
         return 1 if self._gesture else -1

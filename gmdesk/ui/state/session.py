@@ -38,6 +38,7 @@ class Session(QObject):
     """`outcome` now belongs to the current series and recipe."""
     uncertaintyChanged = Signal()
     listedChanged = Signal()
+    selectionChanged = Signal()
     told = Signal(object)
     """A `Message` or a translated sentence for the banner."""
 
@@ -51,6 +52,7 @@ class Session(QObject):
         self.outcome = Outcome()
         self.listed = Listed()
         """The series that pass the list's filters."""
+        self._selected: list[str] = []
         self._sought = self.catalog  # what the running search will cover
         self._announced = self.catalog
         self._inputs: tuple[object, ...] = ()
@@ -70,6 +72,16 @@ class Session(QObject):
     @property
     def others(self) -> SeriesById:
         return self.catalog.by_id
+
+    @property
+    def suggested(self) -> bool:
+        """Whether the recipe on show is still the one that was offered."""
+        return bool(self._offered and self._offered[1] is self.recipe)
+
+    @property
+    def chosen_recipe(self) -> Recipe | None:
+        """For many series. While the user has chosen nothing, each gets its own suggestion."""
+        return None if self.suggested else self.recipe
 
     @property
     def settled(self) -> bool:
@@ -148,6 +160,17 @@ class Session(QObject):
         others = tuple(self.others[key] for key in named if key in self.others)
         saved = (*self.project.saved_fits, SavedFit(name, fit.series, fit.recipe, others))
         self.change(tr("Save this fit"), saved_fits=saved)
+
+    @property
+    def selected(self) -> list[Series]:
+        """The series that are chosen together in the list."""
+        return [self.others[key] for key in self._selected if key in self.others]
+
+    def set_selected(self, ids: list[str]) -> None:
+        ids = ids if len(ids) > 1 else []
+        if ids != self._selected:
+            self._selected = ids
+            self.selectionChanged.emit()
 
     def set_listed(self, series: Listed) -> None:
         self.listed = series

@@ -14,6 +14,8 @@ class Choice(QComboBox):
     chosen = Signal(object)
     elide = Qt.TextElideMode.ElideMiddle
     """Long names tend to differ at both ends."""
+    caption = ""
+    """Stands before the chosen item's text, unless that is the first; it gives way to it."""
 
     def __init__(self, items: Iterable[tuple[Any, str]] = (), name: str = "") -> None:
         super().__init__()
@@ -62,6 +64,14 @@ class Choice(QComboBox):
         box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
         room = self.style().subControlRect(box, option, field, self).width() - 4
         text = self.fontMetrics().elidedText(self.currentText(), self.elide, room)
+        metrics = self.fontMetrics()
+        if self.caption and self.currentIndex() > 0:
+            spare = room - metrics.horizontalAdvance(f": {self.currentText()}")
+            name = metrics.elidedText(
+                self.caption, Qt.TextElideMode.ElideRight, max(spare, room // 3)
+            )
+            left = room - metrics.horizontalAdvance(f"{name}: ")
+            text = f"{name}: {metrics.elidedText(self.currentText(), self.elide, left)}"
         option.currentText = text
         painter = QStylePainter(self)
         with painter:

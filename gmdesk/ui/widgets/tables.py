@@ -4,9 +4,15 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSignalBlocker,
+    Qt,
+)
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTableView, QVBoxLayout, QWidget
 
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Table, Value
@@ -15,7 +21,9 @@ from gmdesk.files.grid import Cell
 from gmdesk.text.numbers import column_decimals, fixed, significant
 from gmdesk.text.words import say, tr
 from gmdesk.ui.widgets import clipboard
-from gmdesk.ui.widgets.labels import literal, tip
+from gmdesk.ui.widgets.choice import Choice
+from gmdesk.ui.widgets.labels import label, tip
+from gmdesk.ui.widgets.labels import row as side_by_side
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -162,30 +170,22 @@ class TableStack(QWidget):
         super().__init__()
         self.tables: Sequence[Table] = ()
         self.view = TableView(name)
-        self.bar = QTabBar()
-        self.bar.setAccessibleName(name)
-        self.bar.setShape(QTabBar.Shape.RoundedSouth)
-        self.bar.setExpanding(False)
-        self.bar.setDrawBase(False)
-        self.bar.hide()
-        self.bar.currentChanged.connect(self._show)
+        self.bar = Choice(name=tr("Table"))
+        self.bar.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self.bar.currentIndexChanged.connect(self._show)
+        self._chooser = side_by_side(label(tr("Table"), wrap=False), self.bar, None)
+        self._chooser.hide()
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
+        layout.setContentsMargins(0, 2, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self._chooser)
         layout.addWidget(self.view)
-        layout.addWidget(self.bar)
 
     def set_tables(self, tables: Sequence[Table]) -> None:
         self.tables = tables
-        titles = [literal(say(table.title)) for table in tables]
-        if titles != [self.bar.tabText(index) for index in range(self.bar.count())]:
-            self.bar.blockSignals(True)
-            while self.bar.count():
-                self.bar.removeTab(0)
-            for title in titles:
-                self.bar.addTab(title)
-            self.bar.blockSignals(False)
-            self.bar.setVisible(len(tables) > 1)
+        with QSignalBlocker(self.bar):
+            self.bar.set_items((title, title) for title in (say(table.title) for table in tables))
+        self._chooser.setVisible(len(tables) > 1)
         self._show()
 
     def showEvent(self, event: Any) -> None:

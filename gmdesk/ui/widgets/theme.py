@@ -1,5 +1,6 @@
 """Light and dark colours. Traces differ in dash and marker too, so they survive greyscale print."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
@@ -23,6 +24,8 @@ class Colours:
     error: str
     highlight: str
     edited: str
+    grades: Mapping[str, str]
+    """The colour of each verdict."""
     traces: tuple[str, ...]
     """Okabe and Ito's palette, which colour-blind readers can tell apart."""
 
@@ -41,6 +44,7 @@ LIGHT = Colours(
     error="#fde0dc",
     highlight="#d8ebf9",
     edited="#fff1cc",
+    grades={"good": "#009e73", "fair": "#e69f00", "poor": "#c0392b"},
     traces=("#222222", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#777777"),
 )
 DARK = Colours(
@@ -57,6 +61,7 @@ DARK = Colours(
     error="#562a27",
     highlight="#1f3c52",
     edited="#4a3d17",
+    grades={"good": "#19c08f", "fair": "#f0c242", "poor": "#ff6b5b"},
     traces=("#eeeeee", "#56b4e9", "#f07f28", "#19c08f", "#e093be", "#f0e442", "#3d8fd1", "#aaaaaa"),
 )
 

@@ -111,7 +111,7 @@ def test_users_text_stays_text(written, tmp_path):
     )
     book = written(Export(None, made, notes="\n".join(AWKWARD)))
     assert not [c for sheet in book for row in sheet for c in row if c.data_type == "f"]
-    for sheet, text in zip(book.worksheets[1:], AWKWARD, strict=False):
+    for sheet, text in zip(book.worksheets, AWKWARD, strict=False):
         assert texts(sheet) == [text] * 3 and text in texts(book["Summary"])
     with zipfile.ZipFile(tmp_path / "out.xlsx") as archive:
         for name in archive.namelist():
@@ -153,8 +153,8 @@ def test_a_tidy_table_is_filtered_and_goes_on_past_the_row_limit(written, monkey
     monkeypatch.setattr(sections, "MOST_ROWS", 10)
     table = Table("Fits", (Column("name", "text"), Column("n")), Lazy())
     book = written(Export(None, (Section("Batch", (table,)),)))
-    assert book.sheetnames == ["Summary", "Fits", "Fits (2)", "Fits (3)"]
-    sheets = book.worksheets[1:]
+    assert book.sheetnames == ["Fits", "Fits (2)", "Fits (3)", "Summary"]
+    sheets = book.worksheets[:-1]
     assert [sheet.auto_filter.ref for sheet in sheets] == ["A1:B11", "A1:B11", "A1:B6"]
     assert {sheet.freeze_panes for sheet in sheets} == {"A2"}
     assert [cell.value for sheet in sheets for cell in sheet["B"][1:]] == list(range(25))

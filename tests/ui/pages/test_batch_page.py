@@ -40,6 +40,7 @@ def click_row(desk, page, name):
 
 def edit(desk, row, place, text):
     """Type into the sheet, and leave the Data tab on show."""
+    desk.tab("fit")
     desk.lower(desk.workspace.editor)
     grid = desk.workspace.editor.grid
     desk.click(grid.viewport(), grid.visualRect(grid.model().index(row, place)).center())
@@ -135,13 +136,13 @@ def test_cancelling_keeps_the_earlier_batch(desk, page):
     desk.session.jobs.cancel()
     gate.set()
     desk.settle()
-    assert "Makeham" in page.summary.text() and page.settings["run"]["recipe"]["law"] == "makeham"
+    assert "Makeham" in page.summary.text() and page.settings["run"]["recipe"] is None
 
 
 def test_the_export_has_what_was_ticked(desk, page):
+    desk.tick_for_export("long_form")
     desk.click(page.fit_all)
     for box in (
-        page.options.long_form,
         page.options.single_ages,
         page.options.projection,
         page.options.intervals,
@@ -156,7 +157,7 @@ def test_the_export_has_what_was_ticked(desk, page):
     assert book["Batch parameters"].max_row == 11
     assert book["Batch fitted values"].max_row == 1 + 9 * 16
     assert book["Batch intervals"].max_row == 1 + 9 * 4 + 1
-    assert book["Projection"].max_row == 1 + 9 * 2
+    assert book["Older ages"].max_row == 1 + 9 * 2
     ages = list(book["Single ages"].values)
     assert ages[0][2] == "Sprague"
     assert sum(row[2] for row in ages[1:6]) == pytest.approx(desk.session.series.values[0])

@@ -67,8 +67,6 @@ def test_a_bad_date_loses_nothing_and_delete_clears_a_good_one(desk):
     assert page.section.results[0].values.tolist() == [100, 200]
 
 
-def test_a_series_by_age_is_told_what_is_needed(desk):
+def test_a_series_by_age_is_not_offered_census_dates(desk):
     desk.show(series_of("chile-1960-survivors"))
-    page = desk.tab("dates")
-    assert "totals by year" in page.view.placeholder
-    assert not page.calendar.isVisible()
+    assert "dates" not in desk.workspace.offered

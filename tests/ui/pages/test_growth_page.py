@@ -90,5 +90,4 @@ def test_a_refusal_leaves_the_control_that_mends_it(desk):
     desk.choose(page.first, 1970)
     assert len(page.section.results) == 3
     desk.show(series_of("chile-1960-survivors"))
-    assert "by year" in page.view.placeholder
-    assert not page.first.isVisible()
+    assert desk.workspace.key == "fit" and not page.first.isVisible()

@@ -11,14 +11,17 @@ from tests.shared import shared_file
 
 
 def years(page):
-    assert page.headline.isVisible()
-    return float(re.search(r": (\d+\.\d\d) years", page.headline.text())[1])
+    assert page.messages.headline.isVisible()
+    return float(re.search(r": (\d+\.\d\d) years", page.messages.headline.text())[1])
 
 
 def test_the_danish_file_shows_life_expectancy_with_its_tab(desk):
     desk.open(shared_file("census/hmd_Mx_1x1_Denmark.txt"))
     page = desk.tab("life-table")
-    assert page.headline.text().startswith("Life expectancy at birth") and 30 < years(page) < 90
+    assert (
+        page.messages.headline.text().startswith("Life expectancy at birth")
+        and 30 < years(page) < 90
+    )
     assert [row[0] for row in desk.results()[-2:]] == ["109", "110+"]
 
 
@@ -27,7 +30,7 @@ def test_deaths_get_an_interval_and_each_choice_takes_effect(desk):
     desk.open_table(labels(ABRIDGED), Deaths=(people * rates(ABRIDGED)).round(), Population=people)
     page = desk.tab("life-table")
     assert years(page) == pytest.approx(expectancy(0), abs=0.05)
-    assert "95% interval" in page.headline.text()
+    assert "95% interval" in page.messages.headline.text()
     assert dict(desk.results(1))["Sex"] == "Both sexes"
     desk.choose(page.controls["sex"], "female")
     desk.choose(page.controls["closing"], "makeham")

@@ -52,17 +52,18 @@ class MethodPanel(QWidget):
         self.standard, self.exposure = SeriesPicker(session), SeriesPicker(session)
         self.options: dict[str, Choice | NumberSpin | QCheckBox] = {}
         self._declared: tuple[Option, ...] = ()
-        self._form, self._option_form = Form(), Form()
+        self.details = QWidget()
+        """What the page keeps folded: the options, and what the law is for."""
+        self._form, self._option_form = Form(self), Form()
         self._form.add(tr("Law"), self.law)
-        self._form.addRow(self.formula)
-        self._form.addRow(self.purpose)
         self._form.add(tr("Standard"), self.standard)
         self._form.add(tr("Population"), self.exposure)
         self._form.add(tr("Estimator"), self.estimator)
-        layout = QVBoxLayout(self)
+        self._form.addRow(self.formula)
+        layout = QVBoxLayout(self.details)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        layout.addLayout(self._form)
+        layout.addWidget(self.purpose)
         layout.addLayout(self._option_form)
         self.law.chosen.connect(self._law_chosen)
         self.estimator.chosen.connect(self._estimator_chosen)
@@ -74,8 +75,9 @@ class MethodPanel(QWidget):
         law = LAWS[recipe.law]
         if self.law.key() != law.key:
             self.law.set_key(law.key)
-        self.formula.setText(f"<big>{law.typeset}</big>")
+        self.formula.setText(law.typeset)
         self.purpose.setText(say(law.purpose))
+        self.law.setToolTip(tip(say(law.purpose)))
         bundled = {"booth": tr("Booth (1984)"), "brass": tr("Brass, general")}
         offered = [(key, name) for key, name in bundled.items() if key == law.default_standard]
         self.standard.show_value(recipe.standard or law.default_standard, offered)
@@ -100,10 +102,6 @@ class MethodPanel(QWidget):
             self._declared = declared
             self._option_form.clear()
             self.options = {option.key: self._control(option) for option in declared}
-            previous: QWidget = self.estimator
-            for control in self.options.values():
-                QWidget.setTabOrder(previous, control)
-                previous = control
         for option in declared:
             control = self.options[option.key]
             value = self._session.recipe.settings.get(option.key, option.default)

@@ -25,8 +25,8 @@ class ParameterPanel(QWidget):
         self.errors: dict[str, QLabel] = {}
         self.held: dict[str, QCheckBox] = {}
         self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 4, 0, 0)
-        self._grid.setVerticalSpacing(3)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(1)
         self._grid.setColumnStretch(1, 1)
         self._grid.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("± 0.00000"))
 
@@ -35,6 +35,7 @@ class ParameterPanel(QWidget):
         recipe, uncertainty = session.recipe, session.outcome.uncertainty
         if LAWS[recipe.law].parameters != self._declared:
             self._build(LAWS[recipe.law].parameters)
+        self._error_title.setVisible(bool(uncertainty and uncertainty.errors))
         values = printed(session.fit) if session.fit else {}
         for parameter in self._declared:
             key, given = parameter.key, recipe.settings.get(parameter.key)
@@ -71,13 +72,17 @@ class ParameterPanel(QWidget):
                 widget.hide()
                 widget.deleteLater()
         self._declared, self.spins, self.errors, self.held = declared, {}, {}, {}
-        for row, parameter in enumerate(declared):
+        self._error_title = hint(tr("± std. error"), wrap=False)
+        self._error_title.setToolTip(tr("The standard error of each estimate."))
+        self._grid.addWidget(self._error_title, 0, 2)
+        self._grid.addWidget(hint(tr("Hold"), wrap=False), 0, 3)
+        for row, parameter in enumerate(declared, 1):
             key = parameter.key
             symbol = heading(key, wrap=False)
             spin = self.spins[key] = NumberSpin(blank="", name=f"{key}: {say(parameter.meaning)}")
             spin.edited.connect(partial(self._hold_at, key))
             self.errors[key] = hint(wrap=False)
-            held = self.held[key] = QCheckBox(tr("Hold"))
+            held = self.held[key] = QCheckBox()
             held.setAccessibleName(tr("Hold {parameter}", parameter=key))
             on_tick(held, partial(self._toggle, key))
             for column, widget in enumerate((symbol, spin, self.errors[key], held)):

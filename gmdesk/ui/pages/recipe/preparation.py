@@ -1,4 +1,4 @@
-"""The steps before a fit. Cumulating is always in sight; the rest fold away."""
+"""The steps before a fit. Dividing and regrouping are always in sight; the rest fold away."""
 
 from dataclasses import replace
 from functools import partial
@@ -38,20 +38,20 @@ class PreparationPanel(QWidget):
         self.divisor = NumberSpin(minimum=1e-12, blank=tr("No"))
         self.divisor.start = 1000
         self.divide_by, self.add = SeriesPicker(session), SeriesPicker(session)
+        self.divide_by.setToolTip(tr("Makes a rate: the active over the population, for one."))
         self.added = hint()
         self.shares = QCheckBox(tr("Shares of the total"))
         self.spread = QCheckBox(tr("Spread the unknown age pro rata"))
         self.restore = QPushButton()
         self.done = hint()
-        self.more = Fold(tr("Range and other steps"))
+        self.more = Fold(tr("Prepare the data"))
         self._rest = Form(self.more.body)
         for title, field in (
+            (tr("Values"), self.cumulation),
             (tr("From"), self.first),
             (tr("To"), self.last),
             (tr("Ages are"), self.ages),
-            (tr("Regroup, years"), self.regroup),
             (tr("Add a series"), self.add),
-            (tr("Divide by series"), self.divide_by),
             (tr("Divide by number"), self.divisor),
         ):
             self._rest.add(title, field)
@@ -61,8 +61,9 @@ class PreparationPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        form = Form()
-        form.add(tr("Values"), self.cumulation)
+        form = self._main = Form()
+        form.add(tr("Divide by"), self.divide_by)
+        form.add(tr("Regroup, years"), self.regroup)
         layout.addLayout(form)
         layout.addWidget(self.more)
         layout.addWidget(self.done)
@@ -107,6 +108,7 @@ class PreparationPanel(QWidget):
             "\n".join(f"+ {series_name(others[k])}" for k in steps.add if k in others)
         )
         self._rest.setRowVisible(self.added, bool(steps.add))
+        self._main.setRowVisible(self.regroup, series.axis.kind != "year" or bool(steps.regroup))
         self.shares.setChecked(steps.shares)
         self.spread.setChecked(steps.spread_unknown)
         self._rest.setRowVisible(self.spread, bool(series.unknown) or steps.spread_unknown)

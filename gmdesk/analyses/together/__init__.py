@@ -1,0 +1,1 @@
+"""Several series and their fits on one plot."""
