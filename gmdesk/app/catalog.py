@@ -9,7 +9,7 @@ from gmdesk.app.series_index import Listed, SeriesIndex, index_series
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.series import Series
 from gmdesk.files.finding.result import Found, Reading
-from gmdesk.files.project.model import Project
+from gmdesk.files.project.model import Document, Project
 from gmdesk.files.roster import series_at
 
 Place = tuple[str, str]
@@ -65,31 +65,46 @@ class Catalog:
         return listed.found if listed else Found()
 
     def updated(self, project: Project, progress: Progress) -> "Catalog":
-        from gmdesk.files.finding import find_series
-
-        sheets = [(doc, sheet) for doc in project.documents for sheet in doc.book.sheets]
         indexes: dict[Place, SeriesIndex] = {}
-        for index, (document, sheet) in enumerate(sheets):
-            place = document.book.name, sheet.name
-            reading = document.readings.get(sheet.name, Reading())
-            old = self.indexes.get(place)
-            stage = part(progress, index / len(sheets), (index + 1) / len(sheets))
-            if old and old.sheet is sheet and old.reading == reading:
-                if (project.names, project.measures) == (self.project.names, self.project.measures):
+        count, mine = len(project.documents), self.project
+        named_alike = (project.names, project.measures) == (mine.names, mine.measures)
+        for number, document in enumerate(project.documents):
+            stage = part(progress, number / count, (number + 1) / count)
+            founds = self._searched(document, stage)
+            for sheet, found in zip(document.book.sheets, founds, strict=True):
+                place = document.book.name, sheet.name
+                old = self.indexes.get(place)
+                if old and old.found is found and named_alike:
                     indexes[place] = old
                     continue
-                found = old.found
-            else:
-                found = find_series(sheet, reading, document.book.name, stage)
-            listed = index_series(
-                found.series, project.names, old, part(stage, 1, 1), project.measures
-            )
-            indexes[place] = replace(listed, found=found, sheet=sheet, reading=reading)
+                listed = index_series(
+                    found.series, project.names, old, part(stage, 1, 1), project.measures
+                )
+                reading = document.readings.get(sheet.name, Reading())
+                indexes[place] = replace(listed, found=found, sheet=sheet, reading=reading)
         if project.derived:
             indexes["", ""] = index_series(
                 project.derived, project.names, measures=project.measures
             )
         return Catalog(project, indexes, SeriesById(list(indexes.values())))
+
+    def _searched(self, document: Document, progress: Progress) -> list[Found]:
+        """What each sheet of a workbook gives. One that has not changed is not searched again."""
+        from gmdesk.files.finding import find_series
+        from gmdesk.files.finding.sheets import across_sheets
+
+        book, founds, changed = document.book, [], False
+        for index, sheet in enumerate(book.sheets):
+            reading = document.readings.get(sheet.name, Reading())
+            old = self.indexes.get((book.name, sheet.name))
+            if old and old.sheet is sheet and old.reading == reading:
+                founds.append(old.found)
+            else:
+                stage = part(progress, index / len(book.sheets), (index + 1) / len(book.sheets))
+                founds.append(find_series(sheet, reading, book.name, stage))
+                changed = True
+        same_sheets = sum(name == book.name for name, _ in self.indexes) == len(founds)
+        return founds if same_sheets and not changed else across_sheets(founds)
 
     def sharing_cells(self, series: Series) -> list[Series]:
         """The series that now have a value in the first, middle or last cell of this one."""

@@ -17,11 +17,18 @@ def unread(found: Found, cells: Iterable[tuple[int, int]] | None = None) -> list
     """Why cells could not be read: those given, or all of the sheet's."""
     if not (problems := found.problems):
         return []
+    mended = {repair.cell: repair.reason for repair in found.repairs}
     return [
-        warning("cli.in-cell", cell=address(*cell), problem=problems[cell])
+        warning("cli.in-cell", cell=address(*cell), problem=mended.get(cell, problems[cell]))
         for cell in (problems if cells is None else cells)
         if cell in problems
     ]
+
+
+def omitted(found: Found) -> list[Message]:
+    """The figures that are in no series, but for those of a cell whose fault is told."""
+    told = set(map(id, found.problems.values()))
+    return [one.message for one in found.omissions if id(one.message) not in told]
 
 
 def remarks_on(series: Series, found: Found, of_book: Iterable[Message] = ()) -> list[Message]:

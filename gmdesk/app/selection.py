@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from gmdesk.app.remarks import assumptions, remarks_on, unread
+from gmdesk.app.remarks import assumptions, omitted, remarks_on, unread
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import silent
@@ -14,6 +14,7 @@ from gmdesk.core.series import Series
 from gmdesk.core.series.measure_kinds import COUNTS_OF, KINDS, Correction, Kind
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Found, Reading
+from gmdesk.files.finding.sheets import across_sheets, like_sheets
 from gmdesk.files.grid import Sheet
 from gmdesk.files.project.archive import is_project
 from gmdesk.files.project.model import Document, Project
@@ -43,10 +44,18 @@ class Source:
 
     def _open_book(self, sheet: str | None, decimal: str | None) -> None:
         book = read_book(self.path)
-        reading = Reading(decimal=_MARKS[decimal], search_hidden=sheet is not None)
-        sheets = book.sheets if sheet is None else [_sheet_named(book.sheets, sheet)]
+        named = None if sheet is None else _sheet_named(book.sheets, sheet)
+        sheets = like_sheets(book.sheets, named) if named else book.sheets
+        readings = (Reading(decimal=_MARKS[decimal], search_hidden=one is named) for one in sheets)
+        founds = across_sheets(
+            [find_series(*pair, book.name) for pair in zip(sheets, readings, strict=True)]
+        )
         self.project, self.notes = Project((Document(book),)), book.notes
-        self._found = {(book.name, s.name): find_series(s, reading, book.name) for s in sheets}
+        self._found = {
+            (book.name, one.name): found
+            for one, found in zip(sheets, founds, strict=True)
+            if named in (None, one)
+        }
         self.series = [one for found in self._found.values() for one in found.series]
 
     def _open_project(self, sheet: str | None, decimal: str | None) -> None:
@@ -90,7 +99,7 @@ class Source:
         used = {(series.book, series.sheet) for series in chosen}
         for place, found in self._found.items():
             if place in used or not found.series:
-                yield place[1], assumptions(found) + (unread(found) if place in used else [])
+                yield place[1], [*assumptions(found), *unread(found), *omitted(found)]
 
     def _reading(self, series: Series) -> tuple[Found, Sequence[Message]]:
         found = self._found.get((series.book, series.sheet)) or Found()

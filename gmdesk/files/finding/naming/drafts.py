@@ -39,6 +39,7 @@ def drafts(panels: list[Panel], context: Context) -> list[Draft]:
     add_captions(found, context)
     for draft in found:
         _name_the_sex(draft)
+        _name_the_year(draft)
     return found
 
 
@@ -161,6 +162,17 @@ def _name_the_sex(draft: Draft) -> None:
     if best and any(evidence(best)) and sum(key.name == best.name for key in keys) == 1:
         named = [replace(key, name=Term("Sex")) if key is best else key for key in draft.rows.keys]
         draft.rows = Side(draft.rows.lines, named)
+
+
+def _name_the_year(draft: Draft) -> None:
+    """Likewise for a year that holds for the whole table, as in "Año: 2020"."""
+    keys = draft.rows.keys
+    if any(key.kind == "year" for key in (*keys, *draft.columns.keys)):
+        return
+    for index, key in enumerate(keys):
+        if not key.kind and words.names_year(key.name) and all(map(parse_year, set(key.values))):
+            keys[index] = replace(key, name=Term("Year"))
+            return
 
 
 def _layout(draft: Draft, key_columns: list[int]) -> Layout:
