@@ -104,8 +104,15 @@ def _measured(text: str, coded: bool) -> Span | None:
     return Span(edges[0] * unit, edges[1] * unit, worded)
 
 
+@functools.lru_cache(maxsize=8192)
+def _has_ditto(label: str) -> bool:
+    return bool(_DITTO.search(fold(label)))
+
+
 def parse_ages(labels: Sequence[str]) -> list[Span | None]:
     """The ages of a list of labels, in which a ditto mark stands for the unit above it."""
+    if not any(map(_has_ditto, labels)):
+        return list(map(parse_age, labels))
     spans, unit = [], ""
     for label in labels:
         text = "" if label.isdecimal() else fold(label)

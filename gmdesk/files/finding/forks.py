@@ -10,7 +10,7 @@ from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.tables import Draft
-from gmdesk.files.finding.tokens import text_of, whole_number
+from gmdesk.files.finding.tokens import is_measurement, text_of, whole_number
 
 _SAMPLE = 150
 _FIRST_COLUMNS = 12
@@ -42,6 +42,8 @@ def turned(draft: Draft) -> Iterator[Layout]:
 def _kind_of(texts: list[str], heading: str, title: str) -> AxisKind | None:
     """What some cells could be the labels of, by their words, their heading or their steps."""
     texts = [text for text in texts if text]
+    if sum(map(is_measurement, texts[:12])) > 6:
+        return None
     years = [year for text in texts if (year := parse_year(text))]
     if len(set(years)) > 1 and len(years) > 0.8 * len(texts):
         whole = all(year % 1 == 0 for year in years)

@@ -56,7 +56,8 @@ def not_ages(texts: Iterable[str], heading: str, title: str = "") -> bool:
         return True
     if words.names_calendar(heading) and not words.names_duration(heading):
         return all(text.isdecimal() or not parse_age(text) for text in texts) and bool(texts)
-    if any(words.is_none(t) or (_LARGE_RANGE.search(t) and not parse_year(t)) for t in texts):
+    large = {text for text in texts if _LARGE_RANGE.search(text) and not parse_year(text)}
+    if any(map(words.is_none, texts)) or len(large) > (len(set(texts)) > 6):
         return True
     return not heading and words.counts_other_things(title) and not words.names_age(title)
 

@@ -50,7 +50,12 @@ def listed(texts: Sequence[str]) -> tuple[str, ...]:
 
 
 def spans_of(labels: Sequence[str], kind: AxisKind) -> dict[int, Span]:
-    """What each readable label covers, by its position."""
+    """What each readable label covers, by its position. Nobody writes to the result."""
+    return _spans_of(tuple(labels), kind)
+
+
+@functools.lru_cache(maxsize=256)
+def _spans_of(labels: tuple[str, ...], kind: AxisKind) -> dict[int, Span]:
     if kind == "year" and any(years := parse_years(labels)):
         return {n: Span(year, 0.0) for n, year in enumerate(years) if year is not None}
     spans = {n: span for n, span in enumerate(parse_ages(labels)) if span}
@@ -121,7 +126,24 @@ def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> li
     runs = _runs(usable) if usable else []
     if not runs or len(runs[0][1]) < fewest:
         return []
+    if mistyped := [n for _, chain in runs for n in _crowds_out(labels, kind, usable, chain)]:
+        runs = _runs({n: span for n, span in usable.items() if n not in mistyped})
     return [_arrangement(labels, kind, spans, chain, detail, notes) for detail, chain in runs]
+
+
+def _crowds_out(
+    labels: Sequence[str], kind: AxisKind, spans: dict[int, Span], chain: list[int]
+) -> list[int]:
+    """A group such as "21-29", which displaces regular ones and is a slip away from fitting."""
+    usual, count = Counter(span.width for span in spans.values()).most_common(1)[0]
+    if len(chain) == len(spans) or usual <= 1 or count < 4:
+        return []
+    for odd in [n for n in chain if spans[n].width > usual][:4]:
+        rest = _runs({n: span for n, span in spans.items() if n != odd})[0][1]
+        strays = Run(labels, kind, spans, rest).strays([odd]) if len(rest) >= len(chain) else []
+        if any(stray.position == odd for stray in strays):
+            return [odd]
+    return []
 
 
 def _once_each(spans: dict[int, Span]) -> dict[int, Span]:

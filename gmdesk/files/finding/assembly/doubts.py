@@ -74,7 +74,8 @@ class Doubts:
     def _blame(self, stray: Stray, twin: int | None) -> Message:
         part, line = self.lines[stray.position]
         label, cell = self.labels[stray.position], part.key.cells[line]
-        if not label or (twin is not None and cell == self._cell(twin)):
+        carried = twin is not None and line > 0 and cell == part.key.cells[line - 1]
+        if not label or carried:
             cell = own_cell(part.table, self.bundle.down, part.key, line)
         written, where = text_of(self.context.sheet.cell(*cell)), address(*cell)
         if not written or not label:
@@ -91,10 +92,9 @@ class Doubts:
         if not stray.wanted and written:
             return problem  # A table may well give two figures for one year.
         likely = _as_elsewhere(stray, part) or stray.likely
-        if written:
-            likely = (
-                written.replace(label, likely, 1) if likely and label and label in written else ""
-            )
+        if written and written != label:  # The label is part of its cell, as in "Hombres_1O".
+            inside = likely and label and label in written and not written.isdecimal()
+            likely = written.replace(label, likely, 1) if inside else likely * written.isdecimal()
         return self.context.blame(cell, problem, likely)
 
 

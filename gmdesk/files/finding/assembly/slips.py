@@ -41,7 +41,7 @@ class Slips:
         """Take each such line out of its group, and give warnings for the group that lacks it."""
         found: dict[Values, list[Message]] = {}
         suspects = list(self._suspects()) if len(self.sizes) > 1 else []
-        suspects.sort(key=lambda suspect: len(self.groups[suspect[0]]))
+        suspects.sort(key=lambda one: (len(self.groups[one[0]]), self._is_written(one[1])))
         for own, line in suspects[:_MOST_SUSPECTS]:
             for index, host in self._hosts(own, line):
                 if line in self.groups[own] and self._belongs(own, line, index, host):
@@ -61,6 +61,10 @@ class Slips:
                 counts = Counter(map(labels.__getitem__, lines))
                 if 0 < len(lines) - len(counts) <= 2:
                     yield from ((values, n) for n in lines if counts[labels[n]] > 1 and labels[n])
+
+    def _is_written(self, line: int) -> bool:
+        """Whether a line has all its keys, none of them being carried down over a blank."""
+        return not line or all(k.cells[line] != k.cells[line - 1] for k in self.naming if k.cells)
 
     def _hosts(self, own: Values, line: int) -> Iterator[tuple[int, Values]]:
         """The groups that differ in one key: those spelt alike, and those of the lines around."""
@@ -93,14 +97,15 @@ class Slips:
     def _belongs(self, own: Values, line: int, index: int, host: Values) -> bool:
         lines, labels = self.groups[host], self.axis.values
         has = {labels[n] for n in lines}
-        if labels[line] in has or len(has) < len(lines):
+        copies = sum(labels[n] == labels[line] for n in self.groups[own])
+        if labels[line] in has or len(has) < len(lines) or copies == 1 < len(self.groups[own]) - 1:
             return False
         merged = sorted([*lines, line])
         in_step = merged[-1] - merged[0] == (merged[1] - merged[0]) * len(lines)
         if host[index] in self._spelt_like(index, own[index]):
             return in_step or len(merged) >= self.usual
         counts = self._count(index)
-        twice = len(self.groups[own]) > 2
+        twice = copies > 1
         if not in_step or not (twice or counts[own[index]] < counts[host[index]] or len(lines) > 2):
             return False
         if len(self.groups) == 2 and not twice:

@@ -119,7 +119,7 @@ class Run:
     def _set_aside(self, position: int) -> Stray | None:
         label, room = self.labels[position], self._room(position)
         start = room.span.start if room and room.span else None
-        likely = self._written(room, label) if room else ""
+        likely = self._one_slip_away(label, room) or self._written(room, label) if room else ""
         if not label:
             return Stray(position, "blank", bool(room), start, likely)
         if position not in self.spans:
@@ -175,7 +175,8 @@ class Run:
         if far:
             doubtful = bool(likely) and self._is_far(position, room, likely)
         else:
-            doubtful = inside or (bool(likely) and distance(label, likely) == 1)
+            near = bool(likely) and distance(label, likely) == 1
+            doubtful = inside or near or bool(self._years_near(label, room))
         return [Stray(position, "out_of_step", True, None, likely)] if doubtful else []
 
     def _is_far(self, position: int, room: _Room, likely: str) -> bool:
@@ -198,38 +199,48 @@ class Run:
             and span.start - room.span.start >= 2 * self.step
         )
 
+    def _years_near(self, label: str, room: _Room) -> list[int]:
+        """The years that fit the room and differ from a label by one character."""
+        if self.kind != "year" or not label[1:3].isdecimal() or not self.sorted or not self.steps:
+            return []
+        reach = 2 * max(self.steps) + 1
+        low, high = (0 if n is None else int(self.spans[n].start) for n in room[:2])
+        years = range(low or high - int(reach), high or low + int(reach))
+        return [year for year in years if year != low and distance(str(year), label, 1) == 1]
+
     def _one_slip_away(self, label: str, room: _Room) -> str:
-        """Among uneven years, the only one that fits the room and differs by one digit."""
-        if self.kind != "year" or not label.isdecimal() or not self.sorted:
-            return ""
-        reach = 2 * max(self.steps)
-        low, high = (None if n is None else self.spans[n].start for n in room[:2])
-        low, high = low or (high or 0) - reach - 1, high or (low or 0) + reach + 1
-        years = [y for y in range(int(low) + 1, math.ceil(high)) if distance(str(y), label, 1) == 1]
-        expected = [year for year in years if room.span and year == room.span.start]
-        return str((expected or years)[0]) if expected or len(years) == 1 else ""
+        """Of those years, the only one, or the one that keeps even steps."""
+        years = self._years_near(label, room)
+        if room.span and room.span.start in years and len(self.steps) <= 2:
+            return f"{room.span.start:.0f}"
+        return str(years[0]) if len(years) == 1 else ""
 
     def _written(self, room: _Room, label: str) -> str:
         """The missing label as its neighbours would write it, if that can be told."""
         if room.span is None:
             return ""
-        start, width = room.span[:2]
-        if (mended := with_digits(label)) != label and self._start_of(mended) == start:
-            return mended
-        if (
-            room.after is None
-            and self.kind != "year"
-            and (text := _last_group(label, start)) != "?"
-        ):
+        if room.after is None and self.kind != "year" and (text := _open(label, room.span.start)):
             return text
+        text = self._like_neighbours(room, room.span)
+        if _is_inside(room) and (self.kind != "year" or len(self.steps) <= 2):
+            return text
+        if not label or self.kind == "year":
+            sure = len(self.steps) == 1 if self.kind == "year" else room.after is not None
+            return text if sure and distance(with_digits(label) or text, text) < 3 else ""
+        return text if distance(with_digits(label), text, 3) < 3 else ""
+
+    def _like_neighbours(self, room: _Room, hole: Span) -> str:
+        start, width = hole[:2]
+        if start % 1 or width % 1:
+            return ""
         for n in (room.before, room.after):
-            if n is not None and self.spans[n].width == width and start % 1 == 0:
+            if n is not None and self.spans[n].width == width:
                 text = _shifted(self.labels[n], int(start - self.spans[n].start))
                 if self._start_of(text) == start:
                     return text
-        if width > 1 and start % 1 == width % 1 == 0:
+        if width > 1:
             return f"{start:.0f}-{start + width - 1:.0f}" if width <= 2 * self.step else ""
-        return f"{start:.0f}" if start % 1 == 0 and width in (0, 1) else ""
+        return f"{start:.0f}"
 
     def _start_of(self, text: str) -> float | None:
         span = parse_age(text)
@@ -240,15 +251,14 @@ def _is_inside(room: _Room | None) -> bool:
     return room is not None and room.before is not None and room.after is not None
 
 
-def _last_group(label: str, start: float) -> str:
-    """An oldest group that shows itself to be open; nothing if blank, and "?" if it is closed."""
-    numbers = _NUMBER.findall(with_digits(label))
-    if not numbers:
-        return ""
-    text = _NUMBER.sub(f"{start:.0f}", with_digits(label), count=1)
-    if (span := parse_age(text)) and span.width == math.inf:
+def _open(label: str, start: float) -> str:
+    """The oldest group from this age, if a mistyped label shows that it is open."""
+    text = re.sub(
+        r"\b[^\W\d]\d\b|\b\d[^\W\d]\b|\d(?: ?\d)*", f"{start:.0f}", with_digits(label), count=1
+    )
+    if (span := parse_age(text)) and span[:2] == (start, math.inf):
         return text
-    return f"{start:.0f}+" if len(numbers) == 1 and len(label) > 4 and not span else "?"
+    return f"{start:.0f}+" if "+" in label else ""
 
 
 def _shifted(label: str, years: int) -> str:

@@ -14,6 +14,7 @@ from gmdesk.files.finding.tokens import (
     is_label,
     shape,
     text_of,
+    whole_number,
     year_in,
 )
 
@@ -41,9 +42,20 @@ def is_header(cells: Row, around: Surroundings) -> bool:
         return False
     figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
     noted = footnoted_years(list(map(text_of, cells.values()))) if opening else {}
-    if all(year_in(cell) or text_of(cell) in noted for cell in figures):
+    odd = sum(not year_in(cell) and text_of(cell) not in noted for cell in figures)
+    if not odd or (odd == 1 and opening and _rise_but_for_one(cells)):
         return _Years(cells, around).head_columns()
     return _ages_across(cells, around)
+
+
+def _rise_but_for_one(cells: Row) -> bool:
+    """Whether a row has five years or more that rise, with one mistyped among them at most."""
+    numbers = [whole_number(cell) for cell in cells.values() if shape(cell) is Shape.NUMBER]
+    years = [number for number in numbers if number and year_in(number)]
+    if len(years) < len(numbers):
+        return len(years) > 4 and years == sorted(set(years))
+    rests = (years[:n] + years[n + 1 :] for n in range(len(years) if len(years) > 5 else 0))
+    return any(rest == sorted(set(rest)) for rest in rests)
 
 
 def _is_corner(cells: Row, below: list[Row]) -> bool:
@@ -75,7 +87,8 @@ class _Years:
 
     def _is_labelled(self) -> bool:
         """Whether the row has an age, perhaps one that a spreadsheet turned into a date."""
-        texts = map(text_of, self.cells.values())
+        slip = self.stub and self.around.opening and _rise_but_for_one(self.cells)
+        texts = self.stub if slip else map(text_of, self.cells.values())
         if any(map(parse_age, texts)) or any(map(words.is_unknown, self.stub)):
             return True
         return shape(self.cells[self.left]) is Shape.LABEL and self._over_ages(self.left)
@@ -106,9 +119,12 @@ class _Years:
         header, years = self.around.header, self.years
         if any(len({year_in(row.get(c)) for c in years} - {None}) > 1 for row in header):
             return False  # Counts that only look like years, under the years themselves.
+        if self.stub and words.names_year(self.stub[-1]) and words.is_classifier(self.stub[-1]):
+            return True
         single = [year for c, year in years.items() if shape(self.cells[c]) is Shape.NUMBER]
         run = single or list(years.values())
         orderly = run in (sorted(run), sorted(run)[::-1]) or len(set(run)) <= max(4, len(run) / 1.5)
+        orderly = orderly or _rise_but_for_one(self.cells)
         return is_regular(run, least=3) or (orderly and not self._is_fully_headed())
 
     def _is_fully_headed(self) -> bool:
@@ -125,12 +141,20 @@ class _Years:
             return True
         if len(set(years)) < 2 or any(map(words.is_total, stub)):
             return False
+        if not stub and self._lacks_its_year():
+            return False
         if not all(words.is_sex(text) or words.names_dimension(text) for text in stub):
             return len(years) > 3 and {b - a for a, b in pairwise(years)} in ({1}, {5}, {10})
         if stub and not any(map(words.names_age, stub)) and not is_regular(years):
             return False
         labelled = not stub or is_label(self.around.below[0].get(self.left))
         return not year_in(last.get(self.first)) and labelled
+
+    def _lacks_its_year(self) -> bool:
+        """Whether the rows around have years where this one is blank."""
+        column = min(self.around.last)
+        near = (self.around.last, self.around.below[0])
+        return column < self.left and all(year_in(row.get(column)) for row in near)
 
     def _has_headings(self) -> bool:
         """Whether words stand under the last row's figures, or the header's corner comes back."""
@@ -180,7 +204,7 @@ def _ages_in(cells: Row, under: Row, opening: bool) -> dict[int, float]:
         span = parse_age(text_of(cell))
         if span is None:
             strays -= 1
-            if strays < 0 or not ages or (shape(cell) is Shape.NUMBER and len(ages) < 10):
+            if strays < 0 or not ages or (shape(cell) is Shape.NUMBER and len(cells) < 12):
                 return {}
         elif ages or shape(cell) is Shape.NUMBER or column > min(under):
             ages[column] = span.start

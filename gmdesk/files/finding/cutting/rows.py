@@ -9,6 +9,7 @@ from gmdesk.files.finding.tokens import Row, Shape, is_label, shape, text_of, wh
 from gmdesk.files.grid import Cell
 
 _PROSE = 25
+_AGE_STEPS = (0, 1, 5, 10)
 
 
 def plainly_data(cells: Row) -> bool:
@@ -22,7 +23,9 @@ def plainly_data(cells: Row) -> bool:
         final = int(final[:9])
     if not before or not isinstance(final, int | float):
         return False
-    return not year_in(final) and (len(before) < 5 or final > OLDEST)
+    if len(before) < 5 or final > OLDEST:
+        return not year_in(final)
+    return isinstance(before[-1], int | float) and final - before[-1] not in _AGE_STEPS
 
 
 def is_uniform(cells: Row) -> bool:

@@ -1,5 +1,6 @@
 """The levels of a header sorted into year, sex, measure and age."""
 
+import re
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -110,5 +111,9 @@ def _belongs(text: str, near: list[str], axis: Key) -> bool:
         return True
     if axis.kind != "year" and text[:1].isdecimal():
         return True
-    once = axis.values.count(text) == 1
-    return once and text not in near and any(resembles(text, other) for other in near)
+    if not near or text in near or axis.values.count(text) > 1 or words.is_summary(text):
+        return False
+    if (len(text) < 3 and text.isalnum()) or any(resembles(text, other) for other in near):
+        return True
+    numbered = re.sub(r"\w*\d\w*", "80", text, count=1)
+    return axis.kind != "year" and bool(re.search(r"\d", text) and parse_age(numbered))

@@ -248,7 +248,8 @@ class Stubs(Columns):
         if self._axes():
             return self.plain or (regular and self._labels_within_years(heading, repeated))
         if first:
-            coded = words.names_code(heading) or words.names_place(heading)
+            corner = words.names_year(heading) and min(numbers) == 0  # It names the header's rows.
+            coded = not corner and (words.names_code(heading) or words.names_place(heading))
             return (ordered or regular) and not (coded and "year" in self.across)
         return regular and _could_head_labels(heading)
 
