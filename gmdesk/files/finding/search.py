@@ -12,6 +12,7 @@ from gmdesk.files.finding.cutting.pointed import cut
 from gmdesk.files.finding.edits import Workings
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.finding.rivals import contest
+from gmdesk.files.finding.tables import Mark
 from gmdesk.files.grid import Sheet
 
 
@@ -32,15 +33,12 @@ def concluded(attempt: Attempt) -> Found:
         attempt.add(selections.selected(selection, number, context), selections.FEWEST)
     ledger, omissions = account_for(attempt.panels, attempt.drafts, attempt.tables, context)
     layouts = {*reading.layouts, *(draft.layout for draft in attempt.drafts if draft.layout)}
+    chosen: Mark = "," if reading.decimal == "," else "."
     return Found(
         series=tuple(attempt.series),
         assumptions=tuple(context.assumptions.values()),
         problems=context.problems,
-        decimal=attempt.tables[0].mark
-        if attempt.tables
-        else ","
-        if reading.decimal == ","
-        else ".",
+        decimal=attempt.tables[0].mark if attempt.tables else chosen,
         layouts=tuple(sorted(layouts, key=lambda layout: (layout.block.top, layout.block.left))),
         ledger=ledger,
         omissions=tuple(omissions),

@@ -5,8 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import pairwise
-from os.path import commonprefix
+from itertools import pairwise, takewhile
 
 import numpy as np
 
@@ -92,13 +91,18 @@ def _told_by_titles(sheets: Sequence[Listing]) -> list[Listing]:
 def _differences(titles: Sequence[Sequence[str]]) -> list[str]:
     """What each title has of its own; nothing unless that is short and tells them all apart."""
     every = [re.findall(r"[\w'’%-]+", " ".join(map(_unnumbered, lines))) for lines in titles]
-    start = len(commonprefix(every))
-    end = len(commonprefix([parts[start:][::-1] for parts in every]))
+    start = _shared(every)
+    end = _shared([parts[start:][::-1] for parts in every])
     own = [parts[start : len(parts) - end] for parts in every]
     texts = [" ".join(parts).strip("- ") for parts in own]
     named = all(not text or parse_year(text) or re.search(r"[^\W\d]{2}", text) for text in texts)
     short = max(map(len, own)) <= _MOST_WORDS
     return texts if named and short and len(set(texts)) == len(texts) > 1 else []
+
+
+def _shared(lists: list[list[str]]) -> int:
+    """How many words all begin with."""
+    return len(list(takewhile(lambda found: len(set(found)) == 1, zip(*lists, strict=False))))
 
 
 def _unnumbered(line: str) -> str:
