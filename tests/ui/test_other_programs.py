@@ -103,5 +103,6 @@ def test_the_plot_is_offered_beside_the_workbook(desk, source, monkeypatch):
     monkeypatch.setattr(
         QFileDialog, "getSaveFileName", lambda *given: (offered.append(given[2]), "")
     )
-    desk.menu("Save the plot…")
-    assert Path(offered[0]) == source.with_name("plot")
+    desk.click(desk.workspace.figure)
+    desk.click(desk.workspace.figure_dialog.save)
+    assert Path(offered[0]).parent == source.parent

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
 from gmdesk.core.sections import Chart, Trace
-from gmdesk.ui.plots.pictures import picture
+from gmdesk.ui.plots.figure import Figure, picture
 from gmdesk.ui.plots.view import ChartView
 
 
@@ -50,10 +50,10 @@ def test_the_labels_of_a_log_scale_have_room(draw, top):
 def test_a_small_pane_saves_a_full_picture_with_lines_as_thick_as_on_screen(draw):
     plot = draw(Trace("", np.arange(2.0), np.ones(2), colour=2))
     shown = plot.geometry()
-    image = QImage.fromData(picture(plot.getViewWidget(), ".png"))
+    image = QImage.fromData(picture(plot.getViewWidget(), ".png", Figure()))
     column = [image.pixelColor(image.width() // 2, y) for y in range(image.height())]
-    assert (image.width(), image.height()) == (3 * 720, 3 * 460)
-    assert sum(colour.red() - colour.blue() > 100 for colour in column) in (6, 7)
+    assert image.width() / image.height() == pytest.approx(1.6, abs=0.01) and image.width() > 2000
+    assert sum(colour.red() - colour.blue() > 100 for colour in column) in (8, 9)
     assert plot.geometry() == shown
 
 

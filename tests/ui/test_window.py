@@ -69,12 +69,13 @@ def test_f1_explains_the_current_law(desk, source):
 )
 def test_the_plot_saves(desk, source, suffix, mark):
     desk.dialog_answer = desk.folder / f"plot.{suffix}"
-    desk.menu("Save the plot…")
+    desk.click(desk.workspace.figure)
+    desk.click(desk.workspace.figure_dialog.save)
     assert mark in desk.dialog_answer.read_bytes()
 
 
 def test_plots_and_tables_copy(desk, source):
-    desk.menu("Copy the plot")
+    desk.menu("Copy the figure")
     image = QGuiApplication.clipboard().image().convertToFormat(QImage.Format.Format_RGB32)
     assert image.width() > 1500 and not image.allGray()
     desk.lower(desk.workspace.results)

@@ -1,4 +1,4 @@
-"""Charts side by side or one over another, with hovering, clicking and saving."""
+"""Charts side by side or one over another, with hovering and clicking."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QToolTip
 from gmdesk.core.sections import Chart
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say, tr
-from gmdesk.ui.plots import pictures
 from gmdesk.ui.plots.plot import Plot
 from gmdesk.ui.widgets.labels import tip
 from gmdesk.ui.widgets.theme import colours
@@ -23,6 +22,9 @@ class ChartView(pg.GraphicsLayoutWidget):
 
     pointClicked = Signal(int, int, int)
     """The chart, the trace and the point."""
+    figureWanted = Signal(object)
+    copyWanted = Signal(object)
+    """Each carries the view itself."""
 
     def __init__(self, arrangement: Literal["grid", "stacked"] = "grid") -> None:
         super().__init__()
@@ -39,8 +41,8 @@ class ChartView(pg.GraphicsLayoutWidget):
         self.scene().sigMouseClicked.connect(self._clicked)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         for text, slot in (
-            (tr("Copy the plot"), self.copy),
-            (tr("Save the plot…"), self.save),
+            (tr("Copy the figure"), self._ask_for_copy),
+            (tr("Figure for a publication…"), self._ask_for_figure),
             (tr("Show everything"), self.reset_zoom),
         ):
             action = QAction(text, self)
@@ -71,12 +73,6 @@ class ChartView(pg.GraphicsLayoutWidget):
         for plot in reversed(self.plots):
             plot.vb.enableAutoRange(x=plot.vb.linkedView(0) is None, y=True)
 
-    def copy(self) -> None:
-        pictures.copy_picture(self)
-
-    def save(self) -> None:
-        pictures.ask_and_save(self)
-
     def paintEvent(self, event: Any) -> None:
         super().paintEvent(event)
         if not self.plots and self.placeholder:
@@ -89,6 +85,12 @@ class ChartView(pg.GraphicsLayoutWidget):
         if event.type() == QEvent.Type.MouseMove and not event.buttons():
             self._hover(event)
         return bool(super().viewportEvent(event))
+
+    def _ask_for_figure(self) -> None:
+        self.figureWanted.emit(self)
+
+    def _ask_for_copy(self) -> None:
+        self.copyWanted.emit(self)
 
     def _arrange(self, count: int) -> None:
         for plot in self.plots:

@@ -84,14 +84,8 @@ class Menus(QMenuBar):
         self._add(menu, tr("Save the project as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self._add(menu, tr("Export to Excel…"), window.export, "Ctrl+E", series=True)
-        self._add(menu, tr("Save the plot…"), lambda: window.workspace.plot.save(), series=True)
-        self._add(
-            menu,
-            tr("Copy the plot"),
-            lambda: window.workspace.plot.copy(),
-            "Ctrl+Shift+C",
-            series=True,
-        )
+        self._add(menu, tr("Figure for a publication…"), self._show_figure, series=True)
+        self._add(menu, tr("Copy the figure"), self._copy_figure, "Ctrl+Shift+C", series=True)
         menu.addSeparator()
         self._add(menu, tr("Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
@@ -154,6 +148,12 @@ class Menus(QMenuBar):
             self._add(self._books, literal(name), partial(files.close_workbook, name))
         for menu in (self._recent, self._books):
             menu.setEnabled(not menu.isEmpty())
+
+    def _show_figure(self) -> None:
+        self._window.workspace.show_figure(self._window.workspace.plot)
+
+    def _copy_figure(self) -> None:
+        self._window.workspace.copy_figure(self._window.workspace.plot)
 
     def _name_tabs(self) -> None:
         bar = self._window.workspace.tabs

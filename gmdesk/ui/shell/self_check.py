@@ -13,8 +13,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 from gmdesk.core.fitting.examples import examples
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
-from gmdesk.ui.plots.pictures import picture
-from gmdesk.ui.plots.view import ChartView
+from gmdesk.ui.plots.figure import Figure, picture
 from gmdesk.ui.shell.window import MainWindow
 
 
@@ -36,8 +35,8 @@ def self_check(folder: Path, paths: Sequence[str]) -> int:
     window.show()
     window.open_paths(paths)
     settle(window)
-    plot = window.workspace.views.findChild(ChartView)
-    pictures = [picture(plot, suffix) for suffix in (".png", ".svg", ".pdf")]
+    plot = window.workspace.plot
+    pictures = [picture(plot, suffix, Figure()) for suffix in (".png", ".svg", ".pdf")]
     for key in window.workspace.offered:
         window.workspace.open_tab(key)
         settle(window)

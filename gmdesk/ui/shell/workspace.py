@@ -4,6 +4,7 @@ from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
+    QPushButton,
     QSplitter,
     QStackedWidget,
     QTabBar,
@@ -12,6 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.analyses.together.declaration import MOST
+from gmdesk.core.series import SEPARATOR
 from gmdesk.files.project.model import Project
 from gmdesk.files.project.navigation import first_change
 from gmdesk.text.words import say, series_name, tr
@@ -21,6 +24,7 @@ from gmdesk.ui.pages import registry
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.working import Working
 from gmdesk.ui.plots.view import ChartView
+from gmdesk.ui.project.figures import FigureDialog, KeptFigure, copy_figure
 from gmdesk.ui.project.notes import Notes
 from gmdesk.ui.project.saved_fits import SavedFits
 from gmdesk.ui.shell import tab_order
@@ -46,6 +50,10 @@ class Workspace(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.tabs.setAccessibleName(tr("What to do with the series"))
         self.export = ExportButton(session)
+        self.figure = QPushButton(tr("Figure…"))
+        self.figure.setToolTip(tr("Save or copy the plot as a figure for a publication."))
+        self.figure.clicked.connect(lambda: self.show_figure(self.plot))
+        self.figure_dialog: FigureDialog | None = None
         self.title = heading()
         self.views = QStackedWidget()
         self.side = SidePanel(session)
@@ -62,6 +70,7 @@ class Workspace(QWidget):
         self.lower_tabs.addTab(self.working, tr("Working"))
         self.lower_tabs.addTab(self.notes, tr("Notes"))
         self._lay_out()
+        self._offer_figures(self.working)
         self.tabs.currentChanged.connect(self._tab_chosen)
         self.tabs.tabBarClicked.connect(self._tab_chosen)
         self.side.pageWanted.connect(self.open_tab)
@@ -93,6 +102,7 @@ class Workspace(QWidget):
             page.messages.wanted.connect(self.open_tab)
             self.views.addWidget(page.view)
             self.side.add(page)
+            self._offer_figures(page.view)
             if page.table:
                 self.tables.addWidget(page.table)
         return self._pages[key]
@@ -109,6 +119,24 @@ class Workspace(QWidget):
 
     def open_nth_tab(self, index: int) -> None:
         self._tab_chosen(index if index < self.tabs.count() else -1)
+
+    def show_figure(self, view: ChartView) -> None:
+        if view.charts:
+            self.figure_dialog = FigureDialog(view, self._kept_figure(view))
+            self.figure_dialog.open()
+
+    def copy_figure(self, view: ChartView) -> None:
+        if view.charts:
+            copy_figure(view, self._kept_figure(view))
+
+    def _kept_figure(self, view: ChartView) -> KeptFigure:
+        page = "working" if self.working.isAncestorOf(view) else self.key
+        return KeptFigure(self._session, page, self._shown_name())
+
+    def _offer_figures(self, holder: QWidget) -> None:
+        for view in [holder] if isinstance(holder, ChartView) else holder.findChildren(ChartView):
+            view.figureWanted.connect(self.show_figure)
+            view.copyWanted.connect(self.copy_figure)
 
     def show_notes(self) -> None:
         self.lower_tabs.setTabVisible(self.lower_tabs.indexOf(self.notes), True)
@@ -152,6 +180,7 @@ class Workspace(QWidget):
         bar = QHBoxLayout(top)
         bar.setContentsMargins(0, 0, 8, 0)
         bar.addWidget(self.tabs, 1)
+        bar.addWidget(self.figure)
         bar.addWidget(self.export)
         right = _column(top, body, stretch=1)
         width = 280 if roomy else 200
@@ -198,7 +227,8 @@ class Workspace(QWidget):
                     bar.removeTab(0)
                 for key, title in tabs:
                     bar.setTabData(bar.addTab(title), key)
-        self.export.setEnabled(series is not None)
+        for button in (self.export, self.figure):
+            button.setEnabled(series is not None)
         self._activate()
 
     def _follow_selection(self) -> None:
@@ -245,12 +275,19 @@ class Workspace(QWidget):
         self.results.bar.setCurrentIndex(0)
         self.results.view.selectRow(row)
 
+    def _shown_name(self) -> str:
+        """Of several series, what they have in common."""
+        session = self._session
+        if session.series is None or self.key != "together":
+            return series_name(session.series) if session.series else ""
+        together = session.selected or session.listed[:MOST]
+        shared = (key for key in session.series.keys if all(key in one.keys for one in together))
+        return SEPARATOR.join(say(value) for _, value in shared)
+
     def _show_title(self) -> None:
         series, here = self._session.series, self.offered[self.key]
-        name = series_name(series) if series else ""
-        if self.key == "together":
-            name = ""
-        self.title.setText(": ".join(filter(None, (say(here.title) if here.within else "", name))))
+        parts = say(here.title) if here.within else "", self._shown_name()
+        self.title.setText(": ".join(filter(None, parts)))
         self.title.setToolTip(tip(say(series.title)) if series else "")
 
 

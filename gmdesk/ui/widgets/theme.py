@@ -1,6 +1,7 @@
 """Light and dark colours. Traces differ in dash and marker too, so they survive greyscale print."""
 
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
@@ -70,6 +71,17 @@ _current = LIGHT
 
 def colours() -> Colours:
     return _current
+
+
+@contextlib.contextmanager
+def on_white() -> Iterator[None]:
+    """The light colours for a while, whatever the theme."""
+    global _current
+    before, _current = _current, LIGHT
+    try:
+        yield
+    finally:
+        _current = before
 
 
 def apply_theme(choice: str) -> None:
