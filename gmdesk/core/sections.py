@@ -1,7 +1,7 @@
 """Tables and charts as plain values, which the window and the export both draw."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from gmdesk.core.messages import Message, Text
@@ -98,3 +98,5 @@ class Section:
     headline: Text = ""
     grade: str = ""
     """`good`, `fair` or `poor`, where the headline is a verdict."""
+    automatic: Mapping[str, Text | float] = field(default_factory=dict)
+    """What the options came to, by key, to be shown in those that were left automatic."""

@@ -26,6 +26,7 @@ CLOSINGS = {
     "makeham": Term("Makeham"),
     "given": Term("A given life expectancy"),
 }
+_SHORT = {"rate": Term("Last rate"), "given": Term("Printed ex")}
 CLOSING_FITS = {
     "log-rates": Term("Least squares of ln m"),
     "logits": Term("Least squares of logits"),
@@ -66,6 +67,29 @@ def conventions(result: LifeTableResult) -> dict[str, Text]:
     if result.errors is not None:
         used["interval"] = note("life-table.chiang", level=100 * result.level)
     return used
+
+
+def settled(result: LifeTableResult) -> dict[str, Text | float]:
+    """What each option came to, by its key in the declaration."""
+    table, closed = result.table, result.closed
+    found: dict[str, Text | float] = {
+        "sex": SEXES[result.rules.sex],
+        "closing": _SHORT.get(closed.method) or CLOSINGS[closed.method],
+        "open_age": table.starts[-1],
+        "radix": table.radix,
+        "level": result.level,
+    }
+    if result.fit and closed.method == "rate":
+        found["closing"] = result.fit.law.title
+    if result.population:
+        found["exposure"] = result.population.name
+    if table.starts[:2].tolist() == [0, 1]:
+        found["infant_mortality"] = round(1000 * table.qx[0], 2)
+    if law := closed.law:
+        found |= {"closing_first": law.first, "closing_last": law.last}
+        found["closing_fit"] = CLOSING_FITS[law.estimator]
+        found["law_from"] = closed.table.starts[closed.observed]
+    return found
 
 
 def closing_phrase(result: LifeTableResult) -> Text:

@@ -82,15 +82,17 @@ def life_expectancy(fit: Fit, parameters: Overrides = None) -> Quantity | None:
 
 
 def expectancy_sentence(fit: Fit, parameters: Overrides) -> Text:
-    """Life expectancy under other parameters, with its change from the fit's; or nothing."""
-    moved = life_expectancy(fit, parameters)
-    if moved is None:
+    """Life expectancy under other parameters, with its change from the fit's; or nothing.
+
+    A change of zero is written too, so that the sliders below do not jump when it appears.
+    """
+    own, moved = life_expectancy(fit), life_expectancy(fit, parameters)
+    if not (own and isinstance(own.value, float)):
         return ""
-    own = life_expectancy(fit) if parameters else None
-    if own and isinstance(own.value, float) and isinstance(moved.value, float):
-        change = moved.value - own.value
-        return note("life-table.moved", title=moved.title, years=moved.value, change=change)
-    return note("life-table.headline", title=moved.title, years=moved.value)
+    if not (moved and isinstance(moved.value, float)):
+        return note("life-table.none", title=own.title)
+    change = moved.value - own.value
+    return note("life-table.moved", title=moved.title, years=moved.value, change=change)
 
 
 def expectancy_title(age: float) -> Message:

@@ -8,7 +8,7 @@ import numpy as np
 from gmdesk.analyses.declaration import Answer, Profile, Record, listed
 from gmdesk.analyses.life_table.calculation import LifeTableResult
 from gmdesk.analyses.life_table.columns import TITLE, live_table
-from gmdesk.analyses.life_table.conventions import TITLES, closing_phrase, conventions
+from gmdesk.analyses.life_table.conventions import TITLES, closing_phrase, conventions, settled
 from gmdesk.analyses.life_table.fitted import expectancy_title
 from gmdesk.analyses.years import result_of
 from gmdesk.core.messages import Message, Term, note
@@ -52,7 +52,9 @@ def _section(result: LifeTableResult) -> Section:
     columns = (Column(Term("Convention"), "text"), Column(Term("Used"), "text"))
     rules = [(TITLES[key], used) for key, used in conventions(result).items()]
     tables = (live_table(result), Table(Term("Conventions"), columns, rules))
-    return Section(TITLE, tables, _charts(result), results=_results(result))
+    return Section(
+        TITLE, tables, _charts(result), results=_results(result), automatic=settled(result)
+    )
 
 
 def _charts(result: LifeTableResult) -> tuple[Chart, ...]:

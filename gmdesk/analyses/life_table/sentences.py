@@ -5,6 +5,7 @@ from gmdesk.core.messages import Term
 WORDING = {
     "life-table.at_birth": Term("Life expectancy at birth"),
     "life-table.moved": Term("{title}: {years:.2f} years ({change:+.2f})"),
+    "life-table.none": Term("{title}: none with these values"),
     "life-table.at_age": Term("Life expectancy at age {age}"),
     "life-table.headline": Term("{title}: {years:.2f} years"),
     "life-table.headline_interval": Term(

@@ -35,17 +35,25 @@ class OptionsForm(QWidget):
             else:
                 self._form.add(say(option.title), control)
 
-    def show_settings(self, settings: Settings) -> None:
+    def show_settings(self, settings: Settings, found: Settings | None = None) -> None:
+        """`found` is what the options came to in the answer on show."""
         series = self._session.series
         for option in self._options:
             control, value = self.controls[option.key], settings.get(option.key)
             self._form.setRowVisible(control, bool(series and option.shown(series, settings)))
+            if series and settings.get(option.key + PICKED_FOR) not in (None, series.id):
+                value = None
+            automatic = tr("Automatic")
+            if value is None and found and option.key in found:
+                automatic = tr("{value} (auto)", value=found[option.key])
             if isinstance(control, SeriesPicker):
-                own = series and settings.get(option.key + PICKED_FOR) in (None, series.id)
-                control.show_value(value if own else None, [(None, tr("Automatic"))])
+                control.show_value(value, [(None, automatic)])
             elif isinstance(control, Choice):
+                if option.default is None:
+                    control.setItemText(0, automatic)
                 control.set_key(value)
             elif isinstance(control, NumberSpin):
+                control.set_hint(automatic if option.default is None else "")
                 control.set_value(value)
             elif isinstance(control, QCheckBox):
                 control.setChecked(bool(value))
@@ -94,7 +102,12 @@ class DeclaredPage(Page):
         Form(self.details.body).addRow(self._forms[1])
         self.lay_out(self._forms[0], self.details)
         self.details.setVisible(bool(self._forms[1].controls))
+        self.sectionChanged.connect(self._show_options)
 
     def show_state(self) -> None:
+        self._show_options()
+
+    def _show_options(self) -> None:
+        found = self.section.automatic if self.section else None
         for form in self._forms:
-            form.show_settings(self.analysis.settled(self.settings))
+            form.show_settings(self.analysis.settled(self.settings), found)

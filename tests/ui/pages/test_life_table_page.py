@@ -32,6 +32,8 @@ def test_deaths_get_an_interval_and_each_choice_takes_effect(desk):
     assert years(page) == pytest.approx(expectancy(0), abs=0.05)
     assert "95% interval" in page.messages.headline.text()
     assert dict(desk.results(1))["Sex"] == "Both sexes"
+    shown = [page.controls[key].currentText() for key in ("exposure", "sex", "closing")]
+    assert shown == ["Population (auto)", "Both sexes (auto)", "Last rate (auto)"]
     desk.choose(page.controls["sex"], "female")
     desk.choose(page.controls["closing"], "makeham")
     desk.type(page.controls["open_age"], "100")
