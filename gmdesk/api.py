@@ -54,6 +54,9 @@ class Result:
     r2: float | None
     message: str
     warnings: list[str]
+    verdict: str
+    verdict_reason: str
+    error_percent: float | None
 
 
 def read_series(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from gmdesk.analyses.fit.advice import Advice, advice_on
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import refusal_of
 from gmdesk.core.fitting.preparation import NO_OTHERS
@@ -28,7 +29,8 @@ class Subject:
     """Nothing is fitted until `fit` is read, and intervals only when there is a `level`.
 
     `others` holds the series that the recipe and the options may name, by id. `remarks` are what
-    the reader assumed or doubted. A fit, its refusal or its intervals can be handed in.
+    the reader assumed or doubted. A fit, its refusal or its intervals can be handed in, and
+    with `advised` its advice or that there is none.
     """
 
     def __init__(
@@ -42,7 +44,10 @@ class Subject:
         members: Sequence["Member"] = (),
         outcome: Fit | Message | None = None,
         uncertainty: Uncertainty | None = None,
+        advised: bool = False,
+        advice: Advice | None = None,
     ) -> None:
+        self._advised, self._advice = advised, advice
         self.series, self.others, self.members = series, others, members
         self.remarks = series.notes if remarks is None else tuple(remarks)
         self.level = uncertainty.level if uncertainty else level
@@ -95,6 +100,13 @@ class Subject:
             self._uncertainty = estimate(self.fit, self.level)
         return self._uncertainty
 
+    @property
+    def advice(self) -> Advice | None:
+        """A better law, if the fit is not good and there is one."""
+        if not self._advised:
+            self._advised, self._advice = True, advice_on(self.fit, self.others)
+        return self._advice
+
     def data_doubts(self) -> list[Message]:
         """What the fit's checks doubt of the values themselves, whatever the curve."""
         said = self.outcome.messages if isinstance(self.outcome, Fit) else ()
@@ -113,7 +125,8 @@ class Subject:
     def fit_messages(self) -> list[Message]:
         """All that is said of the fit and of its recipe, intervals aside."""
         chosen = (message for message in self.choices if message.level != "note")
-        return [*self.fit.messages, *chosen, *recipe_doubts(self.series, self.recipe)]
+        poor = [self.fit.verdict.message] if self.fit.verdict.grade == "poor" else []
+        return [*poor, *self.fit.messages, *chosen, *recipe_doubts(self.series, self.recipe)]
 
     def _fitted(self) -> Fit:
         return fit_series(self.series, self.recipe, self.others)

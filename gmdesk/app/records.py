@@ -13,6 +13,7 @@ from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.sections import Table, Value
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
+from gmdesk.core.verdict import Verdict
 from gmdesk.text.words import say, series_name
 
 
@@ -48,9 +49,19 @@ class Report:
         answer = next(iter(self.answers.values()))
         return answer if isinstance(answer, Message) else None
 
+    @property
+    def verdict(self) -> Verdict | None:
+        """The fit's, unless what follows from the fit shows it to be poor."""
+        if self.refusal or FIT not in self.answers:
+            return None
+        answers = (answer for answer in self.answers.values() if isinstance(answer, Answer))
+        return self.subject.fit.verdict.given(m for answer in answers for m in answer.messages)
+
     def messages(self) -> list[Message]:
         """All that is said of the series and its answers, its refusal aside."""
         said = self.subject.data_doubts() if self.refusal and FIT in self.answers else []
+        if self.verdict and self.subject.fit.verdict.grade == "poor":
+            said.append(self.subject.fit.verdict.message)
         for analysis, answer in self.answers.items():
             if isinstance(answer, Answer):
                 said += answer.messages
@@ -70,6 +81,8 @@ class Report:
             record |= {key: copy.copy(value) for key, value in blank.items() if key not in record}
             if isinstance(answer, Answer):
                 self._add(record, analysis, answer)
+        if verdict := self.verdict:
+            record |= {"verdict": verdict.grade, "verdict_reason": say(verdict.reason)}
         if refusal and FIT in self.answers:
             record |= {"law": subject.recipe.law, "estimator": subject.recipe.estimator}
         return record

@@ -1,7 +1,7 @@
 """From what was asked for to a recipe. What was left unsaid is suggested; nothing is swapped."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from gmdesk.analyses.batch.subjects import Subjects
@@ -9,13 +9,14 @@ from gmdesk.analyses.declaration import Analysis, Settings
 from gmdesk.analyses.registry import ANALYSES
 from gmdesk.app.saved_recipes import SavedRecipes
 from gmdesk.core.fitting.plan import law_of, setting_keys
-from gmdesk.core.fitting.recipe import Cumulation, Recipe, Setting
+from gmdesk.core.fitting.recipe import Cumulation, Preparation, Recipe, Setting
 from gmdesk.core.fitting.single import why_not
-from gmdesk.core.fitting.suggest import suggest_many, with_law
+from gmdesk.core.fitting.suggest import FirstFit, first_fits, with_law
 from gmdesk.core.folding import fold
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.progress import Progress
 from gmdesk.core.series import Series
 from gmdesk.core.series.labels import parse_age, parse_year
 from gmdesk.core.series.measure import measure_of
@@ -48,7 +49,7 @@ class RecipeRequest:
         """An exposure is the first series' own, and each of the rest gets its counterpart."""
         return Subjects(
             series,
-            lambda: self._recipes(series),
+            lambda progress: self._recipes(series, others, progress),
             others,
             anchor=series[0] if self.exposure else None,
             remarks=remarks,
@@ -57,29 +58,46 @@ class RecipeRequest:
             level=level,
         )
 
-    def _recipes(self, series: Sequence[Series]) -> list[Recipe]:
+    def _recipes(
+        self, series: Sequence[Series], others: Mapping[str, Series], progress: Progress
+    ) -> list[Recipe | FirstFit]:
         saved = self.saved.recipes
-        fresh = iter(self._fresh([one for one in series if one.id not in saved]))
+        fresh = iter(self._fresh([one for one in series if one.id not in saved], others, progress))
         return [self._granted(saved[s.id]) if s.id in saved else next(fresh) for s in series]
 
-    def _fresh(self, series: Sequence[Series]) -> list[Recipe]:
+    def _fresh(
+        self, series: Sequence[Series], others: Mapping[str, Series], progress: Progress
+    ) -> list[Recipe | FirstFit]:
         if self.law is not None:
             law = law_of(self.law)
             recipe = self._granted(
                 Recipe(law.key, law.estimators[0], standard=law.default_standard)
             )
             return [recipe if self.cumulation else _as_it_can_be_read(s, recipe) for s in series]
+        if self.standard or self.settings or self.estimator or self.cumulation:
+            return [self._granted(recipe) for recipe in self._allowed(series, others)]
+        anchor = series[0] if self.exposure and series else None
+        return list(first_fits(series, self._base(), others, anchor, progress))
+
+    def _base(self) -> Recipe:
+        return Recipe(
+            preparation=Preparation(first=self.first, last=self.last), exposure=self.exposure
+        )
+
+    def _allowed(self, series: Sequence[Series], others: Mapping[str, Series]) -> Iterator[Recipe]:
+        """The suggestions, or where the flags are not for that law, the first that they are for.
+
+        Cumulating, and settings that Makeham's law has, ask for that law.
+        """
         if self.exposure:
-            return [self._granted(Recipe("makeham-hazard", "poisson"))] * len(series)
+            yield from [Recipe("makeham-hazard", "poisson")] * len(series)
+            return
         allowed = [key for key in ("makeham", *LAWS) if self._allows(LAWS[key])]
-        return [
-            self._granted(
-                with_law(one, recipe, allowed[0])
-                if allowed and recipe.law not in allowed
-                else recipe
-            )
-            for one, recipe in zip(series, suggest_many(series), strict=True)
-        ]
+        if allowed[:1] == ["makeham"] and (self.cumulation or self.settings):
+            allowed = ["makeham"]
+        for one, first in zip(series, first_fits(series, self._base(), others), strict=True):
+            own = not allowed or first.recipe.law in allowed
+            yield first.recipe if own else with_law(one, first.recipe, allowed[0])
 
     def _granted(self, recipe: Recipe) -> Recipe:
         law, how = LAWS[recipe.law], recipe.preparation

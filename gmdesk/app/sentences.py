@@ -35,7 +35,8 @@ WORDING = {
     "cli.idle-exposure": Term("The law “{law}” takes no exposure. Leave it out or change the law."),
     "cli.exposure-taken": Term("“{name}” was taken as the population that the deaths came from."),
     "cli.suggested": Term(
-        "No law was named, so “{law}” and the preparation were suggested from the series' shape."
+        "No law was named, so “{law}” and the preparation were suggested from what the series "
+        "measures."
     ),
     "cli.taken-as-cumulated": Term(
         "The values look cumulated already, and the estimator applies only if they are, so each "

@@ -37,12 +37,14 @@ def report_lines(report: Report, *, rows: bool, sheet: bool) -> Iterator[str]:
     yield f"{record['name']}  [{record['sheet']}]" if sheet else record["name"]
     if report.refusal:
         yield "  " + tr("Refused: {reason}", reason=record["message"])
-    elif record["message"]:
+    if report.verdict:
+        yield f"  {say(report.verdict.message)}"
+    if record["message"] and not report.refusal:
         yield f"  {record['message']}"
     for analysis, answer in report.answers.items():
         if not isinstance(answer, Answer) or (analysis.needs == "several" and not report.first):
             continue
-        if answer.headline:
+        if answer.headline and analysis is not FIT:
             yield f"  {say(answer.headline)}"
         if analysis is FIT:
             yield from _fit_lines(report.subject.fit, record, rows=rows)

@@ -3,6 +3,7 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "window.suggested-again": Term("The law suggested for these values is now “{law}”."),
     "window.calculating": Term("Calculating…"),
     "window.cancelled": Term("Cancelled."),
     "window.failed": Term("This could not be calculated, through a fault in gmdesk: {reason}"),

@@ -54,9 +54,10 @@ def test_the_measures_follow_their_definitions(compared):
     short = fit_series(series_of(groups[:12]), RECIPE).parameters
     expected = 100 * missed(short)[12:].sum() / groups[12:].sum()
     assert entry.backtest_error == pytest.approx(expected, rel=1e-5)
-    gaps = [entry.aicc_gap for entry in compared.entries]
+    cumulated_fits = [entry for entry in compared.entries if entry.group == 1]
+    gaps = [entry.aicc_gap for entry in cumulated_fits]
     assert gaps[0] == 0 and (np.diff(gaps) > -1e-3).all()
-    assert [entry.rank for entry in compared.entries] == list(range(1, len(gaps) + 1))
+    assert [entry.rank for entry in cumulated_fits] == list(range(1, len(gaps) + 1))
 
 
 def test_ranks_never_cross_data_or_likelihoods():
@@ -106,8 +107,8 @@ def test_the_overlay_has_few_curves_and_the_chosen_one(compared):
     section = compare_section(compared)
     assert len(section.charts[0].traces) <= 5
     assert section.charts[0].traces[0].y == pytest.approx(counts(SLOW).values)
-    last = compared.entries[-1].fit
-    chosen = compare_charts(compared, len(compared.entries) - 1)[0].traces[-1]
+    number = sum(entry.group == 1 for entry in compared.entries) - 1
+    last, chosen = compared.entries[number].fit, compare_charts(compared, number)[0].traces[-1]
     assert chosen.y == pytest.approx(last.by_group())
     assert len(section.tables[0].rows) == len(compared.entries) + len(compared.failures)
 

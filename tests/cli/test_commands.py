@@ -16,6 +16,7 @@ MEN, WOMEN = (CASES[f"aguascalientes-1990-active-{sex}"] for sex in ("men", "wom
 GROUPS = ["--law", "makeham", "--estimator", "groups", "--cumulate"]
 KEYS = {"sheet", "name", "status", "message", "warnings", "law", "estimator", "parameters"}
 KEYS |= {"origin", "step", "labels", "observed", "fitted", "sse", "r2"}
+KEYS |= {"verdict", "verdict_reason", "error_percent"}
 
 
 @pytest.fixture
@@ -71,7 +72,8 @@ def test_a_refused_series_keeps_every_key_and_stops_nothing(gmdesk, census):
     run = gmdesk("fit", census, *GROUPS, "--single-ages", "--interval", "0,9", "--json")
     assert run.code == 1 and [one["status"] for one in run.json] == ["ok", "ok", "refused"]
     assert all(
-        set(one) == KEYS | {"single_ages", "intervals", "standard_errors"} for one in run.json
+        set(one) == KEYS | {"single_ages", "intervals", "standard_errors", "textbook_errors"}
+        for one in run.json
     )
     men, _, refused = run.json
     assert "35-39" in refused["message"]
@@ -79,16 +81,16 @@ def test_a_refused_series_keeps_every_key_and_stops_nothing(gmdesk, census):
     assert men["intervals"]["K"][0] < men["parameters"]["K"] < men["intervals"]["K"][1]
 
 
-def test_only_a_suggestion_cumulates_unasked_and_it_says_so(gmdesk, census):
+def test_nothing_is_cumulated_unasked_and_a_suggestion_says_that_it_is_one(gmdesk, census):
     (suggested,) = gmdesk("fit", census, "--where", "women", "--json").json
-    assert suggested["observed"][-1] == sum(WOMEN["values"])
-    assert "suggested" in suggested["message"] and "cumulated" in suggested["message"]
+    assert suggested["observed"] == WOMEN["values"]
+    assert "suggested" in suggested["message"]
     (named,) = gmdesk("fit", census, "--where", "women", "--law", "makeham", "--json").json
     assert named["observed"] == WOMEN["values"]
 
 
 def test_a_suggestion_gives_way_to_the_estimator(gmdesk, table):
-    case = CASES["mexico-1952-fertility"]
+    case = CASES["mexico-1973-relational"]
     path = table(case["labels"], rate=case["values"])
     assert gmdesk("fit", path, "--json").json[0]["law"] == "relational-gompertz"
     (fit,) = gmdesk("fit", path, "--estimator", "groups", "--json").json

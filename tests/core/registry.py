@@ -17,6 +17,15 @@ def M(p, x):
     return p["K"] * p.get("a", 1) ** x * p.get("b", 1) ** (p.get("d", 1) ** x)
 
 
+def bent(p, x):
+    hump = p["h"] ** np.exp(-((x - p["m"]) ** 2) / (2 * p["s"] ** 2)) if "h" in p else 1
+    return M(p, x) * p["c"] ** (p["e"] ** x) * hump
+
+
+def share_of_odds(p, x, standard):
+    return p["N"] * (1 - 1 / (1 + bent(p, x)))
+
+
 def rates(p, share):
     return p["TF"] * np.diff(share[:-1], prepend=0, append=1) / 5
 
@@ -105,6 +114,9 @@ FERTILE, ADULT = groups_axis(7, 15), groups_axis(12, 35)
 OLD = groups_axis(9, 60)
 ABRIDGED = make_series("", ["0-0", "1-4", *groups_axis(18, 5).labels], [0] * 20).axis
 TREND = {"K": 6.0, "a": 0.8, "b": 0.7, "d": 1.2}
+MANY_YEARS = points_axis(21, 1900, 5, "year")
+BENDS = {"K": 9.0, "b": 0.1, "d": 0.5, "c": 0.85, "e": 1.2}
+HUMP = {"h": 1.8, "m": 9.0, "s": 2.0}
 HAZARD = {"B": 3e-5, "C": 1.1}
 MIDPOINTS = np.arange(37.5, 95, 5)
 
@@ -117,6 +129,14 @@ SPECIMENS = {
         {"K": 40, "a": 0.7, "b": 0.8, "d": 1.25, "m": 1.6, "x0": -0.5},
         YEARS,
         fixed=("x0",),
+    ),
+    "makeham-two-bends": Specimen(lambda p, x, s: bent(p, x), BENDS | {"a": 1.1}, MANY_YEARS),
+    "makeham-hump": Specimen(lambda p, x, s: bent(p, x), BENDS | HUMP | {"a": 1.1}, MANY_YEARS),
+    "makeham-proportion": Specimen(
+        share_of_odds, BENDS | {"a": 1.1, "N": 100}, MANY_YEARS, ("N",), ("N",)
+    ),
+    "makeham-proportion-hump": Specimen(
+        share_of_odds, BENDS | HUMP | {"N": 100}, MANY_YEARS, ("N",), ("N",)
     ),
     "logistic": Specimen(
         lambda p, x, s: p["k2"] + (p["k1"] - p["k2"]) / (1 + np.exp(p["a"] + p["b"] * x)),

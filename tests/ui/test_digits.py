@@ -13,7 +13,9 @@ def test_boxes_tables_and_copied_cells_give_the_curve(desk):
     desk.open_table(LABELS, North=STEEP)
     recipe = desk.session.recipe
     plain = replace(recipe.preparation, cumulation="none")
-    desk.session.set_recipe(replace(recipe, law="makeham", preparation=plain))
+    desk.session.set_recipe(
+        replace(recipe, law="makeham", estimator="least-squares", preparation=plain)
+    )
     desk.settle()
     fitted, spins = desk.session.fit.fitted, desk.workspace.page("fit").parameters.spins
     assert gives(texts(spins), fitted)

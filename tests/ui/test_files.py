@@ -8,6 +8,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.files.project.archive import read_project, write_project
 from gmdesk.ui.shell import errors
 from gmdesk.ui.widgets.dialogs import data_folder
@@ -88,7 +89,7 @@ def test_a_pasted_table_is_unsaved_work(desk, answers):
 
 def test_a_project_opens_the_same_without_its_workbook(desk, files):
     session, grid = desk.session, desk.workspace.editor.grid
-    session.set_recipe(replace(session.recipe, law="gompertz"))
+    session.set_recipe(Recipe("gompertz"))
     grid.setFocus()
     desk.qtbot.keyClicks(grid, "7")  # still being typed
     desk.menu("Save the project")

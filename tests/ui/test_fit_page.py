@@ -13,7 +13,9 @@ MEN, WOMEN = (CASES[f"aguascalientes-1990-active-{who}"] for who in ("men", "wom
 def page(desk):
     both = np.add(MEN["values"], WOMEN["values"])
     desk.open_table(MEN["labels"], Men=MEN["values"], Women=WOMEN["values"], Both=both)
-    return desk.workspace.page("fit")
+    page = desk.workspace.page("fit")
+    desk.choose(page.method.law, "makeham")
+    return page
 
 
 def shown(page):

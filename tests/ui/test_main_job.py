@@ -43,6 +43,8 @@ def test_open_fit_play_and_export(desk):
     desk.choose(filters["Measure"], "Población económicamente activa · Total")
     page = workspace.page("fit")
     assert "Aguascalientes · Hombres · Población económicamente activa" in workspace.title.text()
+    assert page.messages.headline.text().startswith("Good fit.")
+    desk.choose(page.method.law, "makeham")
     assert page.preparation.cumulation.key() == "cumulate"
     assert (page.method.law.key(), page.method.estimator.key()) == ("makeham", "least-squares")
     assert shown(page) == printed(LEAST_SQUARES)
@@ -103,7 +105,9 @@ def test_open_fit_play_and_export(desk):
     assert column(book["Fitted values"], expected, rel=2e-5)
     total = np.cumsum(COUNTS)
     r2 = 1 - np.sum((total - expected) ** 2) / np.sum((total - total.mean()) ** 2)
-    assert next(row[1] for row in rows if row[0] == "R²") == pytest.approx(r2, abs=1e-7)
+    assert next(row[1] for row in rows if row[0] == "R² of the cumulated values") == pytest.approx(
+        r2, abs=1e-7
+    )
     assert any(sheet._charts for sheet in book)
 
 

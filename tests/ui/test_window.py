@@ -37,6 +37,7 @@ def prefer(desk, text):
 
 
 def test_switching_language_and_decimal_mark_keeps_the_work(desk, source):
+    desk.choose(desk.workspace.page("fit").method.law, "makeham")
     desk.choose(desk.workspace.page("fit").method.estimator, "groups")
     prefer(desk, "Español")
     prefer(desk, "Coma (0,5)")

@@ -13,6 +13,7 @@ from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Column, Table
 from gmdesk.core.series import SEPARATOR, Floats
+from gmdesk.core.verdict import GRADES
 from gmdesk.text.digits import as_typed, in_full, printed_later
 from gmdesk.text.words import say
 
@@ -30,13 +31,12 @@ class Listing:
             if not index % BETWEEN_REPORTS:
                 progress(1.0)
             self._warning_counts[index] += len(fits.added_warnings(index))
+        self._warning_counts += fits.gather(lambda batch: batch.ranks) == list(GRADES).index("poor")
         self._status = np.where(fits.refused, 2, self._warning_counts > 0)
-        by_group = fits.gather(lambda batch: batch.by_group_error)
-        worst = fits.gather(lambda batch: batch.worst_percent)
-        cumulated = np.isfinite(by_group).any()
-        self.error_title = Term("Error by group, %") if cumulated else Term("Largest difference, %")
-        self.errors = by_group if cumulated else worst
-        """The measure by which one fit is worse than another."""
+        self._grades = np.nan_to_num(fits.gather(lambda batch: batch.ranks), nan=len(GRADES))
+        self.error_title = Term("Error, %")
+        self.errors = fits.gather(lambda batch: batch.error)
+        """On the table's own scale, as the verdict has it."""
         numbers: list[tuple[Column, Floats]] = [
             (Column(self.error_title, "percent"), self.errors),
             *((Column(key, "parameter"), fits.parameter(key)) for key in fits.parameter_keys),
@@ -44,12 +44,15 @@ class Listing:
             (Column(Term("Step"), "plain"), fits.gather(lambda batch: batch.steps)),
             (Column(Term("R²"), "parameter"), fits.gather(lambda batch: batch.r2)),
             (Column(Term("Sum of squares"), "parameter"), fits.gather(lambda batch: batch.sse)),
+            (
+                Column(Term("Largest difference, %"), "percent"),
+                fits.gather(lambda batch: batch.worst_percent),
+            ),
         ]
-        if cumulated:
-            numbers.append((Column(Term("Largest difference, %"), "percent"), worst))
         self._laws = list(dict.fromkeys(batch.law.title for batch in fits.batches))
         self._mixed = len(self._laws) > 1
         self.columns = (
+            Column(Term("Verdict"), "text"),
             Column(Term("Status"), "text"),
             *([Column(Term("Law"), "text")] if self._mixed else []),
             *(column for column, _ in numbers),
@@ -83,12 +86,13 @@ class Listing:
         """By a column of the narrow table. Empty cells come last, and equals keep their order."""
         said = self._warning_counts + 1000 * self.fits.refused
         laws = [self.fits.gather(lambda batch: self._laws.index(batch.law.title))] * self._mixed
-        values = [self._names, self._status, *laws, *self._numbers.T, said, *self._ranks][column]
+        first = [self._names, self._grades, self._status, *laws]
+        values = [*first, *self._numbers.T, said, *self._ranks][column]
         return np.argsort(-values if descending else values, kind="stable")
 
     def worst_first(self) -> Indices:
-        """The refused series, and then the largest errors."""
-        return np.argsort(-np.where(self.fits.refused, np.inf, self.errors), kind="stable")
+        """The refused series, then the poor and the fair, each with its largest errors first."""
+        return np.lexsort((-np.nan_to_num(self.errors), -self._grades))
 
     def summary(self) -> Message:
         fitted, doubted, refused = np.bincount(self._status, minlength=3).tolist()
@@ -101,6 +105,11 @@ class Listing:
             refused=refused,
         )
 
+    def tally(self) -> Message:
+        """How many fits got each verdict."""
+        counts = np.bincount(self._grades.astype(int), minlength=len(GRADES)).tolist()
+        return note("batch.verdicts", good=counts[0], fair=counts[1], poor=counts[2])
+
     def _results(self, index: int, *, short: bool = True) -> Row:
         numbers, keys = self._numbers[index].tolist(), self.fits.parameter_keys
         if not self.fits.refused[index]:
@@ -111,16 +120,18 @@ class Listing:
             frame = in_full(batch.origins[member]), in_full(batch.steps[member])
             numbers[1 : len(keys) + 3] = [*map(shown.get, keys), *frame]
         law = [LAWS[self.fits.recipes[index].law].title] * self._mixed
-        return (_STATUS[self._status[index]], *law, *numbers, self._said(index))
+        grade = (*GRADES.values(), None)[int(self._grades[index])]
+        return (grade, _STATUS[self._status[index]], *law, *numbers, self._said(index))
 
     def _said(self, index: int) -> Message | None:
-        if not self._status[index]:
+        if not (self._status[index] or self._grades[index]):
             return None
         subject = self.fits.subjects[index]
         if isinstance(subject.outcome, Message):
             return subject.outcome
-        said = (*subject.fit_messages(), *subject.remarks)
-        return joined([message for message in said if message.level != "note"])
+        verdict, said = subject.fit.verdict, (*subject.fit_messages(), *subject.remarks)
+        reason = [] if verdict.grade == "good" else [verdict.reason]
+        return joined([*reason, *(m for m in said if m.level != "note" and m != verdict.message)])
 
 
 def joined(messages: Sequence[Message]) -> Message | None:

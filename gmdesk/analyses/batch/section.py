@@ -39,7 +39,7 @@ def batch_sections(
 
 def _fits_section(fits: MixedBatch, alone: bool, long_form: bool, progress: Progress) -> Section:
     listing = Listing(fits, part(progress, 0.0, 0.05))
-    tables, messages = [listing.table()], [listing.summary()]
+    tables, messages = [listing.table()], [listing.summary(), listing.tally()]
     if not fits.refused.all():
         if long_form:
             tables.append(_fitted_table(listing))

@@ -3,6 +3,7 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "batch.verdicts": Term("Good fits: {good}. Fair: {fair}. Poor: {poor}."),
     "batch.summary": Term(
         "{law} · {estimator}. Series fitted: {fitted}, with warnings: {doubted}. "
         "Refused: {refused}."

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from gmdesk.analyses.declaration import Analysis, Settings
+from gmdesk.analyses.fit.advice import Advice, advice_for
 from gmdesk.analyses.subject import (
     PICKED_FOR,
     Member,
@@ -19,6 +20,7 @@ from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
 from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.suggest import FirstFit
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.series import Floats, Series
@@ -28,7 +30,8 @@ from gmdesk.core.series.siblings import guess_year
 
 
 class Subjects:
-    """`recipes` is one for all, or gives one for each series when they are first needed.
+    """`recipes` is one for all, or gives one for each series when they are first needed. A
+    suggestion may come with its fit, which is then not made again.
 
     With an `anchor`, the series that a recipe names is the anchor's, and each of the rest gets its
     own counterpart. One that an option names is the anchor's, or else the first series'. `unfit`
@@ -38,7 +41,7 @@ class Subjects:
     def __init__(
         self,
         series: Sequence[Series],
-        recipes: Recipe | Callable[[], Sequence[Recipe]],
+        recipes: Recipe | Callable[[Progress], Sequence[Recipe | FirstFit]],
         others: Mapping[str, Series] = NO_OTHERS,
         *,
         anchor: Series | None = None,
@@ -68,8 +71,11 @@ class Subjects:
         """Raises `Refusal` only for a recipe that could fit no series at all."""
         if self._fits is None:
             asked = self._recipes
-            recipes = [asked] * len(self) if isinstance(asked, Recipe) else asked()
-            self._fits = MixedBatch(self, recipes, progress)
+            if isinstance(asked, Recipe):
+                self._fits = MixedBatch(self, [asked] * len(self), progress)
+            else:
+                recipes = asked(part(progress, 0.0, 0.9))
+                self._fits = MixedBatch(self, recipes, part(progress, 0.9, 1.0))
         return self._fits
 
     def at_level(self, level: float | None) -> "Subjects":
@@ -112,7 +118,12 @@ class Subjects:
 class MixedBatch:
     """The fits of all the subjects, a batch for each recipe, seen in the order of the series."""
 
-    def __init__(self, subjects: Subjects, recipes: Sequence[Recipe], progress: Progress) -> None:
+    def __init__(
+        self, subjects: Subjects, given: Sequence[Recipe | FirstFit], progress: Progress
+    ) -> None:
+        recipes = [one.recipe if isinstance(one, FirstFit) else one for one in given]
+        self._given = given
+        self._advice: dict[int, dict[int, Advice | None]] = {}
         self.subjects, self.series, self.recipes = subjects, subjects.series, recipes
         self.batches: list[Batch] = []
         self._lines: list[list[int]] = []
@@ -124,7 +135,16 @@ class MixedBatch:
             members = [self.series[line] for line in lines]
             self._places[lines, 0], self._places[lines, 1] = len(self._lines), range(len(lines))
             self._lines.append(lines)
-            self.batches.append(fit_batch(members, recipe, subjects.others, subjects.anchor, stage))
+            made = [
+                (one.batch, one.index)
+                for line in lines
+                if isinstance(one := given[line], FirstFit) and one.batch is not None
+            ]
+            self.batches.append(
+                Batch.gathered(made)
+                if len(made) == len(lines)
+                else fit_batch(members, recipe, subjects.others, subjects.anchor, stage)
+            )
         self.refused = self.gather(lambda batch: batch.refused) != 0
         self.parameter_keys = tuple({k: None for b in self.batches for k in b.parameter_keys})
 
@@ -156,6 +176,20 @@ class MixedBatch:
         batch, member = self.place(index)
         return batch.fit(member)
 
+    def advice(self, index: int) -> Advice | None:
+        """It is sought at once for all the series of a recipe that need it."""
+        batch, member = self.place(index)
+        if isinstance(self._given[index], FirstFit) or not (batch.free and batch.ranks[member]):
+            return None
+        number = int(self._places[index, 0])
+        if number not in self._advice:
+            weak = np.flatnonzero((batch.ranks > 0) & ~batch.refused).tolist()
+            verdicts = [verdict for i in weak if (verdict := batch.verdict(i))]
+            series, subjects = [batch.series[i] for i in weak], self.subjects
+            found = advice_for(series, verdicts, batch.recipe, subjects.others, subjects.anchor)
+            self._advice[number] = dict(zip(weak, found, strict=True))
+        return self._advice[number].get(member)
+
     def added_warnings(self, index: int) -> list[Message]:
         """The warnings that are not the batch's own: the reader's, and those on the recipe."""
         series, recipe, subjects = self.series[index], self.recipes[index], self.subjects
@@ -182,6 +216,10 @@ class _InBatch(Subject):
     @property
     def neighbours(self) -> Neighbours:
         return self._subjects.neighbours
+
+    @property
+    def advice(self) -> Advice | None:
+        return self._subjects.fits().advice(self._index)
 
     def data_doubts(self) -> list[Message]:
         """A batch has them of a refused series too, where they may show why."""

@@ -133,6 +133,8 @@ def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
         raise Refusal("compare.for_death_rates")
     if law.sums_rows and not childbearing_ages(series.axis):
         raise Refusal("compare.for_fertility")
+    if "proportions" in law.measures and not law.is_for(kind):
+        raise Refusal("compare.for_proportions")
     if "survivors" in law.measures and not law.is_for(kind):
         raise Refusal("compare.for_survivors")
     if law.of_growth and series.axis.kind != "year":

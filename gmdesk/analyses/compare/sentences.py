@@ -6,6 +6,7 @@ WORDING = {
     "compare.name": Term("{law} · {estimator}"),
     "compare.for_death_rates": Term("This law is for death rates by age."),
     "compare.for_fertility": Term("This law is for fertility rates at the ages of childbearing."),
+    "compare.for_proportions": Term("This law is for proportions by age."),
     "compare.for_survivors": Term("This law is for the survivors of a life table."),
     "compare.for_totals": Term("This law is for a population or its growth rate over time."),
     "compare.nothing": Term("No law can be fitted to this series. The table gives the reasons."),

@@ -1,7 +1,9 @@
 """The fit as an analysis. The settings `by_group` and `log_y` choose how it is drawn."""
 
+from dataclasses import replace
 from functools import partial
 
+from gmdesk.analyses.age_quality.heaping import heaping_warning
 from gmdesk.analyses.declaration import (
     Analysis,
     Answer,
@@ -10,24 +12,37 @@ from gmdesk.analyses.declaration import (
     finite,
     listed,
 )
-from gmdesk.analyses.fit.section import fit_section
+from gmdesk.analyses.fit.section import fit_section, opens_on_logs
 from gmdesk.analyses.subject import Subject
-from gmdesk.core.messages import Term
+from gmdesk.core.messages import Message, Term
 from gmdesk.core.progress import Progress
+from gmdesk.core.verdict import Verdict
 
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     fit, uncertainty = subject.fit, subject.uncertainty
-    said = [*subject.fit_messages(), *subject.remarks]
+    headline = fit.verdict.message
+    said = [subject.advice.message] if subject.advice else []
+    said += [*(m for m in subject.fit_messages() if m != headline), *subject.remarks]
+    said += heaping_warning(subject.series)
     if uncertainty:
         said += [uncertainty.reason] if uncertainty.reason else uncertainty.messages
-    by_group, log_y = settings.get("by_group", False), settings.get("log_y", False)
+    by_group, log_y = settings.get("by_group", True), settings.get("log_y", opens_on_logs(fit))
     return Answer(
-        messages=tuple(said),
+        messages=tuple(_toned_down(message, fit.verdict) for message in said),
+        headline=headline,
+        grade=fit.verdict.grade,
         lay_out=partial(fit_section, fit, by_group, log_y, uncertainty),
         record=partial(_record, subject),
         rests_on_fit=False,
     )
+
+
+def _toned_down(message: Message, verdict: Verdict) -> Message:
+    """What only qualifies the intervals, or repeats the verdict, casts no doubt on the curve."""
+    repeats = (message.code, verdict.reason.code) == ("quality.heaped", "verdict.heaped")
+    mild = repeats or message.code == "uncertainty.drift"
+    return replace(message, level="note") if mild else message
 
 
 def _record(subject: Subject) -> Record:
@@ -41,12 +56,14 @@ def _record(subject: Subject) -> Record:
         "labels": list(fit.data.axis.labels),
         "observed": listed(fit.data.observed),
         "fitted": listed(fit.fitted),
+        "error_percent": fit.verdict.error,
         "sse": finite(fit.goodness.sse),
         "r2": finite(fit.goodness.r2),
     }
     if found := subject.uncertainty:
         record["intervals"] = {key: list(ends) for key, ends in found.intervals.items()}
         record["standard_errors"] = found.errors
+        record["textbook_errors"] = found.textbook_errors
     return record
 
 
@@ -66,8 +83,11 @@ ANALYSIS = Analysis(
         "labels": [],
         "observed": [],
         "fitted": [],
+        "verdict": None,
+        "verdict_reason": None,
+        "error_percent": None,
         "sse": None,
         "r2": None,
     },
-    blank_intervals={"intervals": {}, "standard_errors": {}},
+    blank_intervals={"intervals": {}, "standard_errors": {}, "textbook_errors": {}},
 )

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from gmdesk.core.fitting.chaining import fitted_series
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.goodness import percent_difference
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.result import Fit
@@ -12,6 +13,7 @@ from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats
 from gmdesk.core.uncertainty import Uncertainty
+from gmdesk.core.verdict.misfit import spans_powers
 from gmdesk.text.digits import alike, deserved, in_full, printed
 
 OBSERVED, LEFT_OUT = 0, 1
@@ -33,6 +35,12 @@ def value_title(data: Prepared, by_group: bool = False) -> Term:
     if data.cumulated:
         return Term("Value by group") if by_group else Term("Cumulated value")
     return Term("Value")
+
+
+def opens_on_logs(fit: Fit) -> bool:
+    """Risks of dying by age span powers of ten, so only a log scale shows how they are fitted."""
+    by_age = fit.data.axis.kind == "age"
+    return fit.law.log_scale or (by_age and spans_powers(prepared_measure(fit.series, fit.recipe)))
 
 
 def positions(data: Prepared, by_group: bool = False) -> Floats:
@@ -57,6 +65,9 @@ def curve_trace(
     if by_group and data.cumulated:
         return Trace(name, positions(data, True), fit.by_group(parameters), colour=colour)
     at = np.linspace(data.positions[0], data.positions[-1], _SMOOTH)
+    if fit.law.observed(data).open_to and np.isinf(data.axis.widths[-1]) and len(data.axis) > 1:
+        # No row lies between a closed group and one that holds all the older ages.
+        at = np.append(np.linspace(at[0], data.positions[-2], _SMOOTH), at[-1])
     values, rows = fit.curve(at, parameters), fit.at_rows(parameters)
     if np.isfinite(values).mean() < 0.8 * np.isfinite(rows).mean():
         at, values = data.positions, rows
@@ -101,7 +112,7 @@ def goodness_rows(fit: Fit) -> list[tuple[Term, float]]:
     rows = (
         (Term("Points fitted"), good.points),
         (Term("Sum of squares"), good.sse),
-        (Term("R²"), good.r2),
+        (Term("R² of the cumulated values") if fit.data.cumulated else Term("R²"), good.r2),
         (Term("Squared correlation"), good.squared_correlation),
         (Term("Chi-square"), good.chi2),
         (Term("AICc"), good.aicc),
@@ -141,10 +152,18 @@ def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
     errors, intervals = (uncertainty.errors, uncertainty.intervals) if uncertainty else ({}, {})
     level = 100 * uncertainty.level if uncertainty else 95
     values = printed(fit)
+    textbook = uncertainty.textbook_errors if uncertainty else {}
     meanings = {parameter.key: parameter.meaning for parameter in fit.law.parameters}
     ends = {key: alike(pair, values[key]) for key, pair in intervals.items()}
     rows: list[tuple[Value, ...]] = [
-        (key, value, errors.get(key), *ends.get(key, (None, None)), meanings.get(key))
+        (
+            key,
+            value,
+            errors.get(key),
+            *ends.get(key, (None, None)),
+            textbook.get(key),
+            meanings.get(key),
+        )
         for key, value in values.items()
     ]
     columns = (
@@ -153,6 +172,7 @@ def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
         Column(Term("Standard error"), "parameter"),
         Column(note("fits.low", percent=level), "parameter"),
         Column(note("fits.high", percent=level), "parameter"),
+        Column(Term("Textbook standard error"), "parameter"),
         Column(Term("Meaning"), "text"),
     )
     return Table(Term("Parameters"), columns, rows)
@@ -167,7 +187,7 @@ def frame_note(fit: Fit) -> Message:
 
 
 def fit_section(
-    fit: Fit, by_group: bool = False, log_y: bool = False, uncertainty: Uncertainty | None = None
+    fit: Fit, by_group: bool = True, log_y: bool = False, uncertainty: Uncertainty | None = None
 ) -> Section:
     pairs = (Column(Term("Measure"), "text"), Column(Term("Value"), "parameter"))
     tables = [

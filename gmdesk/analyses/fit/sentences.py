@@ -8,6 +8,11 @@ WORDING = {
         "middle of its group. If they are cumulated, say so in the preparation, or add "
         "--already-cumulated."
     ),
+    "advice.better": Term("{name} does better: it is off by {error}% on average."),
+    "advice.through": Term("{name} does better: it passes through every value."),
+    "advice.law": Term("The law “{law}”"),
+    "advice.same_law": Term("The suggested way of fitting this law"),
+    "advice.from_age": Term("{name}, from age {age},"),
     "fits.band": Term("{percent:g}% band"),
     "fits.low": Term("Low ({percent:g}%)"),
     "fits.high": Term("High ({percent:g}%)"),

@@ -7,7 +7,7 @@ from gmdesk.core.checks.neighbours import say_strays
 from gmdesk.core.checks.residuals import far_off
 from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.laws.model import Model
-from gmdesk.core.messages import note, warning
+from gmdesk.core.messages import warning
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.measure import RELATIVE, measure_of
 
@@ -155,18 +155,6 @@ def _over_one(data: Prepared, findings: Findings) -> None:
 def after_fit(law: Model, data: Prepared, fitted: Floats, findings: Findings) -> None:
     groups = decumulated(fitted) if data.cumulated else fitted
     far_off(law, data, groups, findings)
-    if data.cumulated:
-        findings.add_rows(
-            (groups < 0) & data.used,
-            lambda i, row: note("check.curve_falls", row=row, label=data.axis.labels[row]),
-        )
-    y, f = data.y, fitted[:, data.used]
-    if law.log_scale:
-        y, f = np.log(np.where(y > 0, y, f)), np.log(f)
-    spread = y.var(axis=1)
-    constant = spread <= 1e-26 * y[:, 0] ** 2
+    y = data.y
+    constant = y.var(axis=1) <= 1e-26 * y[:, 0] ** 2
     findings.add(constant & (y.shape[1] > 1), lambda _: warning("check.constant"))
-    findings.add(
-        ~constant & (((y - f) ** 2).mean(axis=1) > 0.25 * spread),
-        lambda _: warning("check.poor_fit", law=law.title),
-    )

@@ -65,11 +65,11 @@ class Findings:
         ]
         return taken
 
-    def tally(self, level: str) -> Indices:
-        """How many messages of a level each series has."""
+    def tally(self, level: str, prefix: str = "") -> Indices:
+        """How many messages of a level, whose codes begin so, each series has."""
         counts = np.zeros(self.count, dtype=np.intp)
         for found in self._found:
-            if found.level == level:
+            if found.level == level and found.code.startswith(prefix):
                 counts += found.where
         return counts
 

@@ -30,7 +30,7 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
     if len(rows) < _FEWEST_ROWS:
         return
     values, widths = data.by_group[:, rows], np.ones(len(rows))
-    if data.cumulated and data.widths.all():
+    if (data.cumulated or data.adds_up) and data.widths.all():
         widths = data.widths[rows]
     sizes = _errors(law, data, rows, values / widths)
     if data.cumulated and (falls := values.min(axis=1, keepdims=True) < 0).any():

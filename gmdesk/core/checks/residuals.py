@@ -28,8 +28,10 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
         return
     values = data.by_group[:, rows]
     seen, curve = _relative(law, data, values, groups[:, rows])
-    # Groups of a cumulated series carry heaping, and death rates chance; other curves are smooth.
-    least = 2.0 if data.cumulated or law.log_scale else 1.5 if len(rows) < 9 else 1.08
+    # Counts by age carry heaping, and death rates chance; other curves are smooth.
+    least = (
+        2.0 if data.cumulated or data.adds_up or law.log_scale else 1.5 if len(rows) < 9 else 1.08
+    )
     jumps = np.diff(seen - curve)
     spikes = _spikes(jumps)
     spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
@@ -82,7 +84,7 @@ def _spikes(jumps: Floats) -> Floats:
 
 def _kinks(data: Prepared, seen: Floats, rows: list[int]) -> Floats:
     """How sharply the data themselves bend at each point, if they bend back beside it."""
-    if data.cumulated and data.widths.all():
+    if (data.cumulated or data.adds_up) and data.widths.all():
         seen = seen - np.log(data.widths[rows])
     bends = np.pad(np.diff(seen, n=2), ((0, 0), (2, 2)))
     own, before, after = bends[:, 1:-1], bends[:, :-2], bends[:, 2:]

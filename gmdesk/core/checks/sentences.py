@@ -50,14 +50,19 @@ WORDING = {
         "The value at {place}, {value}, lies beyond what this curve can reach. Check it, or "
         "change the law's constants."
     ),
-    "check.curve_falls": Term(
-        "The fitted curve falls at {label}, so it gives a negative value for that group."
+    "scope.measure": Term(
+        "“{law}” is a law for another measure ({meant}) than this series has ({kind}). Choose "
+        "another law, or correct what the series measures."
     ),
+    "scope.ages": Term(
+        "“{law}” is meant for ages {low} to {high}, and the rows fitted run from {first} to "
+        "{last}. Narrow the range, or choose another law."
+    ),
+    "scope.per_one": Term(
+        "“{law}” is for rates per person, and these are per {per}. Divide them by {per}."
+    ),
+    "scope.units": Term("The values are per {per}, and so are the curve and its level."),
     "check.constant": Term(
         "All the values are the same, so they say nothing about the shape of a curve."
-    ),
-    "check.poor_fit": Term(
-        "The law {law} follows these data poorly. Try another law, another estimator or a shorter"
-        " range."
     ),
 }

@@ -1,6 +1,13 @@
 """Every estimator, by key. They know the forms that a curve may have, and no law by name."""
 
-from gmdesk.core.estimators import classical, iterative, last_counts, least_squares, lines
+from gmdesk.core.estimators import (
+    classical,
+    iterative,
+    last_counts,
+    least_squares,
+    lines,
+    quasi_likelihood,
+)
 from gmdesk.core.laws.model import Method
 
 ESTIMATORS: dict[str, Method] = {
@@ -15,5 +22,6 @@ ESTIMATORS: dict[str, Method] = {
         lines.AVERAGES,
         lines.REGRESSION,
         least_squares.POISSON,
+        quasi_likelihood.QUASI_LIKELIHOOD,
     )
 }

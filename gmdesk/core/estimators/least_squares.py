@@ -40,7 +40,7 @@ def _unreachable(data: Prepared, series: int, row: int) -> Message:
     return warning("check.unreachable", row=row, place=data.place(series, row), value=value)
 
 
-def _table(task: Task, title: Term, columns: dict[Text, Floats]) -> Table:
+def rows_table(task: Task, title: Term, columns: dict[Text, Floats]) -> Table:
     """One line for each row that was fitted, and the sum of the last column."""
     data = task.data
     values = np.array([np.ravel(column) for column in columns.values()]).T
@@ -66,7 +66,7 @@ def _squares_working(task: Task, p: Values) -> Working:
         columns[Term("Weighted square")] = weights * difference**2
     else:
         columns[Term("Square")] = difference**2
-    table = _table(task, Term("The sum of squares at its minimum"), columns)
+    table = rows_table(task, Term("The sum of squares at its minimum"), columns)
     tables, charts = lines.working(task, p)
     return (table, *tables), charts
 
@@ -101,7 +101,9 @@ def _poisson_working(task: Task, p: Values) -> Working:
         Term("Expected deaths"): expected,
         Term("Deviance"): poisson_deviance(deaths, expected),
     }
-    return (_table(task, Term("The deviance at its minimum"), columns),), lines.working(task, p)[1]
+    return (rows_table(task, Term("The deviance at its minimum"), columns),), lines.working(
+        task, p
+    )[1]
 
 
 LEAST_SQUARES = Method(

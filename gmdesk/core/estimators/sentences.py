@@ -100,6 +100,10 @@ WORDING = {
         "Poisson likelihood needs deaths and the population exposed. Choose the exposure, or use "
         "least squares on the rates."
     ),
+    "fit.negative_value": Term(
+        "The value at {place} is negative, which quasi-likelihood cannot take. Correct it, leave "
+        "it out, or use least squares."
+    ),
     "fit.negative_deaths": Term("The deaths at {place} are negative. Correct them."),
     "fit.unequal_spacing": Term(
         "This estimator needs equally spaced points, and the step from {a} to {b} differs from "

@@ -56,9 +56,26 @@ class Batch:
         self.row_counts = np.zeros(count, dtype=np.intp)
         self.refused = np.zeros(count, dtype=bool)
         self.warning_counts = np.zeros(count, dtype=np.intp)
-        self._pairing = pairing
+        self._plan, self._pairing = plan, pairing
         self._outcomes: list[_Outcome] = []
         self._places = np.zeros((count, 2), dtype=np.intp)
+
+    @classmethod
+    def gathered(cls, fits: Sequence[tuple["Batch", int]]) -> "Batch":
+        """Series of batches with one recipe, by their numbers there, without fitting again."""
+        first = fits[0][0]
+        whole = cls([b.series[i] for b, i in fits], first.recipe, first._plan, first._pairing)
+        numbers: dict[Batch, list[tuple[int, int]]] = {}
+        for line, (batch, index) in enumerate(fits):
+            numbers.setdefault(batch, []).append((line, index))
+        for batch, pairs in numbers.items():
+            lines, indices = np.array(pairs).T
+            for name, values in vars(batch).items():
+                if isinstance(values, np.ndarray):
+                    getattr(whole, name)[lines] = values[indices]
+            whole._places[lines, 0] += len(whole._outcomes)
+            whole._outcomes += batch._outcomes
+        return whole
 
     def __len__(self) -> int:
         return len(self.series)
@@ -92,6 +109,13 @@ class Batch:
         assert outcome.estimates is not None
         recipe = self._pairing.recipe_for(self.series[index], self.recipe)
         return outcome.estimates.fit(member, data, recipe)
+
+    def stacks(self) -> Iterator[tuple[Indices, Indices, Estimates]]:
+        """Those that were estimated together: their numbers here, and in the estimates."""
+        for number, outcome in enumerate(self._outcomes):
+            if outcome.estimates is not None:
+                lines = np.flatnonzero(self._places[:, 0] == number)
+                yield lines, self._places[lines, 1], outcome.estimates
 
     def _find(self, index: int) -> tuple["_Outcome", int]:
         outcome, member = self._places[index].tolist()

@@ -97,10 +97,13 @@ def summary(data: Prepared, fitted: Floats) -> dict[str, Floats]:
 
 
 def goodness_of(
-    data: Prepared, fitted: Floats, free: int, errors: str, logs: bool
+    data: Prepared, fitted: Floats, free: int, errors: str | Floats, logs: bool
 ) -> list[Goodness]:
-    """Every measure for each series. `errors` is `deaths` or the kind of weights."""
-    y, f = data.y, fitted[:, data.used]
+    """Every measure for each series.
+
+    `errors` is `deaths`, the kind of weights, or weights (series, rows) that follow the curve.
+    """
+    y, f, kind = data.y, fitted[:, data.used], errors if isinstance(errors, str) else "quasi"
     found = summary(data, fitted)
     size = np.abs(y).max(axis=1, keepdims=True)
     a, b = _centred(y) / size, _centred(f) / size
@@ -113,19 +116,19 @@ def goodness_of(
         groups, misses = _grouped(data, fitted)
         found["by_group_r2"] = _r2(groups, _dot(misses, misses))
     points = y.shape[1]
-    if errors == "deaths" and data.exposures is not None:
+    if kind == "deaths" and data.exposures is not None:
         exposures = data.exposures[:, data.used]
         found["deviance"] = poisson_deviance(y * exposures, f * exposures).sum(axis=1)
         aic = found["aic"] = found["deviance"] + _saturated(y * exposures) + 2 * free
     else:
         free += 1  # the variance is estimated too
-        weights = weights_of(data, errors, logs)
+        weights = weights_of(data, errors, logs) if isinstance(errors, str) else errors
         misses = np.log(f / y) if logs else f - y
         variance = _dot(weights * misses, misses) / points
         aic = points * np.log(variance) - np.log(weights).sum(axis=1) + 2 * free
     spare = points - free - 1
     found["aicc"] = aic + (2 * free * (free + 1) / spare if spare > 0 else np.nan)
-    tag = f"{'log-' if logs and errors != 'deaths' else ''}{errors}"
+    tag = f"{'log-' if logs and kind != 'deaths' else ''}{kind}"
     sums = found.pop("sse").tolist()
     table = np.column_stack(list(found.values()))
     lines = np.where(np.isfinite(table), table.astype(object), np.array(None)).tolist()

@@ -82,6 +82,7 @@ def prepare_stack(
             origin, level = stack.to_growth_rates()
             left_out = _left_out(stack.axis, how)
         data = _table(stack, how, law, level, from_counts)
+        data = replace(data, adds_up=prepared_measure(series[0], recipe).adds_up)
         if takes_probabilities(law, series[0], recipe):
             data = replace(data, of_probabilities=True)
         if law.needs_standard:

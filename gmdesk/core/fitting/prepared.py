@@ -41,6 +41,8 @@ class Prepared:
     """Whether `observed` holds the growth rates between the series' counts."""
     of_probabilities: bool = False
     """Whether a law that takes either was given probabilities of dying, and not death rates."""
+    adds_up: bool = False
+    """Whether the values are counts, so that a wider group holds more."""
     standard: Floats | None = None
     """The standard at each row: a cumulated share, a share surviving, a share or a value."""
     standard_curve: Standard | None = None

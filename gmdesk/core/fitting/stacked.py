@@ -1,5 +1,6 @@
 """Estimates a stack of prepared series. Single fits, refits and batches all come through here."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from gmdesk.core.checks import data as checks
 from gmdesk.core.checks.findings import Findings, refusal_of
+from gmdesk.core.checks.scope import say_out_of_scope
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.goodness import Goodness, goodness_of
 from gmdesk.core.fitting.plan import Plan
@@ -16,6 +18,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.series import Floats
+from gmdesk.core.series.measure import Measure
 from gmdesk.core.verdict import Verdicts
 from gmdesk.core.verdict.interpolated import interpolated_cases
 from gmdesk.core.verdict.misfit import misfit_of, own_scale
@@ -31,19 +34,22 @@ class Estimates:
     fitted: Floats
     solution: Solution
     findings: Findings
+    measures: Sequence[Measure]
 
     @cached_property
     def _goodness(self) -> list[Goodness]:
         plan, errors = self.plan, self.plan.options.get("weights", "equal")
         if plan.estimator.counts_deaths and self.data.exposures is not None:
             errors = "deaths"
+        if plan.estimator.weights:
+            errors = plan.estimator.weights(self.data.y, self.fitted[:, self.data.used])
         with np.errstate(all="ignore"):
             return goodness_of(self.data, self.fitted, len(plan.free), errors, plan.law.log_scale)
 
     @cached_property
     def verdicts(self) -> Verdicts:
         data, law, free = self.data, self.plan.law, len(self.plan.free)
-        measures = [prepared_measure(series, self.plan.recipe) for series in data.series]
+        measures = self.measures
         observed, fitted = data.by_group, own_scale(data, self.fitted)
         if data.from_counts:  # the table has the counts, and not the rates between them
             keys = [parameter.key for parameter in law.parameters]
@@ -151,8 +157,10 @@ def _check_request(plan: Plan, task: Task) -> None:
 def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = True) -> Estimates:
     """Fit a stack, adding to `findings`. What is wrong with all of it raises `Refusal`."""
     law = plan.law
+    measures = [prepared_measure(series, plan.recipe) for series in data.series]
     if review:
         checks.before_fit(law, data, findings)
+        say_out_of_scope(law, data, measures, findings)
     task = task_of(plan, data, findings)
     if not task.free:
         solution = Solution({})
@@ -178,7 +186,7 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
         findings.add(~np.asarray(solution.converged), lambda _: warning("fit.not_converged"))
         law.review(values, data, findings)
         checks.after_fit(law, data, fitted, findings)
-    return Estimates(plan, data, parameters, fitted, solution, findings)
+    return Estimates(plan, data, parameters, fitted, solution, findings, measures)
 
 
 def _rescaling(data: Prepared, fitted: Floats) -> Floats:

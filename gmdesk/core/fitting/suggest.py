@@ -1,119 +1,193 @@
 """The recipe to offer for a series, and what becomes of a recipe when its law is changed."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import chain
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
-from gmdesk.core.fitting.plan import law_of, setting_keys
-from gmdesk.core.fitting.recipe import Cumulation, Preparation, Recipe, Setting
+from gmdesk.core.checks.findings import Indices
+from gmdesk.core.fitting.batch import Batch, fit_batch
+from gmdesk.core.fitting.candidates import Candidate, Outline, tiers_for
+from gmdesk.core.fitting.fitted_measure import ages_of, prepared_measure
+from gmdesk.core.fitting.plan import law_of, plan_of, setting_keys
+from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.recipe import Cumulation, Recipe, Setting
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
-from gmdesk.core.series import Series
-from gmdesk.core.series.shapes import shape_of
+from gmdesk.core.progress import Progress, silent
+from gmdesk.core.series import Floats, Series
+from gmdesk.core.series.measure import measure_of, measures_of
+from gmdesk.core.verdict import GRADES
 
-Shape = str
+_AS_READ = Recipe()
+_CLOSE_ENOUGH = 0.2
+"""An error, as a share of the largest that a good fit may have, under which nothing is gained."""
+_PER_PARAMETER = 0.03
+"""What a parameter must take off the error, in the same unit."""
+_PER_DOUBT = 0.2
+"""The same for a warning about the law or its parameters."""
+_SERIES_AT_ONCE = 2000
+_IMPOSSIBLE, _REFUSED = len(GRADES), len(GRADES) + 1
 
-_CUMULATE = Preparation(cumulation="cumulate")
-_CLOSE_R2 = 0.97
+
+@dataclass(frozen=True, eq=False)
+class FirstFit:
+    """A suggestion with the fit that it gave: number `index` of `batch`, unless none could be."""
+
+    recipe: Recipe
+    batch: Batch | None = None
+    index: int = 0
 
 
-def suggest(series: Series) -> Recipe:
-    return suggest_many([series])[0]
+def suggest(
+    series: Series, base: Recipe = _AS_READ, others: Mapping[str, Series] = NO_OTHERS
+) -> Recipe:
+    return first_fits([series], base, others)[0].recipe
 
 
-def suggest_many(series: Sequence[Series]) -> list[Recipe]:
-    """The most fitting recipe for what each series seems to be, among those that can be fitted.
+def first_fits(
+    series: Sequence[Series],
+    base: Recipe = _AS_READ,
+    others: Mapping[str, Series] = NO_OTHERS,
+    anchor: Series | None = None,
+    progress: Progress = silent,
+) -> list[FirstFit]:
+    """For each series, the best of the candidates for what it measures.
 
-    For totals over time, where no law is the rule, it is the first that raises no doubt.
+    The steps of `base` are kept, and its exposure. Its cumulation only tells whether the values
+    are a running sum. `others` and `anchor` are those of `fit_batch`.
     """
-    searches = waiting = [_Search(one, shape_of(one)) for one in series]
-    while waiting:
-        trials = [(search, recipe) for search in waiting if (recipe := search.next_recipe())]
-        waiting = []
-        for recipe, members in by_recipe(trials):
-            batch = fit_batch([search.series for search in members], recipe)
-            waiting += [s for i, s in enumerate(members) if not s.settled_by(batch, i)]
-    return [search.best for search in searches]
-
-
-class _Search:
-    """One series' way through its candidates."""
-
-    def __init__(self, series: Series, shape: Shape) -> None:
-        self.series, self._shape = series, shape
-        recipes = _candidates(series, shape)
-        self.best = next(recipes)
-        self._recipes = chain([self.best], recipes)
-        self._merit = (True, math.inf)
-
-    def next_recipe(self) -> Recipe | None:
-        return next(self._recipes, None)
-
-    def settled_by(self, batch: Batch, index: int) -> bool:
-        if batch.refused[index]:
-            return False
-        if self._shape != "totals" or _beyond_doubt(batch, index):
-            self.best = batch.recipe
-            return True
-        fit = batch.fit(index)
-        if (merit := (fit.at_limit or not fit.identifiable, fit.goodness.sse)) < self._merit:
-            self.best, self._merit = batch.recipe, merit
-        return False
-
-
-def _beyond_doubt(batch: Batch, index: int) -> bool:
-    """A mistyped value is no fault of the law's."""
-    doubts = {message.code for message in batch.messages(index) if message.level == "warning"}
-    return batch.r2[index] >= _CLOSE_R2 and doubts <= {"check.far_off", "check.stray"}
-
-
-def _candidates(series: Series, shape: Shape) -> Iterator[Recipe]:
-    present = np.isfinite(series.values)
-    starts, values = np.array(series.axis.starts)[present], series.values[present]
-    largest = np.abs(values).max(initial=0)
-    how = Preparation()
-    if shape == "counts":
-        how = _CUMULATE
-    elif shape == "cumulated":
-        how = Preparation(cumulation="already")
-    elif shape == "survivors":
-        # Makeham's law has no term for infant mortality.
-        how = Preparation("exact", first=5.0 if starts[0] < 5 and (starts >= 5).sum() > 6 else None)
-    elif shape == "fertility":
-        yield Recipe(
-            "relational-gompertz",
-            preparation=Preparation(divisor=1000.0 if largest > 1 else None),
-            standard="booth",
-        )
-    elif shape in ("death-rates", "death-probabilities"):
-        yield _for_adult_mortality(series, shape)
-    elif shape == "growth-rates":
-        percent = Preparation(divisor=100.0 if largest >= 0.1 else None)
-        yield Recipe("logistic-rate", "regression", percent, {"input": "rates"})
-    elif shape == "totals" and len(values) > 3 and values[-1] > values[0]:
-        yield Recipe("logistic")
-    laws = ["makeham", "gompertz", "exponential"]
-    if shape == "totals":
-        laws = ["makeham", "exponential"] if len(values) > 4 else ["exponential"]
-    for preparation in dict.fromkeys([how, Preparation()]):
-        yield from (Recipe(law, preparation=preparation) for law in laws)
-
-
-def _for_adult_mortality(series: Series, shape: Shape) -> Recipe:
-    starts = np.array(series.axis.starts)
-    oldest = starts[0] >= 80
-    how = Preparation(
-        divisor=1000.0 if np.nanmax(series.values[starts < (100 if oldest else 90)]) > 3 else None,
-        first=30.0 if starts[0] < 30 else None,
-        last=float(starts[starts < 100][-1]) if starts[-1] > 100 and not oldest else None,
+    measures_of(series)
+    alike: dict[Hashable, list[int]] = {}
+    for line, one in enumerate(series):
+        measure = measure_of(one)
+        said = measure.kind, measure.per, measure.column, measure.subject, measure.assumed
+        alike.setdefault((one.axis, said, _ends(one)), []).append(line)
+    found: dict[int, FirstFit] = {}
+    fit = partial(
+        fit_batch,
+        others=others,
+        anchor=anchor,
+        progress=lambda _: progress(len(found) / len(series)),
     )
-    if shape == "death-probabilities":
-        return Recipe("makeham", preparation=how, settings={"weights": "relative"})
-    return Recipe("kannisto" if oldest else "makeham-hazard", preparation=how)
+    for group in alike.values():
+        for start in range(0, len(group), _SERIES_AT_ONCE):
+            lines = group[start : start + _SERIES_AT_ONCE]
+            contest = _Contest([series[line] for line in lines], base, fit)
+            found.update(zip(lines, contest.run(), strict=True))
+    return [found[line] for line in range(len(series))]
+
+
+def _ends(series: Series) -> tuple[int, int]:
+    """The first row with a value, and the one after the last."""
+    present = np.flatnonzero(np.isfinite(series.values))
+    return (int(present[0]), int(present[-1]) + 1) if len(present) else (0, 0)
+
+
+class _Contest:
+    """The candidates, tried on series that share their rows and their measure.
+
+    The better verdict wins, and a curve with impossible values comes after any other. Among equal
+    verdicts it is the least e·n/(n − k), with a little more for each parameter and warning: e is
+    the error on n rows with k parameters, and the factor that of generalised cross-validation.
+    """
+
+    def __init__(
+        self,
+        series: list[Series],
+        base: Recipe,
+        fit: Callable[[list[Series], Recipe], Batch],
+    ) -> None:
+        how = base.preparation
+        summed = how.cumulation in ("already", "decumulate")
+        how = replace(
+            how,
+            divide_by=base.exposure or how.divide_by,
+            cumulation="decumulate" if summed else "none",
+        )
+        first = series[0]
+        bare = not any(first.axis.widths) and not measure_of(first).adds_up
+        if bare and how.ages == "auto" and ages_of(first) == "completed":
+            how = replace(how, ages="completed")
+        self._series, self._how, self._fit = series, how, fit
+        self._outline = Outline(
+            prepared_measure(first, Recipe(preparation=how, exposure=base.exposure)),
+            _within(first.axis.starts[slice(*_ends(first))], how.first, how.last),
+            first.axis.kind == "year",
+        )
+        # Rows of zeros cannot give a curve its shape.
+        self._filled = np.count_nonzero(np.nan_to_num([one.values for one in series]), axis=1)
+        self._ranks = np.full(len(series), _REFUSED)
+        self._scores = np.full(len(series), np.inf)
+        self._enough = np.zeros(len(series), dtype=np.intp)
+        last_resort = Candidate("exponential", cumulation=how.cumulation).recipe(how)
+        self._best = [FirstFit(last_resort)] * len(series)
+
+    def run(self) -> list[FirstFit]:
+        tiers = (
+            tiers_for(self._outline, self._how.cumulation == "decumulate")
+            if self._outline.starts
+            else []
+        )
+        for tier in tiers:
+            waiting = self._ranks > self._enough
+            if not waiting.any():
+                break
+            self._scores[:] = -np.inf  # the tiers before keep their place on an equal verdict
+            for candidate in tier:
+                self._try(candidate, np.flatnonzero(waiting))
+        return self._best
+
+    def _try(self, candidate: Candidate, lines: Indices) -> None:
+        recipe = candidate.recipe(self._how)
+        plan, how = plan_of(recipe), recipe.preparation
+        free = 0 if plan.law.interpolates else len(plan.free)
+        rows = len(_within(self._outline.starts, how.first, how.last))
+        needed = free + max(1, free // 3)
+        if rows < needed:
+            return
+        at_best = _CLOSE_ENOUGH * rows / (rows - free) + _PER_PARAMETER * free
+        lines = lines[self._filled[lines] >= needed]
+        lines = lines[(self._ranks[lines] > 0) | (self._scores[lines] > at_best)]
+        if not len(lines):
+            return
+        series = [self._series[line] for line in lines.tolist()]
+        batch = self._fit(series, recipe)
+        ranks, scores = _merits(batch)
+        equal = (ranks == self._ranks[lines]) & (scores < self._scores[lines])
+        for index in np.flatnonzero((ranks < self._ranks[lines]) | equal).tolist():
+            line = lines[index]
+            self._best[line] = FirstFit(recipe, batch, index)
+            self._enough[line] = list(GRADES).index(candidate.enough)
+            self._ranks[line], self._scores[line] = ranks[index], scores[index]
+
+
+def _within(
+    starts: tuple[float, ...], first: float | None, last: float | None
+) -> tuple[float, ...]:
+    low, high = -math.inf if first is None else first, math.inf if last is None else last
+    return tuple(start for start in starts if low - 1e-6 <= start <= high + 1e-6)
+
+
+def _merits(batch: Batch) -> tuple[Indices, Floats]:
+    """The rank of each fit's verdict, and its score."""
+    ranks, scores, free = (
+        np.full(len(batch), _REFUSED),
+        np.full(len(batch), np.inf),
+        len(batch.free),
+    )
+    for lines, members, estimates in batch.stacks():
+        verdicts, findings, rows = estimates.verdicts, estimates.findings, len(estimates.data.rows)
+        misfit = verdicts.misfit
+        # Heaping adds the same to every curve's error, and nothing is gained by following chance.
+        error = np.maximum((misfit.error + misfit.by_fives) / 2, misfit.chance)
+        doubts = findings.tally("warning") - findings.tally("warning", "check.")
+        score = np.fmax(error / verdicts.limits, _CLOSE_ENOUGH) * rows / max(rows - free, 0.1)
+        scores[lines] = (score + _PER_PARAMETER * free + _PER_DOUBT * doubts)[members]
+        ranks[lines] = np.where(misfit.impossible_row >= 0, _IMPOSSIBLE, verdicts.ranks)[members]
+    return np.where(batch.refused, _REFUSED, ranks), np.where(batch.refused, np.inf, scores)
 
 
 def with_law(series: Series, recipe: Recipe, law_key: str) -> Recipe:
@@ -153,15 +227,21 @@ def _kept_settings(recipe: Recipe, old: Model, law: Model) -> dict[str, Setting]
 
 
 def _cumulation(series: Series, recipe: Recipe, old: Model, law: Model) -> Cumulation:
-    now, shape = recipe.preparation.cumulation, shape_of(series)
-    if not law.cumulates:
+    """The classical curves follow counts once they are cumulated, and the others as they are."""
+    now, kind = recipe.preparation.cumulation, measure_of(series).kind
+    if not _of_sums(law):
         return "decumulate" if now in ("already", "decumulate") else "none"
-    if not old.cumulates and now == "decumulate":
+    if not _of_sums(old) and now == "decumulate":
         return "already"
-    counts = shape == "counts" and not (recipe.preparation.divide_by or recipe.exposure)
-    if now == "none" and counts and not old.cumulates:
+    counts = kind == "counts" and not (recipe.preparation.divide_by or recipe.exposure)
+    if now == "none" and counts and not _of_sums(old):
         return "cumulate"
     # These curves only rise or only fall, so they can follow a hump only once it is cumulated.
-    if now == "none" and shape == "fertility" and law.key in ("gompertz", "logistic"):
+    if now == "none" and kind == "fertility-rates" and law.key in ("gompertz", "logistic"):
         return "cumulate"
     return now
+
+
+def _of_sums(law: Model) -> bool:
+    """Whether the curve itself can be a running sum, and is not one of what is summed."""
+    return law.cumulates and law.observation.of_mean is None

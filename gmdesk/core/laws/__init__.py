@@ -1,6 +1,15 @@
 """Every law, by key. To add one, declare it in a module here and list it below."""
 
-from gmdesk.core.laws import fertility, growth, lifespan, linked, makeham, mortality, recent_growth
+from gmdesk.core.laws import (
+    bends,
+    fertility,
+    growth,
+    lifespan,
+    linked,
+    makeham,
+    mortality,
+    recent_growth,
+)
 from gmdesk.core.laws.model import Model
 
 LAWS: dict[str, Model] = {
@@ -10,6 +19,10 @@ LAWS: dict[str, Model] = {
         makeham.GOMPERTZ,
         makeham.MAKEHAM,
         makeham.ONSET,
+        bends.TWO_BENDS,
+        bends.HUMP,
+        bends.PROPORTION,
+        bends.PROPORTION_HUMP,
         growth.LOGISTIC,
         linked.ASYMPTOTE,
         linked.TWO_ASYMPTOTES,

@@ -75,6 +75,8 @@ class Law:
     """What it is a law of. With none, it is a curve for any series."""
     age_range: tuple[float, float] | None = None
     """The ages that it is meant for, where it is not meant for all."""
+    per_one: bool = False
+    """Whether its shape depends on the unit, so that rates must be per person."""
     level: str | None = None
     """The key of the parameter that sets the level of the result, if one does."""
 

@@ -294,3 +294,5 @@ class Method(Estimator):
     """The calculation for a stack of one series, as one would check it by hand."""
     counts_deaths: bool = False
     """Whether it maximises the Poisson likelihood."""
+    weights: Callable[[Floats, Floats], Floats] | None = None
+    """From the observed and fitted values, if its weights follow the curve."""

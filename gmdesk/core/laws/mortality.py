@@ -99,6 +99,7 @@ KANNISTO = StraightLaw(
     typeset=f"<i>μ</i> = {_RISING} / (1 + {_RISING})",
     source="V. Kannisto (1992)",
     age_range=(80, 110),
+    per_one=True,
     parameters=(_B, _C),
     straight=StraightForm(
         "B",

@@ -18,6 +18,7 @@ from gmdesk.core.uncertainty.linearisation import Linearisation
 from gmdesk.core.uncertainty.makeham_region import region_of
 from gmdesk.core.uncertainty.noise import Noise, noise_of
 from gmdesk.core.uncertainty.region import Function, Region
+from gmdesk.core.uncertainty.textbook import textbook_errors
 
 __all__ = ["NO_LIMIT", "Uncertainty", "estimate"]
 
@@ -37,6 +38,9 @@ class Uncertainty:
     messages: tuple[Message, ...] = ()
     """The doubts, the method, and what the intervals leave out."""
     doubts: tuple[Message, ...] = ()
+    textbook_errors: dict[str, float] = field(default_factory=dict)
+    """Those of R's nls or glm, which take the estimator's weights to be right and the values to be
+    independent. Empty for an estimator that minimises nothing."""
     region: Region | None = field(default=None, repr=False)
 
     def band(self, function: Function) -> tuple[Floats, Floats] | None:
@@ -93,6 +97,7 @@ def _estimate(linear: Linearisation, level: float, progress: Progress) -> Uncert
         {key: (low, high) for key, (low, high) in zip(linear.keys, ends, strict=True)},
         messages=(*doubts, _method(linear.fit, noise, level), *_omissions(linear)),
         doubts=doubts,
+        textbook_errors=textbook_errors(linear),
         region=region,
     )
 

@@ -98,6 +98,8 @@ class Linearisation:
         fit, data = self.fit, self.fit.data
         if fit.estimator.counts_deaths and data.exposures is not None:
             return np.sqrt(data.exposures[data.used] / self.fitted)
+        if fit.estimator.weights:
+            return np.sqrt(fit.estimator.weights(data.y, self.fitted))
         if fit.estimator.key == "iterative" and fit.law.makeham:  # least squares on the scale of M
             return np.exp(fit.law.makeham.log(fit.parameters, data.x[data.used])) / abs(
                 self.by_log_m

@@ -147,8 +147,11 @@ def _patterns(linear: Linearisation) -> list[Pattern]:
     if fit.recipe.preparation.cumulation == "cumulate":
         return _of_increments(linear, 1.0)
     sizes = _sizes(y, f)
-    declared = _DECLARED[str(fit.options.get("weights", "equal"))]
-    first = linear.root_weights**-2 if "weights" in fit.options else np.ones(len(y))
+    weighted = fit.estimator.weights or "weights" in fit.options
+    declared = (
+        None if fit.estimator.weights else _DECLARED[str(fit.options.get("weights", "equal"))]
+    )
+    first = linear.root_weights**-2 if weighted else np.ones(len(y))
     patterns = [Pattern(first, 0.5)]
     patterns += [Pattern(sizes**power, 0.1) for power in _POWERS if power != declared]
     if fit.data.cumulated:

@@ -94,6 +94,8 @@ class Verdicts:
         good, fair = np.array([_LIMITS.get(m.kind, _USUAL_LIMITS) for m in measures]).T
         good = np.where(self._relative, _MORTALITY_LIMITS[0], good)
         fair = np.where(self._relative, _MORTALITY_LIMITS[1], fair)
+        self.limits = good
+        """The largest error of a good fit, in per cent, but for chance."""
         error, chance, spread = misfit.error, misfit.chance, misfit.chance_spread
         close = error <= np.maximum(np.hypot(good, chance), chance + 2 * spread)
         near = error <= np.maximum(np.hypot(fair, chance), chance + 4 * spread)
@@ -105,6 +107,7 @@ class Verdicts:
             (np.isnan(error), 1, lambda _: note("verdict.all_zero")),
             (close & (len(data.rows) <= free), 1, lambda _: note("verdict.unchecked")),
             (close & (misfit.wild_row >= 0), 1, self._wild),
+            (close & (misfit.rising_row >= 0), 1, self._rising),
             (close & (chance > _MOSTLY_CHANCE), 1, self._sentence("verdict.too_few")),
             (error < _EXACT, 0, lambda _: note("verdict.exact")),
             (error <= good, 0, self._sentence("verdict.close")),
@@ -152,6 +155,9 @@ class Verdicts:
 
     def _wild(self, index: int) -> Message:
         return self._at("verdict.wild", index, int(self.misfit.wild_row[index]))
+
+    def _rising(self, index: int) -> Message:
+        return self._at("verdict.rising", index, int(self.misfit.rising_row[index]))
 
     def _off(self, index: int) -> Message:
         return self._at("verdict.off", index, int(self.misfit.worst_row[index]))

@@ -2,7 +2,8 @@
 
 The error of a series is 100 Σ w|f − y| / Σ w|y| over the rows that were fitted, never cumulated.
 The weight w is 1, but for mortality by age, whose values span powers of ten: there it is
-2/(f + y), and the error is the mean relative difference.
+2/(f + y), and the error is the mean relative difference. An open group counts only where it adds
+to the error.
 """
 
 import math
@@ -23,6 +24,7 @@ _MEAN_MISS = math.sqrt(2 / math.pi)
 _FEWEST_SINGLE_AGES = 15
 _HEAPED = 1.05
 _ROUNDING = 1e-9
+_SLIGHT_RISE = 1e-5
 _FLOWS = ("births", "deaths")
 
 
@@ -48,6 +50,8 @@ class Misfit:
     """The row that is furthest off in proportion, if by a factor of 2 and by enough to matter."""
     impossible_row: Indices
     """The first row at which the curve is negative, or over `ceiling`, and the table is not."""
+    rising_row: Indices
+    """The row at which a curve of survivors rises most, if it rises where the table does not."""
     ceiling: Floats
 
 
@@ -69,8 +73,10 @@ def misfit_of(
     relative = _column([by_age and spans_powers(measure) for measure in measures])
     both = np.abs(y) + np.abs(f)
     weights = np.where(relative, np.where(both > 0, 2 / both, 0.0), 1.0)
-    total = np.where(relative[:, 0], known.sum(axis=1), np.abs(y).sum(axis=1))
-    percent = np.where(y.any(axis=1), 100 / total, np.nan)
+    sizes = np.where(relative, known, np.abs(y))
+    counted = _counted(data, weights * np.abs(f - y), sizes)
+    weights = weights * counted
+    percent = np.where(y.any(axis=1), 100 / (sizes * counted).sum(axis=1), np.nan)
     misses = weights * (f - y)
     events = _events(data, y, measures)
     deviations = np.where(events > 0, weights * np.sqrt(np.maximum(f, 0) / events), 0.0)
@@ -91,8 +97,17 @@ def misfit_of(
         worst_row=np.abs(misses).argmax(axis=1),
         wild_row=_wild_row(y, f, events, slight),
         impossible_row=_impossible_row(y, f, ceiling, measures),
+        rising_row=_rising_row(data, observed, fitted, measures),
         ceiling=np.broadcast_to(ceiling[:, 0], len(y)),
     )
+
+
+def _counted(data: Prepared, misses: Floats, sizes: Floats) -> Mask:
+    """Every row, but for an open group that would only water down the error of the others."""
+    closed = np.isfinite(data.axis.widths)
+    without = (misses @ closed) / (sizes @ closed)
+    waters_down = (without > misses.sum(axis=1) / sizes.sum(axis=1)) & np.isfinite(without)
+    return closed | ~waters_down[:, None]
 
 
 def spans_powers(measure: Measure) -> bool:
@@ -156,3 +171,12 @@ def _impossible_row(y: Floats, f: Floats, ceiling: Floats, measures: Sequence[Me
     margin = _column([1e-3 if measure.kind == "survivors" else _ROUNDING for measure in measures])
     over = (f > ceiling * (1 + margin)) & (y <= ceiling).all(axis=1, keepdims=True)
     return np.where((negative | over).any(axis=1), (negative | over).argmax(axis=1), -1)
+
+
+def _rising_row(data: Prepared, y: Floats, f: Floats, measures: Sequence[Measure]) -> Indices:
+    survivors = _column([measure.kind == "survivors" for measure in measures])
+    if not survivors.any():
+        return np.full(len(y), -1)
+    falls = (np.diff(y, prepend=np.nan) <= 0) & data.used & survivors
+    rises = np.where(falls, np.diff(f, prepend=np.nan) / np.abs(f), 0.0)
+    return np.where((rises > _SLIGHT_RISE).any(axis=1), np.nan_to_num(rises).argmax(axis=1), -1)

@@ -20,6 +20,9 @@ WORDING = {
     "verdict.wild": Term(
         "The curve is off by {error}% on average, but at {label} it gives {fitted} for {observed}."
     ),
+    "verdict.rising": Term(
+        "The curve is off by {error}% on average, but it rises at {label}, which survivors cannot."
+    ),
     "verdict.heaped": Term(
         "The curve is off by {error}% at single ages, which heap on those ending in 0 and 5, and "
         "by {groups}% in five-year groups."

@@ -29,10 +29,10 @@ def lay_out_fit(fit: Fit, uncertainty: Uncertainty | None, new_page: NewPage) ->
     _parameters(parameters, fit, uncertainty, constants, names)
     if uncertainty and uncertainty.reason:
         parameters.paragraph(uncertainty.reason)
-    _live_chart(parameters, fit, table, by_group=False)
+    _live_chart(parameters, fit, table, by_group=True)
     _goodness(parameters, fit, table.measures())
     if fit.data.cumulated:
-        _live_chart(fitted, fit, table, by_group=True)
+        _live_chart(fitted, fit, table, by_group=False)
     _residual_chart(fitted, fit, table)
     lay_out_section(Section(tr("Working"), fit.working, fit.working_charts), new_page, name)
 
@@ -98,16 +98,20 @@ def _parameters(
 
 def _live_chart(page: SheetPage, fit: Fit, table: FittedTable, by_group: bool) -> None:
     """The curve joins the rows of the fitted table, so that it moves with the parameters."""
-    chart = fits.fit_charts(fit, by_group, fit.law.log_scale)[0]
+    chart = fits.fit_charts(fit, by_group, fits.opens_on_logs(fit))[0]
     *points, curve = chart.traces
     x = fits.positions(fit.data, by_group)
     curve = replace(curve, x=x, y=fit.by_group() if by_group else fit.fitted)
-    formulas = {len(points): table.references("fitted_group" if by_group else "fitted")}
+    formulas = {
+        len(points): table.references(
+            "fitted_group" if by_group and fit.data.cumulated else "fitted"
+        )
+    }
     page.chart(replace(chart, traces=(*points, curve)), formulas)
 
 
 def _residual_chart(page: SheetPage, fit: Fit, table: FittedTable) -> None:
-    relative = fit.law.log_scale
+    relative = fits.opens_on_logs(fit)
     chart: Chart = fits.fit_charts(fit, log_y=relative)[1]
     misses = [
         f"100*({y}-{f})/{f}" if relative else f"{y}-{f}"

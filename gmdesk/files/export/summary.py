@@ -27,6 +27,9 @@ def lay_out_summary(page: SheetPage, export: Export, others: Sequence[SheetPage]
     fit = export.fit
     files = [PurePath(source).name for source in export.sources]
     series = fit.series if fit else export.series
+    if fit:
+        verdict = fit.verdict.given(m for section in export.sections for m in section.messages)
+        _part(page, tr("Verdict"), [(verdict.title, verdict.reason)])
     _part(page, tr("Source"), _source(series) if series else [(tr("File"), f) for f in files])
     if series and (others_open := [name for name in files if name != series.book]):
         page.pairs([(tr("Other files of the project"), "\n".join(others_open))])

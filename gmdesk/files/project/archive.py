@@ -158,6 +158,7 @@ def _index(saved: Saved) -> dict[str, Any]:
         "measures": encode(project.measures),
         "current": project.current,
         "recipes": encode(project.recipes),
+        **({"suggested": project.suggested} if project.suggested else {}),
         "fits": [
             {
                 "name": fit.name,
@@ -249,6 +250,7 @@ def _project(index: Any) -> Project:
         measures={k: values.decode_correction(v) for k, v in index.get("measures", {}).items()},
         current=decode(str | None, index["current"]),
         recipes={key: decode_recipe(recipe) for key, recipe in index["recipes"].items()},
+        suggested=decode(str | None, index.get("suggested")),
         saved_fits=tuple(
             SavedFit(
                 decode(str, fit["name"]),

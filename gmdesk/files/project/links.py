@@ -125,6 +125,7 @@ def _pointed(project: Project, ids: Mapping[str, str]) -> Project:
     return replace(
         project,
         current=_renamed(project.current, ids),
+        suggested=_renamed(project.suggested, ids),
         names={ids.get(key, key): name for key, name in project.names.items()},
         measures={ids.get(key, key): said for key, said in project.measures.items()},
         recipes={ids.get(key, key): renaming(r, ids) for key, r in project.recipes.items()},

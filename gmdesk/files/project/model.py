@@ -57,6 +57,8 @@ class Project:
     """The id of the series on show."""
     recipes: Mapping[str, Recipe] = field(default_factory=dict)
     """By series id."""
+    suggested: str | None = None
+    """The id of the series whose recipe is still the suggestion, which follows its values."""
     saved_fits: tuple[SavedFit, ...] = ()
     settings: Mapping[str, Settings] = field(default_factory=dict)
     """By tab key; named scenarios are here."""

@@ -33,7 +33,7 @@ class FitPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session, QWidget())
         self._by_group = True
-        self._log_y: bool | None = None  # None follows the law
+        self._log_y: bool | None = None  # None follows the measure
         self.plot = ChartView("stacked")
         self.plot.prepare(2)
         self.cumulated = QCheckBox(tr("Cumulated"))
@@ -53,6 +53,8 @@ class FitPage(Page):
         self.frame, self.goodness, self.derived, self.meanings = hint(), label(), label(), hint()
         self.save = Link(tr("Save this fit"))
         self.save.setToolTip(tr("Keep it under a name, to come back to it or compare censuses."))
+        self.use_better = Link(tr("Use the law that does better"))
+        self.messages.column.addWidget(self.use_better, 0, Qt.AlignmentFlag.AlignLeft)
         self.details = Fold(tr("Details"))
         folded = QVBoxLayout(self.details.body)
         folded.setContentsMargins(0, 0, 0, 0)
@@ -63,6 +65,7 @@ class FitPage(Page):
         self.frame.setAlignment(Qt.AlignmentFlag.AlignCenter)
 
         self.save.clicked.connect(session.save_fit)
+        self.use_better.clicked.connect(session.follow_advice)
         self.cumulated.clicked.connect(self._set_cumulated)
         self.log_y.clicked.connect(self._set_log_y)
         self.plot.pointClicked.connect(self._toggle_point)
@@ -77,7 +80,9 @@ class FitPage(Page):
         self.parameters.show_state()
         data, law = session.outcome.data, LAWS[session.recipe.law]
         self.cumulated.setVisible(bool(data and data.cumulated))
-        self.log_y.setChecked(law.log_scale if self._log_y is None else self._log_y)
+        logs = fits.opens_on_logs(session.fit) if session.fit else law.log_scale
+        self.use_better.setVisible(session.outcome.advice is not None)
+        self.log_y.setChecked(logs if self._log_y is None else self._log_y)
         self.meanings.setText("\n".join(f"{p.key}: {say(p.meaning)}" for p in law.parameters))
         self._show_summary()
 
@@ -135,7 +140,9 @@ class FitPage(Page):
         self.save.setEnabled(fit is not None)
         self.frame.setText(say(fits.frame_note(fit)) if fit else "")
         good, lines = fit.goodness if fit else None, []
-        if good and good.r2 is not None:
+        if fit and good and good.r2 is not None and fit.data.cumulated:
+            lines.append(tr("R² of the cumulated values = {r2:.6f}", r2=good.r2))
+        elif good and good.r2 is not None:
             lines.append(tr("R² = {r2:.6f}", r2=good.r2))
         if good and good.worst_percent is not None:
             lines.append(tr("Largest difference: {percent:.1f}%", percent=good.worst_percent))

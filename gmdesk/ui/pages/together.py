@@ -14,14 +14,17 @@ from gmdesk.ui.state.session import Session
 class _Beside(Subject):
     """A series under the recipe that it would get if it were chosen after the one on show."""
 
-    def __init__(self, series: Series, shown: Subject) -> None:
+    def __init__(self, series: Series, shown: Subject, suggested: bool) -> None:
         super().__init__(series, None, shown.others)
-        self._shown = shown
+        self._shown, self._suggested = shown, suggested
 
     @property
     def recipe(self) -> Recipe:
         shown = self._shown
-        self._recipe = self._recipe or offer(self.series, shown.series, shown.recipe, self.others)
+        if self._recipe is None:
+            self._recipe, _ = offer(
+                self.series, shown.series, shown.recipe, self.others, suggested=self._suggested
+            )
         return self._recipe
 
 
@@ -42,7 +45,7 @@ class TogetherPage(DeclaredPage):
         def own(one: Series) -> Subject:
             if one.id in recipes:
                 return Subject(one, recipes[one.id], session.others)
-            return _Beside(one, shown)
+            return _Beside(one, shown, self.session.suggested)
 
         named = zip(series, distinguishing_names(series), strict=True)
         return session.subject([Member(one.id, name, None, own(one)) for one, name in named])

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Protocol
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
-from gmdesk.core.fitting.suggest import suggest
 from gmdesk.text.translation import LANGUAGES
 from gmdesk.text.words import tr
 from gmdesk.ui.project.files import Files
@@ -166,7 +165,7 @@ class Menus(QMenuBar):
 
     def _suggest(self) -> None:
         if self._session.series:
-            self._session.set_recipe(suggest(self._session.series))
+            self._session.use_suggestion()
 
     def _show_help(self) -> None:
         self.help = self.help or HelpWindow(self)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from gmdesk.analyses.fit.advice import Advice, advice_on
 from gmdesk.core.fitting.preparation import Prepared, prepare
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
@@ -20,12 +21,19 @@ class Outcome:
     refusal: Message | None = None
     blocked: Mapping[str, Message | None] = field(default_factory=dict)
     """Why each estimator of the law cannot apply."""
+    advice: Advice | None = None
+    """A better law than the one that the user chose."""
     uncertainty: Uncertainty | None = None
     """Arrives a little after the fit."""
 
 
 def fit_outcome(
-    series: Series, recipe: Recipe, others: Mapping[str, Series], progress: Progress
+    series: Series,
+    recipe: Recipe,
+    others: Mapping[str, Series],
+    progress: Progress,
+    *,
+    advise: bool = False,
 ) -> Outcome:
     outcome = Outcome()
     try:
@@ -34,7 +42,9 @@ def fit_outcome(
         fit = fit_series(series, recipe, others)
     except Refusal as refusal:
         return replace(outcome, refusal=refusal.message)
-    return replace(outcome, fit=fit, data=fit.data)
+    return replace(
+        outcome, fit=fit, data=fit.data, advice=advice_on(fit, others) if advise else None
+    )
 
 
 def with_uncertainty(outcome: Outcome, progress: Progress) -> Outcome:

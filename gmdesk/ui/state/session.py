@@ -4,9 +4,10 @@ Widgets outlive neither a change of language nor of theme, and the session does:
 signals to a widget's own methods, never to a lambda.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -17,7 +18,9 @@ from gmdesk.app.remarks import remarks_in
 from gmdesk.app.series_index import Listed
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.messages import Message, Refusal
+from gmdesk.core.fitting.suggest import suggest
+from gmdesk.core.laws import LAWS
+from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.core.series.siblings import guess_year
 from gmdesk.files.project.links import followed, named_by
@@ -58,6 +61,7 @@ class Session(QObject):
         self._inputs: tuple[object, ...] = ()
         self._answered: object = self._inputs  # those that `outcome` came from
         self._offered: tuple[str, Recipe] | None = None
+        self._basis: tuple[object, ...] = ()  # what the suggestion on show was made for
         self.history.changed.connect(self._follow)
         self.jobs.refused.connect(self.told)
 
@@ -74,19 +78,20 @@ class Session(QObject):
         return self.catalog.by_id
 
     @property
-    def suggested(self) -> bool:
-        """Whether the recipe on show is still the one that was offered."""
-        return bool(self._offered and self._offered[1] is self.recipe)
-
-    @property
     def chosen_recipe(self) -> Recipe | None:
         """For many series. While the user has chosen nothing, each gets its own suggestion."""
-        return None if self.suggested else self.recipe
+        untouched = self.suggested and recipe_changes.steps_of(self.recipe) == Recipe()
+        return None if untouched else self.recipe
 
     @property
     def settled(self) -> bool:
         """Whether the series and the fit have caught up with the project."""
         return not (self.jobs.busy("catalog") or self.jobs.busy("fitting"))
+
+    @property
+    def suggested(self) -> bool:
+        """Whether the recipe on show is still the suggestion, and so follows the values."""
+        return self.project.current is not None and self.project.suggested == self.project.current
 
     def subject(self, members: Sequence[Member] = ()) -> Subject:
         """The series on show, with its fit if that is up to date. Raises `Refusal` for none."""
@@ -101,6 +106,8 @@ class Session(QObject):
             members=members,
             outcome=outcome.fit or outcome.refusal,
             uncertainty=outcome.uncertainty,
+            advised=outcome.fit is not None,
+            advice=outcome.advice,
         )
 
     def listed_members(self) -> list[Member]:
@@ -115,12 +122,26 @@ class Session(QObject):
 
     def change(self, text: str, gesture: str = "", **fields: object) -> None:
         """Replace fields of the project, as one undo step called `text`."""
+        if "recipes" in fields:
+            fields.setdefault("suggested", None)
         self.history.change(text, replace(self.project, **fields), gesture)  # type: ignore[arg-type]
 
     def set_recipe(self, recipe: Recipe, gesture: str = "") -> None:
         if self.series and self.series.id == self.project.current and recipe != self.recipe:
             recipes = {**self.project.recipes, self.series.id: recipe}
-            self.change(tr("Change the fit"), gesture, recipes=recipes)
+            still = self.suggested and recipe_changes.only_steps_differ(self.recipe, recipe)
+            suggested = self.series.id if still else None
+            self.change(tr("Change the fit"), gesture, recipes=recipes, suggested=suggested)
+
+    def use_suggestion(self) -> None:
+        """Give the choice of the recipe back to the program."""
+        if self.series and self.series.id == self.project.current and not self.suggested:
+            self._basis = (None,)
+            self.change(tr("Use the suggested fit"), suggested=self.series.id)
+
+    def follow_advice(self) -> None:
+        if self.settled and (advice := self.outcome.advice):
+            self.set_recipe(advice.recipe)
 
     def select(self, series_id: str, recipe: Recipe | None = None) -> None:
         """Show a series under this recipe, or else its own, or else one offered for it.
@@ -137,10 +158,12 @@ class Session(QObject):
             self.change(tr("Change the fit"), current=series_id, recipes=recipes)
             return
         if recipe and series_id not in recipes:
-            # Stored all the same, so that editing a cell can never switch the law.
             recipes[series_id] = recipe
             self._offered = series_id, recipe
-        self.history.amend(current=series_id, recipes=recipes)
+        still = recipe is None and series_id == self.project.suggested and series_id in recipes
+        self.history.amend(
+            current=series_id, recipes=recipes, suggested=series_id if still else None
+        )
 
     def keep(
         self, series: Series, recipe: Recipe | None = None, others: tuple[Series, ...] = ()
@@ -224,19 +247,23 @@ class Session(QObject):
         if series is None:
             if heir := self.series and self.project.current and self.catalog.successor(self.series):
                 recipes = {**self.project.recipes, heir.id: self.recipe}
-                self.history.amend(current=heir.id, recipes=recipes)
+                suggested = heir.id if self.suggested else None
+                self.history.amend(current=heir.id, recipes=recipes, suggested=suggested)
                 return
         elif series.id not in self.project.recipes:
             self._offer(series)
             return
         recipe = self.project.recipes[series.id] if series else Recipe()
+        if series and self._outdated(series, recipe):
+            self._suggest_again(series, recipe)
+            return
         inputs = (series, recipe, *(self.others.get(key) for key in named_by(recipe)))
         if inputs == self._inputs:
             return
         self._inputs, self.series, self.recipe = inputs, series, recipe
         self.jobs.drop("uncertainty")
         if series:
-            work = partial(fit_outcome, series, recipe, self.others)
+            work = partial(fit_outcome, series, recipe, self.others, advise=not self.suggested)
             self.jobs.submit("fitting", work, self._fitted, self._lost, label=tr("Fitting…"))
             self.currentChanged.emit()
         else:
@@ -245,19 +272,48 @@ class Session(QObject):
             self._fitted(Outcome())
 
     def _offer(self, series: Series) -> None:
-        choose = partial(recipe_changes.offer, series, self.series, self.recipe, self.others)
-        self._inputs = ()
-        self.jobs.submit(
-            "fitting",
-            lambda progress: choose(),
-            partial(self._take_offer, series.id),
-            self._lost,
-            label=tr("Fitting…"),
-        )
+        offer = partial(recipe_changes.offer, suggested=bool(self._basis))
+        choose = partial(offer, series, self.series, self.recipe, self.others)
+        self._choose(choose, partial(self._take_offer, series))
 
-    def _take_offer(self, series_id: str, recipe: Recipe) -> None:
-        if series_id == self.project.current and series_id not in self.project.recipes:
-            self.select(series_id, recipe)
+    def _choose(self, choose: Callable[[], Any], take: Callable[[Any], None]) -> None:
+        self._inputs = ()
+        self.jobs.submit("fitting", lambda _: choose(), take, self._lost, label=tr("Fitting…"))
+
+    def _take_offer(self, series: Series, offer: tuple[Recipe, bool]) -> None:
+        recipe, suggested = offer
+        if series.id == self.project.current and series.id not in self.project.recipes:
+            self._offered = series.id, recipe
+            self._basis = self._basis_of(series, recipe) if suggested else ()
+            recipes = {**self.project.recipes, series.id: recipe}
+            self.history.amend(recipes=recipes, suggested=series.id if suggested else None)
+
+    def _basis_of(self, series: Series, recipe: Recipe) -> tuple[object, ...]:
+        steps = recipe_changes.steps_of(recipe)
+        return series, steps, *(self.others.get(key) for key in named_by(steps))
+
+    def _outdated(self, series: Series, recipe: Recipe) -> bool:
+        """A suggestion that was saved, or that an undo brought back, stands until an edit."""
+        basis = self._basis_of(series, recipe) if self.suggested else ()
+        if basis and self._basis and basis != self._basis:
+            return True
+        self._basis = basis
+        return False
+
+    def _suggest_again(self, series: Series, recipe: Recipe) -> None:
+        choose = partial(suggest, series, recipe_changes.steps_of(recipe), self.others)
+        self._choose(choose, partial(self._take_suggestion, series))
+
+    def _take_suggestion(self, series: Series, recipe: Recipe) -> None:
+        if series.id != self.project.current or not self.suggested:
+            return
+        before = self.project.recipes[series.id]
+        if self._offered and self._offered[1] is before:
+            self._offered = series.id, recipe
+        self._basis = self._basis_of(series, recipe)
+        self.history.amend(recipes={**self.project.recipes, series.id: recipe})
+        if recipe.law != before.law:
+            self.told.emit(note("window.suggested-again", law=LAWS[recipe.law].title))
 
     def _fitted(self, outcome: Outcome) -> None:
         self.outcome, self._answered = outcome, self._inputs

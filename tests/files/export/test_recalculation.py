@@ -15,6 +15,7 @@ from gmdesk.core.laws import LAWS
 from gmdesk.core.series.labels import make_series
 from gmdesk.files.export import Export, write_workbook
 from tests.core import toy_law
+from tests.core.mexico import ACTIVE_PEOPLE, ACTIVITY_RATES, WORKING_AGES
 from tests.core.published import CASES, fit_case
 from tests.core.registry import ABRIDGED, SPECIMENS, heligman_pollard
 from tests.core.schedules import mortality
@@ -23,6 +24,8 @@ from tests.files.export.workbooks import column, row_of
 AGES = np.arange(40, 100, 5)
 RATES = (0.001 + 2e-5 * 1.1**AGES) * (1 + 0.05 * np.sin(AGES))
 GROUPS = [f"{age}-{age + 4}" for age in AGES]
+ACTIVE = (WORKING_AGES, ACTIVE_PEOPLE)
+SHARES = (WORKING_AGES, ACTIVITY_RATES)
 
 
 def fitted(case, law, preparation=None, others=None, **changes):
@@ -78,6 +81,11 @@ def examples():
         "beard": fitted(rates, "beard"),
         **whole_of_life("siler"),
         **whole_of_life("heligman-pollard"),
+        **{law: fitted(ACTIVE, law) for law in ("makeham-two-bends", "makeham-hump")},
+        **{law: fitted(SHARES, law) for law in ("makeham-proportion", "makeham-proportion-hump")},
+        "two-bends-cumulated": fitted(
+            ACTIVE, "makeham-two-bends", Preparation(cumulation="cumulate")
+        ),
         "cumulated": fit_case(CASES["aguascalientes-1990-active-men"]),
         "negative-d": fit_case(CASES["aguascalientes-1990-inactive-men"]),
         "rescaled": fit_case(CASES["mexico-1952-fertility"], rescale=True),

@@ -69,6 +69,7 @@ def everything():
         names={"kept-1": "=1+1"},
         current="kept-1",
         recipes={"kept-1": recipe},
+        suggested="kept-1",
         saved_fits=(SavedFit("fit", series, recipe, (series,)),),
         settings={"tab": {"list": [{"a": None, "b": True}, 2.5], "text": "ñ"}},
         notes="Línea\n2",

@@ -22,6 +22,7 @@ def page(desk):
     columns["Odd city"] = np.round(MEAN * np.linspace(0.2, 3, 16))
     columns["Empty city"] = np.zeros(16)
     desk.open_table(series_of(MEAN).axis.labels, **{k: v.astype(int) for k, v in columns.items()})
+    desk.choose(desk.workspace.page("fit").method.law, "makeham")
     assert desk.session.fit.data.cumulated
     return desk.tab("batch")
 
@@ -136,7 +137,7 @@ def test_cancelling_keeps_the_earlier_batch(desk, page):
     desk.session.jobs.cancel()
     gate.set()
     desk.settle()
-    assert "Makeham" in page.summary.text() and page.settings["run"]["recipe"] is None
+    assert "Makeham" in page.summary.text() and page.settings["run"]["recipe"]["law"] == "makeham"
 
 
 def test_the_export_has_what_was_ticked(desk, page):

@@ -54,3 +54,33 @@ def deviance(deaths: Floats, exposures: Floats) -> Loss:
         return np.abs(cost), (deaths[owner] - expected) * roots, exposures[owner] * roots
 
     return Loss(evaluate)
+
+
+def quasi_floor(y: Floats) -> Floats:
+    """z (..., 1): under about this size, what a value misses by no longer shrinks with it.
+
+    Without it, a tail of zeros and ones would weigh more than all the rest.
+    """
+    whole = (y % 1 == 0).all(axis=-1, keepdims=True)
+    return np.maximum(1e-4 * y.max(axis=-1, keepdims=True), 10.0 * whole)
+
+
+def quasi_deviance(y: Floats) -> Loss:
+    """4 Σ (√(y + z) − √(f + z))²/√(f + z), from values (series, n) that are not negative.
+
+    It is the deviance of values whose variance grows as (f + z)^1.5 (Wedderburn 1974,
+    Biometrika 61).
+    """
+    floors = quasi_floor(y)
+    sizes = (y + floors).sum(axis=1, keepdims=True)
+    shares = (y + floors) / sizes
+    roots = np.sqrt(shares)
+
+    def evaluate(curves: Floats, owner: Indices) -> tuple[Floats, Floats, Floats]:
+        fitted = (curves + floors[owner]) / sizes[owner]
+        root = np.sqrt(fitted)
+        weights = 1 / np.sqrt(root * fitted)
+        cost = 4 * ((roots[owner] - root) ** 2 / root).sum(axis=1)
+        return cost, (shares[owner] - fitted) * weights, weights / sizes[owner]
+
+    return Loss(evaluate)
