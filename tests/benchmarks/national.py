@@ -1,4 +1,4 @@
-"""A made-up national projection by municipality, year, sex and age group, as a long CSV."""
+"""A made-up national projection by municipality, year, sex and age group, as a CSV file."""
 
 import itertools
 
@@ -28,4 +28,15 @@ def write_projection(path, places, years):
                 f"{start},{year},{sex},{age},{count}\r\n"
                 for (year, sex, age), count in zip(keys, chance.poisson(means), strict=True)
             )
+    return path
+
+
+def write_wide(path, count):
+    """A row for each of `count` series of 16 values."""
+    means = np.random.default_rng(0).lognormal(8, 1, (count, 1)) * np.linspace(1, 0.1, 16)
+    with path.open("w", encoding="utf-8") as file:
+        file.write(",".join(["Municipio", "Sexo", *AGES[:15], "75 y más"]) + "\n")
+        for number, values in enumerate(means.round(2).tolist()):
+            keys = municipality(number // 2), SEXES[number % 2]
+            file.write(",".join([*keys, *map(str, values)]) + "\n")
     return path
