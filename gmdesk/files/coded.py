@@ -17,7 +17,7 @@ Row = dict[int, Any]
 
 STRIDE = 4000
 """How many rows are worked on between two reports of progress."""
-_MOST_CODES = 8000  # of a column in which most cells differ
+_MOST_CODES = 1500
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,11 +61,17 @@ class ColumnBuilder:
             return
         numbers = np.fromiter(map(self._numbers.__getitem__, cells), np.uint32, len(cells))
         self._parts.append(numbers.astype(np.min_scalar_type(len(self._numbers)))[codes])
-        if self._pack and len(self._numbers) > max(_MOST_CODES, sum(map(len, self._parts)) / 2):
+        if self._pack and self._mostly_differ():
             so_far = self.finish()
             self._add_texts([""], slice(None))
             self._add_texts(so_far.cells, so_far.codes)
             self._numbers, self._parts = {}, []
+
+    def _mostly_differ(self) -> bool:
+        """Whether codes would save nothing. Figures show it sooner than words."""
+        count, share = len(self._numbers), len(self._numbers) / sum(map(len, self._parts))
+        figures = str(next(reversed(self._numbers)))[:1].isdigit()
+        return count > _MOST_CODES * (1 if figures and share > 0.9 else 5) and share > 0.5
 
     def _add_texts(self, cells: Iterable[Any], codes: NDArray[Any] | slice) -> None:
         self._texts.append(np.array([cell or "" for cell in cells], np.dtypes.StringDType())[codes])

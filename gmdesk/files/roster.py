@@ -65,7 +65,7 @@ class Roster(OnDemand):
         build: Callable[[int], Series],
         find: Callable[[int, int], Iterable[int]],
     ) -> None:
-        self.directory, self._build, self.find = directory, build, find
+        self.directory, self.build, self.find = directory, build, find
         self.built: dict[int, Series] = {}
 
     def __len__(self) -> int:
@@ -73,7 +73,7 @@ class Roster(OnDemand):
 
     def at(self, position: int) -> Series:
         # Two threads that ask at once must get the same object.
-        return self.built.get(position) or self.built.setdefault(position, self._build(position))
+        return self.built.get(position) or self.built.setdefault(position, self.build(position))
 
 
 def roster_of(series: Sequence[Series], progress: Progress = silent) -> Roster:

@@ -49,9 +49,11 @@ def cost(*arguments, repeats=3):
 
 
 def listing(path, cells, repeats=3):
-    least = cost("-m", "gmdesk", "series", write_projection(path.with_name("one.csv"), 1, 1))[1]
+    start, least = cost("-m", "gmdesk", "series", write_projection(path.with_name("1.csv"), 1, 1))
     peers = {name: cost("-c", code, path, repeats=repeats)[0] for name, code in PEERS.items()}
-    print(f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells")
+    print(
+        f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells; starting takes {start:.2f} s"
+    )
     print("  " + "; ".join(f"{name} {seconds:.2f} s" for name, seconds in peers.items()))
     for flags in ([], ["--json"], ["--where", "Villa de Tecacaca"]):
         seconds, peak = cost("-m", "gmdesk", "series", path, *flags, repeats=repeats)
@@ -82,6 +84,8 @@ def edit():
 
 def main(*wanted):
     with tempfile.TemporaryDirectory() as name:
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = name  # compiled, as it is when installed
         jobs = {
             "long": lambda: listing(write_projection(Path(name, "long.csv"), 500, 15), 1_620_000),
             "national": lambda: listing(

@@ -22,7 +22,7 @@ def sheets(monkeypatch):
     lines[20:23] = ["", "Sur,3,4,a note,,x", '="05",1']
     by_rows = read_pasted("\n".join(lines), "t").sheets[0]
     monkeypatch.setattr(text, "LONG", 5)
-    monkeypatch.setattr(coded, "_MOST_CODES", 30)
+    monkeypatch.setattr(coded, "_MOST_CODES", 8)
     by_columns = read_pasted("\n".join(lines), "t").sheets[0]
     assert [column.packed for column in by_columns.rows.columns] == [False, False, True]
     return by_rows, by_columns

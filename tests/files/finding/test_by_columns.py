@@ -29,7 +29,7 @@ SLIPS = ["key", "case", "blank_key", "label", "year", "text", "blank", "dash", "
 def small_tables_count_as_long(monkeypatch):
     """So that most rows of a table of 400 are outside the sample."""
     monkeypatch.setattr(text, "LONG", 10)
-    monkeypatch.setattr(coded, "_MOST_CODES", 100)
+    monkeypatch.setattr(coded, "_MOST_CODES", 50)
     for name, value in {
         "_HEAD_CELLS": 0,
         "_HEAD": 45,

@@ -1,7 +1,7 @@
 """The series along one axis of a table: which there are, and each of them when it is asked for."""
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -71,6 +71,7 @@ class AxisSeries:
         self._naming = naming_keys(self.side, key)
         self._along = [(dimension_of(k), as_coded(k.values)) for k in self._naming]
         self._across = [(dimension_of(k), as_coded(k.values)) for k in self.other.keys]
+        self._pairs_along, self._pairs_across = _pairs(self._along), _pairs(self._across)
         self.groups = LineGroups([texts for _, texts in self._along], as_coded(key.values))
         self._slipped: dict[int, tuple[list[int], list[Message]]] = {}
         self._numbers = np.asarray(self.side.lines)
@@ -96,7 +97,7 @@ class AxisSeries:
     def bundle(self, group: int) -> Bundle:
         lines, notes = self._slipped.get(group) or (self.groups.lines(group).tolist(), [])
         part = Part(self.table, self.key, lines, self._crossing)
-        along = _pairs(self._along, self.groups.firsts.item(group))
+        along = self._pairs_along(self.groups.firsts.item(group))
         return Bundle(self.kind, self.down, along, [part], self.groups.labels[lines], list(notes))
 
     def with_totals(self) -> Iterator[Bundle]:
@@ -218,7 +219,8 @@ class AxisSeries:
 
     def _share(self, group: int, number: int) -> _Shared:
         way, lines = self.ways[number], self.groups.lines(group)
-        kept, written = lines.take(way.positions), self.key.cells
+        whole = way.positions == list(range(len(lines)))
+        kept, written = lines if whole else lines.take(way.positions), self.key.cells
         along = tuple(self._numbers.take(kept).tolist())
         if isinstance(written, KeyCells) and not written.apart:
             label_cells = Cells(along, (written.column,))
@@ -227,14 +229,14 @@ class AxisSeries:
         notes = way.notes
         if self.context.recovered:
             notes += tuple(recovered_notes(list(label_cells), self.context))
-        pairs = _pairs(self._along, self.groups.firsts.item(group))
+        pairs = self._pairs_along(self.groups.firsts.item(group))
         return _Shared(lines, kept, along, pairs, label_cells, notes)
 
     def series(self, number: int, series_id: str, table: Figures, context: Context) -> Series:
         """One of the plain series, as the `Builder` would make it from this state of the table."""
         way, across = self.ways[self.way.item(number)], self.across.item(number)
         shared = self._shared(self.group.item(number), self.way.item(number))
-        pairs, line = _pairs(self._across, across), self.other.lines[across]
+        pairs, line = self._pairs_across(across), self.other.lines[across]
         keys = shared.pairs + pairs if self.down else pairs + shared.pairs
         keys += ((Term("Detail"), way.detail),) if way.detail else ()
         cells = Cells(shared.along, (line,)) if self.down else Cells((line,), shared.along)
@@ -271,5 +273,7 @@ class AxisSeries:
         )
 
 
-def _pairs(keys: list[Named], line: int) -> Pairs:
-    return tuple([(name, text) for name, key in keys if (text := key.texts[key.codes.item(line)])])
+def _pairs(keys: list[Named]) -> Callable[[int], Pairs]:
+    """Gives the keys of a line. Each pair is made once, and shared by the series that have it."""
+    coded = [([(name, text) for text in key.texts.tolist()], key.codes.data) for name, key in keys]
+    return lambda line: tuple([pair for pairs, codes in coded if (pair := pairs[codes[line]])[1]])
