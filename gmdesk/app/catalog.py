@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
 from gmdesk.app.series_index import Listed, SeriesIndex, index_series
 from gmdesk.core.progress import Progress, part
 from gmdesk.core.series import Series
@@ -40,7 +38,7 @@ class SeriesById(Mapping[str, Series]):
 
     def around(self, series: Series) -> Sequence[Series]:
         """Where to seek a series' partner: everywhere or, among very many, among the most alike."""
-        every = Listed((index, np.arange(len(index.series))) for index in self._indexes)
+        every = Listed.of(self._indexes)
         return every if len(every) <= 4 * _AROUND else every.nearest(series, _AROUND)
 
 
@@ -97,11 +95,13 @@ class Catalog:
         for index, sheet in enumerate(book.sheets):
             reading = document.readings.get(sheet.name, Reading())
             old = self.indexes.get((book.name, sheet.name))
-            if old and old.sheet is sheet and old.reading == reading:
-                founds.append(old.found)
+            before = old.found if old and old.reading == reading else None
+            if old and before and old.sheet is sheet:
+                founds.append(before)
             else:
+                before = before and (before.alone or before)
                 stage = part(progress, index / len(book.sheets), (index + 1) / len(book.sheets))
-                founds.append(find_series(sheet, reading, book.name, stage))
+                founds.append(find_series(sheet, reading, book.name, stage, before))
                 changed = True
         same_sheets = sum(name == book.name for name, _ in self.indexes) == len(founds)
         return founds if same_sheets and not changed else across_sheets(founds)

@@ -63,7 +63,7 @@ def find_standard(
         candidates = without(on_same_axis(source, chosen), chosen, text)
     else:
         source = Source(text, decimal=decimal)
-        candidates = on_same_axis(source, chosen) or source.series
+        candidates = on_same_axis(source, chosen) or list(source.series)
         fitted = {one.values.tobytes() for one in chosen}
         candidates = [one for one in candidates if one.values.tobytes() not in fitted] or candidates
     if len(candidates) > 1:

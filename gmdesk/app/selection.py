@@ -1,16 +1,19 @@
 """Reading a file and choosing among its series."""
 
-import functools
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
+
+from gmdesk.app.catalog import SeriesById
 from gmdesk.app.remarks import assumptions, omitted, remarks_on, unread
+from gmdesk.app.series_index import Listed, SeriesIndex, index_series
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import silent
-from gmdesk.core.series import Series
+from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.core.series.measure_kinds import COUNTS_OF, KINDS, Correction, Kind
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Found, Reading
@@ -34,11 +37,14 @@ class Source:
         self.path = path
         self._sheet: str | None = None
         self._found: Mapping[tuple[str, str], Found]
+        self._indexes: Mapping[tuple[str, str], SeriesIndex]
         if is_project(Path(path)):
             self._open_project(sheet, decimal)
         else:
             self._open_book(sheet, decimal)
         self._book_notes = {one.book.name: one.book.notes for one in self.project.documents}
+        self.series = Listed.of(self._indexes.values())
+        self.by_id = SeriesById(list(self._indexes.values()))
         if not self.series:
             raise Refusal("cli.no-series", name=Path(path).name)
 
@@ -56,7 +62,7 @@ class Source:
             for one, found in zip(sheets, founds, strict=True)
             if named in (None, one)
         }
-        self.series = [one for found in self._found.values() for one in found.series]
+        self._indexes = {at: index_series(found.series, {}) for at, found in self._found.items()}
 
     def _open_project(self, sheet: str | None, decimal: str | None) -> None:
         from gmdesk.app.opening import load
@@ -66,23 +72,23 @@ class Source:
         loaded = load(Path(self.path), silent)
         self.project, self.notes, catalog = loaded.project, loaded.notes, loaded.catalog
         self._found = {place: index.found for place, index in catalog.indexes.items()}
-        self.series = list(catalog.by_id.values())
+        self._indexes = catalog.indexes
         if sheet is not None:
             sheets = [one for document in self.project.documents for one in document.book.sheets]
             self._sheet = _sheet_named(sheets, sheet).name
 
-    @functools.cached_property
-    def by_id(self) -> Mapping[str, Series]:
-        return {one.id: one for one in self.series}
-
-    def select(self, by: str | None = None, where: Sequence[str] = ()) -> list[Series]:
+    def select(self, by: str | None = None, where: Sequence[str] = ()) -> Listed:
         """Without `by`: those by age if there are any, and otherwise the rest."""
-        chosen = matching(self.series, where)
-        if self._sheet is not None:
-            chosen = [one for one in chosen if one.sheet == self._sheet]
+        indexes = (one for at, one in self._indexes.items() if self._sheet in (None, at[1]))
+        chosen = Listed.joined(_named(index, where) for index in indexes)
         if not chosen:
             raise Refusal("cli.no-match", texts=tuple(where), names=some_names(self.series))
-        on_axis = [one for one in chosen if one.axis.kind == (by or "age")]
+        on_axis = Listed(
+            (index, positions[passing[positions]])
+            for index, positions in chosen.parts
+            for kind, passing in index.kinds.items()
+            if kind == (by or "age")
+        )
         if by and not on_axis:
             raise Refusal("cli.no-axis", asked=by, found=chosen[0].axis.kind)
         return on_axis or chosen
@@ -94,9 +100,10 @@ class Source:
     def remarks(self, series: Series) -> list[Message]:
         return remarks_on(series, *self._reading(series))
 
-    def sheet_remarks(self, chosen: Sequence[Series]) -> Iterator[tuple[str, list[Message]]]:
-        """The sheets of these series, and those with none, with what is said of each."""
-        used = {(series.book, series.sheet) for series in chosen}
+    def sheet_remarks(
+        self, used: Container[tuple[str, str]]
+    ) -> Iterator[tuple[str, list[Message]]]:
+        """The sheets that are used, and those with no series, with what is said of each."""
         for place, found in self._found.items():
             if place in used or not found.series:
                 yield place[1], [*assumptions(found), *unread(found), *omitted(found)]
@@ -104,6 +111,16 @@ class Source:
     def _reading(self, series: Series) -> tuple[Found, Sequence[Message]]:
         found = self._found.get((series.book, series.sheet)) or Found()
         return found, self._book_notes.get(series.book, ())
+
+
+def _named(index: SeriesIndex, texts: Sequence[str]) -> Listed:
+    """The series that `matching` would give. Only those with each of the words are built."""
+    words = " ".join(texts).replace(SEPARATOR.strip(), " ")
+    likely = index.among(np.ones(len(index.series), dtype=bool), words)
+    if not (texts and likely):
+        return likely
+    passing = [bool(matching([one], texts)) for one in likely.in_passing()]
+    return Listed([(index, likely.parts[0][1][passing])])
 
 
 def corrected(series: Sequence[Series], key: str | None, per: float | None) -> list[Series]:

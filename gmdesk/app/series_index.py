@@ -3,7 +3,7 @@
 import functools
 import itertools
 from bisect import bisect_right
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -75,7 +75,10 @@ class SeriesIndex:
         return Listed([(self, np.flatnonzero(differences <= 1))])
 
     def matching(self, kind: AxisKind, chosen: Chosen, search: str) -> "Listed":
-        passing = self.having(kind, chosen)
+        return self.among(self.having(kind, chosen), search)
+
+    def among(self, passing: Mask, search: str) -> "Listed":
+        """Those that pass, and have each word of a search in their keys or their name."""
         for word in fold(search).split():
             passing = passing & self._containing(word)
         return Listed([(self, np.flatnonzero(passing))])
@@ -103,6 +106,10 @@ class Listed(OnDemand):
         self._starts = [0, *itertools.accumulate(len(positions) for _, positions in self.parts)]
 
     @staticmethod
+    def of(indexes: Iterable[SeriesIndex]) -> "Listed":
+        return Listed((index, np.arange(len(index.series))) for index in indexes)
+
+    @staticmethod
     def joined(several: Iterable["Listed"]) -> "Listed":
         return Listed(part for listed in several for part in listed.parts)
 
@@ -113,6 +120,12 @@ class Listed(OnDemand):
         part = bisect_right(self._starts, position) - 1
         index, positions = self.parts[part]
         return index.series.at(positions.item(position - self._starts[part]))
+
+    def in_passing(self) -> Iterator[Series]:
+        """Each series, without keeping those that had to be built for it."""
+        for index, positions in self.parts:
+            roster = index.series
+            yield from (roster.built.get(n) or roster.build(n) for n in positions.tolist())
 
     def ids(self) -> list[str]:
         named = ((index.series.directory.ids, positions) for index, positions in self.parts)
@@ -171,7 +184,7 @@ def index_series(
     measures: Mapping[str, Correction] | None = None,
 ) -> SeriesIndex:
     """`before` lends its keys if they are those of the same directory."""
-    plain = roster_of(series, progress)
+    plain = roster_of(series, progress, before.series if before else None)
     directory = plain.directory
     renamed = {directory.positions[key]: names[key] for key in names if key in directory.positions}
 

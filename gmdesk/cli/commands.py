@@ -3,6 +3,7 @@
 import argparse
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from gmdesk.analyses.declaration import Record
@@ -15,15 +16,41 @@ from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measures_of
 from gmdesk.text.words import say, series_name, tr
 
+_AT_ONCE = 1000  # series; a national table's are never all in memory
+
+
+class _Heard:
+    """The sheets of the series that are used, and the warnings that reading them gave."""
+
+    def __init__(self, series: Iterable[Series] = ()) -> None:
+        self.places: set[tuple[str, str]] = set()
+        self.last_sheet: str | None = None
+        self.doubts: list[tuple[str, Message]] = []
+        self.add(series)
+
+    def add(self, series: Iterable[Series]) -> None:
+        for one in series:
+            self.places.add((one.book, one.sheet))
+            self.last_sheet = one.sheet
+            self.doubts += ((series_name(one), m) for m in one.notes if m.level != "note")
+
 
 def list_series(arguments: argparse.Namespace) -> int:
     source = Source(arguments.file, arguments.sheet, arguments.decimal)
     chosen = source.select(arguments.by, arguments.where)
-    chosen = corrected(chosen, arguments.measure, arguments.per)
-    titles = [measure.title for measure in measures_of(chosen)]
-    _tell_reading(source, chosen)
-    records = [series_record(series, source.remarks(series)) for series in chosen]
-    console.show(_json_lines(records) if arguments.json else text.series_lines(records, titles))
+    heard, series = _Heard(), chosen.in_passing()
+    lines: list[str] = []
+    while some := corrected([*islice(series, _AT_ONCE)], arguments.measure, arguments.per):
+        titles = [measure.title for measure in measures_of(some)]
+        sheet = heard.last_sheet
+        heard.add(some)
+        if arguments.json:
+            lines += (_json(series_record(one, source.remarks(one))) for one in some)
+        else:
+            records = [series_record(one, ()) for one in some]
+            lines += islice(text.series_lines(records, titles), some[0].sheet == sheet, None)
+    _tell_reading(source, heard)
+    console.show(_json_list(lines) if arguments.json else lines)
     return 0
 
 
@@ -33,7 +60,7 @@ def analyse(arguments: argparse.Namespace) -> int:
 
         check_target(Path(arguments.out), [arguments.file])
     run = Invocation(arguments)
-    told = _tell_reading(run.source, run.series, run.remarks)
+    told = _tell_reading(run.source, _Heard(run.series), run.remarks)
     if arguments.out:
         from gmdesk.cli.workbook import write
 
@@ -63,7 +90,7 @@ def _show(run: Invocation, as_json: bool, told: set[str]) -> int:
             yield report
 
     if as_json:
-        console.show(_json_lines(report.record() for report in counted()))
+        console.show(_json_list([_json(report.record()) for report in counted()]))
         return refused
     several_sheets = len({series.sheet for series in run.series}) > 1
     concerned: dict[str, list[str]] = {}
@@ -77,22 +104,22 @@ def _show(run: Invocation, as_json: bool, told: set[str]) -> int:
     return refused
 
 
-def _json_lines(records: Iterable[Record]) -> list[str]:
+def _json(record: Record) -> str:
+    return json.dumps(record, allow_nan=False) + ","
+
+
+def _json_list(lines: Sequence[str]) -> list[str]:
     """All are made before any is written, so that a failure leaves no half of a list."""
-    lines = [json.dumps(record, allow_nan=False) + "," for record in records]
     return ["[", *lines[:-1], lines[-1].removesuffix(","), "]"]
 
 
-def _tell_reading(
-    source: Source, chosen: Sequence[Series], more: Sequence[Message] = ()
-) -> set[str]:
+def _tell_reading(source: Source, heard: _Heard, more: Sequence[Message] = ()) -> set[str]:
     """Tell what was assumed, and the cells that could not be read, in the sheets that are used."""
     told = [*source.notes, *more]
     for message in told:
         console.tell(say(message))
-    for sheet, said in source.sheet_remarks(chosen):
+    for sheet, said in source.sheet_remarks(heard.places):
         told += said
         console.tell_some([tr("Sheet {name}: {remark}", name=sheet, remark=m) for m in said])
-    doubts = [(one, m) for one in chosen for m in one.notes if m.level != "note"]
-    console.tell_some([f"{series_name(one)}: {say(message)}" for one, message in doubts])
-    return {*map(say, told), *(say(message) for _, message in doubts)}
+    console.tell_some([f"{name}: {say(message)}" for name, message in heard.doubts])
+    return {*map(say, told), *(say(message) for _, message in heard.doubts)}

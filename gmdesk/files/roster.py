@@ -36,6 +36,8 @@ class Directory:
     positions: Mapping[str, int]
     kinds: Mapping[AxisKind, Mask]
     keys: Sequence[KeyCodes]
+    names: Sequence[object] = ()
+    """The id and the keys of each series, where it was made from the series themselves."""
 
 
 class OnDemand(Sequence[Series]):
@@ -76,9 +78,15 @@ class Roster(OnDemand):
         return self.built.get(position) or self.built.setdefault(position, self.build(position))
 
 
-def roster_of(series: Sequence[Series], progress: Progress = silent) -> Roster:
+def roster_of(
+    series: Sequence[Series], progress: Progress = silent, like: Roster | None = None
+) -> Roster:
+    """`like` lends its directory if it lists the same series, whatever their figures."""
     if isinstance(series, Roster):
         return series
+    names = [(one.id, one.keys) for one in series]
+    if like and names == like.directory.names:
+        return Roster(like.directory, series.__getitem__, _finder(series))
     kinds: dict[AxisKind, Mask] = {}
     keys: dict[tuple[type, str], tuple[dict[str, int], NDArray[np.int32]]] = {}
     positions = {}
@@ -95,7 +103,7 @@ def roster_of(series: Sequence[Series], progress: Progress = silent) -> Roster:
             numbers, taken = keys[type(name), name]
             taken[position] = numbers.setdefault(value, len(numbers))
     coded = [KeyCodes(name, list(numbers), taken) for (_, name), (numbers, taken) in keys.items()]
-    directory = Directory([one.id for one in series], positions, kinds, coded)
+    directory = Directory([one.id for one in series], positions, kinds, coded, names)
     return Roster(directory, series.__getitem__, _finder(series))
 
 

@@ -28,7 +28,7 @@ PEERS = {
     "a bare pass of the csv module": OPEN + "for row in rows: pass",
     "its rows kept in a list": OPEN + "rows = list(rows)",
     "its series gathered in a dict": OPEN
-    + "first = next(n for n, word in enumerate(next(rows)) if word[0].isdigit() or word == 'Población')\n"
+    + "first = 5 if next(rows)[-1] == 'Población' else 2\n"
     "series = {}\n"
     "for row in rows:\n"
     "    series.setdefault(tuple(row[: min(first, 4)]), []).extend(map(float, row[first:]))",
@@ -52,7 +52,7 @@ def listing(path, cells, repeats=3):
     start, least = cost("-m", "gmdesk", "series", write_projection(path.with_name("1.csv"), 1, 1))
     peers = {name: cost("-c", code, path, repeats=repeats)[0] for name, code in PEERS.items()}
     print(
-        f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells; starting takes {start:.2f} s"
+        f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells; start {start:.2f} s"
     )
     print("  " + "; ".join(f"{name} {seconds:.2f} s" for name, seconds in peers.items()))
     for flags in ([], ["--json"], ["--where", "Villa de Tecacaca"]):
