@@ -27,8 +27,7 @@ OPEN = "import csv, sys\nrows = csv.reader(open(sys.argv[1], encoding='utf-8', n
 PEERS = {
     "a bare pass of the csv module": OPEN + "for row in rows: pass",
     "its rows kept in a list": OPEN + "rows = list(rows)",
-    "its series gathered in a dict": OPEN
-    + "first = 5 if next(rows)[-1] == 'Población' else 2\n"
+    "its series gathered in a dict": OPEN + "first = 5 if next(rows)[-1] == 'Población' else 2\n"
     "series = {}\n"
     "for row in rows:\n"
     "    series.setdefault(tuple(row[: min(first, 4)]), []).extend(map(float, row[first:]))",
@@ -51,9 +50,7 @@ def cost(*arguments, repeats=3):
 def listing(path, cells, repeats=3):
     start, least = cost("-m", "gmdesk", "series", write_projection(path.with_name("1.csv"), 1, 1))
     peers = {name: cost("-c", code, path, repeats=repeats)[0] for name, code in PEERS.items()}
-    print(
-        f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells; start {start:.2f} s"
-    )
+    print(f"{path.stem}: {path.stat().st_size / 1e6:.0f} MB, {cells} cells; start {start:.2f} s")
     print("  " + "; ".join(f"{name} {seconds:.2f} s" for name, seconds in peers.items()))
     for flags in ([], ["--json"], ["--where", "Villa de Tecacaca"]):
         seconds, peak = cost("-m", "gmdesk", "series", path, *flags, repeats=repeats)

@@ -44,7 +44,11 @@ def work(watch, path):
     page = space.page("batch")
     measure(f"fit the {len(session.listed)} listed", page.fit_listed.click)
     target = str(path.with_suffix(".xlsx"))
-    measure("export them", lambda: window.exporter.export(target, lambda: [page]))
+    measure("export them", lambda: window.exporter.export(target, window.exported))
+    measure("clear the filter", lambda: (box.set_key(None), box.chosen.emit(None)))
+    measure(f"fit the {len(session.listed)} listed", page.fit_listed.click)
+    for key in space.offered:
+        measure(f"open {key}", lambda key=key: space.open_tab(key))
     measure("back to the fit", lambda: space.open_tab("fit"))
     measure("make a recovery copy", window.files.saver.autosave.timer.timeout.emit)
     return session.series.id

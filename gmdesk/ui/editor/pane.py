@@ -1,5 +1,6 @@
 """The Data tab: it keeps the grid on the right sheet, and marks the current series in it."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,6 +41,9 @@ class _View:
     widths: dict[int, int]
 
 
+_MOST_SELECTED = 2000  # series; those of a selection are listed last
+
+
 def _place(series: Series) -> Place:
     return (series.book, series.sheet) if series.book else ("", series.id)
 
@@ -69,7 +73,7 @@ class EditorPane(QWidget):
         self._unrevealed = False
         self._had_series = True
         self._awaited: Selection | None = None
-        self._before: set[str] = set()
+        self._before: Container[str] = ()
         self._lay_out()
         self.sheets.chosen.connect(self._show)
         self.notices.selected.connect(self._await)
@@ -203,7 +207,7 @@ class EditorPane(QWidget):
         if awaited:
             made = [
                 series
-                for series in found
+                for series in found[-_MOST_SELECTED:]
                 if series.value_cells and holds(awaited.values[0], *series.value_cells.at(0))
             ]
             made.sort(key=lambda series: series.id in self._before)
@@ -216,7 +220,7 @@ class EditorPane(QWidget):
         self._edited = self._edited and not self._session.settled
 
     def _await(self, selection: Selection) -> None:
-        self._awaited, self._before = selection, {one.id for one in self.source.found.series}
+        self._awaited, self._before = selection, self._session.others
 
     def _follow_series(self) -> None:
         series = self._session.series
