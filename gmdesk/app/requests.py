@@ -73,6 +73,8 @@ class RecipeRequest:
             recipe = self._granted(
                 Recipe(law.key, law.estimators[0], standard=law.default_standard)
             )
+            if "probabilities" in law.measures:
+                return [_per_person(one, recipe) for one in series]
             return [recipe if self.cumulation else _as_it_can_be_read(s, recipe) for s in series]
         if self.standard or self.settings or self.estimator or self.cumulation:
             return [self._granted(recipe) for recipe in self._allowed(series, others)]
@@ -134,6 +136,16 @@ class RecipeRequest:
             and (law.needs_standard or not self.standard)
             and (law.default_standard == self.standard or not bundled)
         )
+
+
+def _per_person(series: Series, recipe: Recipe) -> Recipe:
+    """A law that knows of probabilities has no room for rates per 1 000."""
+    per = 1.0 if recipe.exposure else measure_of(series).per
+    return (
+        recipe
+        if per == 1
+        else replace(recipe, preparation=replace(recipe.preparation, divisor=per))
+    )
 
 
 def _as_it_can_be_read(series: Series, recipe: Recipe) -> Recipe:

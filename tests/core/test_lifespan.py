@@ -4,13 +4,14 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
+import gmdesk
 from gmdesk.core.fitting.batch import fit_batch
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
 from gmdesk.core.uncertainty import estimate
 from tests.core.published import codes
-from tests.core.registry import ABRIDGED, SPECIMENS, heligman_pollard, siler
+from tests.core.registry import ABRIDGED, SPECIMENS, beard, heligman_pollard, siler
 from tests.core.schedules import LAW_KEYS, best_loss, fitted, loss, mortality, schedules
 from tests.core.simulated import series_of
 from tests.core.test_registry import in_a_sheet
@@ -79,6 +80,24 @@ def test_single_ages_give_the_law_as_it_is_printed():
         assert in_a_sheet(fit) == pytest.approx(values, rel=1e-7)
         assert fit.over(0, 1) == pytest.approx(values[0])
         assert fit.curve(20.5) == pytest.approx(values[20])
+
+
+def test_a_named_law_takes_fractional_ages_as_points_and_rates_per_thousand():
+    ages = STARTS + (WIDTHS - 1) / 2
+    series = gmdesk.make_series("Death rates per 1000", ages, 1000 * siler(SILER, ages))
+    assert gmdesk.fit(series, "siler").parameters == pytest.approx(SILER, rel=1e-6)
+    old, truth = ages[ages > 60], SPECIMENS["beard"].truth
+    series = gmdesk.make_series("Death rates", old, beard(truth, old))
+    assert gmdesk.fit(series, "beard").parameters == pytest.approx(truth, rel=1e-6)
+
+
+@pytest.mark.parametrize("name", ["mx", "qx"])
+def test_real_schedules_from_birth_get_a_law_of_the_whole_of_life(name):
+    for schedule in schedules()[::6]:
+        rates = np.array(schedule["rate"])
+        values = rates if name == "mx" else 1 - np.exp(-rates * schedule["width"])
+        result = gmdesk.fit(gmdesk.make_series(name, schedule["age"], values))
+        assert result.law in LAW_KEYS[:2] and len(result.fitted) == len(rates), schedule["id"]
 
 
 def test_an_open_group_is_not_taken_for_five_years():

@@ -83,15 +83,15 @@ def _errors(law: Model, data: Prepared, rows: list[int], values: Floats) -> Floa
     """The logarithm of the factor by which each value strays, or zero."""
     # Column by column in memory, since each reduction runs along a series' few rows.
     logs = np.log(_above_zero(np.asfortranarray(values)))
-    bends, sizes = np.diff(logs, n=2), np.zeros(values.shape, order="F")
-    sharp = np.flatnonzero(np.abs(bends).max(axis=1) > 2 * _GROSS)
-    sizes[sharp, 1:-1] = _inner(bends[sharp])
+    curvatures, sizes = np.diff(logs, n=2), np.zeros(values.shape, order="F")
+    sharp = np.flatnonzero(np.abs(curvatures).max(axis=1) > 2 * _GROSS)
+    sizes[sharp, 1:-1] = _inner(curvatures[sharp])
     positions, by_age = data.positions[rows], data.axis.kind != "year"
     infancy = by_age and data.axis.starts[rows[0]] < 1
     if _evenly(positions[:4]):
-        sizes[:, 0] = _outer(bends, may_be_high=infancy, may_be_low=by_age)
+        sizes[:, 0] = _outer(curvatures, may_be_high=infancy, may_be_low=by_age)
     if _evenly(positions[-4:]):
-        sizes[:, -1] = _outer(bends[:, ::-1], may_be_high=False, may_be_low=by_age)
+        sizes[:, -1] = _outer(curvatures[:, ::-1], may_be_high=False, may_be_low=by_age)
     found = np.flatnonzero(sizes.any(axis=1))
     # A value lost in rounding, or a rate that crosses zero, has no telling logarithm.
     logs = logs[found]
@@ -105,36 +105,36 @@ def _evenly(positions: Floats) -> bool:
     return bool(gaps.max() < 2.5 * gaps.min())
 
 
-def _inner(bends: Floats) -> Floats:
+def _inner(curvatures: Floats) -> Floats:
     """The errors of all rows but the first and the last."""
-    own = -bends / 2
+    own = -curvatures / 2
     # The bend next to an end may be sharp by nature, and so is no witness for its neighbour.
-    before = np.hstack([own[:, :1], bends[:, :-1]])
-    after = np.hstack([bends[:, 1:], own[:, -1:]])
-    if bends.shape[1] > 3:
+    before = np.hstack([own[:, :1], curvatures[:, :-1]])
+    after = np.hstack([curvatures[:, 1:], own[:, -1:]])
+    if curvatures.shape[1] > 3:
         before[:, 1], after[:, -2] = own[:, 1], own[:, -2]
     measures = np.array([before, own, after])
     sizes = np.abs(measures).min(axis=0) * (np.sign(measures) == np.sign(own)).all(axis=0)
-    return np.where(sizes > np.maximum(_GROSS, _scatter(np.abs(bends))), own, 0.0)
+    return np.where(sizes > np.maximum(_GROSS, _scatter(np.abs(curvatures))), own, 0.0)
 
 
-def _scatter(bends: Floats) -> Floats:
+def _scatter(curvatures: Floats) -> Floats:
     """What an error must pass to stand out, in the whole series and in its own stretch."""
-    inner = bends[:, 1:-1]
+    inner = curvatures[:, 1:-1]
     others = inner.shape[1] - 3
     usual = np.sort(inner, axis=1)[:, (others - 1) // 2, None] if others > 0 else 0.0
     around = np.pad(inner, ((0, 0), (4, 4)))
-    nearby = np.max([around[:, at : at + bends.shape[1]] for at in (0, 1, 5, 6)], axis=0)
+    nearby = np.max([around[:, at : at + curvatures.shape[1]] for at in (0, 1, 5, 6)], axis=0)
     return np.maximum(_TIMES_USUAL * usual, 1.5 * nearby)
 
 
-def _outer(bends: Floats, *, may_be_high: bool, may_be_low: bool) -> Floats:
+def _outer(curvatures: Floats, *, may_be_high: bool, may_be_low: bool) -> Floats:
     """The error of the first row. If it may stand out by nature, it must do so about tenfold."""
-    size = bends[:, 0] - bends[:, 1]
-    nearby = np.abs(bends[:, 1:4]).max(axis=1)
+    size = curvatures[:, 0] - curvatures[:, 1]
+    nearby = np.abs(curvatures[:, 1:4]).max(axis=1)
     natural = np.where(size > 0, may_be_high, may_be_low)
     decades = np.abs(size) / math.log(10)
-    slipped = (np.abs(decades - np.rint(decades)) < 0.1) & (bends.shape[1] > 3)
+    slipped = (np.abs(decades - np.rint(decades)) < 0.1) & (curvatures.shape[1] > 3)
     sharp = slipped & (np.abs(size) > _TIMES_NEARBY_IF_NATURAL * nearby)
     stands_out = np.where(natural, sharp, np.abs(size) > _TIMES_NEARBY * nearby)
     return np.where(stands_out & (np.abs(size) > _GROSS), size, 0.0)

@@ -86,6 +86,6 @@ def _kinks(data: Prepared, seen: Floats, rows: list[int]) -> Floats:
     """How sharply the data themselves bend at each point, if they bend back beside it."""
     if (data.cumulated or data.adds_up) and data.widths.all():
         seen = seen - np.log(data.widths[rows])
-    bends = np.pad(np.diff(seen, n=2), ((0, 0), (2, 2)))
-    own, before, after = bends[:, 1:-1], bends[:, :-2], bends[:, 2:]
+    curvatures = np.pad(np.diff(seen, n=2), ((0, 0), (2, 2)))
+    own, before, after = curvatures[:, 1:-1], curvatures[:, :-2], curvatures[:, 2:]
     return np.abs(own) * ((own * before < 0) | (own * after < 0))

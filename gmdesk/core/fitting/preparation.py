@@ -103,6 +103,8 @@ def resolved_axis(series: Series, how: Preparation, law: Model) -> Axis:
     if axis.kind == "year":
         return axis
     ages: str | None = law.ages if how.ages == "auto" else how.ages
+    if how.ages == "auto" and law.of_mortality and law.observation.of_mean and _are_points(axis):
+        ages = "exact"
     summed = how.cumulation == "cumulate" or how.regroup is not None
     if ages is None and not summed and how.cumulation == "none":
         ages = ages_of(series)
@@ -113,6 +115,14 @@ def resolved_axis(series: Series, how: Preparation, law: Model) -> Axis:
     if ages is None:
         return axis
     return rows.as_groups(axis) if ages == "completed" else rows.as_exact(axis)
+
+
+def _are_points(axis: Axis) -> bool:
+    """Whether bare ages cannot be the starts of groups: 2.5 past infancy, or 62, 67, 72."""
+    starts = np.array(axis.starts)
+    fractional = ((starts > 1) & (starts % 1 != 0)).any()
+    centred = rows.usual_gap(starts) == 5 and (starts % 5 == 2).all()
+    return not any(axis.widths) and bool(fractional or centred)
 
 
 def _combine(stack: Stack, recipe: Recipe, law: Model) -> None:
