@@ -1,22 +1,17 @@
 """The series that go with those being fitted: a standard, or the population behind deaths."""
 
 import os
-import re
 from collections.abc import Sequence
 
 from gmdesk.app.selection import Source, matching, some_names
+from gmdesk.core.fitting.as_rate import wants_population
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.files.export.saving import same_file
 from gmdesk.text.words import say
-
-_DEATHS = re.compile(r"\b(deaths?|defunciones|muertes|fallecid[oa]s|obitos|mortes|dx)\b")
-_POPULATION = re.compile(
-    r"\b(pop|pob|population|poblacion|populacao|exposures?|exposicion|exposicao|expuestos|"
-    r"person[- ]years)\b"
-)
-_RATES = re.compile(r"\b(rates?|tasas?|taxas?|per|por (1\d*|mil))\b")
 
 
 def named(series: Sequence[Series], text: str) -> list[Series]:
@@ -75,16 +70,20 @@ def on_same_axis(source: Source, chosen: Sequence[Series]) -> list[Series]:
     return [one for one in source.series if one.axis.kind == chosen[0].axis.kind]
 
 
-def obvious_population(series: Sequence[Series], chosen: Sequence[Series]) -> str | None:
-    """The heading of the one population column, if deaths are all else that was chosen."""
-    sheets = {one.sheet for one in chosen}
-    parts = {part for one in series if one.sheet in sheets for _, part in one.keys}
-    words = {part: fold(part).replace("_", " ") for part in parts}
-    counts = {part: text for part, text in words.items() if not _RATES.search(text)}
-    deaths = {part for part, text in counts.items() if _DEATHS.search(text)}
-    people = {part for part, text in counts.items() if _POPULATION.search(text)} - deaths
-    rest = [{part for _, part in one.keys} for one in chosen]
-    rest = [own for own in rest if not own & people]
-    if len(people) == 1 and rest and all(own & deaths for own in rest):
-        return say(people.pop())
-    return None
+def population_heading(neighbours: Neighbours, deaths: Series) -> str | None:
+    """What names the population beside these deaths, as --exposure would take it."""
+    population = neighbours.population_of(deaths) if wants_population(deaths) else None
+    own = {part for _, part in deaths.keys}
+    parts = [part for _, part in population.keys if part not in own] if population else []
+    return say(parts[-1]) if parts else None
+
+
+def obvious_population(neighbours: Neighbours, chosen: Sequence[Series]) -> str | None:
+    """The heading of the population, if deaths are all else that was chosen."""
+    deaths = next((one for one in chosen if measure_of(one).subject == "deaths"), None)
+    heading = deaths and population_heading(neighbours, deaths)
+    if not heading:
+        return None
+    people = {one.id for one in named(chosen, heading)}
+    rest = (one for one in chosen if one.id not in people)
+    return heading if all(measure_of(one).subject == "deaths" for one in rest) else None

@@ -33,6 +33,10 @@ WORDING = {
     "cli.no-exposure": Term("No series has “{text}” in its name to serve as the population."),
     "cli.idle-standard": Term("The law “{law}” takes no standard. Leave it out or change the law."),
     "cli.idle-exposure": Term("The law “{law}” takes no exposure. Leave it out or change the law."),
+    "cli.rate-offered": Term(
+        "These deaths stand beside their population. To fit the death rates between them, add "
+        '--exposure "{name}".'
+    ),
     "cli.exposure-taken": Term("“{name}” was taken as the population that the deaths came from."),
     "cli.suggested": Term(
         "No law was named, so “{law}” and the preparation were suggested from what the series "

@@ -13,9 +13,12 @@ from gmdesk.app.requests import RecipeRequest, bound
 from gmdesk.app.saved_recipes import SavedRecipes, from_file
 from gmdesk.app.selection import Source, corrected
 from gmdesk.cli.arguments import destination
+from gmdesk.core.fitting.as_rate import wants_population
 from gmdesk.core.fitting.plan import law_of
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.standards import STANDARDS
 
 _STANDARD = "#standard"
@@ -34,9 +37,11 @@ class Invocation:
         self.remarks: list[Message] = []
         """What was assumed about the companions."""
         self._outside: dict[str, Series] = {}
+        self._neighbours = Neighbours(lambda: self.source.series)
         standard = self._standard(arguments.standard, arguments.decimal)
         counts_deaths = law.takes_exposure if law else arguments.estimator == "poisson"
         exposure = self._exposure(arguments.exposure, counts_deaths and not arguments.recipe)
+        self._offers = own.command == "fit" and not (exposure or arguments.recipe)
         self.asked = [
             (one, self._settings(one, arguments)) for one in _asked(arguments, ANALYSES.values())
         ]
@@ -55,9 +60,18 @@ class Invocation:
         self.subjects = request.subjects(
             self.series,
             ChainMap(self._outside, self.source.by_id),  # type: ignore[arg-type]
-            lambda series: self.source.remarks(series) + self.remarks,
+            lambda series: self.source.remarks(series) + self.remarks + self._offer(series),
             arguments.interval or (0.95 if alone else None),
         )
+
+    def _offer(self, series: Series) -> list[Message]:
+        """That deaths could be fitted as rates, unless they are so already."""
+        saved = self.source.project.recipes.get(series.id)
+        if self._offers and wants_population(series, saved):
+            heading = companions.population_heading(self._neighbours, series)
+            deaths = measure_of(series).subject == "deaths"
+            return [note("cli.rate-offered", name=heading)] if heading and deaths else []
+        return []
 
     def _saved(self, arguments: argparse.Namespace) -> SavedRecipes:
         """To name a law, an exposure or a measure is to start afresh."""
@@ -102,9 +116,8 @@ class Invocation:
 
     def _exposure(self, text: str | None, wanted: bool) -> str | None:
         if text is None and wanted:
-            pool = companions.on_same_axis(self.source, self.series)
-            if text := companions.obvious_population(pool, self.series):
-                self.remarks.append(note("cli.exposure-taken", name=text))
+            text = companions.obvious_population(self._neighbours, self.series)
+            self.remarks += [note("cli.exposure-taken", name=text)] if text else []
         return None if text is None else self._companion(text, "cli.no-exposure")
 
     def _companion(self, text: str, missing: str) -> str:

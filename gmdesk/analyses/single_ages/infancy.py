@@ -13,7 +13,7 @@ _BACKGROUND = 1.2
 """Times the yearly deaths at 5-9."""
 _AFTER_INFANCY = np.array([0.66, 0.21, 0.09, 0.04])
 """The excess at ages 1 to 4."""
-_INFANTS = ((0.005, 0.03, 0.1, 0.3), (0.94, 0.89, 0.8, 0.68))
+_INFANTS = ((0.005, 0.03, 0.1, 0.3), (0.96, 0.93, 0.83, 0.68))
 """The first year's share of the excess, by the cumulated hazard to age 5."""
 _USUAL_HAZARD = 0.03
 _UNDER_FIVE = ((5, 10, 15, 20), (1.0, 0.9, 0.8, 0.62))

@@ -1,4 +1,4 @@
-"""Deaths, or births, beside the population that they came from: fitted as the rates between them."""
+"""Deaths, or births, beside the population that they came from, fitted as rates."""
 
 from dataclasses import replace
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gmdesk.core.folding import fold
-from gmdesk.core.series import SEPARATOR, Series
+from gmdesk.core.series import SEPARATOR, Series, lexicon
 from gmdesk.core.series.measure_kinds import Column, Sex
 from gmdesk.resources import FOLDER
 
@@ -35,7 +35,7 @@ _POWERS = {
     "hundred": 1e2,
 }
 _SYMBOL = re.compile(
-    r"(?<![^\W\d_])(?:n_?)?([mMμqQpPalLdDSTefF])(?:_?x|_?\( ?x(?: ?, ?\w+)? ?\)|(?<=e)[°º0o]_?x)"
+    r"(?<![^\W\d_])(?:n_?)?([mMμqQpPalLdDsSTefF])(?:_?x|_?\( ?x(?: ?, ?\w+)? ?\)|(?<=e)[°º0o]_?x)"
     r"(?![^\W\d_])"
 )
 _COLUMNS: dict[str, Column] = {
@@ -44,7 +44,8 @@ _COLUMNS: dict[str, Column] = {
     **dict.fromkeys("pP", "px"),
     **dict.fromkeys("dD", "dx"),
     **dict.fromkeys("fF", "fx"),
-    **{"a": "ax", "l": "lx", "L": "Lx", "S": "Sx", "T": "Tx", "e": "ex"},
+    **dict.fromkeys("sS", "Sx"),
+    **{"a": "ax", "l": "lx", "L": "Lx", "T": "Tx", "e": "ex"},
 }
 _ALONE: dict[str, Column] = {
     "q": "qx",
@@ -93,7 +94,9 @@ _SILENT = Clues()
 @functools.cache
 def _words() -> dict[str, str]:
     lists = tomllib.loads((FOLDER / "measures.toml").read_text(encoding="utf-8"))
-    return {concept: f"(?:{'|'.join(own)})" for concept, own in lists.items()}
+    words = {concept: f"(?:{'|'.join(own)})" for concept, own in lists.items()}
+    shared = ("keys.men", "keys.women", "keys.both_sexes", "headings.sex")
+    return words | {concept.partition(".")[2]: lexicon.words(concept) for concept in shared}
 
 
 @functools.cache
@@ -149,6 +152,7 @@ def _read(text: str) -> Clues:
         unit = 1e6
     sexes: dict[str, Sex] = {"men": "male", "women": "female", "both_sexes": "both"}
     said = frozenset(sex for concept, sex in sexes.items() if _pattern(concept).search(plain))
+    said = said - {"both"} or said  # "persons" may go on to say which
     leads = bool(claims) and (first not in COUNTED or (per or 0) > 100 or "%" in plain)
     if not (claims or counted or unit or said):
         return _SILENT
@@ -182,7 +186,7 @@ def _of_key(key: tuple[str, str]) -> tuple[Clues, ...]:
         return ()
     parts = [_read(part) for part in reversed(value.split(SEPARATOR))]
     if _pattern("sex").match(fold(dimension)) and not any(part.sexes for part in parts):
-        letters: dict[str, Sex] = {"h": "male", "f": "female", "total": "both", "persons": "both"}
+        letters: dict[str, Sex] = {"h": "male", "f": "female", "total": "both"}
         parts += [Clues(sexes=frozenset([letters[fold(value)]]))] if fold(value) in letters else []
     return tuple(part for part in parts if part is not _SILENT)
 

@@ -61,14 +61,14 @@ def _of_fertility(shape: Shape) -> tuple[float, bool]:
 
 
 def _of_mortality(shape: Shape, probabilities: bool) -> tuple[float, bool]:
-    if shape.axis.kind != "age":
+    if shape.ages is None:
         per = next((per for per in _USUAL if shape.high <= (per / 3 if per > 1 else 1)), 1e5)
         return per, per == 1
     last = float(shape.values[-1])
     if probabilities and last == shape.top and last in (1, 100, 1e3, 1e4, 1e5):
         return last, True
     times = shape.over_usual_mortality(probabilities=probabilities)
-    possible = [per for per in _USUAL if shape.high <= (1 if probabilities else 3) * per] or [1e5]
+    possible = [per for per in _USUAL if shape.high <= (1 if probabilities else 6) * per] or [1e5]
     per = min(possible, key=lambda per: abs(math.log(times / per)))
     if probabilities and shape.top <= 1:
         per = 1.0

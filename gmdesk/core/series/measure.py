@@ -83,6 +83,7 @@ _BY_SHAPE = {
     "rise_with_age": note("measure.rise_with_age"),
     "level_off": note("measure.level_off"),
     "bounded": note("measure.bounded"),
+    "some_rate": note("measure.some_rate"),
     "unsaid": note("measure.unsaid"),
 }
 
@@ -208,7 +209,7 @@ def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues
     if claim.concept == "rate":
         kind = _which_rate(shape, name, heading)
     elif kind == "proportions":
-        if by_age and _are_parts(shape):
+        if by_age and shape.count and _are_parts(shape):
             return _Guess("counts", _BY_SHAPE["shares"])
         kind = "rates" if shape.negative or (shape.top > 100 and shape.high > 100) else kind
     elif kind == "growth-rates" and by_age:
@@ -222,6 +223,8 @@ def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues
         return _Guess(kind, evidence, True) if likely and kind == "fertility-rates" else None
     if not _bears(claim.concept, kind, shape, per):
         return None
+    if claim.concept == "rate" and kind == "rates" and not per:
+        return _Guess(kind, _BY_SHAPE["some_rate"], True)
     return _Guess(kind, evidence, column=column)
 
 
@@ -241,9 +244,9 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
         case "maybe_mean":
             return not shape.whole and shape.top <= _LARGEST_RATE
         case "mean":
-            return not shape.whole or shape.top <= _LARGEST_RATE
+            return shape.top <= (_LARGEST_RATE if shape.whole else 100 * _LARGEST_RATE)
         case "growth":
-            return shape.top <= (_LARGEST_RATE if per else 25)
+            return shape.top <= (_LARGEST_RATE if per else 25) and not (by_age and shape.whole)
         case "fx" | "fertility" if by_age and shape.rising is not None and shape.count > 4:
             return False
     named = kind in ("death-rates", "probabilities") and (not shape.whole or concept != "rate")
@@ -252,7 +255,10 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
 
 def _are_parts(shape: Shape) -> bool:
     """Whether percentages are a whole spread over the ages, or one sex's half of it."""
-    return shape.are_shares(0.012) or (40 < shape.total < 100 and shape.is_pyramid)
+    all_ages = shape.axis.starts[0] == 0 and math.isinf(shape.axis.widths[-1])
+    if shape.are_shares(0.012) or (all_ages and 90 < shape.total < 100):
+        return True
+    return 40 < shape.total < 100 and shape.is_pyramid
 
 
 def _which_rate(shape: Shape, name: Clues, heading: Clues) -> Kind:

@@ -33,5 +33,6 @@ WORDING = {
     "measure.rise_with_age": Term("They rise with age as mortality does."),
     "measure.level_off": Term("They only rise, and by steps that look like age groups."),
     "measure.bounded": Term("They keep under 1 or 100, as proportions do."),
+    "measure.some_rate": Term("They are called rates, but not of what or per how many."),
     "measure.unsaid": Term("Neither their name nor their heading says what they are."),
 }

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from gmdesk.core.series import Axis, Floats, Series, rows
+from gmdesk.core.series.labels import parse_age
 
 _ADULT = 30
 
@@ -127,12 +128,22 @@ class Shape:
         goes_on = np.polyfit(ages[late], logs[late], 1)[0] > 0.55 * slope
         return bool(math.log(steepness) / 45 < slope < 0.2 and close and goes_on)
 
+    @functools.cached_property
+    def ages(self) -> tuple[Floats, Floats] | None:
+        """The start and width of each value's age group, which by year is one of its keys."""
+        if self.axis.kind == "age":
+            return self.starts, self._widths
+        span = parse_age(dict(self._series.keys).get("Age", ""))
+        if span is None:
+            return None
+        return np.full(self.count, span.start), np.full(self.count, min(span.width or 1, 10))
+
     def over_usual_mortality(self, *, probabilities: bool) -> float:
         """How many times the values are those of a middling life table, at the median age."""
         positive = self.values > 0
-        if not positive.any():
+        if self.ages is None or not positive.any():
             return 1.0
-        starts, widths = self.starts[positive], self._widths[positive]
+        starts, widths = (line[positive] for line in self.ages)
         usual = 6e-4 + 6e-5 * np.exp(0.088 * np.minimum(starts + widths / 2, 105))
         usual += np.where(starts == 0, 0.02 / widths, 0)
         if probabilities:

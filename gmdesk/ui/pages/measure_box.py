@@ -1,14 +1,18 @@
 """What the series on show measures, in words, and the means to correct it."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
+from gmdesk.core.fitting.as_rate import rate_recipe, wants_population
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.messages import Text
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import KINDS, RELATIVE, Correction, Kind, Measure, measure_of
 from gmdesk.core.series.measure_kinds import COUNTS_OF, SEXES, Counted, Sex
-from gmdesk.text.words import say, tr
+from gmdesk.core.series.neighbours import Neighbours
+from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.labels import hint, row, tip
@@ -51,19 +55,24 @@ class MeasureBox(QWidget):
         self.sex = Choice(name=tr("Sex"))
         self.why = hint()
         self.for_listed = QPushButton()
+        self.as_rate = QPushButton()
+        self._population: Series | None = None
         self.kind.chosen.connect(self._set_kind)
         self.per.chosen.connect(self._set_per)
         self.sex.chosen.connect(self._set_sex)
         self.for_listed.clicked.connect(self._spread)
+        self.as_rate.clicked.connect(self._divide)
         self._details = row(self.per, self.sex)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        for widget in (self.kind, self._details, self.why, self.for_listed):
+        for widget in (self.kind, self._details, self.why, self.as_rate, self.for_listed):
             layout.addWidget(widget)
         session.currentChanged.connect(self._show)
         session.listedChanged.connect(self._show)
+        session.currentChanged.connect(self._seek_population)
         self._show()
+        self._seek_population()
 
     def _show(self) -> None:
         series = self._session.series
@@ -81,8 +90,8 @@ class MeasureBox(QWidget):
         evidence = " ".join(map(say, measure.evidence))
         self.kind.setToolTip(tip(tr("What the series measures. {why}", why=evidence)))
         self._show_details(series, measure)
-        self.why.setText(tr("Assumed. {why}", why=measure.evidence[-1]))
-        self.why.setVisible(measure.assumed)
+        self.why.setText(self._remark(series, measure))
+        self.why.setVisible(bool(self.why.text()))
         self.for_listed.setText(
             tr(
                 "The same for the {count} listed series",
@@ -91,6 +100,13 @@ class MeasureBox(QWidget):
             )
         )
         self.for_listed.setVisible(corrected and bool(self._unlike(series)))
+
+    def _remark(self, series: Series, measure: Measure) -> str:
+        recipe = self._session.recipe
+        if other := self._session.others.get(recipe.exposure or recipe.preparation.divide_by or ""):
+            what = prepared_measure(series, recipe).title
+            return tr("Divided by “{name}”: {what}.", name=series_name(other), what=what)
+        return tr("Assumed. {why}", why=measure.evidence[-1]) if measure.assumed else ""
 
     def _show_details(self, series: Series, measure: Measure) -> None:
         relative = measure.kind in RELATIVE and (measure.kind != "rates" or not measure.column)
@@ -104,6 +120,31 @@ class MeasureBox(QWidget):
         self.per.setVisible(relative)
         self.sex.setVisible(sexed)
         self._details.setVisible(relative or sexed)
+
+    def _seek_population(self) -> None:
+        session, series = self._session, self._session.series
+        self._offer(None)
+        session.jobs.drop("population")
+        if series and wants_population(series, session.recipe):
+            neighbours = Neighbours(partial(session.others.around, series))
+            session.jobs.submit(
+                "population", lambda progress: neighbours.population_of(series), self._offer
+            )
+
+    def _offer(self, population: Series | None) -> None:
+        series, self._population = self._session.series, population
+        self.as_rate.setVisible(population is not None)
+        if series and population:
+            births = measure_of(series).subject == "births"
+            self.as_rate.setText(tr("Use fertility rates") if births else tr("Use death rates"))
+            self.as_rate.setToolTip(tip(tr("Divide by “{name}”.", name=series_name(population))))
+
+    def _divide(self) -> None:
+        session, series, population = self._session, self._session.series, self._population
+        if series and population:
+            session.jobs.submit(
+                "population", lambda progress: rate_recipe(series, population), session.set_recipe
+            )
 
     def _said(self) -> Correction:
         series = self._session.series
