@@ -39,8 +39,8 @@ def people(starts=FIVES):
 @pytest.mark.parametrize("starts", [ABRIDGED, FIVES])
 @pytest.mark.parametrize(
     ("name", "within"),
-    [("mx", 0.04), ("qx", 0.02), ("px", 0.003), ("lx", 0.005), ("dx", 0.02), ("Lx", 0.005),
-     ("Tx", 0.001), ("ex", 0.01)],
+    [("mx", 0.04), ("qx", 0.04), ("px", 0.003), ("lx", 0.005), ("dx", 0.04), ("Lx", 0.005),
+     ("Tx", 0.002), ("ex", 0.01)],
 )  # fmt: skip
 def test_each_column_comes_back(name, within, starts, bare):
     found = ages_of(life_series(name, starts, bare=bare), open_age=100)

@@ -129,7 +129,7 @@ def test_a_correction_prevails_and_the_rest_is_still_inferred():
     assert measure_of(series).kind == "counts"
     told = measure_of(replace(series, correction=Correction("fertility-rates")))
     assert (told.kind, told.per, told.sex, told.corrected) == ("fertility-rates", 1e3, "male", True)
-    assert not told.assumed
+    assert [message.code for message in told.evidence] == ["measure.corrected", "measure.size"]
     assert measure_of(replace(series, correction=Correction(per=1e3))).kind == "fertility-rates"
 
 

@@ -12,7 +12,7 @@ from gmdesk.core.series import Floats
 from gmdesk.core.series.measure import Measure
 
 OLDEST = 125
-USUAL_SLOPE = 0.11
+USUAL_SLOPE = 0.1
 _SLOPES = (0.05, 0.17)
 _LOGIT_AT_85 = -2.2
 """A hazard of 0.1."""

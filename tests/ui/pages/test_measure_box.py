@@ -21,7 +21,7 @@ def test_one_click_corrects_the_measure_and_it_is_saved(desk):
     assert box.kind.currentText() == "Counts" and box.why.text().startswith("Assumed.")
 
     desk.choose(box.kind, ("fertility-rates", None))
-    assert box.per.key() == 1000 and not box.why.isVisible()
+    assert box.per.key() == 1000 and "gives no unit" in box.why.text()
     assert session.fit.data.by_group == pytest.approx([v / 1000 for v in BIRTHS["Norte"]])
     desk.click(box.for_listed)
     assert [measure_of(one).kind for one in session.listed] == ["fertility-rates"] * 2
