@@ -9,13 +9,13 @@ import numpy as np
 from gmdesk.analyses.projection.extrapolation import base_of, group_width, horizon, usual_target
 from gmdesk.analyses.single_ages import open_group
 from gmdesk.analyses.single_ages.oldest import OLDEST
-from gmdesk.analyses.single_ages.table import AgeTable, whole_table
+from gmdesk.analyses.single_ages.table import AgeTable, scale_notes, whole_table
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Axis, Floats, Mask, Series
-from gmdesk.core.series.measure import RELATIVE, Measure, measure_of
+from gmdesk.core.series.measure import Measure
 
 _TENFOLD = 10.0
 _TOO_FEW = 0.8
@@ -53,9 +53,7 @@ def older_ages(fit: Fit, to: float | None, others: Mapping[str, Series] = NO_OTH
     if (base.values >= 0).all() and measure.kind not in ("rates", "growth-rates"):
         bounded = np.clip(values, 0, measure.ceiling)
         values, on_curve = bounded, on_curve & ((bounded == values) | np.isnan(values))
-    own = measure_of(fit.series)
-    if own.kind == measure.kind and own.kind in RELATIVE and own.per > measure.per == 1:
-        said.append(note("ages.per_person", per=own.per))
+    said += scale_notes(fit.series, measure)
     return OlderAges(axis, values, on_curve, measure, tuple(said))
 
 

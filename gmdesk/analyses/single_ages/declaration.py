@@ -6,13 +6,23 @@ from gmdesk.analyses.single_ages.open_group import OPEN_AGES
 from gmdesk.analyses.single_ages.section import single_ages_answer
 from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD
 from gmdesk.core.messages import Term
+from gmdesk.core.series import Series
+
+
+def _applies(series: Series) -> bool:
+    """Single ages can still be smoothed or given another open age; single years are left alone."""
+    starts = series.axis.starts
+    if len(starts) < 2:
+        return False
+    return series.axis.kind != "year" or starts[-1] - starts[0] > len(starts) - 0.5
+
 
 ANALYSIS = Analysis(
     key="single-ages",
     title=Term("Single ages"),
     purpose=Term("Split the groups into single ages."),
     needs="fit",
-    applies=lambda series: len(series.axis) > 1,
+    applies=_applies,
     answer=lambda subject, settings, progress: single_ages_answer(subject, settings),
     uses_intervals=lambda settings: settings["method"] == "curve",
     options=(

@@ -18,6 +18,7 @@ from gmdesk.analyses.single_ages.table import (
     AgeTable,
     Groups,
     Whole,
+    scale_notes,
     whole_points,
     whole_table,
     within_fit,
@@ -125,8 +126,7 @@ def _with_last_row_read(table: AgeTable, open_age: int | None, said: list[Messag
 
 def _say_measure(table: AgeTable, said: list[Message]) -> None:
     measure, own = table.measure, measure_of(table.data.series[0])
-    if own.kind == measure.kind and own.kind in RELATIVE and own.per > measure.per == 1:
-        said.append(note("ages.per_person", per=own.per))
+    said += scale_notes(table.data.series[0], measure)
     if not table.groups:
         return
     wide = bool((table.groups.widths > 1).any())

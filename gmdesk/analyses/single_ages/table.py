@@ -16,9 +16,9 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Refusal
+from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Axis, Floats, Series, rows
-from gmdesk.core.series.measure import Correction, Kind, Measure, measure_of
+from gmdesk.core.series.measure import RELATIVE, Correction, Kind, Measure, measure_of
 
 Whole = NDArray[np.int64]
 MOST_YEARS = 1000
@@ -67,6 +67,13 @@ def told(series: Series, rates: bool | None) -> Series:
     if rates != (kind not in ("counts", "cumulated", "totals")) or measure.at_exact_ages:
         kind = "rates" if rates else "counts"
     return replace(series, correction=replace(series.correction or Correction(), kind=kind))
+
+
+def scale_notes(series: Series, prepared: Measure) -> list[Message]:
+    """That a table's rates per so many were divided into rates per person."""
+    own = measure_of(series)
+    divided = own.kind == prepared.kind and own.kind in RELATIVE and own.per > prepared.per == 1
+    return [note("ages.per_person", per=own.per)] if divided else []
 
 
 def fitted_table(fit: Fit, rates: bool | None = None) -> AgeTable:
