@@ -47,9 +47,17 @@ def older_ages_answer(subject: Subject, settings: Settings) -> Answer:
     return Answer(
         messages=tuple(said),
         lay_out=lay_out,
+        headline=_headline(found),
         record=lambda: projection_record(found.axis.starts, found.values, band),
         profile=Profile.of(table),
     )
+
+
+def _headline(found: OlderAges) -> Message:
+    row = int(np.flatnonzero(np.isfinite(found.values))[-1])
+    value = float(found.values[row])
+    value = round(value) if found.measure.adds_up and value >= 100 else float(f"{value:.3g}")
+    return note("older.headline", label=found.axis.labels[row], value=value)
 
 
 def _band(fit: Fit, found: OlderAges, uncertainty: Uncertainty) -> Floats | None:

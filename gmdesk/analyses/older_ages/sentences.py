@@ -3,6 +3,7 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "older.headline": Term("Carried to {label}, where it gives {value}."),
     "older.too_many": Term(
         "The curve puts {total} at the ages of “{label}”, which holds {held}. So those ages are "
         "not from the curve: the open group was spread by a model of mortality at the oldest ages."

@@ -75,10 +75,26 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
     return Answer(
         messages=distinct((*heaping_warning(subject.series), *said, *_about(uncertainty))),
         lay_out=lay_out,
+        headline=_headline(method, chosen),
         record=lambda: _record(chosen),
         profile=Profile.of(values),
         rests_on_fit=by_curve,
     )
+
+
+def _headline(method: str, found: SingleAges) -> Message:
+    table, first = found.table, str(found.ages[0])
+    last = str(found.ages[-1]) if found.open_value is None else found.open_label
+    if method == "curve":
+        code = "ages.headline_curve"
+    elif table.groups is None:
+        code = "ages.headline_points"
+    else:
+        code = "ages.headline_sums" if table.measure.adds_up else "ages.headline_rates"
+    headline = note(code, first=first, last=last)
+    if any(message.code in ("ages.open_spread", "ages.carried_on") for message in found.messages):
+        return note("ages.headline_estimate", headline=headline, label=table.axis.labels[-1])
+    return headline
 
 
 def _record(found: SingleAges) -> Record:

@@ -3,6 +3,11 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "ages.headline_sums": Term("From {first} to {last}, adding back to each group."),
+    "ages.headline_rates": Term("From {first} to {last}, keeping each group's value."),
+    "ages.headline_points": Term("From {first} to {last}, through each observed value."),
+    "ages.headline_curve": Term("From {first} to {last}, as the fitted curve gives them."),
+    "ages.headline_estimate": Term("{headline} From “{label}” on they are a model's estimate."),
     "ages.unknown_method": Term(
         "“{method}” is not a way to get single ages. Use one of: {methods}."
     ),
