@@ -51,6 +51,7 @@ COUNTS_OF: Mapping[Counted, Term] = {
     "births": Term("Counts of births"),
     "events": Term("Counts of something else"),
 }
+_PLAIN_EVIDENCE = ("measure.name", "measure.heading", "measure.corrected")
 _COLUMNS: Mapping[Column | None, Term] = {
     "px": Term("Probabilities of surviving"),
     "Lx": Term("Years lived (Lx)"),
@@ -116,10 +117,16 @@ class Measure:
         return what
 
     @property
+    def why(self) -> Text:
+        """The evidence, leaving out words of the table where only the unit is in doubt."""
+        if len(self.evidence) > 1 and self.evidence[0].code not in _PLAIN_EVIDENCE:
+            return note("measure.two_reasons", first=self.evidence[0], second=self.evidence[1])
+        return self.evidence[-1] if self.evidence else ""
+
+    @property
     def assumption(self) -> Message:
         """What to tell the user when the measure is `assumed`."""
-        why = self.evidence[-1] if self.evidence else ""
-        return note("measure.assumed", what=self.title, why=why)
+        return note("measure.assumed", what=self.title, why=self.why)
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,6 +19,7 @@ WORDING = {
     "measure.assumed": Term(
         "The values were taken to be “{what}”. {why} If that is wrong, correct what they measure."
     ),
+    "measure.two_reasons": Term("{first} {second}"),
     "measure.corrected": Term("You said so."),
     "measure.name": Term("The series' name says “{words}”."),
     "measure.heading": Term("Its table, sheet or file is headed “{words}”."),

@@ -106,7 +106,7 @@ class MeasureBox(QWidget):
         if other := self._session.others.get(recipe.exposure or recipe.preparation.divide_by or ""):
             what = prepared_measure(series, recipe).title
             return tr("Divided by “{name}”: {what}.", name=series_name(other), what=what)
-        return tr("Assumed. {why}", why=measure.evidence[-1]) if measure.assumed else ""
+        return tr("Assumed. {why}", why=measure.why) if measure.assumed else ""
 
     def _show_details(self, series: Series, measure: Measure) -> None:
         relative = measure.kind in RELATIVE and (measure.kind != "rates" or not measure.column)
