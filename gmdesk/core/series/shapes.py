@@ -214,15 +214,3 @@ class Shape:
 @functools.lru_cache(maxsize=64)
 def _group_widths(axis: Axis) -> Floats:
     return rows.closed_widths(rows.as_groups(axis))
-
-
-def shape_of(series: Series) -> str:
-    """The measure's kind, by the names that the suggestions use."""
-    from gmdesk.core.series.measure import measure_of
-
-    kind = measure_of(series).kind
-    if series.axis.kind == "year":
-        return kind if kind == "growth-rates" else "totals"
-    names = {"fertility-rates": "fertility", "probabilities": "death-probabilities"}
-    plain = kind in ("proportions", "rates", "exact-ages")
-    return "profile" if plain else names.get(kind, kind)
