@@ -108,14 +108,14 @@ def _falls_if_cumulated(data: Prepared, findings: Findings) -> None:
 
 
 def _cumulated_twice(data: Prepared, findings: Findings) -> None:
-    """A running sum that the recipe cumulates again."""
+    """What is or may be a running sum, and the recipe cumulates again."""
     if data.axis.kind == "year" or data.used.sum() < 5:
         return
     groups = data.by_group[:, data.used]
     rises = np.diff(groups)
     rising = (rises >= 0).all(axis=1) | _mistyped_sums(groups)
     if rising.any():
-        rising &= [measure_of(one).kind == "cumulated" for one in data.series]
+        rising &= [m.kind == "cumulated" or m.assumed for m in map(measure_of, data.series)]
         first, last = data.rows[0], data.rows[-1]
         findings.add(
             rising & ((rises > 0).mean(axis=1) > 0.5),

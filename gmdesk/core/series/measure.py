@@ -82,6 +82,7 @@ _BY_SHAPE = {
     "hump": note("measure.hump"),
     "rise_with_age": note("measure.rise_with_age"),
     "level_off": note("measure.level_off"),
+    "rising": note("measure.rising"),
     "bounded": note("measure.bounded"),
     "some_rate": note("measure.some_rate"),
     "unsaid": note("measure.unsaid"),
@@ -194,6 +195,8 @@ def _as_counted(shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
     else:
         if counted.concept != "deaths" and shape.is_running_sum:
             return _Guess("cumulated", _BY_SHAPE["level_off"], assumed=True)
+        if counted.concept != "deaths" and shape.count > 6 and shape.rising is not None:
+            return _Guess("counts", _BY_SHAPE["rising"], assumed=True)
         if not (name.counted or shape.whole or heading.unit) and shape.top <= _LARGEST_RATE:
             seen = _from_shape(shape)
             if seen.kind in ("death-rates", "survivors") and counted.concept != "events":
@@ -295,8 +298,9 @@ def _from_shape(shape: Shape) -> _Guess:
     if shape.at_points:
         return _Guess("exact-ages", _BY_SHAPE["unsaid"])
     if shape.whole:
-        could_be_rates = 30 < shape.top < 450 and shape.is_fertility
-        return _Guess("counts", _BY_SHAPE["whole"], could_be_rates or shape.rising is not None)
+        if shape.rising is not None:
+            return _Guess("counts", _BY_SHAPE["rising"], True)
+        return _Guess("counts", _BY_SHAPE["whole"], 30 < shape.top < 450 and shape.is_fertility)
     if shape.top > _LARGEST_RATE:
         return _Guess("counts", _BY_SHAPE["large"])
     if shape.negative:

@@ -33,6 +33,7 @@ WORDING = {
     "measure.hump": Term("They rise and fall over the ages of childbearing."),
     "measure.rise_with_age": Term("They rise with age as mortality does."),
     "measure.level_off": Term("They only rise, and by steps that look like age groups."),
+    "measure.rising": Term("They rise at every age, but not as a running sum does."),
     "measure.bounded": Term("They keep under 1 or 100, as proportions do."),
     "measure.some_rate": Term("They are called rates, but not of what or per how many."),
     "measure.unsaid": Term("Neither their name nor their heading says what they are."),

@@ -171,10 +171,17 @@ class Shape:
         """Survivors fall slowly and then fast; a population pyramid falls from the start."""
         if self.count < 4 or not self.only_falls:
             return False
-        values = self.values
-        slowly = values[len(values) // 3] > 0.75 * values[0] and not self.rises
+        if self.has_radix:
+            return True
+        values, starts = self.values, self.starts
         exact = not any(0 < width < math.inf for width in self.axis.widths)
-        return self.has_radix or bool(slowly and exact and -math.log10(values[0]) % 1 < 0.15)
+        # At birth they would be the radix itself.
+        if not exact or self.rises or starts[0] == 0 or -math.log10(values[0]) % 1 > 0.15:
+            return False
+        alive = values > 0
+        hazards = -np.diff(np.log(values[alive])) / np.diff(starts[alive])
+        slowly = values[len(values) // 3] > 0.75 * values[0]
+        return bool(slowly and hazards[-1] > 8 * hazards[: len(hazards) // 2 + 1].min())
 
     @functools.cached_property
     def rising(self) -> Floats | None:
@@ -205,10 +212,14 @@ class Shape:
         if values is None or self.count < 5 or self.negative:
             return False
         steps = np.diff(values[:-1] if math.isinf(self.axis.widths[-1]) else values)
-        peak = steps.max()
-        waning = steps[-1] < 0.75 * peak and steps.argmax() < 0.7 * len(steps)
-        level = steps[-1] < 1.1 * steps[0] and values[0] > 0.5 * steps[0]
-        return bool((waning or level) and values[0] <= 4 * peak)
+        peak, first = steps.max(), values[0]
+        if self.at_points or self._widths[0] == 1:  # the first sum may hold earlier ages too
+            first /= 2.5
+        if first > 1.5 * steps[:2].max():
+            return False
+        level = steps[-1] < 1.1 * steps[0] and peak < 1.5 * steps[0] and values[0] > 0.5 * steps[0]
+        waning = steps[-1] < peak * (0.6 if len(steps) >= 9 else 0.25)
+        return bool(level or (waning and steps.argmax() < len(steps) / 2))
 
 
 @functools.lru_cache(maxsize=64)

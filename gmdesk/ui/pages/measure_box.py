@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
@@ -170,11 +171,10 @@ class MeasureBox(QWidget):
         measures = {key: one for key, one in project.measures.items() if key != series.id}
         before, after = measure_of(series), measure_of(replace(series, correction=said))
         refit = refit and (_key(before), before.per) != (_key(after), after.per)
-        self._session.change(
-            tr("Correct the measure"),
-            measures=measures | ({series.id: said} if said else {}),
-            recipes={k: v for k, v in project.recipes.items() if k != series.id or not refit},
-        )
+        changes: dict[str, Any] = {"measures": measures | ({series.id: said} if said else {})}
+        if refit:
+            changes["recipes"] = {k: v for k, v in project.recipes.items() if k != series.id}
+        self._session.change(tr("Correct the measure"), **changes)
 
     def _unlike(self, series: Series) -> list[str]:
         """The listed series that lack this one's correction. Each keeps its own sex."""
@@ -196,4 +196,9 @@ class MeasureBox(QWidget):
         }
         recipes = {key: recipe for key, recipe in project.recipes.items() if key not in changed}
         measures = {**project.measures, **changed}
-        self._session.change(tr("Correct the measure"), measures=measures, recipes=recipes)
+        self._session.change(
+            tr("Correct the measure"),
+            measures=measures,
+            recipes=recipes,
+            suggested=project.suggested,
+        )
