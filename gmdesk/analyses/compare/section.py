@@ -107,7 +107,11 @@ def _overlay(fits: Sequence[Fit]) -> tuple[Chart, Chart]:
         usual = fit.estimator.key == "least-squares"  # a long legend would hide the curves
         curves.append(Trace(fit.law.title if usual else name, at, fitted, colour=colour))
     across = axis_title(first.data)
-    up = Term("Population") if first.data.from_counts else value_title(first.data, by_group=True)
+    up = (
+        Term("Population")
+        if first.data.from_counts
+        else value_title(first.data, first.recipe, True)
+    )
     miss_title = Term("Residual, %") if logs else Term("Residual")
     return (
         Chart(Term("Laws compared"), across, up, tuple(curves), logs),

@@ -8,6 +8,7 @@ from gmdesk.core.fitting.chaining import fitted_series
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.goodness import percent_difference
 from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
@@ -27,14 +28,14 @@ def axis_title(data: Prepared) -> Term:
     return AXIS_TITLES[data.axis.kind]
 
 
-def value_title(data: Prepared, by_group: bool = False) -> Term:
+def value_title(data: Prepared, recipe: Recipe, by_group: bool = False) -> Text:
+    """What the values measure, with their unit."""
     if data.from_counts:
         return Term("Growth rate")
-    if data.exposures is not None:
-        return Term("Death rate")
-    if data.cumulated:
-        return Term("Value by group") if by_group else Term("Cumulated value")
-    return Term("Value")
+    what = prepared_measure(data.series[0], recipe).axis_title
+    if recipe.preparation.shares:
+        what = Term("Share of the total")
+    return note("fits.cumulated", what=what) if data.cumulated and not by_group else what
 
 
 def opens_on_logs(fit: Fit) -> bool:
@@ -74,9 +75,13 @@ def curve_trace(
     return Trace(name, at, values, colour=colour)
 
 
-def data_chart(data: Prepared, by_group: bool = False, log_y: bool = False) -> Chart:
+def data_chart(
+    data: Prepared, recipe: Recipe, by_group: bool = False, log_y: bool = False
+) -> Chart:
     traces = observed_traces(data, by_group)
-    return Chart(Term("Observed"), axis_title(data), value_title(data, by_group), traces, log_y)
+    return Chart(
+        Term("Observed"), axis_title(data), value_title(data, recipe, by_group), traces, log_y
+    )
 
 
 def fit_charts(
@@ -98,7 +103,7 @@ def fit_charts(
         *_split(data, at, misses, named=False),
         Trace("", at[[0, -1]], np.zeros(2), colour=1),
     )
-    across, up = axis_title(data), value_title(data, by_group)
+    across, up = axis_title(data), value_title(data, fit.recipe, by_group)
     miss_title = Term("Residual, %") if log_y else Term("Residual")
     return (
         Chart(Term("Observed and fitted"), across, up, tuple(traces), log_y),

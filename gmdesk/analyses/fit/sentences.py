@@ -3,6 +3,7 @@
 from gmdesk.core.messages import Term
 
 WORDING = {
+    "fits.cumulated": Term("{what} (running sum)"),
     "cli.looks-cumulated": Term(
         "The values rise as if they were cumulated, but were fitted as they are, each at the "
         "middle of its group. If they are cumulated, say so in the preparation, or add "

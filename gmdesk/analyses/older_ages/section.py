@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gmdesk.analyses.declaration import Answer, Profile, Settings
-from gmdesk.analyses.fit.section import AXIS_TITLES
+from gmdesk.analyses.fit.section import AXIS_TITLES, value_title
 from gmdesk.analyses.older_ages.extension import OlderAges, curve_over, older_ages
 from gmdesk.analyses.projection.extrapolation import Backtest, backtest
 from gmdesk.analyses.subject import Subject
@@ -118,4 +118,10 @@ def _chart(
         name = note("fits.band", percent=percent)
         traces.append(Trace(name, ahead[at], band[0][at], "band", band[1][at], 2))
     logs = found.measure.kind in ("death-rates", "probabilities") and (found.values > 0).all()
-    return Chart(TITLE, AXIS_TITLES[found.axis.kind], Term("Value"), tuple(traces), bool(logs))
+    return Chart(
+        TITLE,
+        AXIS_TITLES[found.axis.kind],
+        value_title(fit.data, fit.recipe, True),
+        tuple(traces),
+        bool(logs),
+    )

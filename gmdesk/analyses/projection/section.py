@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from gmdesk.analyses.fit.section import AXIS_TITLES
+from gmdesk.analyses.fit.section import AXIS_TITLES, value_title
 from gmdesk.analyses.projection import formulas
 from gmdesk.analyses.projection.extrapolation import percent_errors, total_error
 from gmdesk.analyses.projection.outlook import RECOMMENDED, Outlook
@@ -63,9 +63,9 @@ def headline(outlook: Outlook) -> Message:
     return note("projection.headline-range", low=low, high=high, percent=100 * level, **said)
 
 
-def observed_chart(whole: Observations) -> Chart:
+def observed_chart(whole: Observations, y_title: Text) -> Chart:
     """The observations alone, for when there is no projection to draw over them."""
-    return Chart("", AXIS_TITLES[whole.axis.kind], Term("Value"), observed_traces(whole))
+    return Chart("", AXIS_TITLES[whole.axis.kind], y_title, observed_traces(whole))
 
 
 def observed_traces(whole: Observations) -> tuple[Trace, ...]:
@@ -179,7 +179,7 @@ def _chart(outlook: Outlook) -> Chart:
         colour = _COLOURS["recommended"] if own and not is_recommended(fit) else _CURVE
         traces.append(Trace(name, grid, low, "band", high, colour))
     people = fit.law.of_growth or (outlook.recommended and outlook.recommended.of_population)
-    y_title = Term("Population") if people else Term("Value")
+    y_title = Term("Population") if people else value_title(fit.data, fit.recipe, True)
     x_title = AXIS_TITLES[base.axis.kind]
     return Chart(Term("Projection"), x_title, y_title, tuple(traces), fit.law.log_scale)
 

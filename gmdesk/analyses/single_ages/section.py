@@ -193,7 +193,7 @@ def _chart(title: Term, shown: Mapping[str, SingleAges], band: IntervalBand | No
         traces.append(Trace(name, line.x[at], band.low[at], "band", band.high[at], line.colour))
     positive = all((trace.y[~np.isnan(trace.y)] > 0).all() for trace in traces)
     logs = table.measure.kind in ("death-rates", "probabilities") and table.measure.column != "px"
-    y_title = Term("Value at each age") if table.groups else Term("Value")
+    y_title = table.measure.axis_title
     x_title = AXIS_TITLES[table.axis.kind]
     return Chart(title, x_title, y_title, tuple(traces), logs and positive)
 

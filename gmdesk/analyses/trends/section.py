@@ -119,7 +119,7 @@ class _Scale:
 
     @property
     def title(self) -> Text:
-        return Term("Shares, %") if self.shares else self.view.title
+        return Term("Shares, %") if self.shares else self.view.axis_title
 
     @np.errstate(all="ignore")
     def values(self) -> Floats:

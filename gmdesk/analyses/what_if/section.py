@@ -109,4 +109,4 @@ def _effect_chart(view: View, key: str, now: Mapping[str, float], pair: Sequence
 
 def _chart(view: View, title: Text, traces: tuple[Trace, ...]) -> Chart:
     fit = view.fit
-    return Chart(title, AXIS_TITLES[fit.data.axis.kind], view.title, traces, fit.law.log_scale)
+    return Chart(title, AXIS_TITLES[fit.data.axis.kind], view.axis_title, traces, fit.law.log_scale)

@@ -8,10 +8,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from gmdesk.analyses.fit.section import value_title
 from gmdesk.analyses.single_ages.table import observed_points
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit, Overrides
-from gmdesk.core.messages import Refusal, Term
+from gmdesk.core.messages import Refusal, Term, Text, note
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.labels import parse_age
 
@@ -30,6 +31,14 @@ class View:
     observed: Floats
     drawn_at: Floats
     weights: Floats
+
+    @property
+    def axis_title(self) -> Text:
+        fit = self.fit
+        if fit.law.of_growth:
+            return self.title
+        what = value_title(fit.data, fit.recipe, by_group=True)
+        return note("fits.cumulated", what=what) if self.key == "cumulated" else what
 
     def at_rows(self, parameters: Overrides = None) -> Floats:
         fit = self.fit

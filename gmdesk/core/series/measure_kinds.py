@@ -52,6 +52,11 @@ COUNTS_OF: Mapping[Counted, Term] = {
     "events": Term("Counts of something else"),
 }
 _PLAIN_EVIDENCE = ("measure.name", "measure.heading", "measure.corrected")
+_COUNTED: Mapping[Counted | None, Term] = {
+    "people": Term("People"),
+    "deaths": Term("Deaths"),
+    "births": Term("Births"),
+}
 _COLUMNS: Mapping[Column | None, Term] = {
     "px": Term("Probabilities of surviving"),
     "Lx": Term("Years lived (Lx)"),
@@ -108,6 +113,16 @@ class Measure:
         what = _COLUMNS.get(self.column, KINDS[self.kind])
         if self.kind in ("counts", "totals") and self.subject and self.column != "Lx":
             what = COUNTS_OF[self.subject]
+        return self._with_unit(what)
+
+    @property
+    def axis_title(self) -> Text:
+        """As a figure names it: "People, in thousands"."""
+        if self.kind in ("counts", "totals") and self.column != "Lx":
+            return self._with_unit(_COUNTED.get(self.subject, Term("Number")))
+        return self.title
+
+    def _with_unit(self, what: Term) -> Text:
         if self.kind in RELATIVE and self.per == 100:
             return note("measure.per_cent", what=what)
         if self.kind in RELATIVE and self.per != 1:

@@ -14,6 +14,7 @@ from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Term, note
 from gmdesk.core.sections import Chart, Section, Trace
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
 from gmdesk.text.digits import deserved
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.page import Page
@@ -94,7 +95,9 @@ class FitPage(Page):
         data = self.session.outcome.data
         charts: tuple[Chart, ...] = section.charts if section else ()
         if data and not section:
-            charts = (fits.data_chart(data, self._by_group, self.log_y.isChecked()),)
+            charts = (
+                fits.data_chart(data, self.session.recipe, self._by_group, self.log_y.isChecked()),
+            )
         elif (series := self.session.series) and self.session.outcome.refusal:
             charts = (_as_read(series, self.log_y.isChecked()),)
         self.plot.set_charts(charts, reason)
@@ -178,7 +181,9 @@ def _as_read(series: Series, log_y: bool) -> Chart:
     points = Trace(
         Term("Observed"), np.array(axis.starts), series.values, "points", None, 0, axis.labels
     )
-    return Chart(Term("Observed"), AXIS_TITLES[axis.kind], Term("Value"), (points,), log_y)
+    return Chart(
+        Term("Observed"), AXIS_TITLES[axis.kind], measure_of(series).axis_title, (points,), log_y
+    )
 
 
 PAGE = FitPage

@@ -17,6 +17,7 @@ from gmdesk.analyses.projection.recommended import (
     recommended_recipe,
 )
 from gmdesk.analyses.projection.section import observed_chart
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.observations import Observations, of_series
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.sections import Section
@@ -154,7 +155,9 @@ class ProjectionPage(Page):
         """The observations stay without a projection, so that the period can be dragged back."""
         whole = self._whole
         if section is None and whole is not None and not self.controls.isHidden():
-            self.view.set_charts([observed_chart(whole)])
+            assert self.session.series
+            measure = prepared_measure(self.session.series, self.session.recipe)
+            self.view.set_charts([observed_chart(whole, measure.axis_title)])
         else:
             super().draw(section, reason)
         if whole is not None and self.view.plots:
