@@ -20,6 +20,7 @@ from gmdesk.core.series.labels import make_series
 from gmdesk.core.uncertainty import estimate
 from gmdesk.text.words import say
 from tests.core.censuses import RECIPE, census, counts
+from tests.core.life import life_series
 from tests.core.published import CASES, codes, fit_case
 from tests.core.registry import FITTED_LAWS
 
@@ -35,7 +36,9 @@ def example(law):
     """A published case of the law, or else a fit of it to a published series that suits it."""
     if case := next((case for case in CASES.values() if case["law"] == law), None):
         return fit_case(case)
-    if LAWS[law].takes_exposure:
+    if law in ("siler", "heligman-pollard"):
+        series = life_series("mx")
+    elif LAWS[law].takes_exposure:
         ages = range(60, 95, 5)
         series = make_series(law, [f"{a}-{a + 4}" for a in ages], [3e-5 * 1.1**a for a in ages])
     else:

@@ -18,6 +18,7 @@ from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.messages import Message, Refusal, Term, warning
 from gmdesk.core.progress import Cancelled
 from gmdesk.core.series.labels import make_series
+from gmdesk.core.series.measure import Correction
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.grid import Block, Book, CellError, Sheet
@@ -59,6 +60,7 @@ def everything():
         make_series("kept-1", AGES, [1, None, 0.1, 4, 5]),
         keys=((Term("Measure"), "Men"),),
         total=3.0,
+        correction=Correction("counts", subject="deaths"),
     )
     recipe = Recipe(
         "gompertz", "groups", Preparation(add=("x",), last=math.inf, left_out=(5.0,)), {"K": 2e-5}
@@ -67,6 +69,7 @@ def everything():
         documents=(document,),
         derived=(series,),
         names={"kept-1": "=1+1"},
+        measures={"kept-1": Correction("death-rates", 1000.0, "female")},
         current="kept-1",
         recipes={"kept-1": recipe},
         suggested="kept-1",
@@ -117,7 +120,7 @@ def test_a_project_is_told_by_content(path, tmp_path):
     ("member", "old", "new", "code"),
     [
         ("project.json", b'"format":2', b'"format":3', "project.newer"),
-        ("project.json", b'"gompertz"', b'"siler"', "project.unknown_choice"),
+        ("project.json", b'"gompertz"', b'"weibull-2"', "project.unknown_choice"),
         ("project.json", b'"shares"', b'"smoothed"', "project.unknown_choice"),
         ("project.json", b'"shares":false', b'"shares":"no"', "project.damaged"),
         ("project.json", b"[1.0,null,", b"[", "project.damaged"),
