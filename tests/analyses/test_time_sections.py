@@ -51,7 +51,8 @@ def test_every_published_fit_has_a_projection_or_a_sentence(key):
         assert say(refusal.message)
     else:
         assert_whole(section)
-        assert section.results[0].axis.starts[0] > fit.data.axis.starts[-1]
+        closed = np.isfinite(fit.data.axis.widths)
+        assert section.results[0].axis.starts[0] > np.array(fit.data.axis.starts)[closed][-1]
 
 
 def test_censuses_outside_the_base_period_stay_and_judge_the_projection():

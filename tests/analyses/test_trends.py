@@ -1,8 +1,10 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from gmdesk.analyses.trends.parameter_trends import Dated, Trend, cautions, mismatch
+from gmdesk.analyses.trends.row_range import row_range
 from gmdesk.core.fitting.recipe import Preparation
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
@@ -21,7 +23,7 @@ def test_a_steady_trend_is_found_before_between_and_after(year):
     assert trend.next_year == 2020 and trend.backtest() < 1e-3
 
 
-def test_the_pace_of_the_last_two_forgets_the_first():
+def test_the_drift_of_the_last_two_forgets_the_first():
     trend = Trend([dated(1990, data_of=1950), dated(2000), dated(2010)])
     assert trend.at(2020, "last") == pytest.approx(parameters(2020), rel=1e-6)
     assert trend.at(2020, "all") == pytest.approx(parameters(2040), rel=1e-6)
@@ -79,3 +81,28 @@ def test_a_sibling_is_divided_by_its_own_population_or_not_at_all():
     for orphan in (deaths[2], census(1990, measure="Deaths", book="other")):
         with pytest.raises(Refusal, match="no_partner"):
             own_recipe(orphan, recipe, deaths[0], others)
+
+
+def test_a_parameters_range_is_that_of_a_random_walk_with_drift():
+    trend = Trend([dated(1990), dated(2000, data_of=2003), dated(2010)])
+    # d steps by 0.026 and 0.014: shocks of ±0.006 a decade, and Student's t of 3.078 on 1 degree.
+    half = 3.0777 * (2 * 0.006**2 / 10 * (10 + 10**2 / 20)) ** 0.5
+    centre = trend.at(2020)["d"]
+    assert trend.interval(2020, "all", 0.8)["d"] == pytest.approx(
+        (centre - half, centre + half), 1e-4
+    )
+
+
+def test_the_rows_range_holds_what_drifting_rows_later_reach():
+    years, rng = np.arange(1970.0, 2021, 10), np.random.default_rng(2)
+    values = 1000 * np.exp(np.cumsum(rng.normal(0.1, 0.05, (len(years), 2000)), axis=0))
+    low, high = row_range(years[:-1], values[:-1], years[-1], 0.8)
+    assert 0.72 < np.mean((low < values[-1]) & (values[-1] < high)) < 0.9
+
+
+def test_a_curve_that_leaves_its_rows_behind_is_poor():
+    trend = Trend([dated(1990), dated(2000), dated(2010)])
+    steady = trend.at(2020)
+    assert trend.implausible(2020, steady) == []
+    said = trend.implausible(2020, {**steady, "K": 1.5 * steady["K"]})
+    assert trend.latest.verdict.given(said).grade == "poor"

@@ -25,14 +25,13 @@ from gmdesk.analyses.subject import Subject
 from gmdesk.analyses.years import shown_size, size_format
 from gmdesk.core.fitting.observations import around
 from gmdesk.core.fitting.result import Fit
-from gmdesk.core.forecast.past_errors import USUAL_LEVEL
+from gmdesk.core.forecast.past_errors import USUAL_LEVEL, WIDE_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Floats
 from gmdesk.core.series.census import growth_rates
 from gmdesk.core.verdict import DAMNING
 
-WIDE_LEVEL = 0.95
 RECOMMENDED, RULER = Term("Recommended", context="a projection"), Term("Ruler")
 _OF_PARAMETERS = ("uncertainty.by_", "uncertainty.unbounded")
 _POOR_BACKTEST = 10.0  # per cent

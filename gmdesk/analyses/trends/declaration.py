@@ -1,5 +1,7 @@
 """Fits over time as an analysis."""
 
+from dataclasses import replace
+
 from gmdesk.analyses.declaration import Analysis, Answer, Settings
 from gmdesk.analyses.subject import Subject
 from gmdesk.analyses.trends.section import trends_section
@@ -9,7 +11,7 @@ from gmdesk.core.progress import Progress
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     section = trends_section(subject.members, settings, progress, subject.series)
-    return Answer.of(section, by_row=False)
+    return replace(Answer.of(section, by_row=False), headline=section.headline)
 
 
 ANALYSIS = Analysis(
@@ -17,7 +19,7 @@ ANALYSIS = Analysis(
     title=Term("Over time"),
     purpose=Term("Compare the fits of several years or areas, and extend their trend."),
     needs="several",
-    within="what-if",
     answer=_answer,
+    within="what-if",
     slow=True,
 )

@@ -1,24 +1,30 @@
 """Parameters over time: whether fits can be compared, and where their trend leads."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from gmdesk.analyses.trends.row_range import observed_lines, row_range
 from gmdesk.analyses.what_if.views import view_of
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.forecast.past_errors import WIDE_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
+from gmdesk.core.series import Floats
 from gmdesk.core.series.rows import usual_gap
 
-PACES: dict[str, Term] = {
-    "all": Term("Pace of all the years"),
-    "last": Term("Pace of the last two"),
+DRIFTS: dict[str, Term] = {
+    "all": Term("Drift of all the years"),
+    "last": Term("Drift of the last two"),
 }
 _FASTEST = 0.08
 """A yearly rate of change in the level that no population keeps up."""
 _POOR = 10.0
 """An error of the backtest, in per cent, that calls for a warning."""
+_OUTSIDE = 10.0
+"""How far a projection may lie outside its rows' wide range, in per cent of their total."""
 
 
 class Dated(NamedTuple):
@@ -106,33 +112,82 @@ class Trend:
         """As far ahead as the censuses are apart, and at least five years."""
         return float(round(self.years[-1] + max(usual_gap(self.years), 5)))
 
-    def at(self, year: float, pace: str = "all") -> dict[str, float]:
+    def at(self, year: float, drift: str = "all") -> dict[str, float]:
         """Between two fits the parameters are interpolated. Beyond the ends they set out from the
         nearest fit, so that a projection does not begin with a jump.
         """
         years, values = self.years, self._values
         found = np.array([np.interp(year, years, column) for column in values.T])
         if beyond := year - np.clip(year, years[0], years[-1]):
-            used = slice(None) if pace == "all" else slice(-2, None) if beyond > 0 else slice(2)
+            used = slice(None) if drift == "all" else slice(-2, None) if beyond > 0 else slice(2)
             centred = years[used] - years[used].mean()
             found += beyond * centred @ (values[used] - values[used][0]) / (centred @ centred)
         found[self._logged] = np.exp(np.clip(found[self._logged], -700, 700))
         return dict(zip(self._keys, found.tolist(), strict=True))
 
     @np.errstate(all="ignore")
-    def backtest(self, pace: str = "all") -> float | None:
+    def interval(self, year: float, drift: str, level: float) -> dict[str, tuple[float, float]]:
+        """Each parameter's, as a random walk with drift; it takes three fits.
+
+        Over h years after n fits that span T, the variance is s²(h + h²/T), with n − 2 degrees of
+        freedom for the yearly variance s².
+        """
+        from scipy.special import stdtrit
+
+        gaps, span = np.diff(self.years)[:, None], np.ptp(self.years)
+        shocks = np.diff(self._values, axis=0) - gaps * (self._values[-1] - self._values[0]) / span
+        freedom, ahead = len(gaps) - 1, max(year - self.years[-1], 0.0)
+        variance = (shocks**2 / gaps).sum(axis=0) / freedom * (ahead + ahead**2 / span)
+        half = stdtrit(freedom, (1 + level) / 2) * np.sqrt(variance) * np.array([[-1.0], [1.0]])
+        centre = np.array(list(self.at(year, drift).values()))
+        low, high = np.where(self._logged, centre * np.exp(np.clip(half, -200, 200)), centre + half)
+        return {key: (float(a), float(b)) for key, a, b in zip(self._keys, low, high, strict=True)}
+
+    def range(self, year: float, level: float) -> Floats | None:
+        """Low and high (2, rows) for the rows of the latest fit, from their own past changes."""
+        return row_range(self.years, observed_lines([one.fit for one in self.fits]), year, level)
+
+    @np.errstate(all="ignore")
+    def implausible(self, year: float, parameters: dict[str, float]) -> list[Message]:
+        """A warning if the curve leaves the range by much more than the law misses its table."""
+        ends, fit = self.range(year, WIDE_LEVEL), self.latest
+        if ends is None:
+            return []
+        values, known = fit.by_group(parameters), fit.data.used & np.isfinite(ends[0])
+        beyond = np.where(known, np.abs(values - np.clip(values, *ends)), 0.0)
+        misfit = (
+            np.abs(fit.by_group() - fit.data.by_group)[known].sum() / fit.data.by_group[known].sum()
+        )
+        if not beyond.sum() / np.sqrt(ends[0] * ends[1])[known].sum() > misfit + _OUTSIDE / 100:
+            return []
+        return [warning("trends.implausible", label=fit.data.axis.labels[int(beyond.argmax())])]
+
+    def _impossible(self, parameters: dict[str, float]) -> Iterator[Message]:
+        fit = self.latest
+        values, labels = fit.by_group(parameters), fit.data.axis.labels
+        ceiling = prepared_measure(fit.series, fit.recipe).ceiling or math.inf
+        for code, marked in (
+            ("projection.no-value", np.isnan(values) & ~np.isnan(fit.by_group())),
+            ("projection.negative", (values < 0) & fit.law.positive),
+            ("projection.over-one", values > ceiling * (1 + 1e-3)),
+        ):
+            if marked.any():
+                yield warning(code, label=labels[int(marked.argmax())], ceiling=ceiling)
+
+    @np.errstate(all="ignore")
+    def backtest(self, drift: str = "all") -> float | None:
         """How far the rest's trend misses the latest fit's groups, in per cent of their total."""
         if len(self.fits) < 3:
             return None
-        foretold = self.latest.by_group(Trend(self.fits[:-1]).at(self.years[-1], pace))
+        foretold = self.latest.by_group(Trend(self.fits[:-1]).at(self.years[-1], drift))
         actual = self.latest.by_group()
         known = ~np.isnan(actual)
         error = 100 * np.abs(foretold - actual)[known].sum() / np.abs(actual[known]).sum()
         return float(error) if np.isfinite(error) else math.inf
 
     @np.errstate(all="ignore")
-    def review(self, year: float, parameters: dict[str, float], pace: str) -> list[Message]:
-        said = []
+    def review(self, year: float, parameters: dict[str, float], drift: str) -> list[Message]:
+        said = list(self._impossible(parameters))
         ahead, span = year - self.years[-1], self.years[-1] - self.years[0]
         if ahead > max(2 * span, 10):
             said.append(warning("trends.far", ahead=ahead, span=span))
@@ -144,7 +199,7 @@ class Trend:
         ratio = np.nansum(groups.at_rows(parameters)) / np.nansum(groups.at_rows())
         if ahead > 0 and ratio > 0 and abs(np.log(ratio)) > _FASTEST * ahead:
             said.append(warning("trends.runs_away", ratio=float(ratio)))
-        if ahead > 0 and (error := self.backtest(pace)) is not None:
+        if ahead > 0 and (error := self.backtest(drift)) is not None:
             values = {"year": self.years[-1], "error": float(f"{error:.2g}")}
             said.append(
                 warning("trends.backtest_poor", **values)

@@ -1,7 +1,8 @@
 """Several fits side by side, their parameters over time, and the structure that the trend gives.
 
 Its settings are `years` and `left_out` by member, `plot` (fits or parameters), `view`, `year`,
-`pace`, and `cases`, where `values` are parameters set for that year and `target` is one to reach.
+`pace` (the years that the drift is taken from), and `cases`, where `values` are parameters set for
+that year and `target` is one to reach.
 """
 
 from collections.abc import Mapping, Sequence
@@ -13,20 +14,23 @@ import numpy as np
 from gmdesk.analyses.fit.section import AXIS_TITLES
 from gmdesk.analyses.subject import Member
 from gmdesk.analyses.trends.parameter_trends import Dated, Trend, cautions, mismatch
+from gmdesk.analyses.trends.range_section import PROJECTED, with_range
 from gmdesk.analyses.what_if.curves import Curve, curve_series, doubts, line_trace, observed_trace
 from gmdesk.analyses.what_if.scenarios import case_of
 from gmdesk.analyses.what_if.sensitivity import quantities, solve
 from gmdesk.analyses.what_if.views import View, adds_up, parts, view_of, view_titles
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.forecast.past_errors import USUAL_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Floats, Series
+from gmdesk.core.verdict import DAMNING
 from gmdesk.text.digits import in_full, printed
 
 SHARES = "shares"
 _COLOURS = (1, 3, 4, 5, 6, 7, 0)
-_PROJECTED = 2
+
 _MOST_POINTS = 4
 """With more fits than this, their observed points would hide the curves."""
 
@@ -86,22 +90,33 @@ def trends_section(
         charts = _parameter_charts(fits, projected, trend, settings.get("pace", "all"))
     else:
         charts = (_overlay(every, views, len(fits), anchor, said),)
-    tables = (_parameters_table(every), _values_table(every, views))
-    return Section(Term("Over time"), tables, charts, tuple(said), results)
+    section = Section(
+        Term("Over time"),
+        (_parameters_table(every), _values_table(every, views)),
+        charts,
+        tuple(sorted(said, key=lambda message: message.code not in DAMNING)),
+        results,
+    )
+    if trend is None or projected is None:
+        return section
+    drawn = views[-1].by_row and settings.get("plot") != "parameters"
+    return with_range(section, trend, projected, settings.get("pace", "all"), drawn=drawn)
 
 
 def _project(trend: Trend, settings: Mapping[str, Any], said: list[Message]) -> Dated:
     """The latest fit, with the parameters of the year asked for in place of its own."""
-    fit, pace = trend.latest, settings.get("pace", "all")
+    fit, drift = trend.latest, settings.get("pace", "all")
     year, case = settings.get("year") or trend.next_year, case_of(fit, settings)
-    parameters = {**trend.at(year, pace), **case.values}
+    parameters = {**trend.at(year, drift), **case.values}
     if case.target:
         try:
             parameters = solve(fit, *case.target, parameters)[0]
         except Refusal as refusal:
             said.append(refusal.message)
     curve = Curve(note("trends.projected", year=year), parameters)
-    said += [*trend.review(year, parameters, pace), *doubts(fit, curve)]
+    said += trend.review(year, parameters, drift)
+    if not (case.values or case.target):
+        said += trend.implausible(year, parameters)
     moved = replace(fit, parameters=parameters, fitted=fit.at_rows(parameters), free=())
     return Dated(curve.name, year, moved)
 
@@ -120,6 +135,11 @@ class _Scale:
     @property
     def title(self) -> Text:
         return Term("Shares, %") if self.shares else self.view.axis_title
+
+    @property
+    def by_row(self) -> bool:
+        """Whether it shows the table's own values."""
+        return not self.shares and self.view.key != "cumulated"
 
     @np.errstate(all="ignore")
     def values(self) -> Floats:
@@ -173,14 +193,14 @@ def _overlay(
         if seen and count <= _MOST_POINTS and not scales[index].shares:
             traces.append(observed_trace(scales[index].view, "", colour))
     if len(every) > count:
-        traces.append(scales[-1].line(every[-1].name, _PROJECTED, dashed=True))
+        traces.append(scales[-1].line(every[-1].name, PROJECTED, dashed=True))
     fit = every[0].fit
     x_title, log = AXIS_TITLES[fit.data.axis.kind], all(one.fit.law.log_scale for one in every)
     return Chart(Term("The fits"), x_title, scales[0].title, tuple(traces), log)
 
 
 def _parameter_charts(
-    fits: Sequence[Dated], projected: Dated | None, trend: Trend | None, pace: str
+    fits: Sequence[Dated], projected: Dated | None, trend: Trend | None, drift: str
 ) -> tuple[Chart, ...]:
     dated = len({one.year for one in fits} - {None}) > 1 and all(one.year for one in fits)
     x = np.array([one.year if dated else row for row, one in enumerate(fits, 1)], dtype=float)
@@ -190,10 +210,14 @@ def _parameter_charts(
         traces = [Trace("", x, values, "points", colour=1, labels=names)]
         if trend and projected and projected.year:
             years = np.union1d(x, np.linspace(min(x[0], projected.year), projected.year, 20))
-            path = np.array([trend.at(year, pace)[key] for year in years])
+            path = np.array([trend.at(year, drift)[key] for year in years])
             end = np.array([[projected.year], [projected.fit.parameters[key]]])
             traces.append(Trace("", years, path, "dashed", colour=7))
-            traces.append(Trace("", end[0], end[1], "points", colour=_PROJECTED))
+            later = years[years >= x.max()]
+            if len(later) > 1 and len(fits) > 2:
+                low, high = np.array([trend.interval(y, drift, USUAL_LEVEL)[key] for y in later]).T
+                traces.append(Trace("", later, low, "band", high, PROJECTED))
+            traces.append(Trace("", end[0], end[1], "points", colour=PROJECTED))
         log = bool(values.min() > 0 and values.max() > 1000 * values.min())
         x_title = Term("Year") if dated else Term("Row of the table")
         charts.append(Chart(key, x_title, Term("Value"), tuple(traces), log))

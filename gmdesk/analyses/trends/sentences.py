@@ -70,6 +70,19 @@ WORDING = {
         "The projection comes to {ratio:.3g} times the latest fit, which is not credible. Choose a "
         "nearer year, or set a target."
     ),
+    "trends.implausible": Term(
+        "The parameters' trend takes the curve far from where the table's own rows are heading, "
+        "most of all at {label}. Try a simpler law, or a nearer year."
+    ),
+    "trends.headline": Term("{grade}. Projected to {year}."),
+    "trends.range": Term(
+        "The range comes from the errors of carrying on each row's own trend from the earlier "
+        "years, widened to hold the curve."
+    ),
+    "trends.range_of_two": Term(
+        "With two years there are no errors to measure, so the range is as wide as the rows' own "
+        "change, widened to hold the curve."
+    ),
     "trends.backtest": Term(
         "As a check, the earlier years' trend misses the groups fitted for {year} by {error}% of "
         "their total."

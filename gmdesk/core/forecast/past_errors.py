@@ -12,7 +12,7 @@ import numpy as np
 from gmdesk.core.forecast.slowing import carried_on, parameters_of
 from gmdesk.core.series import Floats
 
-USUAL_LEVEL = 0.8
+USUAL_LEVEL, WIDE_LEVEL = 0.8, 0.95
 FURTHEST_TRIED = 40
 """Years ahead, in the calibration."""
 _TAILS = 3

@@ -33,7 +33,7 @@ DAMNING = frozenset(
         "over-one",
         "no-value",
     )
-)
+) | {"trends.runs_away", "trends.implausible"}
 """What an analysis may say of a fit that makes it poor, however close it is to its table."""
 
 _LIMITS = {

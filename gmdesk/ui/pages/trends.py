@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from gmdesk.analyses.subject import Member, Subject
-from gmdesk.analyses.trends.parameter_trends import PACES, Trend
+from gmdesk.analyses.trends.parameter_trends import DRIFTS, Trend
 from gmdesk.analyses.trends.section import fits_of, view_key, views_of
 from gmdesk.analyses.what_if.scenarios import case_key, case_of, with_case
 from gmdesk.analyses.what_if.sensitivity import quantities
@@ -64,18 +64,18 @@ class TrendsPage(Page):
     def _make_projecting(self) -> QWidget:
         self.projecting = QWidget()
         self.year = NumberSpin(minimum=FIRST_YEAR, maximum=LAST_YEAR, step=1)
-        self.pace = Choice((key, say(title)) for key, title in PACES.items())
+        self.drift = Choice((key, say(title)) for key, title in DRIFTS.items())
         self.target = TargetForm()
         self.spins: dict[str, NumberSpin] = {}
         self.year.edited.connect(lambda year: self.change("year", year=year))
-        self.pace.chosen.connect(lambda key: self.change(pace=key))
+        self.drift.chosen.connect(lambda key: self.change(pace=key))
         self.target.changed.connect(self._aim)
         parameters = QWidget()
         self._parameters = Form(parameters)
         form = Form(self.projecting)
         form.addRow(heading(tr("Extend the trend")))
         form.add(tr("To the year"), self.year)
-        form.add(tr("Trend"), self.pace)
+        form.add(tr("Trend"), self.drift)
         form.addRow(hint(tr("Leave a parameter empty to follow its trend.")))
         form.addRow(parameters)
         form.addRow(self.target)
@@ -115,7 +115,7 @@ class TrendsPage(Page):
         self.members.show_members(members, self.settings)
         self._form.setRowVisible(self._ticks, len(members) > 4)
         self.plot.set_key(self.settings.get("plot", "fits"))
-        self.pace.set_key(self.settings.get("pace", "all"))
+        self.drift.set_key(self.settings.get("pace", "all"))
 
     def subject(self) -> Subject:
         members = self._members()
@@ -148,7 +148,7 @@ class TrendsPage(Page):
 
     def _show_trend(self, trend: Trend) -> None:
         fit, year = trend.latest, self.settings.get("year") or trend.next_year
-        case, followed = case_of(fit, self.settings), trend.at(year, self.pace.key())
+        case, followed = case_of(fit, self.settings), trend.at(year, self.drift.key())
         self.year.set_value(year)
         if list(self.spins) != list(fit.parameters):
             self._parameters.clear()
