@@ -29,6 +29,7 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
         messages=outlook.messages,
         lay_out=lambda: projection_section(outlook, table),
         headline=headline(outlook),
+        grade=outlook.verdict.grade,
         record=lambda: _record(outlook, subject.level),
         profile=Profile.of(table),
         figures=[(Column(Term("Verdict"), "text"), outlook.verdict.title)],

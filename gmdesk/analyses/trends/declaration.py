@@ -11,7 +11,7 @@ from gmdesk.core.progress import Progress
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     section = trends_section(subject.members, settings, progress, subject.series)
-    return replace(Answer.of(section, by_row=False), headline=section.headline)
+    return replace(Answer.of(section, by_row=False), headline=section.headline, grade=section.grade)
 
 
 ANALYSIS = Analysis(

@@ -27,7 +27,7 @@ def with_range(
     if grade == "good" and any(message.level == "warning" for message in section.messages):
         grade = "fair"
     headline = note("trends.headline", grade=GRADES[grade], year=year)
-    section = replace(section, headline=headline)
+    section = replace(section, headline=headline, grade=grade)
     if (ends := trend.range(year, USUAL_LEVEL)) is None:
         return section
     values, axis = fit.by_group(), fit.data.axis
