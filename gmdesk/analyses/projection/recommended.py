@@ -20,7 +20,7 @@ from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.measure import Measure
 
 Range = tuple[Floats, Floats]
-_ERRATIC = 3.0
+_ERRATIC = 5.0
 """Times a population's errors, beyond which unnamed totals are not taken for one."""
 
 
@@ -61,8 +61,10 @@ class Recommended:
             return False
         if self.measure.subject or self._own_width is None:
             return True
-        usual = float(past_errors.decade_width(self.parameters, self.unit))
-        return self._own_width < _ERRATIC * usual
+        gap = np.maximum(np.median(np.diff(self.years)), 1.0)
+        steady = past_errors.decade_width({**self.parameters, "u": 0.0}, self.unit)
+        own = past_errors.width_at(self._own_width, gap, past_errors.OWN_POWER)
+        return bool(own < _ERRATIC * past_errors.width_at(steady, gap))
 
     @property
     def width(self) -> float | None:
