@@ -5,7 +5,7 @@ from dataclasses import replace
 from gmdesk.analyses.census_dates.section import dates_section
 from gmdesk.analyses.declaration import Analysis, AnalysisOption, Answer, Settings
 from gmdesk.analyses.subject import Subject
-from gmdesk.core.messages import Term
+from gmdesk.core.messages import Term, note
 from gmdesk.core.progress import Progress
 from gmdesk.core.series.measure import measure_of
 
@@ -13,7 +13,8 @@ from gmdesk.core.series.measure import measure_of
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     section = dates_section(subject.series, settings)
     estimates = {str(date): value for date, value in section.tables[0].rows}
-    return replace(Answer.of(section), record=lambda: {"estimates": estimates})
+    headline = note("dates.headline", count=len(estimates))
+    return replace(Answer.of(section), headline=headline, record=lambda: {"estimates": estimates})
 
 
 ANALYSIS = Analysis(

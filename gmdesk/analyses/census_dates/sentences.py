@@ -20,6 +20,10 @@ WORDING = {
     "dates.too-many": Term(
         "Nothing was pasted: there are {pasted} dates, and {rows} censuses from this row down."
     ),
+    "dates.headline": Term(
+        "{count} date, at the growth rate between the censuses on either side.",
+        plural="{count} dates, each at the growth rate between the censuses on either side.",
+    ),
     "dates.outside": Term(
         "{text} is not between the censuses of {first} and {last}. For a later year, use the "
         "projection."

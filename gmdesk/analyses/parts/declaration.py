@@ -73,7 +73,6 @@ ANALYSIS = Analysis(
             kind="integer",
             bounds=(1, 100),
             flag="--parts-every",
-            folded=True,
         ),
     ),
     blank={"scaled_projection": {}},

@@ -22,6 +22,8 @@ from gmdesk.core.series.measure import Measure
 Range = tuple[Floats, Floats]
 _ERRATIC = 5.0
 """Times a population's errors, beyond which unnamed totals are not taken for one."""
+_STEADY = 0.04
+"""An error one step ahead that is never erratic."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +66,7 @@ class Recommended:
         gap = np.maximum(np.median(np.diff(self.years)), 1.0)
         steady = past_errors.decade_width({**self.parameters, "u": 0.0}, self.unit)
         own = past_errors.width_at(self._own_width, gap, past_errors.OWN_POWER)
-        return bool(own < _ERRATIC * past_errors.width_at(steady, gap))
+        return bool(own < max(_ERRATIC * past_errors.width_at(steady, gap), _STEADY))
 
     @property
     def width(self) -> float | None:

@@ -70,3 +70,13 @@ def test_a_bad_date_loses_nothing_and_delete_clears_a_good_one(desk):
 def test_a_series_by_age_is_not_offered_census_dates(desk):
     desk.show(series_of("chile-1960-survivors"))
     assert "dates" not in desk.workspace.offered
+
+
+def test_any_date_between_censuses_can_be_typed(desk):
+    desk.show(by_year([1000, 4000]))
+    page = desk.tab("dates")
+    assert len(desk.results()) == 11
+    desk.qtbot.keyClicks(page.on, "30/6/1965")
+    desk.qtbot.keyClick(page.on, Qt.Key.Key_Return)
+    desk.settle()
+    assert page.section.tables[0].rows == [("1965-06-30", pytest.approx(2000, rel=1e-3))]

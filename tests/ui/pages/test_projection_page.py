@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.text.words import series_name
-from tests.core.time_series import BY_GROUPS, MEXICO, by_year, series_of
+from tests.core.time_series import BY_GROUPS, CENSUSES, MEXICO, RECENT, by_year, series_of
 
 
 def projected(desk):
@@ -86,3 +86,15 @@ def test_a_series_by_age_has_a_target_of_its_own_or_says_what_is_needed(desk):
     desk.show(series_of("mexico-1973-linearised"), Recipe("linear-gompertz", "averages"))
     assert "totals by year" in page.view.placeholder
     assert not page.to.isVisible()
+
+
+def test_a_runaway_law_is_poor_until_the_recommended_projection_is_used(desk):
+    desk.show(CENSUSES, Recipe("exponential"))
+    page = desk.tab("projection")
+    desk.type(page.to, "2021")
+    assert page.section.grade == "poor"
+    desk.click(page.anchored)
+    assert 126_014_024 < projected(desk)["2021"] < 128.5e6
+    desk.click(page.recommend)
+    assert (desk.session.recipe, page.section.grade) == (RECENT, "good")
+    assert not page.anchored.isVisible() and not page.recommend.isVisible()
