@@ -76,7 +76,7 @@ def test_the_exponential_the_backtest_and_keeping_the_result(desk):
     assert desk.session.series.values == pytest.approx([3200, 12800])
 
 
-def test_a_series_by_age_has_a_target_of_its_own_or_says_what_is_needed(desk):
+def test_a_series_by_age_has_a_target_of_its_own_but_fertility_has_no_older_ages(desk):
     desk.show(MEXICO, BY_GROUPS)
     page = desk.tab("projection")
     desk.type(page.to, "2050")
@@ -84,7 +84,6 @@ def test_a_series_by_age_has_a_target_of_its_own_or_says_what_is_needed(desk):
     desk.type(page.to, "100")
     assert list(projected(desk)) == ["85", "90", "95", "100"]
     desk.show(series_of("mexico-1973-linearised"), Recipe("linear-gompertz", "averages"))
-    assert "totals by year" in page.view.placeholder
     assert not page.to.isVisible()
 
 
