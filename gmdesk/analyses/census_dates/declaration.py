@@ -13,7 +13,8 @@ from gmdesk.core.series.measure import measure_of
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     section = dates_section(subject.series, settings)
     estimates = {str(date): value for date, value in section.tables[0].rows}
-    headline = note("dates.headline", count=len(estimates))
+    undated = (message for message in section.messages if message.code == "dates.none")
+    headline = next(undated, note("dates.headline", count=len(estimates)))
     return replace(Answer.of(section), headline=headline, record=lambda: {"estimates": estimates})
 
 

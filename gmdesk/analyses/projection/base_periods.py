@@ -68,11 +68,15 @@ def base_periods(
 
 
 def disagreement(periods: list[BasePeriod], label: str) -> list[Message]:
-    """A warning that names the shortest of the base periods whose answer differs much."""
+    """A warning that names the shortest of the base periods whose answer differs much.
+
+    One that is off by a factor of two is named only for want of another.
+    """
     own = next(period for period in periods if period.chosen)
     apart = [p for p in periods if abs(p.value - own.value) > MUCH * abs(own.value)]
     if not apart:
         return []
+    apart = [p for p in apart if own.value / 2 < p.value < 2 * own.value] or apart
     other = apart[-1] if apart[-1].points < own.points else apart[0]
     return [
         warning(

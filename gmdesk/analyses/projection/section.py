@@ -60,7 +60,10 @@ def headline(outlook: Outlook) -> Message:
         return note("projection.headline", **said)
     level = outlook.levels[0]
     low, high = (shown_size(e[0], shown) for e in outlook.range(projection.positions[-1:], level))
-    return note("projection.headline-range", low=low, high=high, percent=100 * level, **said)
+    said |= {"low": low, "high": high, "percent": 100 * level}
+    if outlook.from_errors.of_population and not outlook.from_errors.measure.subject:
+        return note("projection.headline-if-people", **said)
+    return note("projection.headline-range", **said)
 
 
 def observed_chart(whole: Observations, y_title: Text) -> Chart:

@@ -79,6 +79,9 @@ WORDING = {
     "projection.headline-range": Term(
         "{grade}. {value} in {label}; {percent:g}% range, {low} to {high}."
     ),
+    "projection.headline-if-people": Term(
+        "{grade}. {value} in {label}; if these are people, {percent:g}% range, {low} to {high}."
+    ),
     "range.name": Term("{percent:g}% range"),
     "range.populations": Term(
         "The range comes from the errors that the recommended method made on real countries, "
