@@ -26,8 +26,7 @@ WORDING = {
         "It carries on the recent trend in a way that was tested on populations, which this is not."
     ),
     "recent.no-intervals": Term(
-        "These parameters are read from the counts, and have no intervals. The projection has a "
-        "range."
+        "These parameters are read from the counts, and have no intervals."
     ),
     "recent.not-ranked": Term(
         "It passes through every value, so it is not ranked. Projection sets it beside a law."
