@@ -49,6 +49,13 @@ def test_levels_are_found_with_totals_before_or_after_their_parts(order):
     assert [len(division.parts) for division in divisions] == [3, 40, 40, 40]
 
 
+def test_estimates_that_were_rounded_one_by_one_still_add_up():
+    towns = np.random.default_rng(1).integers(4000, 20_000, (2, 12, 3)) / 2
+    states = [line for state in towns for line in (state.sum(axis=0), *state)]
+    tops, divisions = nest(np.ceil([towns.sum(axis=(0, 1)), *states]))
+    assert (tops, [len(division.parts) for division in divisions]) == ([0], [2, 12, 12])
+
+
 def test_towns_add_up_to_the_states_own_projection(tmp_path, capsys):
     path = written(tmp_path, {"Alba": TOWNS["Alba"], "Centro": STATE, **TOWNS})
     found, records = scaled(capsys, path, "--project-to", "2040")

@@ -40,11 +40,11 @@ def nest(counts: Floats) -> tuple[list[int], list[Division]]:
 
 
 def _rounding(counts: Floats) -> float:
-    """The power of ten that the counts were rounded to; 0 if they are whole people."""
+    """The power of ten that the counts were rounded to, or 0."""
     known = counts[np.isfinite(counts)]
     for step in (1000, 100, 10, 1, 0.1, 0.01, 0.001):
         if np.allclose(known / step, np.round(known / step), rtol=0, atol=1e-6):
-            return 0.0 if step == 1 else step
+            return step
     return 0.0
 
 
@@ -73,6 +73,7 @@ def _how_many(counts: Floats, row: int, candidates: list[int], step: float) -> i
     within_reach = np.searchsorted(counts[candidates, -1].cumsum(), 1.5 * whole[-1])
     sums = np.nancumsum(counts[candidates[:within_reach]], axis=0)
     terms = np.arange(len(sums))[:, None]
-    fitting = _agree(whole, sums, _SLACK * whole * (terms > 0) + step * np.sqrt(terms))
+    rounding = np.minimum(step * (terms + 2) / 2, _SLACK_AT_THE_TOP * whole)
+    fitting = _agree(whole, sums, (_SLACK * whole + rounding) * (terms > 0))
     gaps = np.where(fitting, np.nansum(np.abs(sums - whole), axis=1), np.inf)
     return int(gaps.argmin()) + 1 if fitting.any() else 0

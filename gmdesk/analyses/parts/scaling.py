@@ -71,7 +71,7 @@ class Scaling:
         largest = self.places[self.tops[int(sizes.argmax())]]
         if len(sizes) > 2 and 2 * sizes.max() > (1 - _NEARLY) * sizes.sum():
             self.messages.append(warning("parts.maybe-whole", name=largest.name))
-        self.messages.append(note("parts.summed", count=len(sizes)))
+        self.messages.append(warning("parts.summed", count=len(sizes)))
         tops = [self.places[row] for row in self.tops]
         self._put_on_top(sum_of(Term("Sum of the parts"), tops, self.years, subject))
 

@@ -44,7 +44,7 @@ WORDING = {
     ),
     "parts.summed": Term(
         "No listed series is the total of these {count} places, so they are scaled as parts of "
-        "their own sum."
+        "their own sum. Check that none of them includes another."
     ),
     "parts.maybe-whole": Term(
         "“{name}” is about as large as all the rest, or larger, but is not their sum, and is taken "
