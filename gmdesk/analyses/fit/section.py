@@ -185,6 +185,9 @@ def parameter_table(fit: Fit, uncertainty: Uncertainty | None = None) -> Table:
 
 def frame_note(fit: Fit) -> Message:
     """What x is, without which the parameters mean nothing."""
+    if fit.law.interpolates:
+        last = in_full(float(fit.data.positions[fit.data.used][-1]))
+        return note("recent.frame", year=last)
     if (fit.origin, fit.step) == (0, 1):
         return note("fits.plain-frame", axis=axis_title(fit.data))
     origin, step = in_full(fit.origin), in_full(fit.step)

@@ -1,7 +1,7 @@
 """A projection with all that it is judged by: its range, its rivals and their backtests."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -79,9 +79,6 @@ class Outlook:
         )
         self.messages = self._messages()
         self.verdict = fit.verdict.given(self.messages)
-        doubted = any(message.level == "warning" for message in (*self.messages, *fit.messages))
-        if doubted and self.verdict.grade == "good":
-            self.verdict = replace(self.verdict, grade="fair")
 
     def at(self, positions: Floats) -> Floats:
         return self.projection.scale * values_at(self.fit, positions)

@@ -24,8 +24,6 @@ def with_range(
     """`drawn` says that the first chart is on the table's own scale, and can take the band."""
     year, fit = projected.year or 0.0, projected.fit
     grade = trend.latest.verdict.given(section.messages).grade
-    if grade == "good" and any(message.level == "warning" for message in section.messages):
-        grade = "fair"
     headline = note("trends.headline", grade=GRADES[grade], year=year)
     section = replace(section, headline=headline, grade=grade)
     if (ends := trend.range(year, USUAL_LEVEL)) is None:

@@ -19,6 +19,7 @@ WORDING = {
         "The trend is {trend:+.1f}% a year, which few places keep up. Check the values, and "
         "whether boundaries changed."
     ),
+    "recent.frame": Term("h = Year − {year}"),
     "recent.sound": Term("It starts from the count of {label}, and lets recent growth slow."),
     "recent.unsteady": Term("Recent growth is unusual, so it is a weak guide to what comes next."),
     "recent.short": Term("The values from {first} to {last} are too few years to show a trend."),

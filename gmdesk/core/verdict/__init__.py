@@ -35,6 +35,21 @@ DAMNING = frozenset(
     )
 ) | {"trends.runs_away", "trends.implausible"}
 """What an analysis may say of a fit that makes it poor, however close it is to its table."""
+_WEAKENING = frozenset(
+    (
+        "projection.starts-above",
+        "projection.starts-below",
+        "projection.base-matters",
+        "backtest.poor",
+        "range.far",
+        "range.erratic",
+        "trends.far",
+        "trends.backtest_poor",
+        "trends.crosses_one",
+        "trends.loose",
+    )
+)
+"""What makes it fair at best."""
 
 _LIMITS = {
     "survivors": (1.0, 3.0),
@@ -69,10 +84,12 @@ class Verdict:
 
     def given(self, messages: Iterable[Message]) -> "Verdict":
         """The verdict once these things have been said of what follows from the fit."""
-        damning = next((message for message in messages if message.code in DAMNING), None)
-        if damning is None or self.grade == "poor":
-            return self
-        return replace(self, grade="poor", reason=damning)
+        said = list(messages)
+        damning = next((message for message in said if message.code in DAMNING), None)
+        if damning and self.grade != "poor":
+            return replace(self, grade="poor", reason=damning)
+        doubt = next((message for message in said if message.code in _WEAKENING), None)
+        return replace(self, grade="fair", reason=doubt) if doubt and self.grade == "good" else self
 
 
 class Verdicts:

@@ -74,6 +74,8 @@ def _axis(law: Model) -> str:
         "years": tr("x is the time in years since the first date fitted."),
         "age": tr("x is the age in years."),
     }[law.frame]
+    if law.interpolates:
+        return tr("Up to the last count, the curve passes through every count.")
     if law.frame == "age" and law.needs_standard:
         x = tr("The formula has no x: age enters through the standard.")
     seen = [law.observation, law.observation.cumulated if law.cumulates else None]
