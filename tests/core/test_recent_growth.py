@@ -64,6 +64,7 @@ def test_a_jump_in_the_last_count_is_named_and_marked_down():
     fit = fit_series(by_year([*range(50_000, 60_000, 500), 66_000], step=1), RECENT)
     assert "1980" in say(next(m for m in fit.messages if m.code == "recent.break"))
     assert fit.verdict.grade == "fair"
+    assert fit_series(by_year([950_000, 1_100_000, 120_000]), RECENT).verdict.grade == "poor"
 
 
 def test_a_batch_agrees_with_single_fits_and_refuses_only_what_has_no_count():

@@ -8,7 +8,7 @@ from gmdesk.analyses.projection.extrapolation import Projection
 from gmdesk.analyses.projection.recommended import Recommended
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.forecast import slowing
-from gmdesk.core.forecast.past_errors import WIDTHS, multiplier
+from gmdesk.core.forecast.past_errors import FEWEST_PEOPLE, WIDTHS, multiplier
 from gmdesk.core.laws.recent_growth import SHEET
 from gmdesk.core.messages import Term, Text, note
 from gmdesk.core.sections import Column, Table
@@ -83,7 +83,8 @@ def _beyond_chance(rate: str, span: str) -> str:
 
 def _width() -> str:
     million = f"{WIDTHS.base}+{WIDTHS.growth}*ABS({{r}})+{WIDTHS.departure}*ABS({{u}})"
-    return f"({million})/({{P}}*{{N}}/10^6)^{WIDTHS.size}+{WIDTHS.chance}/SQRT({{P}}*{{N}})"
+    people = f"MAX({{P}}*{{N}},{FEWEST_PEOPLE})"
+    return f"({million})/({people}/10^6)^{WIDTHS.size}+{WIDTHS.chance}/SQRT({people})"
 
 
 def of_law(fit: Fit, projection: Projection) -> tuple[Table, list[str | None]] | None:

@@ -66,7 +66,7 @@ class Recommended:
         gap = np.maximum(np.median(np.diff(self.years)), 1.0)
         steady = past_errors.decade_width({**self.parameters, "u": 0.0}, self.unit)
         own = past_errors.width_at(self._own_width, gap, past_errors.OWN_POWER)
-        return bool(own < max(_ERRATIC * past_errors.width_at(steady, gap), _STEADY))
+        return bool(own < np.maximum(_ERRATIC * past_errors.width_at(steady, gap), _STEADY))
 
     @property
     def width(self) -> float | None:

@@ -15,6 +15,8 @@ from gmdesk.core.series import Floats
 USUAL_LEVEL, WIDE_LEVEL = 0.8, 0.95
 FURTHEST_TRIED = 40
 """Years ahead, in the calibration."""
+FEWEST_PEOPLE = 50
+"""A smaller place has the width of one this size: nothing so small was tried."""
 _TAILS = 3
 """Errors over their widths are distributed as Student's t with these degrees of freedom."""
 _LEAST_ORIGINS = 5
@@ -44,7 +46,7 @@ def decade_width(
     p: Mapping[str, Any], unit: Floats | float = 1.0, widths: Widths = WIDTHS
 ) -> Floats:
     """The width ten years ahead, for a population of this size and recent growth."""
-    people = p["P"] * unit
+    people = np.maximum(p["P"] * unit, FEWEST_PEOPLE)
     million = widths.base + widths.growth * np.abs(p["r"]) + widths.departure * np.abs(p["u"])
     return np.asarray(million * (people / 1e6) ** -widths.size + widths.chance / np.sqrt(people))
 

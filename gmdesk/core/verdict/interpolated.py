@@ -14,6 +14,7 @@ from gmdesk.core.series.measure import Measure
 Case = tuple[Mask, int, Callable[[int], Message]]
 """Which series it holds for, the rank that it gives them, and each one's reason."""
 _LEAST_YEARS = 5
+_LEAP = 3
 
 
 def interpolated_cases(
@@ -25,7 +26,9 @@ def interpolated_cases(
     unsteady = [findings.have(code) for code in ("recent.break", "recent.boom", "check.stray")]
     first, last = (data.axis.labels[data.rows[end]] for end in (0, -1))
     short = np.ptp(data.positions[data.used]) < _LEAST_YEARS - 0.5
+    leaps = data.y[:, -2:].max(axis=1) > _LEAP * data.y[:, -2:].min(axis=1)
     return [
+        (unsteady[0] & leaps, 2, lambda _: note("recent.leap", row=data.rows[-1], label=last)),
         (every & ~people, 1, lambda _: note("recent.not-people")),
         (np.any(unsteady, axis=0), 1, lambda _: note("recent.unsteady")),
         (every & short, 1, lambda _: note("recent.short", first=first, last=last)),
