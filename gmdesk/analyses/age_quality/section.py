@@ -85,15 +85,15 @@ def _indices(found: Assessment) -> Table:
     rows: list[tuple[Value, ...]] = []
     for key, one in found.indices.items():
         words = one.words if one.known else note("quality.not_had", why=one.words)
-        rows.append((TITLES[key], one.value, words, one.ages, one.variant))
+        rows.append((TITLES[key], one.value, one.ages, words, one.variant))
         if one.scores:
             scores = zip(SCORES, one.scores[1:], strict=True)
-            rows += [(title, score, None, one.ages, None) for title, score in scores]
+            rows += [(title, score, one.ages, None, None) for title, score in scores]
     columns = (
         Column(Term("Index", context="age quality"), "text"),
         Column(Term("Value"), "percent"),
-        Column(Term("Reading", context="of an index"), "text"),
         Column(Term("Ages"), "text"),
+        Column(Term("Reading", context="of an index"), "text"),
         Column(Term("Variant"), "text"),
     )
     return Table(INDICES, columns, rows)

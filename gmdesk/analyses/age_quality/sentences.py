@@ -24,7 +24,7 @@ WORDING = {
     "quality.headline": Term("{words} ({index}: {value:.1f})"),
     "quality.no_index": Term("No index can be had from this table"),
     "quality.range": Term("{index} ({ages})"),
-    "quality.reading": Term("{index}: reading"),
+    "quality.reading": Term("Reading by {index}"),
     "quality.both": Term("{one}; {other}"),
     "quality.several": Term("{said}"),
     "quality.in_percent": Term("{what}, %"),

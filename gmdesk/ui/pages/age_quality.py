@@ -58,7 +58,7 @@ class AgeQualityPage(DeclaredPage):
     def _list_indices(self, section: Section | None) -> None:
         tables = [table for table in (section.tables if section else ()) if table.title == INDICES]
         lines, variants = [], []
-        for name, value, words, ages, variant in tables[0].rows if tables else ():
+        for name, value, ages, words, variant in tables[0].rows if tables else ():
             if words and isinstance(value, float) and math.isfinite(value):
                 name, words, variant = (say(text) for text in (name, words, variant))  # type: ignore[arg-type]
                 lines.append(
