@@ -140,6 +140,7 @@ def test_rates_and_a_broken_range_are_refused():
         ({"Sex": "M"}, {"Sex": "F"}),
         ({"Sex": "H"}, {"Sex": "M"}),
         ({"Measure": "Nombre d'hommes"}, {"Measure": "Nombre de femmes"}),
+        ({"SEX": "MA", "Sex": "Males"}, {"SEX": "FE", "Sex": "Females"}),
         ({"sheet": "Males"}, {"sheet": "Females"}),
     ],
 )
@@ -151,6 +152,17 @@ def test_the_other_sex_is_that_of_the_same_place(men, women):
     ]
     index = SexIndex(pool)
     assert [index.pair(one) for one in pool] == [tuple(pool[:2])] * 3 + [tuple(pool[3:5])] * 3
+
+
+def test_a_total_finds_its_sexes_under_any_heading():
+    items = {"Male (Person)": 1, "Female (Person)": 2, "Population (Person)": 3}
+    pool = [series(SMOOTH * size, Place="Seoul", Item=item) for item, size in items.items()]
+    assert SexIndex(pool).pair(pool[2]) == tuple(pool[:2])
+
+
+def test_waves_of_births_are_left_alone_where_single_ages_show_no_heaping():
+    waves = SMOOTH * (1 + 0.1 * np.cos((np.arange(101) - 2) * np.pi / 5))
+    assert analysed(series(waves)).record()["smoothing"] == "none"
 
 
 def test_no_other_sex_is_taken_from_another_census_or_a_sum_that_fails():
@@ -195,7 +207,7 @@ def test_places_are_listed_worst_first(tmp_path):
     path, out = tmp_path / "population.csv", tmp_path / "out.xlsx"
     path.write_text("\n".join(",".join(map(str, line)) for line in lines), encoding="utf-8")
     assert main(["ages", str(path), "--out", str(out)]) == 0
-    rows = list(openpyxl.load_workbook(out).worksheets[1].values)
+    rows = list(openpyxl.load_workbook(out).active.values)
     assert [row[rows[0].index("Whipple (23-62)") - 1] for row in rows[1:]] == [
         "Worst", "Bad", "Mild", "Clean"
     ]  # fmt: skip

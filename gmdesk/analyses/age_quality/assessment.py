@@ -62,7 +62,9 @@ def suited_method(parts: Sequence[AgeCounts]) -> str:
 
     Both sexes get the same method. docs/age-quality.md has the errors of each.
     """
-    distorted = zigzags(parts) or any(heaping(part) >= _ROUGH for part in parts)
+    excess = max(heaping(part) for part in parts)
+    may_be_rounded = excess > 0 or not parts[0].has_singles
+    distorted = excess >= _ROUGH or (may_be_rounded and zigzags(parts))
     return "carrier-farrag" if distorted else "none"
 
 

@@ -32,10 +32,12 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     found = assess(subject, settings)
     drawn, smoothed = pyramid.pyramid_of(subject, found, settings), section.smoothed_table(found)
     fitted = pyramid.overlay_of(settings) == "fitted" and not isinstance(subject.outcome, Message)
+    leading = next((one for one in found.indices.values() if one.known), None)
     return Answer(
         messages=(*found.messages, *drawn.messages),
         lay_out=lambda: section.lay_out(found, smoothed, drawn, subject.outcome),
-        headline=_headline(found),
+        headline=_headline(leading),
+        grade=leading.grade if leading else "",
         record=lambda: _record(found),
         profile=Profile.of(smoothed),
         figures=_figures(found),
@@ -44,14 +46,11 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     )
 
 
-def _headline(found: Assessment) -> Text:
-    """The reading of the best known index that the table allows."""
-    for key, one in found.indices.items():
-        if one.known:
-            return note(
-                "quality.headline", index=readings.TITLES[key], value=one.value, words=one.words
-            )
-    return note("quality.no_index")
+def _headline(index: readings.IndexReading | None) -> Text:
+    if index is None:
+        return note("quality.no_index")
+    title = readings.TITLES[index.key]
+    return note("quality.headline", index=title, value=index.value, words=index.words)
 
 
 def _figures(found: Assessment) -> list[tuple[Column, Value]]:

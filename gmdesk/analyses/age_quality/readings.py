@@ -44,6 +44,11 @@ _DIGIT_GRADES = (
     ),
 )
 _UN_GRADES = ((20, 40), (Term("Accurate"), Term("Inaccurate"), Term("Highly inaccurate")))
+_VERDICTS = (
+    dict(zip(_WHIPPLE_GRADES[1], ("good", "good", "fair", "poor", "poor"), strict=True))
+    | dict(zip(_DIGIT_GRADES[1], ("good", "fair", "poor", "poor"), strict=True))
+    | dict(zip(_UN_GRADES[1], ("good", "fair", "poor"), strict=True))
+)
 _CHANCE = Term("Too few cases to tell")
 _DIGIT_NOISE = 230
 """Over √n, the index of digits that chance seldom passes: its mean is 125/√n, give or take 33."""
@@ -69,6 +74,12 @@ class IndexReading:
     @property
     def known(self) -> bool:
         return math.isfinite(self.value)
+
+    @property
+    def grade(self) -> str:
+        """Good, fair or poor, as a fit's; empty for a reading that is no grade."""
+        words = self.words.values.get("grade") if isinstance(self.words, Message) else self.words
+        return _VERDICTS.get(words, "") if isinstance(words, Term) else ""
 
     @property
     def ages(self) -> str:

@@ -52,11 +52,12 @@ WORDING = {
     ),
     "quality.unknown": Term("Those of unknown age are left out: {people}, or {percent}%."),
     "quality.zigzag": Term(
-        "Rounded ages distort the five-year groups too, so they are smoothed by {method}. Each "
-        "decade keeps its total, and the first and last stay as reported."
+        "Rounded ages seem to distort the five-year groups, so they are smoothed by {method}. Each "
+        "decade keeps its total, and the first and last stay as reported. If the bends are real, "
+        "choose five-year groups only."
     ),
     "quality.no_zigzag": Term(
-        "The five-year groups show no clear zigzag, so each keeps its reported total. To alter "
+        "The five-year groups show no clear sign of rounded ages, so each keeps its reported total. To alter "
         "them, choose a smoothing."
     ),
     "quality.cannot_smooth": Term(

@@ -74,9 +74,7 @@ def smooth(counts: AgeCounts, method: str) -> Smoothed:
     reported, labels, title = counts.by_group, counts.groups.labels, METHODS[method]
     if method == "none":
         return Smoothed(counts, method, reported, bool(counts.runs), ())
-    found = np.full(len(reported), np.nan)
-    for run in counts.runs:
-        found[run] = FORMULAS[method](reported[run], int(counts.groups.starts[run.start]))
+    found = _by_formula(counts, method)
     if np.isnan(found).all():
         last = 69 if method == "strong" else 29
         why = counts.lack(0, last, WIDTH)
@@ -94,6 +92,13 @@ def smooth(counts: AgeCounts, method: str) -> Smoothed:
     return Smoothed(counts, method, result.by_group, True, (*messages, *_doubts(result)))
 
 
+def _by_formula(counts: AgeCounts, method: str) -> Floats:
+    found = np.full(len(counts.groups), np.nan)
+    for run in counts.runs:
+        found[run] = FORMULAS[method](counts.by_group[run], int(counts.groups.starts[run.start]))
+    return found
+
+
 def _doubts(smoothed: Smoothed) -> list[Message]:
     counts, title, said = smoothed.counts, METHODS[smoothed.method], []
     if change := smoothed.change:
@@ -107,7 +112,9 @@ def _doubts(smoothed: Smoothed) -> list[Message]:
             )
         )
     reported, unit = counts.by_group, counts.people_per_unit
-    moved = np.nan_to_num(np.abs(smoothed.by_group - reported))
+    # Carrier-Farrag follows a steep fall, so what it moves too is misreporting being put right.
+    references = (reported, _by_formula(counts, "carrier-farrag"))
+    moved = np.nan_to_num(np.fmin(*(np.abs(smoothed.by_group - one) for one in references)))
     far = (moved > _FAR * reported) & (moved**2 > 25 * (reported + 1 / unit) / unit)
     if rows := np.flatnonzero(far & (np.array(counts.groups.starts) >= 80)).tolist():
         before, after = (_short(one[rows[-1]]) for one in (reported, smoothed.by_group))

@@ -27,7 +27,8 @@ class SexIndex:
         self._near: dict[_Place, list[Series]] = {}
         for series in pool:
             self._alike.setdefault(_place(series), []).append(series)
-            self._near.setdefault(_place(series, "Measure"), []).append(series)
+            sexed = (name for name, value in series.keys if _names_a_sex(value))
+            self._near.setdefault(_place(series, "Measure", *sexed), []).append(series)
 
     def pair(self, series: Series) -> tuple[Series, Series] | None:
         """Men, then women. A series of both sexes gets only a pair that adds up to it."""
@@ -35,7 +36,9 @@ class SexIndex:
             return found
         if measure_of(series).sex in ("male", "female"):
             return None
-        near = self._near.get(_place(series, "Measure"), [])[:_MOST_TRIED]
+        # Any one of its keys may be the one that says "Population" where theirs say "Men".
+        places = dict.fromkeys(_place(series, "Measure", n) for n in ("", *dict(series.keys)))
+        near = [one for place in places for one in self._near.get(place, [])[:_MOST_TRIED]]
         for one in (*self._alike.get(_place(series), ()), *near):
             if one.axis.starts == series.axis.starts and not (one.values > series.values).any():
                 found = self._with_other_sex(one)
@@ -59,9 +62,19 @@ class SexIndex:
 
 
 def _place(series: Series, *ignored: str) -> _Place:
-    keys = (key for key in series.keys if key[0] not in ("Sex", "Sheet", *ignored))
+    """A column of codes for the sex is left out like that of its names."""
+    keys = (key for key in series.keys if key[0] not in ("Sheet", *ignored) and not _of_sex(key))
     words = (_sexless(value, letters=name == "Measure") for name, value in keys)
     return series.book, series.axis.kind, *filter(None, words)
+
+
+def _of_sex(key: tuple[str, str]) -> bool:
+    return key[0].casefold() in ("sex", "sexo", "sexe", "gender")
+
+
+@functools.lru_cache(maxsize=1 << 16)
+def _names_a_sex(text: str) -> bool:
+    return without_sex(fold(text)) != fold(text)
 
 
 @functools.lru_cache(maxsize=1 << 16)

@@ -68,6 +68,12 @@ class AgeQualityPage(DeclaredPage):
                     f"<td>{html.escape(words)}</td></tr>"
                 )
                 variants.append(f"{name}: {variant}")
+        for message in section.messages if section else ():
+            if message.code == "quality.lacking":
+                why = html.escape(say(message))
+                lines.append(
+                    f"<tr><td colspan='3' style='color: {colours().muted}'>{why}</td></tr>"
+                )
         self.indices.setText(f"<table cellspacing='0' cellpadding='2'>{''.join(lines)}</table>")
         self.indices.setToolTip(tip("\n".join(variants)))
         self.indices.setVisible(bool(lines))
