@@ -38,6 +38,9 @@ def assess(subject: Subject, settings: Settings) -> Assessment:
     )
     said = [*_unknown_ages(counts), *_lacking(found)]
     said += [message for one in found for message in one.messages]
+    if not counts.has_singles and (finer := subject.neighbours.in_more_detail(counts.series)):
+        where = {"name": finer.name, "sheet": finer.sheet, "id": finer.id}
+        said.append(Message("quality.singles_elsewhere", where))
     if measure_of(counts.series).assumed:
         said.append(measure_of(counts.series).assumption)
     if "smooth" in settings:

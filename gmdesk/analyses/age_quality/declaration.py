@@ -49,8 +49,8 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
 def _headline(index: readings.IndexReading | None) -> Text:
     if index is None:
         return note("quality.no_index")
-    title = readings.TITLES[index.key]
-    return note("quality.headline", index=title, value=index.value, words=index.words)
+    title, ages = readings.TITLES[index.key], index.ages
+    return note("quality.headline", index=title, ages=ages, value=index.value, words=index.words)
 
 
 def _figures(found: Assessment) -> list[tuple[Column, Value]]:

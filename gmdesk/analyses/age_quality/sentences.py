@@ -21,7 +21,7 @@ WORDING = {
         "Myers's index needs two or more whole decades, such as 10 to 89, and not {first} to "
         "{last}. Change its range."
     ),
-    "quality.headline": Term("{words} ({index}: {value:.1f})"),
+    "quality.headline": Term("{words} ({index} {ages}: {value:.1f})"),
     "quality.no_index": Term("No index can be had from this table"),
     "quality.range": Term("{index} ({ages})"),
     "quality.reading": Term("Reading by {index}"),
@@ -47,6 +47,9 @@ WORDING = {
     "quality.zero": Term("one sex has a count of zero at {label}"),
     "quality.one_sex": Term("men and women were not both found in the table"),
     "quality.other_ages": Term("its age groups do not match these"),
+    "quality.singles_elsewhere": Term(
+        "“{name}”, in sheet {sheet}, has the same counts by single ages, which give every index."
+    ),
     "quality.un_chance": Term(
         "In a population this small, chance alone gives a UN index of about {chance:.0f}."
     ),
@@ -57,8 +60,8 @@ WORDING = {
         "choose five-year groups only."
     ),
     "quality.no_zigzag": Term(
-        "The five-year groups show no clear sign of rounded ages, so each keeps its reported total. To alter "
-        "them, choose a smoothing."
+        "The five-year groups show no clear sign of rounded ages, so each keeps its reported "
+        "total. To alter them, choose a smoothing."
     ),
     "quality.cannot_smooth": Term(
         "{method} cannot be used, and the counts stay as reported. It needs five-year groups, "

@@ -3,13 +3,17 @@
 import functools
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
 from gmdesk.core.folding import fold
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.partners import Pairing
+from gmdesk.core.series.rows import as_groups, matching, summed
 from gmdesk.core.series.sexes import SexIndex
 from gmdesk.core.series.siblings import guess_year
 
+_MANY_ROWS = 40
 _NAMING = ("Sheet", "Measure", "Sex")
 """Keys of ours that two tables about the same people may word differently."""
 
@@ -51,6 +55,25 @@ class Neighbours:
     def sexes_of(self, series: Series) -> tuple[Series, Series] | None:
         """Men, then women: the series and its other sex, or the two that add up to it."""
         return self._by_sex.pair(series)
+
+    def in_more_detail(self, series: Series) -> Series | None:
+        """The same counts in narrower rows, in any table of its workbook."""
+        for other in self._by_total.get((series.book, np.nansum(series.values)), ()):
+            if len(other.axis) > 2 * len(series.axis) and other.axis.kind == series.axis.kind:
+                joined = summed(other.values, matching(other.axis, as_groups(series.axis)))
+                known = ~np.isnan(joined)
+                if known.mean() > 0.5 and np.array_equal(joined[known], series.values[known]):
+                    return other
+        return None
+
+    @functools.cached_property
+    def _by_total(self) -> dict[tuple[str, float], list[Series]]:
+        """Small places are left out, as two of them may agree by chance."""
+        index: dict[tuple[str, float], list[Series]] = {}
+        for series in self._pool():
+            if len(series.axis) > _MANY_ROWS and (total := np.nansum(series.values)) > 100:
+                index.setdefault((series.book, total), []).append(series)
+        return index
 
     @functools.cached_property
     def _by_sex(self) -> SexIndex:

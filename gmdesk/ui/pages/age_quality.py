@@ -2,19 +2,23 @@
 
 import html
 import math
+from collections.abc import Sequence
+from typing import TypeGuard
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QLabel, QTabBar, QVBoxLayout, QWidget
 
 from gmdesk.analyses.age_quality.declaration import ANALYSIS
 from gmdesk.analyses.age_quality.section import INDICES
-from gmdesk.core.sections import Section
+from gmdesk.core.messages import Message, Text
+from gmdesk.core.sections import Section, Value
 from gmdesk.text.numbers import fixed
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.options import DeclaredPage
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import tip
+from gmdesk.ui.widgets.links import Link
 from gmdesk.ui.widgets.theme import colours
 
 
@@ -35,7 +39,11 @@ class AgeQualityPage(DeclaredPage):
         layout.addWidget(self.chooser)
         layout.addWidget(self.charts, 1)
         self.indices = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.singles = Link(tr("▸ The same counts by single ages"))
+        self.singles.clicked.connect(self._show_singles)
         column.insertWidget(0, self.indices)
+        column.insertWidget(1, self.singles)
+        self.singles.hide()
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         titles = [say(chart.title) for chart in section.charts] if section else []
@@ -48,35 +56,45 @@ class AgeQualityPage(DeclaredPage):
         self.chooser.setCurrentIndex(shown)
         self.chooser.blockSignals(False)
         self.charts.set_charts(section.charts[shown : shown + 1] if section else (), reason)
-        self._list_indices(section)
+        self._list_indices()
+        self.singles.setVisible(bool(self._said("quality.singles_elsewhere")))
 
     def _choose(self, index: int) -> None:
         if self.section:
             self._wanted = self.chooser.tabText(index)
             self.charts.set_charts(self.section.charts[index : index + 1])
 
-    def _list_indices(self, section: Section | None) -> None:
-        tables = [table for table in (section.tables if section else ()) if table.title == INDICES]
-        lines, variants = [], []
-        for name, value, ages, words, variant in tables[0].rows if tables else ():
-            if words and isinstance(value, float) and math.isfinite(value):
-                name, words, variant = (say(text) for text in (name, words, variant))  # type: ignore[arg-type]
-                lines.append(
-                    f"<tr><td><nobr>{html.escape(name)}</nobr> "
-                    f"<nobr style='color: {colours().muted}'>{ages}</nobr></td>"
-                    f"<td align='right'><b>{fixed(value, 1)}</b></td>"
-                    f"<td>{html.escape(words)}</td></tr>"
-                )
-                variants.append(f"{name}: {variant}")
-        for message in section.messages if section else ():
-            if message.code == "quality.lacking":
-                why = html.escape(say(message))
-                lines.append(
-                    f"<tr><td colspan='3' style='color: {colours().muted}'>{why}</td></tr>"
-                )
-        self.indices.setText(f"<table cellspacing='0' cellpadding='2'>{''.join(lines)}</table>")
-        self.indices.setToolTip(tip("\n".join(variants)))
+    def _said(self, code: str) -> list[Message]:
+        return [m for m in (self.section.messages if self.section else ()) if m.code == code]
+
+    def _show_singles(self) -> None:
+        for message in self._said("quality.singles_elsewhere"):
+            self.session.select(str(message.values["id"]))
+
+    def _list_indices(self) -> None:
+        """The first is in the headline already."""
+        rows = [
+            [say(cell) if isinstance(cell, str | Message) else fixed(cell, 1) for cell in row]
+            for table in (self.section.tables if self.section else ())
+            for row in (table.rows if table.title == INDICES else ())
+            if _is_whole(row)
+        ]
+        muted = f"style='color: {colours().muted}'"
+        lines = [
+            f"<tr><td>{html.escape(name)} <nobr {muted}>{ages}</nobr></td>"
+            f"<td align='right'><b>{value}</b></td><td>{html.escape(words)}</td></tr>"
+            for name, value, ages, words, _ in rows[1:]
+        ]
+        for message in self._said("quality.lacking"):
+            lines.append(f"<tr><td colspan='3' {muted}>{html.escape(say(message))}</td></tr>")
+        self.indices.setText(f"<table cellspacing='0' cellpadding='3'>{''.join(lines)}</table>")
+        self.indices.setToolTip(tip("\n".join(f"{row[0]}: {row[-1]}" for row in rows)))
         self.indices.setVisible(bool(lines))
+
+
+def _is_whole(row: Sequence[Value]) -> TypeGuard[Sequence[float | Text]]:
+    """Whether it is an index that could be had, and not one of the scores that make one up."""
+    return None not in row and isinstance(row[1], float) and math.isfinite(row[1])
 
 
 PAGE = AgeQualityPage
