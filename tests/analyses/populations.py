@@ -4,6 +4,7 @@ import numpy as np
 
 from gmdesk.analyses.age_quality.declaration import ANALYSIS
 from gmdesk.analyses.subject import Subject
+from gmdesk.core.messages import note
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.labels import parse_age
 
@@ -41,4 +42,7 @@ def series(values, names=None, sheet="", title="Population", unknown=None, **key
 
 
 def analysed(one, *others, recipe=None, **settings):
-    return ANALYSIS.run(Subject(one, recipe, {s.id: s for s in (one, *others)}), settings)
+    """Nothing is fitted unless there is a recipe."""
+    pool, unfitted = {s.id: s for s in (one, *others)}, note("quality.other_values")
+    subject = Subject(one, recipe, pool, outcome=None if recipe else unfitted)
+    return ANALYSIS.run(subject, settings)

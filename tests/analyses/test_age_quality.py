@@ -1,4 +1,7 @@
+import contextlib
 import json
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import openpyxl
@@ -10,6 +13,7 @@ from gmdesk.cli import main
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.messages import Refusal
+from gmdesk.core.series.measure import Correction
 from gmdesk.core.series.sexes import SexIndex
 from gmdesk.text.words import say
 from tests.analyses.populations import SMOOTH, analysed, grouped, heaped, labels, series
@@ -225,3 +229,28 @@ def test_kenya_with_no_choices(capsys):
     single, by_group = json.loads(capsys.readouterr().out)
     assert single["whipple"] == pytest.approx(whipple) and by_group["whipple"] is None
     assert single["un_index"] == pytest.approx(by_group["un_index"])
+
+
+@pytest.mark.filterwarnings("error")
+def test_any_table_of_counts_gets_an_answer_or_a_refusal():
+    rng, answered = np.random.default_rng(8), 0
+    for _ in range(80):
+        widths = rng.choice([[1] * 4, [5] * 4, [1, 4, 5, 10], [10] * 4][rng.integers(4)], 110)
+        edges = np.cumsum([rng.choice([0, 0, 3, 15, 60]), *widths])
+        edges = edges[edges <= min(edges[1] + rng.integers(2, 100), 110)]
+        names = [f"{a}-{b - 1}" if b - a > 1 else str(a) for a, b in pairwise(edges)]
+        names += [f"{edges[-1]}+"] * rng.integers(2)
+        people = rng.poisson(10 ** rng.uniform(-1, 4), len(names)).astype(float)
+        people[rng.random(len(names)) < rng.choice([0, 0.1])] = np.nan
+        pool = [replace(s, correction=Correction("counts")) for s in _sexes(people, names)]
+        settings = {"smooth": rng.choice([None, *FORMULAS]), "units": "percent"}
+        with contextlib.suppress(Refusal):
+            answer = analysed(*pool[: rng.integers(1, 3)], **settings)
+            json.dumps(answer.record(), allow_nan=False)
+            assert all(map(say, answer.messages)) and answer.section().charts
+            assert all(
+                value is None or value >= 0
+                for value in answer.record().get("smoothed", {}).values()
+            )
+            answered += 1
+    assert answered > 70

@@ -66,7 +66,13 @@ def _figures(found: Assessment) -> list[tuple[Column, Value]]:
             figures += [(Column(title, "percent"), score) for title, score in scores]
     size = Column(Term("Total of known age"), "whole" if found.counts.total >= 100 else "number")
     method = Column(Term("Smoothing"), "text")
-    return [*figures, (size, found.counts.total), (method, METHODS[found.smoothed.method])]
+    figures += [(size, found.counts.total), (method, METHODS[found.smoothed.method])]
+    variants = tuple(
+        note("quality.range", index=readings.TITLES[key], ages=one.variant)
+        for key, one in found.indices.items()
+        if one.known
+    )
+    return [*figures, (Column(Term("Variant"), "text"), note("quality.several", said=variants))]
 
 
 def _severity(found: Assessment, rank: str | None) -> float:

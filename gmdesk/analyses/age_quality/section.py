@@ -8,7 +8,7 @@ import numpy as np
 from gmdesk.analyses.age_quality import indices
 from gmdesk.analyses.age_quality.assessment import Assessment
 from gmdesk.analyses.age_quality.counts import AgeCounts, label_of
-from gmdesk.analyses.age_quality.pyramid import Pyramid
+from gmdesk.analyses.age_quality.pyramid import OVERLAYS, ROWS, UNITS, Pyramid
 from gmdesk.analyses.age_quality.readings import TITLES
 from gmdesk.analyses.age_quality.smoothed import METHODS, fitted_on, smooth
 from gmdesk.analyses.age_quality.smoothing import FORMULAS
@@ -56,7 +56,23 @@ def lay_out(found: Assessment, smoothed: Table, pyramid: Pyramid, fit: Fit | Mes
     changed = counts.has_singles or (found.smoothed.reached and found.smoothed.method != "none")
     key = f"smoothed-{found.smoothed.method}"
     results = (result_of(counts.series, key, name, axis, values),) if changed else ()
-    return Section(TITLE, (*tables, pyramid.table()), tuple(charts), results=results)
+    tables.append(pyramid.table())
+    automatic = _automatic(found, pyramid)
+    return Section(TITLE, tuple(tables), tuple(charts), results=results, automatic=automatic)
+
+
+def _automatic(found: Assessment, pyramid: Pyramid) -> dict[str, Text | float]:
+    myers, bachi, joint = (found.indices[key] for key in ("myers", "bachi", "un_index"))
+    return {
+        "smooth": METHODS[found.smoothed.method],
+        "rows": ROWS["groups" if max(closed_widths(pyramid.axis)) > 1 else "single"],
+        "units": UNITS["percent" if pyramid.percent else "people"],
+        "overlay": pyramid.overlay.name if pyramid.overlay else OVERLAYS["none"],
+        "myers_first": myers.first,
+        "myers_last": myers.last,
+        "bachi_decades": (bachi.last - bachi.first) // 10,
+        "un_last": joint.last,
+    }
 
 
 def smoothed_table(found: Assessment) -> Table:

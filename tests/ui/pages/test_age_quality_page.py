@@ -39,7 +39,8 @@ def test_heaping_leads_to_the_tab_and_on_to_smooth_ages(desk):
     desk.open_table(labels(100), "population.csv", Men=people, Women=people + 50)
     for key in ("fit", "single-ages"):
         summary = desk.tab(key).messages
-        assert "Ages are heaped" in summary.warnings.text()
+        assert "Ages are heaped" in summary.text()
+        assert summary.leads.links["age-quality"].isVisible()
     desk.click(summary.leads.links["age-quality"])
     page = desk.workspace.page(desk.workspace.key)
     assert page.key == "age-quality" and "Myers" in page.indices.text()
