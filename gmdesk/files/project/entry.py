@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from gmdesk.core.progress import Progress, silent
 from gmdesk.files.grid import Cell, CellError, Sheet
 from gmdesk.files.numbers import parse_number, parse_typed
 from gmdesk.text.numbers import marks, significant
@@ -73,7 +74,7 @@ class Pasted(NamedTuple):
     """A text that nothing in the block settles, and what it was taken for."""
 
 
-def pasted(text: str, usual: str) -> Pasted:
+def pasted(text: str, usual: str, progress: Progress = silent) -> Pasted:
     """A block from a spreadsheet. One decimal mark serves it all; `usual` when it gives no sign."""
     fields = [[field.strip() for field in line] for line in _fields(text)]
     marked = [field for line in fields for field in line if "." in field or "," in field]
@@ -87,11 +88,11 @@ def pasted(text: str, usual: str) -> Pasted:
         if points == commas and point is not None and comma is not None and point != comma
     )
     width = max(map(len, fields), default=0)
-    rows = [
-        [_cell(field, parse_number(field, decimal)) for field in line]
-        + [None] * (width - len(line))
-        for line in fields
-    ]
+    rows = []
+    for number, line in enumerate(fields):
+        progress(number / len(fields))
+        cells = [_cell(field, parse_number(field, decimal)) for field in line]
+        rows.append(cells + [None] * (width - len(line)))
     return Pasted(rows, next(doubts, None))
 
 

@@ -70,6 +70,9 @@ WORDING = {
         "These ranges cannot be copied together. Select ranges in the same rows or columns."
     ),
     "editor.nothing_to_paste": Term("There are no cells on the clipboard. Copy some first."),
+    "editor.changed_meanwhile": Term(
+        "The workbook changed meanwhile, so that was not done. Try again."
+    ),
     "editor.pasted_mark": Term(
         "Nothing in the pasted block shows its decimal mark, so “{text}” was read as {value:.10g}."
         " If that is wrong, undo, and paste it with Data > Paste a table, which lets you choose."
@@ -77,6 +80,10 @@ WORDING = {
     "editor.labels_shape": Term(
         "Select the ages or years first: two cells or more, in one column or one row."
     ),
+    "editor.header_shape": Term("Select only the rows of headings, above the table's figures."),
+    "editor.keys_shape": Term("Select only the columns that name the rows, such as place or sex."),
+    "editor.table_shape": Term("Select the whole table first, from its header to its last figure."),
+    "editor.no_problems": Term("No cell of this sheet is marked as a problem."),
     "editor.values_apart": Term(
         "Select values in the same rows as a column of labels, or in the same columns as a row of"
         " labels."

@@ -11,6 +11,7 @@ from gmdesk.text.words import tr
 from gmdesk.ui.editor.bars import FindBar, SheetTabs
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
+from gmdesk.ui.editor.transfers import Transfers
 from gmdesk.ui.widgets import clipboard
 
 Keys = QKeySequence.StandardKey
@@ -25,9 +26,12 @@ class Actions(QObject):
         tabs: SheetTabs,
         pick: Callable[[], None],
         make: Callable[[], None],
+        layouts: Callable[[], None],
+        next_flaw: Callable[[], None],
     ) -> None:
         super().__init__(grid)
         self._grid, self._commands = grid, commands
+        self._transfers = Transfers(grid, commands)
         self._slots: dict[QAction, Callable[[], None]] = {}
         add = self._add
         self.cut = add(tr("Cut"), partial(self._transfer, "cut"), Keys.Cut)
@@ -43,6 +47,9 @@ class Actions(QObject):
         self.find_next = add(tr("Find the next"), finder.next, "F3")
         self.pick = add(tr("Show the series of this cell"), pick, "Ctrl+Return")
         self.make = add(tr("Make series from cells…"), make)
+        self.layouts = add(tr("Show how the table is read"), layouts, "Ctrl+Shift+L")
+        self.layouts.setCheckable(True)
+        self.next_flaw = add(tr("Go to the next problem"), next_flaw, "F8")
         for action in (self.find, self.find_next):
             action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
         add("", partial(self._lines, self.insert_rows, self.insert_columns), "Ctrl++")
@@ -52,15 +59,17 @@ class Actions(QObject):
         self.listed: list[QAction | None] = [
             *(self.cut, self.copy, self.paste, self.clear, self.fill, None),
             *(self.insert_rows, self.delete_rows, self.insert_columns, self.delete_columns, None),
-            *(self.find, self.find_next, None, self.pick, self.make),
+            *(self.find, self.find_next, self.next_flaw, None),
+            *(self.pick, self.layouts, self.make),
         ]
 
     def enable(self, in_use: bool) -> None:
         """Nothing is done to cells that are out of sight, and a kept series has fixed columns."""
         sheet_only = (self.insert_rows, self.insert_columns, self.delete_columns)
+        of_tables = (self.pick, self.make, self.layouts, self.next_flaw)
         is_sheet = self._commands.source.document is not None
         for action in self._slots:
-            fits = is_sheet or action not in (*sheet_only, self.pick, self.make)
+            fits = is_sheet or action not in (*sheet_only, *of_tables)
             action.setEnabled(in_use and fits)
 
     def _add(self, text: str, slot: Callable[[], None], keys: str | Keys = "") -> QAction:
@@ -90,7 +99,7 @@ class Actions(QObject):
         if plain and isinstance(focus, QAbstractItemView):
             clipboard.copy_from(focus)
         else:
-            getattr(focus if other else self._commands, verb)()
+            getattr(focus if other else self._transfers, verb)()
 
     def _lines(self, rows: QAction, columns: QAction) -> None:
         last = self._grid.cells.rowCount() - 1

@@ -4,23 +4,25 @@ import re
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QColor, QIcon, QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLineEdit,
     QScrollBar,
+    QStyle,
     QTabBar,
     QToolButton,
     QWidget,
 )
 
-from gmdesk.app.catalog import Place
+from gmdesk.app.catalog import Catalog, Place
 from gmdesk.core.progress import Progress
 from gmdesk.core.series.cells import address
 from gmdesk.files.project.model import Project
 from gmdesk.files.project.navigation import Spot, find
 from gmdesk.text.words import series_name, tr
+from gmdesk.ui.editor.flaws import has_flaws
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import hint, literal, tip
@@ -151,6 +153,14 @@ class SheetTabs(QWidget):
             self.tabs.setTabToolTip(index, tip(tr("A hidden sheet") if hidden else name))
             if hidden:
                 self.tabs.setTabTextColor(index, QColor(colours().muted))
+
+    def flag(self, catalog: Catalog) -> None:
+        """Put a sign on the tabs of the sheets that have marked cells."""
+        sign = self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning)
+        for index, place in enumerate(self._places):
+            flawed = has_flaws(catalog.found(*place))
+            if flawed == self.tabs.tabIcon(index).isNull():
+                self.tabs.setTabIcon(index, sign if flawed else QIcon())
 
     def turn(self, step: int) -> None:
         self.tabs.setCurrentIndex(self.tabs.currentIndex() + step)

@@ -7,14 +7,14 @@ from typing import Literal
 
 from PySide6.QtCore import QObject
 
-from gmdesk.core.messages import Refusal, warning
-from gmdesk.files.grid import Block, Cell
+from gmdesk.core.messages import Refusal
+from gmdesk.files.finding.result import Reading, Repair
+from gmdesk.files.grid import Block
 from gmdesk.files.project import editing, entry
 from gmdesk.files.project.model import Shift
 from gmdesk.text.words import tr
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.source import CellSource
-from gmdesk.ui.widgets import clipboard
 
 Lines = Literal["rows", "columns"]
 
@@ -34,73 +34,25 @@ class Commands(QObject):
             self.source.session.told.emit(refusal.message)
 
     def enter(self, row: int, column: int, text: str) -> None:
-        value = entry.typed(text, self._decimal(row, column))
+        value = entry.typed(text, self.decimal(row, column))
         with self.telling():
             self.source.set_cells(tr("Edit a cell"), {(row, column): value})
             self._grid.widen([row])
 
+    def repair(self, repair: Repair) -> None:
+        """Not while a search is under way: what it offered may no longer be in that cell."""
+        if self.source.searched:
+            with self.telling():
+                self.source.set_cells(tr("Repair a cell"), {repair.cell: repair.content})
+                self._grid.go(*repair.cell)
+
+    def read_as(self, reading: Reading) -> None:
+        self.source.set_reading(tr("Change how the sheet is read"), reading)
+
     def clear(self) -> None:
         with self.telling():
-            changes = editing.cleared(self._cells.sheet, self._contents())
+            changes = editing.cleared(self._cells.sheet, self.contents())
             self.source.set_cells(tr("Clear cells"), changes)
-
-    def copy(self) -> None:
-        with self.telling():
-            self._copy()
-
-    def cut(self) -> None:
-        with self.telling():
-            self._copy()
-            changes = editing.cleared(self._cells.sheet, self._contents())
-            self.source.set_cells(tr("Cut"), changes)
-
-    def _copy(self) -> None:
-        """Several ranges are closed up, as long as they line up."""
-        blocks, sheet = self._contents(), self._cells.sheet
-        rows, columns = (_runs(blocks, lines) for lines in ("rows", "columns"))
-        height, width = sum(map(len, rows)), sum(map(len, columns))
-        editing.check_area(height, width)
-        spots = [[(r, c) for run in columns for c in run] for down in rows for r in down]
-        if len(blocks) > 1 and not all(
-            any(editing.holds(block, *spot) for block in blocks) for line in spots for spot in line
-        ):
-            raise Refusal("editor.ranges_apart")
-        clipboard.put([[sheet.cell(*s) for s in line] for line in spots], self.source.found.decimal)
-
-    def paste(self) -> None:
-        blocks = self.chosen()
-        top, left = min((block.top, block.left) for block in self._contents())
-        rows, doubtful = clipboard.take(self.source.found.decimal, self._decimal(top, left))
-        with self.telling():
-            if not rows:
-                raise Refusal("editor.nothing_to_paste")
-            height, width = len(rows), len(rows[0])
-            if not all(self._repeats(block, height, width) for block in blocks):
-                blocks = [Block(top, left, top + height - 1, left + width - 1)]
-            changes: dict[tuple[int, int], Cell] = {}
-            for b in blocks:
-                editing.check_area(b.bottom - b.top + 1, b.right - b.left + 1)
-                changes |= {
-                    (row, column): rows[(row - b.top) % height][(column - b.left) % width]
-                    for row in range(b.top, b.bottom + 1)
-                    for column in range(b.left, b.right + 1)
-                }
-            self.source.set_cells(tr("Paste"), changes)
-            last = self._cells.columnCount() - 1
-            self._grid.select(*(replace(b, right=min(b.right, last)) for b in blocks))
-            self._grid.widen(range(top, top + height))
-            if doubtful:
-                message = warning("editor.pasted_mark", text=doubtful[0], value=doubtful[1])
-                self.source.session.told.emit(message)
-
-    def _repeats(self, block: Block, height: int, width: int) -> bool:
-        """Whether what is pasted goes into the selection a whole number of times."""
-        merge = self._cells.whole(block.top, block.left)
-        if merge != Block(block.top, block.left, block.top, block.left):
-            return False
-        return not (
-            (block.bottom - block.top + 1) % height or (block.right - block.left + 1) % width
-        )
 
     def fill_down(self) -> None:
         with self.telling():
@@ -117,7 +69,7 @@ class Commands(QObject):
 
     def _shift(self, text: str, lines: Lines, sign: int) -> None:
         used = self._cells.used[lines == "columns"]
-        runs = [run for run in _runs(self.chosen(), lines) if run.start < used]
+        runs = [run for run in runs_of(self.chosen(), lines) if run.start < used]
         with self.telling():
             self.source.shift(text, [Shift(lines, r.start, sign * len(r)) for r in reversed(runs)])
 
@@ -134,18 +86,18 @@ class Commands(QObject):
             for b in self._grid.blocks()
         ]
 
-    def _contents(self) -> list[Block]:
+    def contents(self) -> list[Block]:
         """The chosen ranges, where a part of a merge stands for the cell that has its value."""
         blocks, merge = self.chosen(), self._cells.whole(*self._grid.spot)
         if blocks in ([merge], [Block(*self._grid.spot, *self._grid.spot)]):
             return [Block(merge.top, merge.left, merge.top, merge.left)]
         return blocks
 
-    def _decimal(self, row: int, column: int) -> str:
+    def decimal(self, row: int, column: int) -> str:
         return entry.decimal_at(self._cells.sheet, row, column, self.source.found.decimal)
 
 
-def _runs(blocks: Iterable[Block], lines: Lines) -> list[range]:
+def runs_of(blocks: Iterable[Block], lines: Lines) -> list[range]:
     """The rows or columns that blocks cover, as ranges in order that do not touch."""
     runs: list[range] = []
     for first, last in sorted(

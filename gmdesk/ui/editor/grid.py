@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterable
 from typing import Any
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTableView
 
@@ -12,16 +12,9 @@ from gmdesk.files.grid import Block, Cell
 from gmdesk.files.project.entry import shown
 from gmdesk.files.project.navigation import Spot, edge
 from gmdesk.text.words import tr
-from gmdesk.ui.editor.painting import (
-    PADDING,
-    SPILL,
-    CellBox,
-    CellDelegate,
-    Header,
-    Key,
-    SheetView,
-    is_figure,
-)
+from gmdesk.ui.editor.headings import ColumnHeader, Header, PinnedColumn
+from gmdesk.ui.editor.painting import PADDING, SPILL, CellBox, CellDelegate, Key, SheetView
+from gmdesk.ui.editor.tables import is_figure
 from gmdesk.ui.widgets.tables import Index
 
 Modifier = Qt.KeyboardModifier
@@ -38,12 +31,17 @@ _WIDE = 80  # columns from which fewer rows are measured
 
 
 class Grid(SheetView):
+    moved = Signal()
+    """The cursor, or what is in sight, may have changed."""
+
     def __init__(self) -> None:
         super().__init__()
         self._blocks: list[Block] = []
         self._target: Spot | None = None
         self._tabbed_from: int | None = None
-        self.setHorizontalHeader(Header(Qt.Orientation.Horizontal, self))
+        self.headings = ColumnHeader(self)
+        self.pinned = PinnedColumn(self, self.headings)
+        self.setHorizontalHeader(self.headings)
         self.setVerticalHeader(Header(Qt.Orientation.Vertical, self))
         self.setModel(self.cells)
         self._delegate = CellDelegate(self)
@@ -74,7 +72,6 @@ class Grid(SheetView):
         return self._blocks or [Block(*self.spot, *self.spot)]
 
     def go(self, row: int, column: int) -> None:
-        """Put the cursor on a cell, and bring it into sight."""
         self.cells.make_room(row, column)
         index = self.cells.index(row, min(column, self.cells.columnCount() - 1))
         self.selectionModel().setCurrentIndex(index, Select.ClearAndSelect)
@@ -93,19 +90,30 @@ class Grid(SheetView):
             self.commitData(box)
             self.closeEditor(box, CellDelegate.EndEditHint.NoHint)
 
-    def in_sight(self) -> Block:
-        size, last_row = self.viewport().size(), self.cells.rowCount() - 1
-        bottom, right = self.rowAt(size.height() - 1), self.columnAt(size.width() - 1)
-        return Block(
-            max(self.rowAt(0), 0),
-            max(self.columnAt(0), 0),
-            last_row if bottom < 0 else bottom,
-            self.cells.columnCount() - 1 if right < 0 else right,
-        )
+    def pinned_width(self) -> int:
+        return 0 if self.pinned.column is None else self.pinned.width()
+
+    def scrollTo(
+        self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
+    ) -> None:
+        """Also out from under the pinned column."""
+        super().scrollTo(index, hint)
+        self.pinned.follow()
+        column, bar = self.pinned.column, self.horizontalScrollBar()
+        if column is not None and index.column() >= column:
+            edge = self.pinned_width() if index.column() > column else 0
+            bar.setValue(bar.value() - max(edge - self.columnViewportPosition(index.column()), 0))
+
+    def fit_headings(self, *, widen: bool) -> None:
+        """Make room in the margin for the tables' headings."""
+        widths = self.headings.measure()
+        for column, width in widths.items() if widen else ():
+            self.setColumnWidth(column, max(width, self.columnWidth(column)))
+        self.updateGeometries()
 
     def refresh(self) -> None:
         """Hand Qt the merges that are in sight, and draw again."""
-        self.viewport().update()
+        self._redraw()
         if not (self.cells.sheet.merged or self.spans):
             return
         sight = self.in_sight()
@@ -188,6 +196,8 @@ class Grid(SheetView):
     def _redraw(self) -> None:
         for part in (self, self.horizontalHeader(), self.verticalHeader()):
             part.viewport().update()
+        self.pinned.follow()
+        self.moved.emit()
 
     def moveCursor(self, action: QTableView.CursorAction, modifiers: Modifier) -> QModelIndex:
         if self._target is None:

@@ -1,24 +1,44 @@
 """One sheet as a Qt table, with what is marked on it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
+from PySide6.QtGui import QColor
 
 from gmdesk.core.messages import Message
 from gmdesk.core.series.cells import column_name
+from gmdesk.files.finding.layout import Layout
+from gmdesk.files.finding.result import Found
 from gmdesk.files.grid import Block, Sheet
-from gmdesk.files.project.editing import Changes
+from gmdesk.files.project.editing import Changes, holds
 from gmdesk.files.project.entry import shown, spelled
 from gmdesk.files.project.navigation import Spot, size_of
 from gmdesk.text.words import say, tr
+from gmdesk.ui.editor.flaws import Flaws
+from gmdesk.ui.editor.tables import Blocks, SheetTables
 from gmdesk.ui.widgets.labels import tip
 from gmdesk.ui.widgets.tables import Index, Role
+from gmdesk.ui.widgets.theme import colours
 
 SPARE_ROWS, SPARE_COLUMNS = 100, 12
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _ROOT = QModelIndex()
+
+
+def part_colour(part: str) -> str:
+    """The hue of a table's labels, header or keys."""
+    return colours().traces[{"labels": 3, "header": 1, "keys": 4}[part]]
+
+
+def _tint(colour: str) -> str:
+    hue, base = QColor(colour), QColor(colours().base)
+    mixed = (round(0.25 * a + 0.75 * b) for a, b in zip(_rgb(hue), _rgb(base), strict=True))
+    return QColor(*mixed).name()
+
+
+def _rgb(colour: QColor) -> tuple[int, int, int]:
+    return colour.red(), colour.green(), colour.blue()
 
 
 class SheetModel(QAbstractTableModel):
@@ -33,16 +53,35 @@ class SheetModel(QAbstractTableModel):
         self.titles: tuple[str, ...] = ()
         """The only columns, where they have names and not letters."""
         self.originals: Changes = {}
-        self.problems: Mapping[Spot, Message] = {}
+        self.flaws = Flaws(Found())
         self.labels: frozenset[Spot] = frozenset()
         self.values: frozenset[Spot] = frozenset()
         self._rows = self._columns = 0
-        self._merges = np.zeros((4, 0), dtype=int)
+        self._merges = Blocks()
+        self.tables = SheetTables(self.sheet, self._merges)
+        self.showing_layouts = False
+        """Whether cells are shaded by their part in their table, and not by the current series."""
+        self.outlined: Layout | None = None
+
+    @property
+    def problems(self) -> Mapping[Spot, Message]:
+        return self.flaws.found.problems
+
+    def set_found(self, found: Found, own: Sequence[Layout]) -> bool:
+        """The user's `own` layouts count before a search has followed them. True if any changed."""
+        if found is not self.flaws.found:
+            self.flaws = Flaws(found)
+        others = [one for one in found.layouts if not any(map(one.overlaps, own))]
+        layouts = sorted([*own, *others], key=lambda one: (one.block.top, one.block.left))
+        if layouts == self.tables.layouts:
+            return False
+        self.tables = SheetTables(self.sheet, self._merges, layouts)
+        return True
 
     def reset(self, sheet: Sheet, titles: tuple[str, ...] = ()) -> None:
         """Show another sheet."""
         self.beginResetModel()
-        self._take(sheet)
+        self._take(sheet, ())
         self.titles = titles
         self._rows = self.used[0] + SPARE_ROWS
         self._columns = len(titles) or self.used[1] + SPARE_COLUMNS
@@ -50,15 +89,15 @@ class SheetModel(QAbstractTableModel):
 
     def set_sheet(self, sheet: Sheet) -> None:
         """Show the same sheet after a change; the cursor stays where it is."""
-        self._take(sheet)
+        self._take(sheet, self.tables.layouts)
         self.make_room(self.used[0] - 1, self.used[1] - 1)
         self.dataChanged.emit(self.index(0, 0), self.index(self._rows - 1, self._columns - 1))
 
-    def _take(self, sheet: Sheet) -> None:
+    def _take(self, sheet: Sheet, layouts: Sequence[Layout]) -> None:
         if sheet.merged is not self.sheet.merged:
-            edges = [(b.top, b.left, b.bottom, b.right) for b in sheet.merged]
-            self._merges = np.array(edges, dtype=int).reshape(-1, 4).T.copy()
+            self._merges = Blocks(sheet.merged)
         self.sheet, self.used = sheet, size_of(sheet)
+        self.tables = SheetTables(sheet, self._merges, layouts)
 
     def make_room(self, row: int, column: int) -> None:
         """Keep empty rows and columns beyond this cell."""
@@ -72,10 +111,7 @@ class SheetModel(QAbstractTableModel):
             self.endInsertColumns()
 
     def merges_in(self, area: Block) -> list[Block]:
-        top, left, bottom, right = self._merges
-        met = (top <= area.bottom) & (bottom >= area.top)
-        met &= (left <= area.right) & (right >= area.left)
-        return [self.sheet.merged[index] for index in np.flatnonzero(met)]
+        return self._merges.within(area)
 
     def whole(self, row: int, column: int) -> Block:
         """The merged block that this cell is part of, or else the cell."""
@@ -86,9 +122,42 @@ class SheetModel(QAbstractTableModel):
         block = self.whole(row, column)
         return spelled(self.sheet.cell(block.top, block.left))
 
+    def part(self, row: int, column: int) -> str:
+        """A cell's part in its table: labels, header, keys or values; none outside a table."""
+        layout = self.outlined
+        if not (layout and holds(layout.block, row, column)):
+            layout = self.tables.at(row, column)
+        if layout is None:
+            return ""
+        in_header = row in layout.all_header_rows()
+        in_keys = column in layout.all_key_columns()
+        line = column if layout.direction == "down" else row
+        if line == layout.labels and in_header != in_keys:
+            return "labels"
+        if row < max(layout.header_rows, default=0) and not in_header:
+            return ""
+        return "header" if in_header else "keys" if in_keys else "values"
+
+    def shade(self, row: int, column: int) -> str:
+        """The colour behind a cell."""
+        spot, theme = (row, column), colours()
+        if spot in self.problems:
+            return theme.error
+        if self.showing_layouts:
+            part = self.part(row, column)
+            plain = {"": theme.window, "values": theme.base}
+            return plain.get(part) or _tint(part_colour(part))
+        if spot in self.originals:
+            return theme.edited
+        if spot in self.values:
+            return theme.highlight
+        return theme.note if spot in self.labels else theme.base
+
     def remark(self, row: int, column: int) -> str:
         """Why a cell is marked."""
-        lines = [say(self.problems[row, column])] if (row, column) in self.problems else []
+        flaw = self.flaws.at((row, column)) if (row, column) in self.problems else None
+        reason = flaw.message if flaw else self.flaws.left_out(row, column)
+        lines = [say(reason)] if reason else []
         if (row, column) in self.originals:
             was = spelled(self.originals[row, column])
             lines.append(

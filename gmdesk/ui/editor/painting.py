@@ -1,11 +1,10 @@
-"""How cells and headers are drawn, and the box in which a cell is typed."""
+"""How cells are drawn, and the box in which a cell is typed."""
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, Qt, Signal
+from PySide6.QtGui import QBrush, QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
-    QHeaderView,
     QLineEdit,
     QStyle,
     QStyledItemDelegate,
@@ -13,11 +12,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.files.grid import Block, Cell
-from gmdesk.files.numbers import parse_typed
+from gmdesk.files.finding.layout import Layout
+from gmdesk.files.grid import Block
+from gmdesk.files.project.editing import holds
 from gmdesk.files.project.entry import shown
 from gmdesk.files.project.navigation import Spot
 from gmdesk.ui.editor.model import SheetModel
+from gmdesk.ui.editor.tables import is_figure
 from gmdesk.ui.widgets.tables import Index
 from gmdesk.ui.widgets.theme import colours
 
@@ -29,12 +30,6 @@ _LEFT = Align.AlignLeft | Align.AlignVCenter
 _RIGHT = Align.AlignRight | Align.AlignVCenter
 _ARROWS = (Key.Key_Up, Key.Key_Down, Key.Key_Left, Key.Key_Right)
 _LEAVING = (Key.Key_Return, Key.Key_Enter, Key.Key_Tab, Key.Key_Backtab)
-
-
-def is_figure(value: Cell) -> bool:
-    if isinstance(value, str):
-        return len(value) < 24 and parse_typed(value) is not None
-    return value is not None
 
 
 class SheetView(QTableView):
@@ -50,6 +45,24 @@ class SheetView(QTableView):
 
     def blocks(self) -> list[Block]:
         """The selected ranges."""
+        raise NotImplementedError
+
+    def in_sight(self) -> Block:
+        size, last_row = self.viewport().size(), self.cells.rowCount() - 1
+        bottom, right = self.rowAt(size.height() - 1), self.columnAt(size.width() - 1)
+        return Block(
+            max(self.rowAt(0), 0),
+            max(self.columnAt(0), 0),
+            last_row if bottom < 0 else bottom,
+            self.cells.columnCount() - 1 if right < 0 else right,
+        )
+
+    def go(self, row: int, column: int) -> None:
+        """Put the cursor on a cell, and bring it into sight."""
+        raise NotImplementedError
+
+    def pinned_width(self) -> int:
+        """How much of the left edge the pinned column covers."""
         raise NotImplementedError
 
 
@@ -72,14 +85,11 @@ class CellDelegate(QStyledItemDelegate):
         cells, theme, rect, state = self._cells, colours(), option.rect, option.state
         spot = index.row(), index.column()
         invalid, edited = spot in cells.problems, spot in cells.originals
-        if invalid or edited:
-            painter.fillRect(rect, QColor(theme.error if invalid else theme.edited))
-        elif spot in cells.values:
-            painter.fillRect(rect, QColor(theme.highlight))
-        elif spot in cells.labels:
-            painter.fillRect(rect, QColor(theme.note))
-        else:
-            painter.fillRect(rect, QColor(theme.base))
+        painter.fillRect(rect, QColor(cells.shade(*spot)))
+        if not invalid and cells.flaws.left_out(*spot):
+            hatching = QColor(theme.traces[2])
+            hatching.setAlpha(110)
+            painter.fillRect(rect, QBrush(hatching, Qt.BrushStyle.BDiagPattern))
         if state & QStyle.StateFlag.State_Selected:
             wash = QColor(theme.accent)
             wash.setAlpha(56)
@@ -93,6 +103,8 @@ class CellDelegate(QStyledItemDelegate):
             _corner(painter, rect.topLeft(), 6, theme.traces[5])
         if invalid:
             _corner(painter, rect.topRight() + QPoint(1, 0), -8, theme.traces[2])
+        if cells.outlined:
+            _outline(painter, rect, self._grid.spans.get(spot, Block(*spot, *spot)), cells.outlined)
         if spot == self._grid.framed:
             painter.setPen(QPen(QColor(theme.accent), 2, j=Qt.PenJoinStyle.MiterJoin))
             painter.drawRect(rect.adjusted(1, 1, -1, -1))
@@ -185,38 +197,24 @@ class CellDelegate(QStyledItemDelegate):
         return super().eventFilter(watched, event)
 
 
+def _outline(painter: QPainter, rect: QRect, cell: Block, table: Layout) -> None:
+    """A cell's share of the line round a table."""
+    block, colour = table.block, QColor(colours().text)
+    if not holds(block, cell.top, cell.left):
+        return
+    for edge, line in (
+        (cell.top == block.top, rect.adjusted(0, 0, 0, 1 - rect.height())),
+        (cell.bottom >= block.bottom, rect.adjusted(0, rect.height() - 1, 0, 0)),
+        (cell.left == block.left, rect.adjusted(0, 0, 1 - rect.width(), 0)),
+        (cell.right >= block.right, rect.adjusted(rect.width() - 1, 0, 0, 0)),
+    ):
+        if edge:
+            painter.fillRect(line, colour)
+
+
 def _corner(painter: QPainter, corner: QPoint, size: int, colour: str) -> None:
     painter.save()
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colour))
     painter.drawPolygon([corner, corner + QPoint(size, 0), corner + QPoint(0, abs(size))])
     painter.restore()
-
-
-class Header(QHeaderView):
-    """Qt's own header asks about every cell of a selected column each time that it is drawn."""
-
-    def __init__(self, orientation: Qt.Orientation, grid: SheetView) -> None:
-        super().__init__(orientation, grid)
-        self._grid = grid
-        self.setSectionsClickable(True)
-
-    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        theme, down = colours(), self.orientation() == Qt.Orientation.Vertical
-        chosen = any(
-            b.top <= section <= b.bottom if down else b.left <= section <= b.right
-            for b in self._grid.blocks()
-        )
-        painter.fillRect(rect, QColor(theme.line))
-        painter.fillRect(
-            rect.adjusted(0, 0, -1, -1), QColor(theme.highlight if chosen else theme.window)
-        )
-        painter.setPen(QColor(theme.text if chosen else theme.muted))
-        painter.drawText(
-            rect, Align.AlignCenter, self._grid.cells.heading(section, self.orientation())
-        )
-
-    def sizeHint(self) -> QSize:
-        digits = max(len(str(self._grid.cells.rowCount())), 3)
-        metrics = self.fontMetrics()
-        return QSize(metrics.horizontalAdvance("0" * digits) + 10, metrics.height() + 4)

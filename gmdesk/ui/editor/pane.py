@@ -26,7 +26,8 @@ from gmdesk.ui.editor.actions import Actions
 from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs, side_scroller
 from gmdesk.ui.editor.commands import Commands
 from gmdesk.ui.editor.grid import Grid
-from gmdesk.ui.editor.notices import NoticeBar
+from gmdesk.ui.editor.layout_bar import LayoutBar
+from gmdesk.ui.editor.notices import NoticeBar, RepairButton, repair_text
 from gmdesk.ui.editor.source import CellSource
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import literal
@@ -50,7 +51,7 @@ def _place(series: Series) -> Place:
 
 class EditorPane(QWidget):
     wanted = Signal()
-    """A workbook without series was added, so there is nothing to see but its cells."""
+    """The cells need room: a workbook has no series, or a layout is to be corrected."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -59,9 +60,18 @@ class EditorPane(QWidget):
         self.commands = Commands(self.grid, CellSource(session))
         self.line, self.sheets = CellLine(self.grid), SheetTabs()
         self.finder = FindBar(self.grid, session)
-        self.notices = NoticeBar(self.grid, self.commands)
+        self.layouts = LayoutBar(self.grid, self.commands)
+        self.notices = NoticeBar(self.grid, self.commands, self.layouts)
+        self.repair_button = RepairButton(self.grid, self.commands)
         self.menu = Actions(
-            self.grid, self.commands, self.finder, self.sheets, self.pick, self.notices.ask_labels
+            self.grid,
+            self.commands,
+            self.finder,
+            self.sheets,
+            pick=self.pick,
+            make=self.notices.ask_labels,
+            layouts=self.layouts.toggle,
+            next_flaw=self.notices.next_flaw,
         )
         self.edit_actions = self.menu.listed
         self._views: dict[Place, _View] = {}
@@ -76,6 +86,7 @@ class EditorPane(QWidget):
         self._before: Container[str] = ()
         self._lay_out()
         self.sheets.chosen.connect(self._show)
+        self.layouts.toggled.connect(self._follow_layouts)
         self.notices.selected.connect(self._await)
         for part in (self.grid, self.grid.horizontalHeader(), self.grid.verticalHeader()):
             part.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -88,13 +99,19 @@ class EditorPane(QWidget):
         self._follow_project()
 
     def _lay_out(self) -> None:
-        self.pick_button = QToolButton()
-        self.pick_button.setDefaultAction(self.menu.pick)
-        self.pick_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.menu.pick.setIconText(tr("Show this cell’s series"))
+        self.pick_button, self.layout_button = QToolButton(), QToolButton()
+        for button, action, text in (
+            (self.pick_button, self.menu.pick, tr("Show its series")),
+            (self.layout_button, self.menu.layouts, tr("Table layout")),
+        ):
+            action.setIconText(text)
+            action.setToolTip(action.text())
+            button.setDefaultAction(action)
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.addWidget(self.line, 1)
         top.addWidget(self.pick_button)
+        top.addWidget(self.layout_button)
         bottom.addWidget(self.sheets, 3)
         bottom.addWidget(self.finder)
         bottom.addWidget(side_scroller(self.grid), 1, Qt.AlignmentFlag.AlignVCenter)
@@ -102,8 +119,9 @@ class EditorPane(QWidget):
         layout.setContentsMargins(2, 2, 2, 0)
         layout.setSpacing(2)
         layout.addLayout(top)
-        layout.addWidget(self.notices)
+        layout.addWidget(self.layouts)
         layout.addWidget(self.grid, 1)
+        layout.addWidget(self.notices)
         layout.addLayout(bottom)
         self.setFocusProxy(self.grid)
 
@@ -154,12 +172,14 @@ class EditorPane(QWidget):
         self._content, self._awaited = source.content, None
         self._had_series = bool(source.found.series)
         grid.cells.reset(source.sheet, source.titles)
+        grid.cells.set_found(source.found, source.reading.layouts)
+        self.layouts.restart()
         if place not in self._views:
             grid.fit_columns()
         view = self._views.get(place, _View((0, 0), (0, 0), {}))
         for column, width in view.widths.items():
             grid.setColumnWidth(column, width)
-        grid.updateGeometries()
+        grid.fit_headings(widen=place not in self._views)
         grid.go(*view.spot)
         across.setValue(view.scroll[0])
         down.setValue(view.scroll[1])
@@ -227,7 +247,8 @@ class EditorPane(QWidget):
         if series and series.id != self._followed:
             self._followed = series.id
             # An edit may make a series or rename it; that must not move the user's cursor.
-            if not (self._edited and _place(series) == self.source.place):
+            working = self._edited or self.layouts.active
+            if not (working and _place(series) == self.source.place):
                 self._show(_place(series))
                 self._mark()
                 self._reveal()
@@ -241,12 +262,22 @@ class EditorPane(QWidget):
         if state == self._marked:  # such as a turn of a spin box, which must stay quick
             return
         self._marked = state
-        cells.originals, cells.problems = source.originals, source.found.problems
+        cells.originals = source.originals
+        if cells.set_found(source.found, source.reading.layouts):
+            self.grid.fit_headings(widen=False)
         here = series if series and _place(series) == source.place else None
         cells.labels = frozenset(here.label_cells or () if here else ())
         cells.values = frozenset(here.value_cells or () if here else ())
+        self.layouts.follow()
         self.notices.follow()
+        self.sheets.flag(self._session.catalog)
         self.grid.refresh()
+
+    def _follow_layouts(self, active: bool) -> None:
+        self.menu.layouts.setChecked(active)
+        self.notices.follow()
+        if active:
+            self.wanted.emit()
 
     def _reveal(self) -> None:
         """Scroll to the current series, with its labels in sight where there is room."""
@@ -278,6 +309,8 @@ class EditorPane(QWidget):
                 grid.selectRow(row)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if repair := self.repair_button.repair:
+            menu.addAction(literal(repair_text(repair)), self.repair_button.click)
         for series in series_at(self.source.found.series, *grid.spot)[:4]:
             name = series_name(self._session.others[series.id])
             text = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 420)
@@ -286,7 +319,7 @@ class EditorPane(QWidget):
         for action in self.edit_actions:
             if action is None:
                 menu.addSeparator()
-            elif action not in (self.menu.pick, self.menu.find_next):
+            elif action not in (self.menu.pick, self.menu.find_next, self.menu.next_flaw):
                 menu.addAction(action)
         menu.triggered.connect(self._chose)
         menu.popup(part.viewport().mapToGlobal(point))

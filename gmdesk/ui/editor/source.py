@@ -63,10 +63,15 @@ class CellSource:
     def found(self) -> Found:
         return self.session.catalog.found(*self.place)
 
+    @property
+    def searched(self) -> bool:
+        """Whether `found` has caught up with the latest change."""
+        return self.session.catalog.covers(self.session.project)
+
     def set_cells(self, text: str, changes: Changes) -> None:
         """Make an undo step called `text`, unless nothing changes. May raise Refusal."""
         if document := self.document:
-            self._commit(text, editing.set_cells(document, self.place[1], changes))
+            self.commit(text, editing.set_cells(document, self.place[1], changes))
         elif self.series:
             project = kept.edited(self.session.project, self.place[1], changes)
             if project is not self.session.project:
@@ -76,16 +81,16 @@ class CellSource:
         if document := self.document:
             for shift in shifts:
                 document = editing.shifted(document, self.place[1], shift)
-            self._commit(text, document)
+            self.commit(text, document)
         else:
             blocks = [Block(shift.at, 0, shift.at - shift.count - 1, 1) for shift in shifts]
             self.set_cells(text, editing.cleared(self.sheet, blocks))
 
     def set_reading(self, text: str, reading: Reading) -> None:
         if document := self.document:
-            self._commit(text, editing.set_reading(document, self.place[1], reading))
+            self.commit(text, editing.set_reading(document, self.place[1], reading))
 
-    def _commit(self, text: str, changed: Document) -> None:
+    def commit(self, text: str, changed: Document) -> None:
         old, documents = self.document, self.session.project.documents
         if changed is not old:
             self.session.change(

@@ -6,41 +6,63 @@ import html
 import io
 import json
 import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QMimeData, QObject, Slot
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QWidget
 from shiboken6 import isValid
 
+from gmdesk.core.progress import Progress
 from gmdesk.files.grid import Cell
 from gmdesk.files.project import entry
 from gmdesk.files.project.cells import decode_cell, encode_cell
 from gmdesk.text.numbers import marks
 
-_EXACT = "application/x-gmdesk-cells"
+_EXACT = "application/x-gmdesk-rows"
 _WHOLE = re.compile("0|[1-9][0-9]{0,14}")  # as a number, a code such as 01 would lose its zero
+
+
+class Packed(NamedTuple):
+    """Cells in each form that the clipboard holds. `exact` is empty from another program."""
+
+    text: str
+    html: str = ""
+    exact: bytes = b""
 
 
 def put(rows: entry.Rows, decimal: str | None = None) -> None:
     """Copy cells. With a `decimal` mark, text that is a number written with it goes as one."""
-    plain = _as_numbers(rows, decimal)
-    text = io.StringIO()
+    offer(packed(rows, decimal))
+
+
+def packed(rows: Iterable[Sequence[Cell]], decimal: str | None) -> Packed:
+    """The slow half of copying, which a worker may do."""
+    text, table, exact = io.StringIO(), [], []
     writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
-    for line in plain:
-        if any(cell is not None for cell in line):
-            writer.writerow(map(entry.spelled, line))
+    for line in rows:
+        plain = _as_numbers(line, decimal)
+        if any(cell is not None for cell in plain):
+            writer.writerow(map(entry.spelled, plain))
         else:
-            text.write("\t" * (len(line) - 1) + "\n")
-    table = "".join(f"<tr>{''.join(map(_html, line))}</tr>" for line in plain)
-    exact = {"decimal": decimal, "rows": [[encode_cell(cell) for cell in line] for line in rows]}
-    data = QMimeData()
-    data.setText(text.getvalue())
-    data.setHtml(
+            text.write("\t" * (len(plain) - 1) + "\n")
+        table.append(f"<tr>{''.join(map(_html, plain))}</tr>")
+        exact.append(json.dumps([encode_cell(cell) for cell in line]))
+    return Packed(
+        text.getvalue(),
         '<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta http-equiv='
-        f'"content-type" content="text/html; charset=utf-8"></head><body><table>{table}'
-        "</table></body></html>"
+        f'"content-type" content="text/html; charset=utf-8"></head><body><table>{"".join(table)}'
+        "</table></body></html>",
+        "\n".join([json.dumps(decimal), *exact]).encode(),
     )
-    data.setData(_EXACT, json.dumps(exact).encode())
+
+
+def offer(cells: Packed) -> None:
+    data = QMimeData()
+    data.setText(cells.text)
+    data.setHtml(cells.html)
+    data.setData(_EXACT, cells.exact)
     QGuiApplication.clipboard().setMimeData(data)
     atexit.unregister(_hand_over)
     atexit.register(_hand_over, data)
@@ -62,15 +84,11 @@ def _html(cell: Cell) -> str:
     return f"<td>{text}</td>"
 
 
-def _as_numbers(rows: entry.Rows, decimal: str | None) -> entry.Rows:
+def _as_numbers(line: Sequence[Cell], decimal: str | None) -> Sequence[Cell]:
     if decimal is None:
-        return rows
+        return line
     return [
-        [
-            cell if (number := entry.marked_number(cell, decimal)) is None else number
-            for cell in line
-        ]
-        for line in rows
+        cell if (number := entry.marked_number(cell, decimal)) is None else number for cell in line
     ]
 
 
@@ -113,14 +131,22 @@ class CopyKey(QObject):
         return False
 
 
-def take(sheet_decimal: str, usual: str) -> entry.Pasted:
-    """The cells on the clipboard, for a sheet whose text numbers have `sheet_decimal`."""
+def held() -> Packed:
+    """What is on the clipboard."""
     data = QGuiApplication.clipboard().mimeData()
-    if data is None:
-        return entry.Pasted([], None)
-    if not data.hasFormat(_EXACT):
-        return entry.pasted(data.text(), usual)
-    exact = json.loads(bytes(data.data(_EXACT).data()))
-    rows = [[decode_cell(cell) for cell in line] for line in exact["rows"]]
-    same = exact["decimal"] == sheet_decimal
-    return entry.Pasted(rows if same else _as_numbers(rows, exact["decimal"]), None)
+    if data is not None and data.hasFormat(_EXACT):
+        return Packed("", exact=bytes(data.data(_EXACT).data()))
+    return Packed(data.text() if data else "")
+
+
+def unpacked(cells: Packed, sheet_decimal: str, usual: str, progress: Progress) -> entry.Pasted:
+    """For a sheet whose text numbers have `sheet_decimal`. A worker may do it."""
+    if not cells.exact:
+        return entry.pasted(cells.text, usual, progress)
+    first, *lines = cells.exact.splitlines()
+    decimal, rows = json.loads(first), []
+    for number, line in enumerate(lines):
+        progress(number / len(lines))
+        row = [decode_cell(cell) for cell in json.loads(line)]
+        rows.append(row if decimal == sheet_decimal else _as_numbers(row, decimal))
+    return entry.Pasted(rows, None)

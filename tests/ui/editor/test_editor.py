@@ -1,66 +1,14 @@
 import pytest
-from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QMenu
 
 from gmdesk.core.series.labels import make_series
 from gmdesk.files.grid import Block
 from gmdesk.text.numbers import marks
 from tests.shared import shared_file
 from tests.ui.desk import INEGI
-
-Key, Modifier = Qt.Key, Qt.KeyboardModifier
-CONTROL, SHIFT = Modifier.ControlModifier, Modifier.ShiftModifier
-AGES = [f"{age}-{age + 4}" for age in range(0, 40, 5)]
-MEN = [900, 880, 850, 800, 720, 650, 560, 470]
-WOMEN = [890, 870, 845, 810, 750, 690, 610, 530]
-
-
-class Hands:
-    """Keys go to whichever widget has the focus, as they do for a user."""
-
-    def __init__(self, desk):
-        self.desk, self.pane = desk, desk.workspace.editor
-        self.grid, self.cells = self.pane.grid, self.pane.grid.cells
-        self.steps = desk.session.history.stack
-
-    def press(self, key, modifier=Modifier.NoModifier):
-        self.desk.qtbot.keyClick(QApplication.focusWidget(), key, modifier)
-
-    def type(self, text):
-        for letter in text:
-            self.press({"\t": Key.Key_Tab, "\n": Key.Key_Return}.get(letter, letter))
-        self.desk.settle()
-
-    def click(self, row, column, modifier=Modifier.NoModifier):
-        index = self.cells.index(row, column)
-        self.grid.scrollTo(index)
-        self.grid.setFocus()
-        at = self.grid.visualRect(index).center()
-        self.desk.qtbot.mouseClick(self.grid.viewport(), Qt.MouseButton.LeftButton, modifier, at)
-
-    def select(self, top, left, bottom, right):
-        self.click(top, left)
-        self.click(bottom, right, SHIFT)
-
-    def choose(self, text):
-        bar = self.pane.notices
-        for _ in bar.notices:
-            if button := next((b for b in bar.buttons if b.isVisible() and b.text() == text), None):
-                return self.desk.click(button)
-            self.desk.click(bar.more)
-        pytest.fail(f"no notice offers {text}")
-
-    def cell(self, row, column):
-        return self.cells.sheet.cell(row, column)
-
-    def hover(self, row, column):
-        return self.cells.index(row, column).data(Qt.ItemDataRole.ToolTipRole)
-
-    @property
-    def values(self):
-        self.desk.settle()
-        return list(self.desk.session.series.values)
+from tests.ui.editor.hands import AGES, CONTROL, MEN, SHIFT, WOMEN, Hands, Key, Modifier
 
 
 @pytest.fixture
@@ -85,7 +33,7 @@ def test_an_invalid_cell_has_its_reason(hands):
     hands.click(3, 1)
     hands.type("8o0\n")
     assert set(hands.cells.problems) == {(3, 1)} and "8o0" in hands.hover(3, 1)
-    hands.choose("Go to the next")
+    hands.choose("Go to B4")
     assert hands.grid.spot == (3, 1)
 
 
