@@ -106,3 +106,14 @@ def test_a_curve_that_leaves_its_rows_behind_is_poor():
     assert trend.implausible(2020, steady) == []
     said = trend.implausible(2020, {**steady, "K": 1.5 * steady["K"]})
     assert trend.latest.verdict.given(said).grade == "poor"
+
+
+def test_parameters_that_run_away_give_way_to_the_drift_of_the_rows():
+    steady = Trend([dated(1990), dated(2000)])
+    assert steady.usual_drift(2010) == "all"
+    first, last = (one.fit for one in steady.fits)
+    unstable = replace(first, parameters={**first.parameters, "K": 1000.0})
+    trend = Trend([Dated("1990", 1990, unstable), Dated("2000", 2000, last)])
+    assert trend.usual_drift(2010) == "rows"
+    expected = last.series.values**2 / first.series.values
+    assert last.by_group(trend.at(2010, "rows")) == pytest.approx(expected, rel=0.01)

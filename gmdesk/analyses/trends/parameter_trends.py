@@ -6,18 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmdesk.analyses.trends.row_range import observed_lines, row_range
+from gmdesk.analyses.trends.row_range import observed_lines, row_range, rows_at
 from gmdesk.analyses.what_if.views import view_of
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.result import Fit
+from gmdesk.core.fitting.single import refit
 from gmdesk.core.forecast.past_errors import WIDE_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.series import Floats
 from gmdesk.core.series.rows import usual_gap
+from gmdesk.core.verdict import DAMNING
 
 DRIFTS: dict[str, Term] = {
     "all": Term("Drift of all the years"),
     "last": Term("Drift of the last two"),
+    "rows": Term("Drift of each row"),
 }
 _FASTEST = 0.08
 """A yearly rate of change in the level that no population keeps up."""
@@ -116,6 +119,8 @@ class Trend:
         """Between two fits the parameters are interpolated. Beyond the ends they set out from the
         nearest fit, so that a projection does not begin with a jump.
         """
+        if drift == "rows":
+            return self._fitted_to_rows(year)
         years, values = self.years, self._values
         found = np.array([np.interp(year, years, column) for column in values.T])
         if beyond := year - np.clip(year, years[0], years[-1]):
@@ -124,6 +129,21 @@ class Trend:
             found += beyond * centred @ (values[used] - values[used][0]) / (centred @ centred)
         found[self._logged] = np.exp(np.clip(found[self._logged], -700, 700))
         return dict(zip(self._keys, found.tolist(), strict=True))
+
+    def _fitted_to_rows(self, year: float) -> dict[str, float]:
+        """The law fitted to the rows at their own drift, which needs no stable parameters."""
+        fit = self.latest
+        values = rows_at(self.years, observed_lines([one.fit for one in self.fits]), year)
+        values = np.minimum(values, prepared_measure(fit.series, fit.recipe).ceiling or np.inf)
+        if fit.data.cumulated:
+            values = fit.data.observed + np.nancumsum(values - fit.data.by_group)
+        return refit(fit, values).parameters
+
+    def usual_drift(self, year: float) -> str:
+        """That of the parameters, unless it gives a poor curve."""
+        parameters = self.at(year)
+        said = [*self.review(year, parameters, "all"), *self.implausible(year, parameters)]
+        return "rows" if any(message.code in DAMNING for message in said) else "all"
 
     @np.errstate(all="ignore")
     def interval(self, year: float, drift: str, level: float) -> dict[str, tuple[float, float]]:
@@ -192,7 +212,7 @@ class Trend:
         if ahead > max(2 * span, 10):
             said.append(warning("trends.far", ahead=ahead, span=span))
         every = [*(one.fit.parameters for one in self.fits), parameters]
-        for p in self.latest.law.parameters:
+        for p in self.latest.law.parameters if drift != "rows" else ():
             if p.neutral is not None and len({one[p.key] > p.neutral for one in every}) > 1:
                 said.append(warning("trends.crosses_one", key=p.key))
         groups = view_of(self.latest, "by-group")

@@ -35,7 +35,7 @@ def with_range(
     columns += zip(map(Column, (projected.name, *_ENDS)), (values, low, high), strict=True)
     tables, charts = [table_of(Term("Projected structure"), columns)], section.charts
     several = len(trend.fits) > 2
-    if several:
+    if several and drift != "rows":
         tables.append(_parameters_table(trend, year, drift))
     if drawn and (known := np.isfinite(low)).any():
         at, name = (

@@ -24,6 +24,15 @@ def observed_lines(fits: Sequence[Fit]) -> Floats:
 
 
 @np.errstate(all="ignore")
+def rows_at(years: Floats, values: Floats, year: float) -> Floats:
+    """Each row in any year. One that is missing or zero in a year that is needed keeps its last."""
+    logs, inside = np.log(np.where(values > 0, values, np.nan)), np.clip(year, years[0], years[-1])
+    drift = (logs[-1] - logs[0]) / (years[-1] - years[0])
+    found = np.exp([np.interp(inside, years, row) for row in logs.T] + drift * (year - inside))
+    return np.where(np.isfinite(found), found, values[-1])
+
+
+@np.errstate(all="ignore")
 def row_range(years: Floats, values: Floats, year: float, level: float) -> Floats | None:
     """Low and high (2, rows) for a later year; NaN at a row that is missing or zero at an end."""
     logs, ahead = np.log(np.where(values > 0, values, np.nan)), year - years[-1]

@@ -71,11 +71,12 @@ def trends_section(
         raise Refusal("trends.none_fitted", reasons=tuple(said[:1]))
     if len({one.fit.data.axis.kind for one in fits}) > 1:
         raise Refusal("trends.axes_differ")
-    trend, projected = None, None
+    trend, projected, drift = None, None, "all"
     results: tuple[Series, ...] = ()
     try:
         trend = Trend(fits)
-        projected = _project(trend, settings, said)
+        drift = drift_of(trend, settings)
+        projected = _project(trend, settings, drift, said)
     except Refusal as refusal:
         said.append(replace(refusal.message, level="warning" if mismatch(fits) else "note"))
     said += cautions(fits)
@@ -87,7 +88,7 @@ def trends_section(
         results = (replace(series, keys=_keys(fits, series, name)),)
     views = [_scale(one.fit, view_key(fits, settings)) for one in every]
     if settings.get("plot") == "parameters" and len({one.fit.law for one in fits}) == 1:
-        charts = _parameter_charts(fits, projected, trend, settings.get("pace", "all"))
+        charts = _parameter_charts(fits, projected, trend, drift)
     else:
         charts = (_overlay(every, views, len(fits), anchor, said),)
     section = Section(
@@ -100,12 +101,16 @@ def trends_section(
     if trend is None or projected is None:
         return section
     drawn = views[-1].by_row and settings.get("plot") != "parameters"
-    return with_range(section, trend, projected, settings.get("pace", "all"), drawn=drawn)
+    return with_range(section, trend, projected, drift, drawn=drawn)
 
 
-def _project(trend: Trend, settings: Mapping[str, Any], said: list[Message]) -> Dated:
+def drift_of(trend: Trend, settings: Mapping[str, Any]) -> str:
+    return settings.get("pace") or trend.usual_drift(settings.get("year") or trend.next_year)
+
+
+def _project(trend: Trend, settings: Mapping[str, Any], drift: str, said: list[Message]) -> Dated:
     """The latest fit, with the parameters of the year asked for in place of its own."""
-    fit, drift = trend.latest, settings.get("pace", "all")
+    fit = trend.latest
     year, case = settings.get("year") or trend.next_year, case_of(fit, settings)
     parameters = {**trend.at(year, drift), **case.values}
     if case.target:
@@ -114,6 +119,8 @@ def _project(trend: Trend, settings: Mapping[str, Any], said: list[Message]) -> 
         except Refusal as refusal:
             said.append(refusal.message)
     curve = Curve(note("trends.projected", year=year), parameters)
+    if drift == "rows" and not settings.get("pace"):
+        said.append(warning("trends.by_rows"))
     said += trend.review(year, parameters, drift)
     if not (case.values or case.target):
         said += trend.implausible(year, parameters)
@@ -209,19 +216,24 @@ def _parameter_charts(
         values = np.array([one.fit.parameters[key] for one in fits])
         traces = [Trace("", x, values, "points", colour=1, labels=names)]
         if trend and projected and projected.year:
-            years = np.union1d(x, np.linspace(min(x[0], projected.year), projected.year, 20))
-            path = np.array([trend.at(year, drift)[key] for year in years])
+            if drift != "rows":
+                traces += _path(trend, key, x, projected.year, drift)
             end = np.array([[projected.year], [projected.fit.parameters[key]]])
-            traces.append(Trace("", years, path, "dashed", colour=7))
-            later = years[years >= x.max()]
-            if len(later) > 1 and len(fits) > 2:
-                low, high = np.array([trend.interval(y, drift, USUAL_LEVEL)[key] for y in later]).T
-                traces.append(Trace("", later, low, "band", high, PROJECTED))
             traces.append(Trace("", end[0], end[1], "points", colour=PROJECTED))
         log = bool(values.min() > 0 and values.max() > 1000 * values.min())
         x_title = Term("Year") if dated else Term("Row of the table")
         charts.append(Chart(key, x_title, Term("Value"), tuple(traces), log))
     return tuple(charts)
+
+
+def _path(trend: Trend, key: str, x: Floats, year: float, drift: str) -> list[Trace]:
+    years = np.union1d(x, np.linspace(min(x[0], year), year, 20))
+    path = np.array([trend.at(one, drift)[key] for one in years])
+    traces, later = [Trace("", years, path, "dashed", colour=7)], years[years >= x.max()]
+    if len(later) > 1 and len(x) > 2:
+        low, high = np.array([trend.interval(one, drift, USUAL_LEVEL)[key] for one in later]).T
+        traces.append(Trace("", later, low, "band", high, PROJECTED))
+    return traces
 
 
 def _parameters_table(every: Sequence[Dated]) -> Table:

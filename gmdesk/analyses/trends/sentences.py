@@ -72,7 +72,11 @@ WORDING = {
     ),
     "trends.implausible": Term(
         "The parameters' trend takes the curve far from where the table's own rows are heading, "
-        "most of all at {label}. Try a simpler law, or a nearer year."
+        "most of all at {label}. Try the drift of each row, or a nearer year."
+    ),
+    "trends.by_rows": Term(
+        "The trend of this law's parameters gives a poor curve. So each row is carried on at its "
+        "own drift, and the law is fitted to the result."
     ),
     "trends.headline": Term("{grade}. Projected to {year}."),
     "trends.range": Term(

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from gmdesk.analyses.subject import Member, Subject
 from gmdesk.analyses.trends.parameter_trends import DRIFTS, Trend
-from gmdesk.analyses.trends.section import fits_of, view_key, views_of
+from gmdesk.analyses.trends.section import drift_of, fits_of, view_key, views_of
 from gmdesk.analyses.what_if.scenarios import case_key, case_of, with_case
 from gmdesk.analyses.what_if.sensitivity import quantities
 from gmdesk.core.messages import Message, Refusal
@@ -115,7 +115,6 @@ class TrendsPage(Page):
         self.members.show_members(members, self.settings)
         self._form.setRowVisible(self._ticks, len(members) > 4)
         self.plot.set_key(self.settings.get("plot", "fits"))
-        self.drift.set_key(self.settings.get("pace", "all"))
 
     def subject(self) -> Subject:
         members = self._members()
@@ -148,6 +147,7 @@ class TrendsPage(Page):
 
     def _show_trend(self, trend: Trend) -> None:
         fit, year = trend.latest, self.settings.get("year") or trend.next_year
+        self.drift.set_key(drift_of(trend, self.settings))
         case, followed = case_of(fit, self.settings), trend.at(year, self.drift.key())
         self.year.set_value(year)
         if list(self.spins) != list(fit.parameters):
