@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from gmdesk.app.catalog import Place
 from gmdesk.core.messages import note
 from gmdesk.core.series import Series
-from gmdesk.files.finding.result import Selection
+from gmdesk.files.finding.result import Reading, Selection
 from gmdesk.files.project.editing import holds
 from gmdesk.files.project.navigation import Spot
 from gmdesk.files.roster import series_at
@@ -80,6 +80,7 @@ class EditorPane(QWidget):
         self._books: set[str] = set()
         self._followed = ""
         self._edited = False  # and the session has yet to catch up
+        self._reading = Reading()
         self._unrevealed = False
         self._had_series = True
         self._awaited: Selection | None = None
@@ -169,7 +170,7 @@ class EditorPane(QWidget):
         for column in widths:
             grid.setColumnWidth(column, usual)
         source = self.commands.source = CellSource(self._session, place)
-        self._content, self._awaited = source.content, None
+        self._content, self._awaited, self._reading = source.content, None, source.reading
         self._had_series = bool(source.found.series)
         grid.cells.reset(source.sheet, source.titles)
         grid.cells.set_found(source.found, source.reading.layouts)
@@ -237,7 +238,13 @@ class EditorPane(QWidget):
             self._session.select(found[0].id)
 
     def _caught_up(self) -> None:
-        self._edited = self._edited and not self._session.settled
+        if not self._session.settled:
+            return
+        self._edited, reading = False, self.source.reading
+        if reading != self._reading:
+            self._reading, found = reading, self.source.found.series
+            if found and self._session.series is None:  # the new reading has done away with it
+                self._session.select((series_at(found, *self.grid.spot) or found)[0].id)
 
     def _await(self, selection: Selection) -> None:
         self._awaited, self._before = selection, self._session.others
