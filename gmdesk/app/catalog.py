@@ -39,7 +39,8 @@ class SeriesById(Mapping[str, Series]):
     def around(self, series: Series) -> Sequence[Series]:
         """Where to seek a series' partner: everywhere or, among very many, among the most alike."""
         every = Listed.of(self._indexes)
-        return every if len(every) <= 4 * _AROUND else every.nearest(series, _AROUND)
+        few = len(every) <= 4 * _AROUND
+        return every if few else every.nearest(series, _AROUND, by_rarity=True)
 
 
 @dataclass(frozen=True, eq=False)

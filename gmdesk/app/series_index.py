@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from gmdesk.core.folding import fold
 from gmdesk.core.messages import Term
 from gmdesk.core.progress import Progress, silent
-from gmdesk.core.series import AxisKind, Mask, Series
+from gmdesk.core.series import AxisKind, Floats, Mask, Series
 from gmdesk.core.series.measure import Correction
 from gmdesk.files.finding.result import Found, Reading
 from gmdesk.files.grid import Sheet
@@ -90,11 +90,15 @@ class SeriesIndex:
             found |= key.where(lambda text: word in text)
         return found
 
-    def shared_with(self, series: Series) -> NDArray[np.int8]:
-        """How many of its keys' values each has in common with a series."""
-        shared, own = np.zeros(len(self.series), dtype=np.int8), {v for _, v in series.keys}
+    def shared_with(self, series: Series, *, by_rarity: bool = False) -> Floats:
+        """How many of its keys' values each has in common with a series.
+
+        With `by_rarity`, the same place counts for more than the same sex, which half of all share.
+        """
+        shared, own = np.zeros(len(self.series)), {v for _, v in series.keys}
         for key in self.series.directory.keys:
-            shared += key.where(own.__contains__)
+            same = key.where(own.__contains__)
+            shared += same * (1 - np.log(same.mean()) if by_rarity and same.any() else 1)
         return shared
 
 
@@ -147,9 +151,9 @@ class Listed(OnDemand):
             raise ValueError(series.id)
         return row
 
-    def nearest(self, series: Series, count: int) -> list[Series]:
+    def nearest(self, series: Series, count: int, *, by_rarity: bool = False) -> list[Series]:
         """Those that have the most keys in common with a series, the closest first."""
-        shared = [index.shared_with(series)[positions] for index, positions in self.parts]
+        shared = [index.shared_with(series, by_rarity=by_rarity)[at] for index, at in self.parts]
         order = np.argsort(-np.concatenate(shared), kind="stable")[:count].tolist() if self else []
         return [self.at(row) for row in order]
 

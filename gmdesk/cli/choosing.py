@@ -57,9 +57,10 @@ class Invocation:
             self._saved(arguments),
         )
         alone = len(self.series) == 1 and arguments.out
+        known = self.source.by_id
         self.subjects = request.subjects(
             self.series,
-            ChainMap(self._outside, self.source.by_id),  # type: ignore[arg-type]
+            ChainMap(self._outside, known) if self._outside else known,  # type: ignore[arg-type]
             lambda series: self.source.remarks(series) + self.remarks + self._offer(series),
             arguments.interval or (0.95 if alone else None),
         )

@@ -254,3 +254,18 @@ def test_any_table_of_counts_gets_an_answer_or_a_refusal():
             )
             answered += 1
     assert answered > 70
+
+
+def test_the_other_sex_is_found_among_very_many_places(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("gmdesk.app.catalog._AROUND", 5)
+    rows = list(zip(labels(85, 5), grouped(SMOOTH, 85).astype(int), strict=True))
+    lines = [
+        f"Town {town}x,{sex},{label},{count + town}"
+        for town in range(30)
+        for sex in ("Men", "Women")
+        for label, count in rows
+    ]
+    path = tmp_path / "towns.csv"
+    path.write_text("\n".join(["Place,Sex,Age,Population", *lines]), encoding="utf-8")
+    assert main(["ages", str(path), "--where", "29x", "--where", "women", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)[0]["un_index"] > 0

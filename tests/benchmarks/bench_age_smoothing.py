@@ -24,7 +24,6 @@ FILES = {
     ),
     "set aside": (
         "offices/abs_3101059.xlsx",
-        "offices/ibge_projecoes_2018_populacao.xls",
         "dane_area-sexo-edad_departamental_2005-2017.xlsx",
     ),
 }

@@ -215,7 +215,8 @@ class _InBatch(Subject):
 
     @property
     def neighbours(self) -> Neighbours:
-        return self._subjects.neighbours
+        """A batch indexes every series once; for a few, those around each are quicker."""
+        return self._subjects.neighbours if len(self._subjects) > 3 else super().neighbours
 
     @property
     def advice(self) -> Advice | None:
