@@ -7,6 +7,10 @@ WORDING = {
     "window.calculating": Term("Calculating…"),
     "window.cancelled": Term("Cancelled."),
     "window.failed": Term("This could not be calculated, through a fault in gmdesk: {reason}"),
+    "window.no-memory": Term(
+        "There is not enough memory for this. Close other programs or workbooks, or list fewer "
+        "series with the filters."
+    ),
     "window.no-series": Term("Choose a series from the list on the left."),
     "window.no-series-yet": Term(
         "There is no series yet. Once the sheet below has one, it is fitted here."

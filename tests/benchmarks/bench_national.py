@@ -3,6 +3,8 @@
 python -m tests.benchmarks.bench_national [PLACES]
 """
 
+import multiprocessing
+import os
 import resource
 import sys
 import tempfile
@@ -16,6 +18,11 @@ from gmdesk.ui.state import pacing
 from gmdesk.ui.widgets import dialogs
 from tests.benchmarks.bench_stalls import Watch
 from tests.benchmarks.national import municipality, write_projection
+
+
+def print_peak():
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**10
+    print(f"  peak memory so far: {peak:.0f} MB", flush=True)
 
 
 def work(watch, path):
@@ -45,37 +52,46 @@ def work(watch, path):
     measure(f"fit the {len(session.listed)} listed", page.fit_listed.click)
     target = str(path.with_suffix(".xlsx"))
     measure("export them", lambda: window.exporter.export(target, window.exported))
+    print_peak()
     measure("clear the filter", lambda: (box.set_key(None), box.chosen.emit(None)))
     measure(f"fit the {len(session.listed)} listed", page.fit_listed.click)
     for key in space.offered:
         measure(f"open {key}", lambda key=key: space.open_tab(key))
     measure("back to the fit", lambda: space.open_tab("fit"))
     measure("make a recovery copy", window.files.saver.autosave.timer.timeout.emit)
-    return session.series.id
 
 
-def main(places="1800"):
+def before_a_crash(watch, path):
+    work(watch, path)
+    path.with_suffix(".id").write_text(watch.window.session.series.id, encoding="utf-8")
+
+
+def after_it(watch, path):
+    dialogs.ask = lambda *question: True
+    watch.measure("recover", watch.window.files.offer_recovery)
+    series, project = watch.window.session.series, path.with_suffix(".gmdesk")
+    assert (series.id, series.values[3]) == (path.with_suffix(".id").read_text("utf-8"), 4321)
+    watch.measure("save", lambda: watch.window.files.saver.start(project))
+    print(f"  {project.stat().st_size / 1e6:.0f} MB")
+
+
+def in_a_window(steps, path):
     QStandardPaths.setTestModeEnabled(True)
     application()
     pacing.share_interpreter()
+    steps(Watch(path.parent), path)
+    print_peak()
+    os._exit(0)
+
+
+def main(places="1800"):
     with tempfile.TemporaryDirectory() as name:
         path = write_projection(Path(name, "national.csv"), int(places), 31)
-        print(f"{path.stat().st_size / 1e6:.0f} MB")
-        first = Watch(Path(name))
-        shown = work(first, path)
-        first.window.files.saver.autosave._copy.release()  # as if it had crashed
-        first.close()
-        second = Watch(Path(name))
-        dialogs.ask = lambda *question: True
-        second.measure("recover", second.window.files.offer_recovery)
-        series = second.window.session.series
-        assert (series.id, series.values[3]) == (shown, 4321)
-        project = path.with_suffix(".gmdesk")
-        second.measure("save", lambda: second.window.files.saver.start(project))
-        print(f"  {project.stat().st_size / 1e6:.0f} MB")
-        second.close()
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**10
-    print(f"Peak memory, with both windows: {peak:.0f} MB")
+        print(f"{path.stat().st_size / 1e6:.0f} MB", flush=True)
+        for steps in (before_a_crash, after_it):
+            process = multiprocessing.Process(target=in_a_window, args=(steps, path))
+            process.start()
+            process.join()
 
 
 if __name__ == "__main__":

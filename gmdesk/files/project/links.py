@@ -19,6 +19,8 @@ from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
 from gmdesk.text.words import series_name
 
+_MOST_LISTED = 10_000
+"""Of a longer list, as in a batch of a whole country, the other ids are kept without copies."""
 Sharing = Callable[[Series], Iterable[Series]]
 """Gives the series that now lie in the cells of one that was found earlier."""
 
@@ -66,16 +68,20 @@ def _texts(value: Any) -> Iterator[str]:
         yield value
         yield from _texts(_parts(value))
     elif isinstance(value, Mapping | list | tuple):
-        for item in value.items() if isinstance(value, Mapping) else value:
+        for item in value.items() if isinstance(value, Mapping) else value[:_MOST_LISTED]:
             yield from _texts(item)
+
+
+def _ids_in(project: Project) -> Iterable[str]:
+    used = [named_by(recipe) for recipe in project.recipes.values()]
+    keyed = [*project.recipes, *project.names, *project.measures]
+    named = _texts([project.current, keyed, used, project.settings])
+    return dict.fromkeys(named)
 
 
 def in_use(project: Project, by_id: Mapping[str, Series]) -> tuple[Series, ...]:
     """The series of workbooks that the project names anywhere."""
-    used = [named_by(recipe) for recipe in project.recipes.values()]
-    keyed = [*project.recipes, *project.names, *project.measures]
-    named = _texts([project.current, keyed, used, project.settings])
-    return tuple(by_id[key] for key in dict.fromkeys(named) if key in by_id and by_id[key].book)
+    return tuple(by_id[key] for key in _ids_in(project) if key in by_id and by_id[key].book)
 
 
 def kept_copies(series: Iterable[Series], taken: Container[str]) -> tuple[Series, ...]:
@@ -107,7 +113,9 @@ def followed(
     project: Project, before: Mapping[str, Series], after: Container[str], sharing: Sharing
 ) -> Project:
     """After a heading is edited, recipes, names and settings go to the series that it renamed."""
-    ids = _heirs([series for series in in_use(project, before) if series.id not in after], sharing)
+    ids = _heirs(
+        [before[key] for key in _ids_in(project) if key not in after and key in before], sharing
+    )
     return _pointed(project, ids) if ids else project
 
 

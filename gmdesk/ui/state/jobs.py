@@ -150,6 +150,10 @@ class Jobs(QObject):
                 self._tell(job.done, result)
             elif isinstance(error, Refusal):
                 self._tell(job.refused or self.refused.emit, error.message)
+            elif isinstance(error, MemoryError):
+                self._tell(
+                    job.refused or self.refused.emit, Message("window.no-memory", {}, "error")
+                )
             else:
                 self._tell(job.refused, Message("window.failed", {"reason": repr(error)}, "error"))
                 self.crashed.emit(error)
