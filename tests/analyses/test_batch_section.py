@@ -129,7 +129,9 @@ def test_ages_go_down_and_series_across(batch):
 def test_series_under_different_laws_share_one_listing():
     series = places(3)
     recipes = [RECIPE, replace(RECIPE, law="gompertz"), RECIPE]
-    rows = records(batch_section(Subjects(series, lambda _: recipes).fits(), {}), "Batch parameters")
+    rows = records(
+        batch_section(Subjects(series, lambda _: recipes).fits(), {}), "Batch parameters"
+    )
     assert [(row["Law"], row["a"] is None) for row in rows] == [
         ("Makeham", False),
         ("Gompertz", True),

@@ -34,7 +34,10 @@ def said(values, axis, kind, per=None):
         (make_series("Inactivos", WORKING_AGES, INACTIVE_PEOPLE), "makeham-hump", {}),
         (said(SUMS, COUNTS.axis, "cumulated"), "makeham", {"cumulation": "already"}),
         (
-            said(1000 * np.cumsum(INACTIVE_PEOPLE), groups_axis(16), "cumulated"),
+            replace(
+                make_series("Inactivos", WORKING_AGES, 100 * np.cumsum(INACTIVE_PEOPLE)),
+                correction=Correction("cumulated"),
+            ),
             "makeham-hump",
             {"cumulation": "decumulate"},
         ),

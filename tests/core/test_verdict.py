@@ -52,6 +52,17 @@ def test_chance_in_small_counts_is_not_held_against_the_true_curve():
     assert verdict_on(measured(counts[0]), 60).grade == "poor"
 
 
+def test_smooth_figures_in_thousands_are_not_excused_by_chance():
+    verdict = verdict_on(measured(np.round(100 * 0.9**X)), 107)
+    assert (verdict.grade, verdict.reason.code) == ("fair", "verdict.off")
+
+
+def test_survivors_that_rise_are_named():
+    lx = 1e5 - 3 * X**2
+    verdict = verdict_on(measured(lx, "survivors", points_axis(16, kind="age")), 99_700, 1.0001)
+    assert (verdict.grade, verdict.reason.code) == ("fair", "verdict.rising")
+
+
 def test_a_handful_of_people_shows_no_shape():
     verdict = verdict_on(measured([2, 1, 3, 0, 1, 2, 0, 1, 0, 1]), 2)
     assert (verdict.grade, verdict.reason.code) == ("fair", "verdict.too_few")

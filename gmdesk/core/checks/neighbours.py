@@ -38,6 +38,7 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
         sums = data.observed[:, rows]
         values = np.where(falls, sums, values)
         sizes[falls[:, 0]] = _errors(law, data, rows, sums[falls[:, 0]])
+    sizes *= ~_by_empty_ages(values)
     suspects = np.flatnonzero(sizes.any(axis=1))
     if not len(suspects):
         return
@@ -55,6 +56,12 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
             expected=float(f"{expected[i, worst[i]]:.2g}"),
         ),
     )
+
+
+def _by_empty_ages(values: Floats) -> Mask:
+    """The rows within two of a pair of zeros: an event stops there, and implies nothing."""
+    pairs = np.pad((values[:, 1:] == 0) & (values[:, :-1] == 0), ((0, 0), (3, 3)))
+    return np.any([pairs[:, at : at + values.shape[1]] for at in range(6)], axis=0)
 
 
 def closed_rows(data: Prepared) -> list[int]:

@@ -15,6 +15,7 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import warning
 from gmdesk.core.series import Floats, Mask
+from gmdesk.core.series.measure import measure_of
 
 _FEWEST_ROWS = 6
 _TIMES_USUAL = 5
@@ -28,10 +29,7 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
         return
     values = data.by_group[:, rows]
     seen, curve = _relative(law, data, values, groups[:, rows])
-    # Counts by age carry heaping, and death rates chance; other curves are smooth.
-    least = (
-        2.0 if data.cumulated or data.adds_up or law.log_scale else 1.5 if len(rows) < 9 else 1.08
-    )
+    least = _least(law, data, len(rows))
     jumps = np.diff(seen - curve)
     spikes = _spikes(jumps)
     spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
@@ -55,6 +53,18 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
             fitted=groups[i, row],
         ),
     )
+
+
+def _least(law: Model, data: Prepared, rows: int) -> float:
+    """The factor by which a value must stand out. Counts by age carry heaping, and death rates
+    chance; a ratio of two counts has a little of both, and other curves are smooth."""
+    if data.cumulated or data.adds_up or law.log_scale:
+        return 2.0
+    if rows < 9:
+        return 1.5
+    measure = measure_of(data.series[0])
+    ratio = measure.kind in ("proportions", "rates") and not measure.assumed
+    return 1.3 if ratio and data.axis.kind == "age" else 1.08
 
 
 def _stand_out(spikes: Floats, jumps: Floats) -> Mask:

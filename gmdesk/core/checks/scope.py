@@ -10,6 +10,7 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import note, warning
 from gmdesk.core.series.measure import KINDS, RELATIVE, Measure
 
+_OLD = 60.0
 _SOMEWHAT, _FAR = 10.0, 20.0
 """How many years outside a law's ages the rows must go to deserve a note, and a warning."""
 
@@ -50,4 +51,5 @@ def _ages(law: Model, data: Prepared, findings: Findings) -> None:
         kind = warning if max(early, late) > _FAR else note
         ends = {"first": data.axis.labels[first], "last": data.axis.labels[last]}
         row = first if early > late else last
-        findings.say(kind("scope.ages", row=row, law=law.title, low=low, high=high, **ends))
+        code = "scope.old_ages" if low >= _OLD and early > late else "scope.ages"
+        findings.say(kind(code, row=row, law=law.title, low=low, high=high, **ends))

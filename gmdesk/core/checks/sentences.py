@@ -58,6 +58,10 @@ WORDING = {
         "“{law}” is meant for ages {low} to {high}, and the rows fitted run from {first} to "
         "{last}. Narrow the range, or choose another law."
     ),
+    "scope.old_ages": Term(
+        "“{law}” is a law of old ages, {low} to {high}, and the rows fitted begin at {first}. Fit "
+        "it from age {low}, or choose another law."
+    ),
     "scope.per_one": Term(
         "“{law}” is for rates per person, and these are per {per}. Divide them by {per}."
     ),

@@ -28,6 +28,8 @@ _PER_PARAMETER = 0.03
 """What a parameter must take off the error, in the same unit."""
 _PER_DOUBT = 0.2
 """The same for a warning about the law or its parameters."""
+_UNSOUND = ("fit.limit_", "fit.tangled", "fit.not_converged")
+"""A fit whose parameters mean nothing competes as a fair one at best."""
 _SERIES_AT_ONCE = 2000
 _IMPOSSIBLE, _REFUSED = len(GRADES), len(GRADES) + 1
 
@@ -186,7 +188,9 @@ def _merits(batch: Batch) -> tuple[Indices, Floats]:
         doubts = findings.tally("warning") - findings.tally("warning", "check.")
         score = np.fmax(error / verdicts.limits, _CLOSE_ENOUGH) * rows / max(rows - free, 0.1)
         scores[lines] = (score + _PER_PARAMETER * free + _PER_DOUBT * doubts)[members]
-        ranks[lines] = np.where(misfit.impossible_row >= 0, _IMPOSSIBLE, verdicts.ranks)[members]
+        unsound = sum(findings.tally("warning", code) for code in _UNSOUND) > 0
+        graded = np.maximum(verdicts.ranks, unsound)
+        ranks[lines] = np.where(misfit.impossible_row >= 0, _IMPOSSIBLE, graded)[members]
     return np.where(batch.refused, _REFUSED, ranks), np.where(batch.refused, np.inf, scores)
 
 

@@ -22,6 +22,7 @@ from gmdesk.core.series.measure import Measure
 _MEAN_MISS = math.sqrt(2 / math.pi)
 """The mean absolute value of a standard normal variable."""
 _FEWEST_SINGLE_AGES = 15
+_SMOOTH = 0.15
 _HEAPED = 1.05
 _ROUNDING = 1e-9
 _SLIGHT_RISE = 1e-5
@@ -79,6 +80,7 @@ def misfit_of(
     percent = np.where(y.any(axis=1), 100 / (sizes * counted).sum(axis=1), np.nan)
     misses = weights * (f - y)
     events = _events(data, y, measures)
+    events = events * ~_too_smooth(y * events, f * events)
     deviations = np.where(events > 0, weights * np.sqrt(np.maximum(f, 0) / events), 0.0)
     # An expected count under 1 is mostly 0, and so misses by twice itself at most.
     usual = np.minimum(_MEAN_MISS * deviations, 2 * weights * np.abs(f)).sum(axis=1)
@@ -130,6 +132,15 @@ def _events(data: Prepared, y: Floats, measures: Sequence[Measure]) -> Floats:
     ]
     whole = (y % 1 == 0).all(axis=1, keepdims=True)
     return _column(counted) * whole * _column([measure.unit for measure in measures])
+
+
+def _too_smooth(seen: Floats, expected: Floats) -> Mask:
+    """Whether values (series, rows) vary far less than counts must: they are in thousands, or
+    were smoothed. Second differences of Pearson's residuals have a variance of 6 by chance."""
+    scores = np.where(expected >= 5, (seen - expected) / np.sqrt(expected), np.nan)
+    squares = np.diff(scores, n=2) ** 2 / 6
+    count = np.isfinite(squares).sum(axis=1, keepdims=True)
+    return (count >= 10) & (np.nansum(squares, axis=1, keepdims=True) < _SMOOTH * count)
 
 
 def are_single_ages(data: Prepared) -> bool:

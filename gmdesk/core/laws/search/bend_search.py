@@ -27,8 +27,8 @@ _LARGEST_BEND, _LARGEST_HUMP = 60.0, 4.0
 _NARROWEST, _WIDEST = 0.04, 0.25
 _NARROWEST_IN_STEPS = 0.9
 """A hump that could lift one row alone would hide a mistyped value."""
-_CENTRES = 12
-_TRIAL_STEPS, _STEPS = 4, 150
+_CENTRES, _ZONES = 12, 4
+_TRIAL_STEPS, _STEPS = 6, 150
 _TOLERANCE = 1e-9
 _GAUSS = {order: np.polynomial.legendre.leggauss(order) for order in (1, 2, len(NODES))}
 
@@ -172,8 +172,8 @@ def _grid(frame: _Frame) -> tuple[list[tuple[float, ...]], list[tuple[float, ...
 
 
 def _starts(frame: _Frame, problem: BendProblem) -> list[Floats]:
-    """θ (series, k) at the best shape of each kind: an early or late hump or dip, or without a
-    hump a slow or quick first bend."""
+    """θ (series, k) at the best shape of each kind: a hump or a dip in each zone of the rows, or
+    without one a slow or a quick first bend."""
     t, logs, weights = frame.points(problem.loss)
     paces, humps = _grid(frame)
     shapes = np.array([[(*pace, *hump) for hump in humps] for pace in paces])
@@ -185,9 +185,11 @@ def _starts(frame: _Frame, problem: BendProblem) -> list[Floats]:
     shapes = shapes.reshape(len(costs), -1)
     kinds = np.broadcast_to(shapes[:, :1] < np.median(shapes[:, 0]), costs.shape).astype(int)
     if frame.keys.hump:
-        kinds = (shapes[:, 2:3] > 0.4) + 2 * (sizes[..., 4] > 0)
+        kinds = np.minimum(shapes[:, 2:3] * _ZONES, _ZONES - 1).astype(int) * 2 + (
+            sizes[..., 4] > 0
+        )
     starts = []
-    for kind in range(4 if frame.keys.hump else 2):
+    for kind in range(2 * _ZONES if frame.keys.hump else 2):
         best = np.where(kinds == kind, costs, 1e9 * (costs + 1)).argmin(axis=0)
         theta = np.hstack([sizes[best, np.arange(len(best))], shapes[best]])
         starts.append(np.clip(theta, frame.lower, frame.upper))
