@@ -36,7 +36,7 @@ def test_a_chosen_law_that_does_poorly_is_told_of_a_better_one(gmdesk, census):
     assert record["r2"] > 0.99 and record["verdict"] == "poor"
     assert record["error_percent"] == pytest.approx(100 * missed.sum() / sum(INACTIVE_PEOPLE))
     assert record["verdict_reason"] in record["warnings"][0]
-    assert "“Makeham with two bends and a hump” does better" in said(record)
+    assert "“Makeham with a hump” does better" in said(record)
     series = api.make_series("Inactive", WORKING_AGES, INACTIVE_PEOPLE)
     result = api.fit(series, "makeham", cumulate=True)
     assert (result.verdict, result.warnings[:2]) == ("poor", record["warnings"][:2])

@@ -10,6 +10,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.laws import LAWS
 from gmdesk.core.series.labels import make_series
+from gmdesk.core.series.measure import Correction
 from tests.core.simulated import groups_axis, points_axis, series_of
 
 
@@ -79,13 +80,14 @@ class Specimen:
     standard: object = None
     x: object = None
     settings: dict = field(default_factory=dict)
+    correction: object = None
 
     def values(self, p):
         x = np.arange(len(self.axis), dtype=float) if self.x is None else self.x
         return self.formula(p, x, self.standard)
 
     def series(self, values):
-        return series_of(values, self.axis)
+        return series_of(values, self.axis, correction=self.correction)
 
     def request(self, law, estimator, p, **settings):
         """The recipe and the other series. Only a search is left to find constants."""
@@ -116,6 +118,7 @@ ABRIDGED = make_series("", ["0-0", "1-4", *groups_axis(18, 5).labels], [0] * 20)
 TREND = {"K": 6.0, "a": 0.8, "b": 0.7, "d": 1.2}
 MANY_YEARS = points_axis(21, 1900, 5, "year")
 BENDS = {"K": 9.0, "b": 0.1, "d": 0.5, "c": 0.85, "e": 1.2}
+SHARES = Correction("proportions", 100)
 HUMP = {"h": 1.8, "m": 9.0, "s": 2.0}
 HAZARD = {"B": 3e-5, "C": 1.1}
 MIDPOINTS = np.arange(37.5, 95, 5)
@@ -133,10 +136,10 @@ SPECIMENS = {
     "makeham-two-bends": Specimen(lambda p, x, s: bent(p, x), BENDS | {"a": 1.1}, MANY_YEARS),
     "makeham-hump": Specimen(lambda p, x, s: bent(p, x), BENDS | HUMP | {"a": 1.1}, MANY_YEARS),
     "makeham-proportion": Specimen(
-        share_of_odds, BENDS | {"a": 1.1, "N": 100}, MANY_YEARS, ("N",), ("N",)
+        share_of_odds, BENDS | {"a": 1.1, "N": 100}, MANY_YEARS, ("N",), ("N",), correction=SHARES
     ),
     "makeham-proportion-hump": Specimen(
-        share_of_odds, BENDS | HUMP | {"N": 100}, MANY_YEARS, ("N",), ("N",)
+        share_of_odds, BENDS | HUMP | {"N": 100}, MANY_YEARS, ("N",), ("N",), correction=SHARES
     ),
     "logistic": Specimen(
         lambda p, x, s: p["k2"] + (p["k1"] - p["k2"]) / (1 + np.exp(p["a"] + p["b"] * x)),

@@ -39,7 +39,7 @@ def test_a_chosen_law_stays_and_a_better_one_is_offered(desk, page):
     fill(desk, range(3, 16))
     assert page.method.law.key() == "gompertz"
     assert page.messages.headline.text().startswith("Poor fit.")
-    assert "“Makeham with two bends and a hump” does better" in page.messages.warnings.text()
+    assert "“Makeham with a hump” does better" in page.messages.warnings.text()
     summary = openpyxl.load_workbook(desk.export())["Summary"]
     assert "Poor" in [row[0].value for row in summary.iter_rows(max_row=6)]
     desk.click(page.use_better)

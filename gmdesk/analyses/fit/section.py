@@ -191,7 +191,9 @@ def frame_note(fit: Fit) -> Message:
     if (fit.origin, fit.step) == (0, 1):
         return note("fits.plain-frame", axis=axis_title(fit.data))
     origin, step = in_full(fit.origin), in_full(fit.step)
-    return note("fits.frame", axis=axis_title(fit.data), origin=origin, step=step)
+    area = fit.law.observed(fit.data).open_to and fit.data.widths.any()
+    code = "fits.frame-by-year" if area else "fits.frame"
+    return note(code, axis=axis_title(fit.data), origin=origin, step=step)
 
 
 def fit_section(

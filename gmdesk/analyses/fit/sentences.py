@@ -18,5 +18,6 @@ WORDING = {
     "fits.low": Term("Low ({percent:g}%)"),
     "fits.high": Term("High ({percent:g}%)"),
     "fits.plain-frame": Term("x = {axis}"),
+    "fits.frame-by-year": Term("x = ({axis} − {origin}) / {step}; y is per year of age"),
     "fits.frame": Term("x = ({axis} − {origin}) / {step}"),
 }

@@ -20,6 +20,7 @@ from gmdesk.core.series.measure import measure_of
 _FEWEST_ROWS = 6
 _TIMES_USUAL = 5
 _TIMES_NEARBY = 2.5
+_STRETCH = 8
 
 
 def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
@@ -71,6 +72,10 @@ def _stand_out(spikes: Floats, jumps: Floats) -> Mask:
     around = np.pad(jumps, ((0, 0), (2, 2)))
     nearby = np.maximum(around[:, :-3], around[:, 3:])
     usual = np.sort(jumps, axis=1)[:, (jumps.shape[1] - 3) // 2, None]
+    if jumps.shape[1] > 4 * _STRETCH:  # chance is far greater at the ages with few events
+        padded = np.pad(jumps, ((0, 0), (_STRETCH, _STRETCH)), mode="reflect")
+        stretches = np.lib.stride_tricks.sliding_window_view(padded, 2 * _STRETCH, axis=1)
+        usual = np.maximum(usual, np.median(stretches, axis=2))
     return spikes > np.maximum(_TIMES_USUAL * usual, _TIMES_NEARBY * nearby)
 
 

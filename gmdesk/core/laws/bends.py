@@ -136,7 +136,7 @@ TWO_BENDS = _TwoBends(
 
 HUMP = _TwoBends(
     key="makeham-hump",
-    title=Term("Makeham with two bends and a hump"),
+    title=Term("Makeham with a hump"),
     purpose=Term(
         "For a series that turns once more: the inactive or the unemployed, deaths by age, a "
         "population with a large or a hollow generation."
@@ -176,7 +176,7 @@ def _share_in_sheet(log: str) -> str:
 
 PROPORTION = _TwoBends(
     key="makeham-proportion",
-    title=Term("Makeham with two bends for a proportion"),
+    title=Term("Makeham for proportions"),
     purpose=Term(
         "A proportion by age that rises and falls and never passes the whole: activity rates, "
         "school attendance, those in a union."
@@ -192,7 +192,7 @@ PROPORTION = _TwoBends(
 
 PROPORTION_HUMP = _TwoBends(
     key="makeham-proportion-hump",
-    title=Term("Makeham with a hump for a proportion"),
+    title=Term("Makeham for proportions, with a hump"),
     purpose=Term(
         "A proportion by age with a plateau or a second turn, such as women's activity rates."
     ),
