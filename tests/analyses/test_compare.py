@@ -2,13 +2,16 @@ import numpy as np
 import pytest
 
 from gmdesk.analyses.compare.ranking import compare, makeham_verdict
-from gmdesk.analyses.compare.section import compare_charts, compare_section
+from gmdesk.analyses.compare.section import compare_charts, compare_section, headline_of
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.fitting.suggest import suggest
 from gmdesk.core.laws import LAWS
 from gmdesk.core.progress import Cancelled
+from gmdesk.core.series.labels import make_series
 from gmdesk.text.words import say
 from tests.benchmarks.bench_coverage import GOMPERTZ, LEVELLING, MAKEHAM, SLOW
+from tests.core.mexico import INACTIVE_PEOPLE, WORKING_AGES
 from tests.simulations import CUMULATE, cumulated, deaths, fertility, makeham, poisson, series_of
 
 RECIPE = Recipe(preparation=CUMULATE)
@@ -50,17 +53,25 @@ def test_the_measures_follow_their_definitions(compared):
         return np.abs(np.diff(makeham(np.arange(16), **parameters), prepend=0) - groups)
 
     assert simple.aicc_gap - entry.aicc_gap == pytest.approx(aicc(simple, 4) - aicc(entry, 5))
-    assert entry.error == pytest.approx(100 * missed(entry.fit.parameters).sum() / groups.sum())
+    assert entry.fit.verdict.error == pytest.approx(
+        100 * missed(entry.fit.parameters).sum() / groups.sum()
+    )
     short = fit_series(series_of(groups[:12]), RECIPE).parameters
     expected = 100 * missed(short)[12:].sum() / groups[12:].sum()
     assert entry.backtest_error == pytest.approx(expected, rel=1e-5)
-    cumulated_fits = [entry for entry in compared.entries if entry.group == 1]
-    gaps = [entry.aicc_gap for entry in cumulated_fits]
-    assert gaps[0] == 0 and (np.diff(gaps) > -1e-3).all()
-    assert [entry.rank for entry in cumulated_fits] == list(range(1, len(gaps) + 1))
+    assert min(entry.aicc_gap for entry in compared.entries if entry.group == 1) == 0
 
 
-def test_ranks_never_cross_data_or_likelihoods():
+def test_the_first_is_the_suggestion_and_the_poor_come_last():
+    series = make_series("Inactivos", WORKING_AGES, INACTIVE_PEOPLE)
+    comparison = compare(series, RECIPE)
+    assert comparison.entries[0].fit.recipe == suggest(series)
+    assert "“Makeham with a hump” comes first. Good fit." in say(headline_of(comparison))
+    grades = [entry.fit.verdict.grade for entry in comparison.entries]
+    assert grades == sorted(grades, key=["good", "fair", "poor"].index) and grades[-1] == "poor"
+
+
+def test_aicc_never_crosses_data_or_likelihoods():
     schedule = fertility("", "least-squares", 5000).fit(np.random.default_rng(0))
     comparison = compare(schedule.series, schedule.recipe)
     groups = {}
@@ -70,7 +81,7 @@ def test_ranks_never_cross_data_or_likelihoods():
     assert entry_of(comparison, "linear-gompertz").group == 1
     assert entry_of(comparison, "gompertz").group != 1  # it is fitted to cumulated rates
     section = compare_section(comparison)
-    assert section.tables[0].rows[0][0] == "A1"
+    assert {row[8] for row in section.tables[0].rows} >= {"A", "B"}
     assert "compare.groups" in [message.code for message in section.messages]
 
 
@@ -88,7 +99,7 @@ def test_the_verdict_is_not_fooled_by_correlated_residuals():
 
 
 def test_a_real_trend_earns_its_parameter(compared):
-    assert "parameter a earns its place" in say(compared.verdict)
+    assert "parameter a earns its place" in say(compared.extension)
 
 
 @pytest.mark.parametrize(
@@ -99,7 +110,7 @@ def test_for_deaths_the_verdict_is_on_the_background(law, truth, said):
     case = deaths("", law, truth, 60_000, ages=(30, 90, 5))
     fit = case.fit(np.random.default_rng(0))
     comparison = compare(fit.series, case.recipe, {"e": series_of(case.exposures, **case.axis)})
-    assert said in say(comparison.verdict)
+    assert said in say(comparison.extension)
     assert {e.fit.estimator.key for e in comparison.entries if e.group == 1} == {"poisson"}
 
 
@@ -107,7 +118,7 @@ def test_the_overlay_has_few_curves_and_the_chosen_one(compared):
     section = compare_section(compared)
     assert len(section.charts[0].traces) <= 5
     assert section.charts[0].traces[0].y == pytest.approx(counts(SLOW).values)
-    number = sum(entry.group == 1 for entry in compared.entries) - 1
+    number = max(i for i, entry in enumerate(compared.entries) if entry.group == 1)
     last, chosen = compared.entries[number].fit, compare_charts(compared, number)[0].traces[-1]
     assert chosen.y == pytest.approx(last.by_group())
     assert len(section.tables[0].rows) == len(compared.entries) + len(compared.failures)
@@ -120,7 +131,7 @@ def test_awkward_series_are_compared_or_explained(values, kind):
         compare(series_of(values, 2000 if kind == "year" else 0, kind=kind), Recipe())
     )
     assert all(map(say, section.messages))
-    assert all(row[7] is not None or say(row[8]) for row in section.tables[0].rows)
+    assert all(row[5] is not None or say(row[9]) for row in section.tables[0].rows)
 
 
 def test_it_can_be_cancelled():

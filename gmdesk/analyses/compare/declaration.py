@@ -1,7 +1,9 @@
 """The comparison of laws as an analysis."""
 
+from dataclasses import replace
+
 from gmdesk.analyses.compare.ranking import compare
-from gmdesk.analyses.compare.section import compare_section
+from gmdesk.analyses.compare.section import compare_section, headline_of
 from gmdesk.analyses.declaration import Analysis, Answer, Settings
 from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Term
@@ -13,7 +15,8 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     comparison = settings.get("comparison") or compare(
         subject.series, subject.recipe, subject.others, progress
     )
-    return Answer.of(compare_section(comparison), by_row=False)
+    answer = Answer.of(compare_section(comparison), by_row=False)
+    return replace(answer, headline=headline_of(comparison))
 
 
 ANALYSIS = Analysis(

@@ -28,17 +28,12 @@ from gmdesk.core.uncertainty import estimate
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """`group` numbers the sets of fits that share data and likelihood; `rank` is within it.
-
-    Both count from 1. Without an AICc, for want of points, a fit has no rank.
-    """
+    """`group` numbers, from 1, the sets of fits that share data and likelihood."""
 
     fit: Fit
     group: int
-    rank: int | None
     aicc_gap: float | None
-    error: float | None
-    """100 Σ|fitted − observed| / Σ|observed|, on values that are not cumulated."""
+    """From the least of its group. A fit with too few points to spare has none."""
     backtest_error: float | None
 
 
@@ -55,9 +50,9 @@ class Failure:
 class Comparison:
     recipe: Recipe
     entries: tuple[Entry, ...]
-    """Group by group, best first."""
+    """Best first, as a first fit is chosen."""
     failures: tuple[Failure, ...]
-    verdict: Message | None
+    extension: Message | None
     """Whether Makeham's extra parameter earns its place."""
 
 
@@ -85,7 +80,7 @@ def compare(
             with contextlib.suppress(Refusal):
                 entry = replace(entry, backtest_error=backtest(entry.fit).error)
             entries.append(entry)
-    return Comparison(recipe, tuple(entries), tuple(failures), _verdict(fits))
+    return Comparison(recipe, tuple(entries), tuple(failures), _extension(fits))
 
 
 def _try_law(
@@ -142,33 +137,23 @@ def _check_purpose(law: Model, series: Series, recipe: Recipe) -> None:
 
 
 def _ranked(fits: list[Fit], recipe: Recipe) -> Iterator[Entry]:
-    """The group of the recipe's own fit comes first, and then the larger ones."""
+    """The group of the recipe's own fit is the first, and then come the larger ones."""
     groups: dict[str, list[Fit]] = {}
     for fit in fits:
         groups.setdefault(fit.goodness.likelihood, []).append(fit)
     ordered = sorted(groups.values(), key=lambda g: (all(f.recipe != recipe for f in g), -len(g)))
-    for number, group in enumerate(ordered, 1):
-        group.sort(key=_merit)
-        best = group[0].goodness.aicc
-        for place, fit in enumerate(group, 1):
-            aicc = fit.goodness.aicc
-            gap = None if aicc is None or best is None else aicc - best
-            yield Entry(fit, number, None if gap is None else place, gap, _error(fit), None)
+    for fit in sorted(fits, key=_merit):
+        group, aicc = groups[fit.goodness.likelihood], fit.goodness.aicc
+        least = min((f.goodness.aicc for f in group if f.goodness.aicc is not None), default=0.0)
+        yield Entry(fit, ordered.index(group) + 1, None if aicc is None else aicc - least, None)
 
 
-def _merit(fit: Fit) -> tuple[float, float]:
+def _merit(fit: Fit) -> tuple[float, ...]:
     """Fits that differ only by rounding keep the order in which their estimators are offered."""
-    aicc = fit.goodness.aicc
-    return (math.inf, fit.goodness.sse) if aicc is None else (round(aicc, 3), 0.0)
+    return fit.merit[0], round(fit.merit[1], 3), round(fit.verdict.error or 0.0, 3)
 
 
-def _error(fit: Fit) -> float | None:
-    _, observed, fitted = ungrouped(fit)
-    total, missed = np.abs(observed).sum(), np.abs(fitted - observed).sum()
-    return float(100 * missed / total) if total > 0 and np.isfinite(missed) else None
-
-
-def _verdict(fits: list[Fit]) -> Message | None:
+def _extension(fits: list[Fit]) -> Message | None:
     """From the best estimator that both laws have; laws of death rates come before plain curves."""
     found = {(fit.law.key, fit.estimator.key): fit for fit in fits if fit.estimator.can_hold}
     for fit in sorted(
@@ -186,7 +171,7 @@ def makeham_verdict(makeham: Fit, gompertz: Fit) -> Message | None:
     if extension is None or set(makeham.free) != {*gompertz.free, extension.key}:
         return None
     key = extension.key
-    simple, full = _error(gompertz), _error(makeham)
+    simple, full = gompertz.verdict.error, makeham.verdict.error
     uncertainty = estimate(makeham)
     band = uncertainty.band(lambda p: np.array([extension.contrast(p)]))
     if simple is None or full is None:

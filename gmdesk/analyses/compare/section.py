@@ -11,7 +11,7 @@ from gmdesk.analyses.projection.extrapolation import values_at
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
-from gmdesk.core.messages import Message, Term, note
+from gmdesk.core.messages import Message, Term, Text, note
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 
 _LAWS_DRAWN = 3
@@ -22,53 +22,62 @@ def compare_section(comparison: Comparison) -> Section:
     """Its table has a row for each entry, and then one for each failure."""
     grouped = any(entry.group > 1 for entry in comparison.entries)
     columns = (
-        Column(Term("Rank"), "text" if grouped else "whole"),
+        Column(Term("Rank"), "whole"),
         Column(Term("Law"), "text"),
         Column(Term("Estimator"), "text"),
-        Column("ΔAICc", "percent"),
+        Column(Term("Verdict"), "text"),
         Column(Term("Error, %"), "percent"),
-        Column(Term("Backtest, %"), "percent"),
-        Column(Term("AICc"), "percent"),
         Column(Term("Parameters"), "whole"),
+        Column(Term("Backtest, %"), "percent"),
+        Column("ΔAICc", "percent"),
+        Column(Term("AICc set"), "text"),
         Column(Term("Warnings or reason"), "text"),
     )
-    rows = [_row(entry, grouped) for entry in comparison.entries]
+    rows = [_row(rank, entry) for rank, entry in enumerate(comparison.entries, 1)]
     rows += map(_failed_row, comparison.failures)
     table = Table(Term("Ranking"), columns, rows)
     messages = _messages(comparison, grouped)
     return Section(Term("Comparison"), (table,), compare_charts(comparison), messages)
 
 
-def _row(entry: Entry, grouped: bool) -> tuple[Value, ...]:
-    fit, letter = entry.fit, chr(ord("A") + (entry.group - 1) % 26)
+def _row(rank: int, entry: Entry) -> tuple[Value, ...]:
+    fit = entry.fit
     return (
-        f"{letter}{entry.rank or ''}" if grouped else entry.rank,
+        rank,
         fit.law.title,
         fit.estimator.title,
-        entry.aicc_gap,
-        entry.error,
-        entry.backtest_error,
-        fit.goodness.aicc,
+        fit.verdict.title,
+        fit.verdict.error,
         len(fit.free),
+        entry.backtest_error,
+        entry.aicc_gap,
+        chr(ord("A") + (entry.group - 1) % 26),
         joined([message for message in fit.messages if message.level == "warning"]),
     )
 
 
+def headline_of(comparison: Comparison) -> Text:
+    if not comparison.entries:
+        return ""
+    best = comparison.entries[0].fit
+    return note("compare.best", law=best.law.title, verdict=best.verdict.message)
+
+
 def _failed_row(failure: Failure) -> tuple[Value, ...]:
     estimator = ESTIMATORS[failure.estimator].title if failure.estimator else None
-    return (None, LAWS[failure.law].title, estimator, *[None] * 5, failure.reason)
+    return (None, LAWS[failure.law].title, estimator, *[None] * 6, failure.reason)
 
 
 def _messages(comparison: Comparison, grouped: bool) -> tuple[Message, ...]:
     entries = comparison.entries
     if not entries:
         return (note("compare.nothing"),)
-    said = [comparison.verdict] if comparison.verdict else []
-    if entries[0].fit.data.cumulated:
+    said = [comparison.extension] if comparison.extension else []
+    if any(entry.fit.data.cumulated for entry in entries):
         said.append(note("compare.cumulated"))
     if grouped:
         said.append(note("compare.groups"))
-    if any(entry.rank is None for entry in entries):
+    if any(entry.aicc_gap is None for entry in entries):
         said.append(note("compare.unranked"))
     return (*said, note("compare.columns"))
 
@@ -79,7 +88,7 @@ def compare_charts(comparison: Comparison, chosen: int | None = None) -> tuple[C
     if not entries:
         return ()
     best: dict[str, Entry] = {}
-    for entry in sorted(entries, key=lambda entry: (entry.rank or np.inf, entry.group)):
+    for entry in entries:
         best.setdefault(entry.fit.law.key, entry)
     drawn = list(best.values())[:_LAWS_DRAWN]
     drawn += [entry for entry in entries if entry.fit.recipe == comparison.recipe]
@@ -104,7 +113,7 @@ def _overlay(fits: Sequence[Fit]) -> tuple[Chart, Chart]:
             if np.isfinite(smooth := values_at(fit, grid)).all():
                 at, fitted = grid, smooth
         name = note("compare.name", law=fit.law.title, estimator=fit.estimator.title)
-        usual = fit.estimator.key == "least-squares"  # a long legend would hide the curves
+        usual = fit.estimator.key == fit.law.estimators[0]  # a long legend would hide the curves
         curves.append(Trace(fit.law.title if usual else name, at, fitted, colour=colour))
     across = axis_title(first.data)
     up = (

@@ -31,16 +31,17 @@ WORDING = {
         "The residuals of cumulated values are correlated, so AICc overrates extra parameters "
         "here. Weigh the error and the backtest as well."
     ),
+    "compare.best": Term("“{law}” comes first. {verdict}"),
     "compare.groups": Term(
-        "Ranks hold only among fits with the same letter. The others were fitted to other values "
-        "or with another likelihood, and their AICc cannot be compared."
+        "ΔAICc holds only among fits with the same letter. The others were fitted to other values "
+        "or with another likelihood."
     ),
     "compare.unranked": Term(
-        "A fit has no AICc and no rank when it has too few points to spare or leaves no residual."
+        "A fit has no AICc when it has too few points to spare or leaves no residual."
     ),
     "compare.columns": Term(
-        "ΔAICc is the distance from the best fit; under 2 is a tie. The error is the sum of the "
-        "misses, de-cumulated, as a share of the observed total. The backtest is that error on "
-        "the last quarter of the points, fitted without them."
+        "Fits are ranked by their verdict, and then by their error with a penalty for parameters. "
+        "The backtest is the error on the last quarter of the points, fitted without them. ΔAICc "
+        "is the distance from the least AICc; under 2 is a tie."
     ),
 }

@@ -66,9 +66,6 @@ def curve_trace(
     if by_group and data.cumulated:
         return Trace(name, positions(data, True), fit.by_group(parameters), colour=colour)
     at = np.linspace(data.positions[0], data.positions[-1], _SMOOTH)
-    if fit.law.observed(data).open_to and np.isinf(data.axis.widths[-1]) and len(data.axis) > 1:
-        # No row lies between a closed group and one that holds all the older ages.
-        at = np.append(np.linspace(at[0], data.positions[-2], _SMOOTH), at[-1])
     values, rows = fit.curve(at, parameters), fit.at_rows(parameters)
     if np.isfinite(values).mean() < 0.8 * np.isfinite(rows).mean():
         at, values = data.positions, rows

@@ -22,6 +22,7 @@ from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.measure import measures_of
 from gmdesk.core.series.partners import Pairing
 from gmdesk.core.verdict import GRADES, Verdict
+from gmdesk.core.verdict.merit import REFUSED
 
 _VALUES_AT_ONCE = 24_000
 """Enough to make numpy's loops long, and few enough to stay in the processor's cache."""
@@ -51,6 +52,8 @@ class Batch:
         """In per cent, on the table's own scale."""
         self.ranks = np.full(count, len(GRADES), dtype=np.intp)
         """The place of each verdict in `GRADES`; past the last where the series was refused."""
+        self.standings, self.scores = np.full(count, REFUSED), np.full(count, np.inf)
+        """To choose among laws: see `merit`."""
         self.origins = np.full(count, np.nan)
         self.steps = np.full(count, np.nan)
         self.row_counts = np.zeros(count, dtype=np.intp)
@@ -110,13 +113,6 @@ class Batch:
         recipe = self._pairing.recipe_for(self.series[index], self.recipe)
         return outcome.estimates.fit(member, data, recipe)
 
-    def stacks(self) -> Iterator[tuple[Indices, Indices, Estimates]]:
-        """Those that were estimated together: their numbers here, and in the estimates."""
-        for number, outcome in enumerate(self._outcomes):
-            if outcome.estimates is not None:
-                lines = np.flatnonzero(self._places[:, 0] == number)
-                yield lines, self._places[lines, 1], outcome.estimates
-
     def _find(self, index: int) -> tuple["_Outcome", int]:
         outcome, member = self._places[index].tolist()
         return self._outcomes[outcome], member
@@ -132,6 +128,7 @@ class Batch:
             fitted = lines[~refused]
             self.origins[fitted], self.steps[fitted] = part.data.origin, part.data.step
             self.row_counts[fitted] = len(part.data.axis)
+            self.standings[fitted], self.scores[fitted] = (v[~refused] for v in estimates.merits)
             self.ranks[fitted] = estimates.verdicts.ranks[~refused]
             with np.errstate(all="ignore"):
                 measures = goodness.summary(part.data, estimates.fitted)

@@ -81,6 +81,13 @@ def _running_sums(outline: Outline) -> Tiers:
     return [usual, _each(_BENDS, cumulation="decumulate"), line]
 
 
+def _last_reliable(outline: Outline) -> float | None:
+    """Past 100 a table rests on a handful of deaths, or on another model."""
+    starts = outline.starts
+    goes_on = starts[-1] > _OLDEST and starts[0] < _OLD
+    return max(start for start in starts if start < _OLDEST) if goes_on else None
+
+
 def _adult_ages(outline: Outline, candidates: list[Candidate]) -> list[Candidate]:
     """From 30 and under 100, where the table has enough of those ages and others too."""
     starts = outline.starts
@@ -88,8 +95,7 @@ def _adult_ages(outline: Outline, candidates: list[Candidate]) -> list[Candidate
     if len(adult) < 5 or adult[-1] < _OLD:
         return []
     first = _ADULT if starts[0] < _ADULT else None
-    last = adult[-1] if starts[-1] > _OLDEST and starts[0] < _OLD else None
-    return _each(candidates, first=first, last=last)
+    return _each(candidates, first=first, last=_last_reliable(outline))
 
 
 def _whole_life(outline: Outline) -> list[Candidate]:
@@ -97,7 +103,7 @@ def _whole_life(outline: Outline) -> list[Candidate]:
     if outline.starts[0] >= _CHILD or outline.starts[-1] < _OLD:
         return []
     laws = [Candidate("siler"), Candidate("heligman-pollard")]
-    return _each(laws, divisor=outline.measure.per, enough="fair")
+    return _each(laws, divisor=outline.measure.per, last=_last_reliable(outline), enough="fair")
 
 
 def _death_rates(outline: Outline) -> Tiers:

@@ -39,6 +39,8 @@ class Fit:
     """At every row of `data`, used or not."""
     goodness: Goodness
     verdict: Verdict
+    merit: tuple[int, float]
+    """Of several fits of one series, the best has the least."""
     messages: tuple[Message, ...]
     """Warnings first, those of the preparation included."""
     converged: bool = True

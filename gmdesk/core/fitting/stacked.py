@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from gmdesk.core.checks import data as checks
-from gmdesk.core.checks.findings import Findings, refusal_of
+from gmdesk.core.checks.findings import Findings, Indices, refusal_of
 from gmdesk.core.checks.scope import say_out_of_scope
 from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.goodness import Goodness, goodness_of
@@ -21,6 +21,7 @@ from gmdesk.core.series import Floats
 from gmdesk.core.series.measure import Measure
 from gmdesk.core.verdict import Verdicts
 from gmdesk.core.verdict.interpolated import interpolated_cases
+from gmdesk.core.verdict.merit import merits_of
 from gmdesk.core.verdict.misfit import misfit_of, own_scale
 
 
@@ -63,6 +64,10 @@ class Estimates:
         misfit = misfit_of(data, observed, fitted, measures, free)
         return Verdicts(data, misfit, measures, free, own)
 
+    @cached_property
+    def merits(self) -> tuple[Indices, Floats]:
+        return merits_of(self.verdicts, self.findings, len(self.data.rows), len(self.plan.free))
+
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
         if refusal := self.findings.refusal(index):
@@ -84,6 +89,7 @@ class Estimates:
             fitted=self.fitted[index],
             goodness=self._goodness[index],
             verdict=self.verdicts[index],
+            merit=(int(self.merits[0][index]), float(self.merits[1][index])),
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,

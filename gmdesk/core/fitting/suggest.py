@@ -17,21 +17,13 @@ from gmdesk.core.fitting.recipe import Cumulation, Recipe, Setting
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
 from gmdesk.core.progress import Progress, silent
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of, measures_of
 from gmdesk.core.verdict import GRADES
+from gmdesk.core.verdict.merit import REFUSED, score_of
 
 _AS_READ = Recipe()
-_CLOSE_ENOUGH = 0.2
-"""An error, as a share of the largest that a good fit may have, under which nothing is gained."""
-_PER_PARAMETER = 0.03
-"""What a parameter must take off the error, in the same unit."""
-_PER_DOUBT = 0.2
-"""The same for a warning about the law or its parameters."""
-_UNSOUND = ("fit.limit_", "fit.tangled", "fit.not_converged")
-"""A fit whose parameters mean nothing competes as a fair one at best."""
 _SERIES_AT_ONCE = 2000
-_IMPOSSIBLE, _REFUSED = len(GRADES), len(GRADES) + 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,12 +81,7 @@ def _ends(series: Series) -> tuple[int, int]:
 
 
 class _Contest:
-    """The candidates, tried on series that share their rows and their measure.
-
-    The better verdict wins, and a curve with impossible values comes after any other. Among equal
-    verdicts it is the least e·n/(n − k), with a little more for each parameter and warning: e is
-    the error on n rows with k parameters, and the factor that of generalised cross-validation.
-    """
+    """The candidates, tried on series that share their rows and their measure."""
 
     def __init__(
         self,
@@ -121,7 +108,7 @@ class _Contest:
         )
         # Rows of zeros cannot give a curve its shape.
         self._filled = np.count_nonzero(np.nan_to_num([one.values for one in series]), axis=1)
-        self._ranks = np.full(len(series), _REFUSED)
+        self._standings = np.full(len(series), REFUSED)
         self._scores = np.full(len(series), np.inf)
         self._enough = np.zeros(len(series), dtype=np.intp)
         last_resort = Candidate("exponential", cumulation=how.cumulation).recipe(how)
@@ -134,7 +121,7 @@ class _Contest:
             else []
         )
         for tier in tiers:
-            waiting = self._ranks > self._enough
+            waiting = self._standings > self._enough
             if not waiting.any():
                 break
             self._scores[:] = -np.inf  # the tiers before keep their place on an equal verdict
@@ -150,20 +137,20 @@ class _Contest:
         needed = free + max(1, free // 3)
         if rows < needed:
             return
-        at_best = _CLOSE_ENOUGH * rows / (rows - free) + _PER_PARAMETER * free
+        at_best = score_of(0.0, rows, free)
         lines = lines[self._filled[lines] >= needed]
-        lines = lines[(self._ranks[lines] > 0) | (self._scores[lines] > at_best)]
+        lines = lines[(self._standings[lines] > 0) | (self._scores[lines] > at_best)]
         if not len(lines):
             return
         series = [self._series[line] for line in lines.tolist()]
         batch = self._fit(series, recipe)
-        ranks, scores = _merits(batch)
-        equal = (ranks == self._ranks[lines]) & (scores < self._scores[lines])
-        for index in np.flatnonzero((ranks < self._ranks[lines]) | equal).tolist():
+        standings, scores = batch.standings, batch.scores
+        equal = (standings == self._standings[lines]) & (scores < self._scores[lines])
+        for index in np.flatnonzero((standings < self._standings[lines]) | equal).tolist():
             line = lines[index]
             self._best[line] = FirstFit(recipe, batch, index)
             self._enough[line] = list(GRADES).index(candidate.enough)
-            self._ranks[line], self._scores[line] = ranks[index], scores[index]
+            self._standings[line], self._scores[line] = standings[index], scores[index]
 
 
 def _within(
@@ -171,27 +158,6 @@ def _within(
 ) -> tuple[float, ...]:
     low, high = -math.inf if first is None else first, math.inf if last is None else last
     return tuple(start for start in starts if low - 1e-6 <= start <= high + 1e-6)
-
-
-def _merits(batch: Batch) -> tuple[Indices, Floats]:
-    """The rank of each fit's verdict, and its score."""
-    ranks, scores, free = (
-        np.full(len(batch), _REFUSED),
-        np.full(len(batch), np.inf),
-        len(batch.free),
-    )
-    for lines, members, estimates in batch.stacks():
-        verdicts, findings, rows = estimates.verdicts, estimates.findings, len(estimates.data.rows)
-        misfit = verdicts.misfit
-        # Heaping adds the same to every curve's error, and nothing is gained by following chance.
-        error = np.maximum((misfit.error + misfit.by_fives) / 2, misfit.chance)
-        doubts = findings.tally("warning") - findings.tally("warning", "check.")
-        score = np.fmax(error / verdicts.limits, _CLOSE_ENOUGH) * rows / max(rows - free, 0.1)
-        scores[lines] = (score + _PER_PARAMETER * free + _PER_DOUBT * doubts)[members]
-        unsound = sum(findings.tally("warning", code) for code in _UNSOUND) > 0
-        graded = np.maximum(verdicts.ranks, unsound)
-        ranks[lines] = np.where(misfit.impossible_row >= 0, _IMPOSSIBLE, graded)[members]
-    return np.where(batch.refused, _REFUSED, ranks), np.where(batch.refused, np.inf, scores)
 
 
 def with_law(series: Series, recipe: Recipe, law_key: str) -> Recipe:

@@ -106,6 +106,18 @@ class _TwoBends(Model):
         """Counts are the area under the curve. Rates and means are its height."""
         return super().observed(data) if data.adds_up or data.cumulated else POINT
 
+    def curve(self, p: Values, data: Prepared, positions: Floats) -> Floats:
+        """No row lies between a closed group and one that holds all the older ages: a line does."""
+        values = super().curve(p, data, positions)
+        if not (data.adds_up and len(data.axis) > 1 and np.isinf(data.axis.widths[-1])):
+            return values
+        along = (positions - data.positions[-2]) / (data.positions[-1] - data.positions[-2])
+        between = (along > 0) & (along < 1)
+        if not between.any():
+            return values
+        before, last = np.split(super().curve(p, data, data.positions[-2:]), 2, axis=-1)
+        return np.where(between, before + along * (last - before), values)
+
     def search(self, task: Task, loss: Loss) -> Solution:
         return bend_search.search(task, loss, self.keys)
 

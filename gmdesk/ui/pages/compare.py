@@ -85,8 +85,8 @@ class ComparePage(Page):
         self.comparison, self._compared = comparison, self._asked
         section = self.job()(silent)
         self.show_section(section)
-        self.messages.set_headline(comparison.verdict or "")
-        self.messages.set_messages(m for m in section.messages if m is not comparison.verdict)
+        self.messages.set_headline(section.headline)
+        self.messages.set_messages(section.messages)
         self.table.setEnabled(True)
         self.table.set_table(section.tables[0])
         recipes = [entry.fit.recipe for entry in comparison.entries]

@@ -23,8 +23,9 @@ def click_row(desk, page, *words):
 
 def test_opening_the_tab_ranks_the_laws_and_a_row_can_be_adopted(desk):
     page = opened(desk)
-    assert page.view.isVisible() and page.table.shown.text(0, 0) == "A1"
-    assert "earns its place" in page.messages.headline.text()
+    assert page.view.isVisible() and page.table.shown.text(0, 0) == "1"
+    assert "comes first" in page.messages.headline.text()
+    assert "earns its place" in page.messages.text()
     assert "correlated" in page.messages.text()
     assert page.table.shown.text(page.table.chosen, 1) == "Makeham" and not page.adopt.isEnabled()
     click_row(desk, page, "Gompertz", "Pivots")

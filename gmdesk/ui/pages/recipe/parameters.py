@@ -1,5 +1,6 @@
 """The parameters with their errors. Typing one holds it fixed."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
@@ -56,15 +57,8 @@ class ParameterPanel(QWidget):
             self.errors[key].setText("" if error is None else f"± {_short(error)}")
             ends = uncertainty.intervals.get(key, ()) if uncertainty else ()
             interval = alike(ends, values.get(key, 0.0))
-            self.errors[key].setToolTip(
-                tr(
-                    "Standard error. The 95% interval runs from {low} to {high}.",
-                    low=interval[0],
-                    high=interval[1],
-                )
-                if interval
-                else ""
-            )
+            textbook = uncertainty.textbook_errors.get(key) if uncertainty else None
+            self.errors[key].setToolTip(_about_error(interval, textbook))
 
     def _build(self, declared: tuple[Parameter, ...]) -> None:
         while item := self._grid.takeAt(0):
@@ -97,6 +91,16 @@ class ParameterPanel(QWidget):
     def _toggle(self, key: str, held: bool) -> None:
         value = self.spins[key].value() if held else None
         self._session.set_recipe(recipe_changes.with_setting(self._session.recipe, key, value))
+
+
+def _about_error(interval: Sequence[float], textbook: float | None) -> str:
+    if not interval:
+        return ""
+    low, high = interval
+    said = [tr("Standard error. The 95% interval runs from {low} to {high}.", low=low, high=high)]
+    if textbook is not None:
+        said.append(tr("The textbook standard error, as in R, is {error}.", error=_short(textbook)))
+    return "\n".join(said)
 
 
 def _short(error: float) -> str:
