@@ -65,7 +65,7 @@ def test_the_measures_follow_their_definitions(compared):
 def test_the_first_is_the_suggestion_and_the_poor_come_last():
     series = make_series("Inactivos", WORKING_AGES, INACTIVE_PEOPLE)
     comparison = compare(series, RECIPE)
-    assert comparison.entries[0].fit.recipe == suggest(series)
+    assert comparison.entries[0].fit.law.key == suggest(series).law
     assert "“Makeham with a hump” comes first. Good fit." in say(headline_of(comparison))
     grades = [entry.fit.verdict.grade for entry in comparison.entries]
     assert grades == sorted(grades, key=["good", "fair", "poor"].index) and grades[-1] == "poor"

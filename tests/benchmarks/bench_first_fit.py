@@ -58,9 +58,9 @@ def accuracy(name, sheet):
     grades = np.array([fit.verdict.grade for fit in fits])
     shares = "/".join(f"{(grades == grade).mean():.0%}" for grade in ("good", "fair", "poor"))
     print(
-        f"  {name} {sheet or ''}: {len(fits)} of {len(series)} series, median {np.median(ours):.1f}%"
-        f" against {np.median(theirs):.1f}%; good/fair/poor {shares};"
-        f" good and over 10%: {((ours > 10) & (grades == 'good')).sum()}"
+        f"  {name} {sheet or ''}: {len(fits)} of {len(series)} series,"
+        f" median {np.median(ours):.1f}% against {np.median(theirs):.1f}%;"
+        f" good/fair/poor {shares}; good and over 10%: {((ours > 10) & (grades == 'good')).sum()}"
     )
 
 

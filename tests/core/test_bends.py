@@ -1,5 +1,7 @@
 """Makeham with two bends on counts by age: groups of any width, open groups, and small numbers."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from scipy.integrate import quad
@@ -25,7 +27,7 @@ def by_year_of_age(age):
     return np.exp(9 - 0.01 * age - 0.4 * 0.8**age - 0.01 * 1.07**age)
 
 
-GROUPS = np.array([quad(by_year_of_age, a, b)[0] for a, b in zip(EDGES, EDGES[1:], strict=False)])
+GROUPS = np.array([quad(by_year_of_age, a, b)[0] for a, b in pairwise(EDGES)])
 
 
 def people(values):

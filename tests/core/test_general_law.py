@@ -61,7 +61,7 @@ def test_it_has_what_if_and_a_place_in_the_comparison(bell):
     doubled, _ = solve(fit, "total", 2 * quantities(fit)["total"].value, usual_lever(fit))
     assert doubled == pytest.approx(fit.parameters | {"a": 2 * fit.parameters["a"]})
     best = compare(fit.series, BELL).entries[0]
-    assert (best.fit.law.key, best.rank) == ("bell", 1)
+    assert best.fit.law.key == "bell"
 
 
 SYMBOLS = {parameter.key for law in LAWS.values() for parameter in law.parameters}

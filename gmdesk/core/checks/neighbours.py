@@ -77,6 +77,11 @@ def beyond_chance(
     if data.exposures is not None:
         exposures = data.exposures[series][:, rows]
         values, expected, counts = values * exposures, expected * exposures, np.ones_like(counts)
+    elif (sparse := ~counts & (data.by_group[series] == 0).any(axis=1, keepdims=True)).any():
+        # Beside a rate of zero, the least of the others may well be that of a single event.
+        least = np.where(values > 0, values, np.inf).min(axis=1, keepdims=True)
+        single = np.where(sparse, least, 1.0)
+        values, expected, counts = values / single, expected / single, counts | sparse
     return ~counts | (np.abs(np.sqrt(np.abs(values)) - np.sqrt(np.abs(expected))) > 3)
 
 

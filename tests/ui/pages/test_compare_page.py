@@ -49,7 +49,7 @@ def test_a_law_that_does_not_apply_gives_its_reason_and_the_export_has_the_ranki
     assert desk.session.recipe.law == "makeham"
     book = openpyxl.load_workbook(desk.export())
     texts = {cell for sheet in book for row in sheet.values for cell in row}
-    assert {"ΔAICc", "Backtest, %", "Kannisto", say(page.comparison.verdict)} <= texts
+    assert {"ΔAICc", "Backtest, %", "Kannisto", say(page.comparison.extension)} <= texts
 
 
 def test_it_follows_the_series_even_where_the_recipe_is_refused(desk):
