@@ -251,7 +251,10 @@ def settle(spans: Sequence[Span]) -> list[Span]:
     """
     spans = _as_starts_of_groups(spans)
     ranges = sorted({span[:2] for span in spans if 1 < span.width < math.inf})
-    if len(ranges) > 1 and all(a[0] + a[1] - 1 == b[0] for a, b in pairwise(ranges[-4:])):
+    last = ranges[-4:]
+    if len(last) > 2 and last[0] == (0, last[1][0]):  # "Under 5" is the same in either style.
+        del last[0]
+    if len(last) > 1 and all(a[0] + a[1] - 1 == b[0] for a, b in pairwise(last)):
         starts = {span.start for span in spans}
         return [
             span._replace(width=span.width - 1)

@@ -44,21 +44,22 @@ def _kind_of(texts: list[str], heading: str, title: str) -> AxisKind | None:
     texts = [text for text in texts if text]
     if sum(map(is_measurement, texts[:12])) > 6:
         return None
-    years = [year for text in texts if (year := parse_year(text))]
-    if len(set(years)) > 1 and len(years) > 0.8 * len(texts):
-        whole = all(year % 1 == 0 for year in years)
-        if (whole and labels.is_regular(years)) or words.names_year(heading):
-            return "year"
+    if _are_years(texts, heading):
+        return "year"
     starts = [span.start for text in texts if (span := parse_age(text))]
-    if (
-        len(set(starts)) < 3
-        or len(starts) < 0.6 * len(texts)
-        or labels.not_ages(texts, heading, title)
-    ):
+    if len(set(starts)) < 3 or len(starts) < 0.6 * len(texts):
         return None
     named = words.names_age(heading) and not words.is_summary(heading)
     bare = named and labels.is_regular(starts) and all(start % 1 == 0 for start in starts)
     return "age" if bare or labels.are_ages(texts, heading, title) else None
+
+
+def _are_years(texts: list[str], heading: str) -> bool:
+    years = [year for text in texts if (year := parse_year(text))]
+    if len(set(years)) < 2 or len(years) <= 0.8 * len(texts):
+        return False
+    whole = all(year % 1 == 0 for year in years)
+    return (whole and labels.is_regular(years)) or words.names_year(heading)
 
 
 def _lower_headers(panel: Panel, own: Layout) -> Iterator[Layout]:
@@ -110,5 +111,5 @@ def _more_keys(draft: Draft, panel: Panel, own: Layout) -> Iterator[Layout]:
     for column in draft.columns.lines[:_FIRST_COLUMNS] if len(draft.columns.lines) > 1 else ():
         numbers = [whole_number(row.get(column)) for row in rows]
         counts = [numbers.count(number) for number in set(numbers)] if None not in numbers else []
-        if len(counts) > 1 and min(counts) > 2 and max(counts) <= 2 * sorted(counts)[1]:
+        if len(counts) > 1 and min(counts) > 1 and max(counts) <= 2 * sorted(counts)[1]:
             yield replace(own, key_columns=tuple(sorted({*own.key_columns, column})))

@@ -109,6 +109,10 @@ WORDING = {
         "The labels start again at {cell} and nothing says why, so each run is a series of its "
         "own. A key may be missing there."
     ),
+    "reading.same_keys": Term(
+        "The figures from {cell} on have the same keys as others before them, so the name is "
+        "numbered."
+    ),
     "reading.other_lines": Term("Not part of the run of labels, and left out: {labels}."),
     "reading.blanks_are_zero": Term(
         "The blank in {cells} was read as zero.", plural="The blanks in {cells} were read as zero."

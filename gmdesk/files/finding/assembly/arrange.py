@@ -303,17 +303,14 @@ def _arrangement(
     totals, unknown = _totals_and_unknown(labels, rest, kind)
     aside = [n for n in rest if n not in unknown and n not in totals[:1]]
     strays = Run(labels, kind, spans, chain).strays([n for n in aside if n not in totals])
-    doubted = {stray.position for stray in strays}
-    plain = [n for n in aside if n not in doubted]
-    others = [n for n in plain if n not in totals and _stands_apart(n, labels, spans, kept)]
+    roles = _roles(labels, spans, chain, [*totals, *unknown], strays)
+    others = [n for n in aside if roles[n] is Role.NOTE]
     notes = list(shared)
-    if texts := [labels[n] for n in plain if n not in others]:
+    if texts := [labels[n] for n in aside if roles[n] is Role.TOTAL]:
         notes.append(note("reading.set_aside", labels=listed(texts)))
     notes += _gap_warnings(axis, kept, strays)
     first = {spans[n][:2]: n for n in chain}
     twins = {s.position: first[spans[s.position][:2]] for s in strays if s.fault == "repeated"}
-    roles = dict.fromkeys(rest, Role.TOTAL) | dict.fromkeys(others, Role.NOTE)
-    roles |= dict.fromkeys(doubted, Role.UNEXPLAINED) | dict.fromkeys(chain, Role.VALUE)
     return Arrangement(
         axis=axis,
         positions=chain,
@@ -324,9 +321,24 @@ def _arrangement(
         twins=twins,
         strays=strays,
         others=others,
-        roles=[roles[n] for n in range(len(labels))],
+        roles=roles,
         notes=tuple(notes),
     )
+
+
+def _roles(
+    labels: Sequence[str],
+    spans: dict[int, Span],
+    chain: list[int],
+    totals: list[int],
+    strays: list[Stray],
+) -> list[Role]:
+    known = dict.fromkeys(totals, Role.TOTAL) | {s.position: Role.UNEXPLAINED for s in strays}
+    known |= dict.fromkeys(chain, Role.VALUE)
+    kept = [spans[n] for n in chain]
+    for n in set(range(len(labels))) - known.keys():
+        known[n] = Role.NOTE if _stands_apart(n, labels, spans, kept) else Role.TOTAL
+    return [known[n] for n in range(len(labels))]
 
 
 def _totals_and_unknown(

@@ -79,8 +79,8 @@ def _undefined_quotients(table: Figures, context: Context) -> None:
     for down in (True, False) if context.reading.dash == "auto" else ():
         numbers, states = (table.values, table.states) if down else (table.values.T, table.states.T)
         for key in table.sides(down)[0].keys:
-            names = set(filter(words.names_quotient, set(key.values)))
+            names = {t for t in set(key.values) if words.names_quotient(t) or words.names_ratio(t)}
             for line, text in enumerate(key.values if names else ()):
-                if text in names and (words.has_sex(text) or (numbers[line] % 1 > 0).any()):
+                if text in names and (words.names_ratio(text) or (numbers[line] % 1 > 0).any()):
                     dashes = states[line] == State.DASH
                     numbers[line, dashes], states[line, dashes] = np.nan, State.MISSING

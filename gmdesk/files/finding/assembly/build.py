@@ -121,6 +121,8 @@ class Builder:
             keys, name = self._unique(keys + extra, bundle.kind)
             cells = grid.cells(index, kept, along)
             total, unknown, notes = sums.check(index, keys, partial(grid.place, index, block))
+            if keys[-1][0] == "Block" and not extra:
+                notes.append(note("reading.same_keys", cell=address(*cells.at(0))))
             if doubts.found:
                 notes[:0] = doubts.about(index)
             if index in odd:

@@ -50,6 +50,8 @@ class Sums:
 
 def _is_quotient(keys: Sequence[tuple[str, str]], line: Floats, way: Arrangement) -> bool:
     """Whether the name is that of a ratio or a rate, and the total lies among the values."""
+    if any(words.names_ratio(text) for _, text in keys):
+        return True
     named = any(words.names_quotient(text) or words.names_rate(text) for _, text in keys)
     return named and bool(np.nanmin(line[way.totals]) <= np.nanmax(line[way.positions], initial=0))
 

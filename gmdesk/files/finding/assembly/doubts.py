@@ -45,6 +45,9 @@ class Doubts:
         part, line = self.lines[position]
         return part.key.cells[line]
 
+    def _has_values(self) -> Mask:
+        return np.asarray(~np.isnan(self.printed[:, self.way.positions]).all(axis=1))
+
     def _adds_up(self, position: int) -> bool:
         """Whether a line is the sum of the others in some series, and so a total in them all."""
         with np.errstate(over="ignore", invalid="ignore"):
@@ -65,7 +68,7 @@ class Doubts:
             concerned &= column != 0
         if stray.fault != "out_of_step" and (not concerned.any() or self._adds_up(position)):
             self.roles[position] = max(self.roles[position], Role.NOTE)
-        elif stray.wanted or twin is not None:
+        elif (stray.wanted or twin is not None) and (concerned & self._has_values()).any():
             part, line = self.lines[position]
             message = part.table.reasons.get((self.bundle.down, line)) or self._blame(stray, twin)
             part.table.reasons[self.bundle.down, line] = message
@@ -77,18 +80,9 @@ class Doubts:
         carried = twin is not None and line > 0 and cell == part.key.cells[line - 1]
         if not label or carried:
             cell = own_cell(part.table, self.bundle.down, part.key, line)
-        written, where = text_of(self.context.sheet.cell(*cell)), address(*cell)
-        if not written or not label:
-            problem = warning("reading.blank_label", cell=where)
-        elif twin is not None:
-            other = address(*self._cell(twin))
-            problem = warning("reading.label_twice", label=label, cell=where, other=other)
-        elif stray.fault == "unreadable":
-            problem = warning("reading.unread_label", label=label, cell=where)
-        elif stray.fault == "overlapping":
-            problem = warning("reading.label_overlaps", label=label, cell=where)
-        else:
-            problem = warning("reading.label_out_of_step", label=label, cell=where)
+        written = text_of(self.context.sheet.cell(*cell))
+        other = "" if twin is None else address(*self._cell(twin))
+        problem = _problem(stray, label if written else "", address(*cell), other)
         if not stray.wanted and written:
             return problem  # A table may well give two figures for one year.
         likely = _as_elsewhere(stray, part) or stray.likely
@@ -96,6 +90,18 @@ class Doubts:
             inside = likely and label and label in written and not written.isdecimal()
             likely = written.replace(label, likely, 1) if inside else likely * written.isdecimal()
         return self.context.blame(cell, problem, likely)
+
+
+def _problem(stray: Stray, label: str, cell: str, twin: str) -> Message:
+    if not label:
+        return warning("reading.blank_label", cell=cell)
+    if twin:
+        return warning("reading.label_twice", label=label, cell=cell, other=twin)
+    if stray.fault == "unreadable":
+        return warning("reading.unread_label", label=label, cell=cell)
+    if stray.fault == "overlapping":
+        return warning("reading.label_overlaps", label=label, cell=cell)
+    return warning("reading.label_out_of_step", label=label, cell=cell)
 
 
 def _as_elsewhere(stray: Stray, part: Part) -> str:

@@ -143,7 +143,9 @@ class Run:
             return False
         if re.match(r"\W*\d", label) or _is_inside(room):
             return True
-        first = room.after is not None and self.spans[room.after].start == 1
+        if room.after is None:
+            return self.kind == "age" and words.says_more(label)
+        first = self.spans[room.after].start == 1
         return first and self.kind == "age" and not words.names_people(label)
 
     def _out_of_step(self) -> list[Stray]:
@@ -258,7 +260,7 @@ def _open(label: str, start: float) -> str:
     )
     if (span := parse_age(text)) and span[:2] == (start, math.inf):
         return text
-    return f"{start:.0f}+" if "+" in label else ""
+    return f"{start:.0f}+" if "+" in label or words.says_more(label) else ""
 
 
 def _shifted(label: str, years: int) -> str:

@@ -39,13 +39,18 @@ def panel_of(layout: Layout, rows: Rows) -> Panel:
     start = header[-1] if header else -1
     body, sections = _sorted_rows([row for row in rest if row > start], inside, header, layout)
     titles = _titles(rows, block) | {row: inside[row] for row in rest if row < start}
-    columns = sorted({column for row in body for column in inside[row]})
-    if layout.direction == "across" and layout.labels in inside:
-        labelled = (c for c, cell in inside[layout.labels].items() if is_label(cell))
-        columns = sorted({*columns, *labelled})
+    columns = _columns(layout, inside, body)
     figures = set(columns) - keys
     body = body if figures else []
     return Panel(titles | inside, list(titles), header, body, columns, figures, sections, layout)
+
+
+def _columns(layout: Layout, cells: Rows, body: list[int]) -> list[int]:
+    """Those with something in the body, and those under a label even if they are empty."""
+    columns = {column for row in body for column in cells[row]}
+    if layout.direction == "across" and layout.labels in cells:
+        columns.update(column for column, cell in cells[layout.labels].items() if is_label(cell))
+    return sorted(columns)
 
 
 def _within(cells: Row, block: Block) -> Row:

@@ -51,6 +51,19 @@ def _cuts(columns: dict[int, dict[int, Cell]], apart: bool) -> list[int]:
             blanks = [c for c in range(max(figures) + 1, right) if c not in columns]
             if blanks or not apart:
                 cuts.append(blanks[0] if blanks else max(figures) + 1)
+    return sorted({*cuts, *_own_names(columns, min(kinds))}) if apart and kinds else cuts
+
+
+def _own_names(columns: dict[int, dict[int, Cell]], labels: int) -> list[int]:
+    """The blank columns past a table's figures, after which other figures have rows named apart."""
+    cuts = []
+    for before, column, after in zip(*(sorted(columns)[n:] for n in range(3)), strict=False):
+        if labels < before < column - 1 and after == column + 1:
+            cells = list(columns[column].values())
+            names = {cell for cell in cells if shape(cell) is Shape.TEXT}
+            named = len(names) >= max(4, 0.9 * len(cells))
+            if named and _mostly_numbers(columns[before]) and _mostly_numbers(columns[after]):
+                cuts.append(before + 1)
     return cuts
 
 

@@ -28,6 +28,8 @@ class Columns:
     def _key(self, column: int, role: Standing = "stub") -> Key:
         values = [text_of(line.get(column)) for line in self.lines]
         cells = [(row, column) for row in self.panel.body]
+        if values and values[-1].endswith(".0"):  # Whole numbers that a program wrote as floats.
+            values = [t[:-2] if t[:-2].isdecimal() and t.endswith(".0") else t for t in values]
         if dittos := set(filter(words.is_ditto, set(values))):
             for line in range(1, len(values)):
                 values[line] = values[line - 1] if values[line] in dittos else values[line]

@@ -38,22 +38,27 @@ def without_spanners(keys: list[Key], size: int) -> list[Key]:
 
 def by_dimension(keys: list[Key], size: int) -> list[Key]:
     axes = [replace(key, values=list(key.values)) for key in keys if key.kind]
-    stages = [key for key in keys if not key.kind and axes and _is_stage(key, axes[0])]
-    sexes = Key(Term("Sex"), [""] * size, [(0, 0)] * size)
+    years = [key for key in axes if key.kind == "year"]
+    ages = [key for key in axes if key.kind != "year"]
+    named = _named([key for key in keys if not key.kind], axes, size)
+    return [*years, *(key for key in named if any(key.values)), *ages]
+
+
+def _named(levels: list[Key], axes: list[Key], size: int) -> list[Key]:
+    """The sex, the stages of the axis and the measure. Totals are moved to the axes."""
+    stages = [key for key in levels if axes and _is_stage(key, axes[0])]
+    sexes = Key(Term("Sex"), [""] * size, ())
     measures: list[list[str]] = [[] for _ in range(size)]
-    for key in keys:
-        if not key.kind and key not in stages:
+    for key in levels:
+        if key not in stages:
             sexes = _sort_level(key, axes, sexes, measures)
     for axis in axes:
         _keep_labels(axis, measures)
-    named = [
-        *([sexes] if any(sexes.values) else []),
+    return [
+        sexes,
         *(replace(key, name=Term("Measure"), role="stage") for key in stages),
         Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], ()),
     ]
-    years = [key for key in axes if key.kind == "year"]
-    ages = [key for key in axes if key.kind != "year"]
-    return [*years, *(key for key in named if any(key.values)), *ages]
 
 
 def _is_stage(key: Key, axis: Key) -> bool:
@@ -66,11 +71,16 @@ def _is_stage(key: Key, axis: Key) -> bool:
     if any(test(name) for test in tests for name in names):
         return False
     if axis.kind == "year":
-        years = [parse_year(label) or 0 for _, label in pairs]
-        rising = all(0 < a < b for a, b in pairwise(years))
-        return rising and (is_regular(years) or all(map(words.names_stage, names)))
+        return _are_stages_of_time(names, [parse_year(label) or 0 for _, label in pairs])
     spans = [parse_age(label) for _, label in pairs]
     return all(a and b and a.start + (a.width or 1) == b.start for a, b in pairwise(spans))
+
+
+def _are_stages_of_time(names: list[str], years: list[float]) -> bool:
+    if not all(0 < a < b for a, b in pairwise(years)):
+        return False
+    unnamed = [name for name in names if not words.names_stage(name)]
+    return not unnamed or (is_regular(years) and sum(map(words.names_people, unnamed)) < 2)
 
 
 def _sort_level(key: Key, axes: list[Key], sexes: Key, measures: list[list[str]]) -> Key:

@@ -22,6 +22,8 @@ from gmdesk.files.finding.naming.stubs import Stubs
 from gmdesk.files.finding.tables import Draft, Side
 from gmdesk.files.finding.tokens import Shape, shape, text_of
 
+_MOST_SAID = 12
+
 
 def drafts(panels: list[Panel], context: Context) -> list[Draft]:
     found: list[Draft] = []
@@ -30,7 +32,7 @@ def drafts(panels: list[Panel], context: Context) -> list[Draft]:
     for index, panel in enumerate(panels):
         context.tick(0.2 + 0.3 * index / len(panels))
         context.title = panel.title() or context.title
-        own = tuple(map(panel.line, panel.titles[-12:]))
+        own = tuple(map(panel.line, panel.titles[-_MOST_SAID:]))
         if (not panel.layout or panel.layout.axis) and (draft := _draft(panel, inherited, context)):
             general = titles[: max(len(titles) - len(own), 0)]
             draft.said = tuple(filter(None, dict.fromkeys((*general, *own, *draft.said))))
@@ -134,16 +136,18 @@ def _visible(side: Side, rows: bool, context: Context) -> Side:
 
 
 def _unnamed(panel: Panel, keys: list[Key]) -> tuple[str, ...]:
-    """The words of the header and of lone section rows that are in no series' name."""
+    """The words of the header, and of a lone section row, that are in no series' name."""
     names = " ".join({text for key in keys if not key.kind for text in key.values[:400]})
-    cells = (cell for row in panel.header for cell in panel.cells[row].values())
-    texts = dict.fromkeys(text_of(cell) for cell in cells if shape(cell) is Shape.TEXT)
-    if len(texts) > 12 or any(key.kind and key.cells[0][0] in panel.header for key in keys):
-        labelled = {key.cells[0][0] for key in keys if key.kind}
-        rows = (panel.cells[row] for row in panel.header if row not in labelled)
-        texts = dict.fromkeys(text_of(c) for row in rows for c in row.values() if len(row) < 4)
-    lines = [*texts, *(panel.line(row) for row in panel.sections if len(panel.sections) == 1)]
-    return tuple(line for line in lines if line not in names)
+    labelled = {key.cells[0][0] for key in keys if key.kind}
+    texts = [
+        text_of(cell)
+        for row in panel.header
+        for column, cell in panel.cells[row].items()
+        if shape(cell) is Shape.TEXT and (row not in labelled or column not in panel.figures)
+    ]
+    if len(panel.sections) == 1:
+        texts.append(panel.line(panel.sections[0]))
+    return tuple(text for text in list(dict.fromkeys(texts))[:_MOST_SAID] if text not in names)
 
 
 def _name_the_sex(draft: Draft) -> None:

@@ -164,7 +164,7 @@ def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
     stubs = [key for key in keys if key.role == "stub"]
     if not stubs:
         return flat
-    if not _sexes_under_names(stubs, size):
+    if not _parts_under_names(stubs, size):
         if distinct(keys) == size and all(heading.position for heading in headings):
             return keys  # Words that head only some rows, and tell none apart, are rows left blank.
         if distinct(flat) > 0.75 * size:
@@ -180,12 +180,12 @@ def _nested(keys: list[Key], headings: list[Heading], size: int) -> list[Key]:
     return [*(key for key in keys if key is not inner), *nested]
 
 
-def _sexes_under_names(stubs: list[Key], size: int) -> bool:
-    """Whether the last column lists places, each followed by its sexes, and only a code is left."""
+def _parts_under_names(stubs: list[Key], size: int) -> bool:
+    """Whether the last column lists places, each followed by the same parts, such as its sexes."""
     counts = Counter(stubs[-1].values)
-    sexes = sum(count for text, count in counts.items() if words.is_sex(text))
-    names = sum(count == 1 for text, count in counts.items() if not words.is_sex(text))
-    return names > 1 and sexes >= 2 * names and distinct(stubs) < 0.75 * size
+    names = sum(count == 1 for count in counts.values())
+    parts = sum(count for count in counts.values() if count >= max(2, 0.8 * names))
+    return names > 1 and parts >= 2 * names and distinct(stubs) < 0.75 * size
 
 
 def _sub_rows(key: Key, labelled: list[bool]) -> tuple[Key, list[Key]]:

@@ -156,9 +156,9 @@ class Stubs(Columns):
     def _is_index(self, first: int, others: list[int]) -> bool:
         """Whether the first column only numbers the rows, or is a value beside the real labels."""
         heading = self.headings[first]
-        if self._axes() or words.is_generic_value(heading) or words.names_people(heading):
-            return any(map(self._names_age, others)) or bool(self._axes())
         named = [c for c in others if self._names_age(c) or self._names_year(c)]
+        if self._axes() or words.is_generic_value(heading) or words.names_people(heading):
+            return bool(named or self._axes())
         if self._is_counter(first) or words.names_code(heading):
             return any(
                 column != others[-1] and (self.headings[column] != "x" or self._is_stepped(column))
@@ -248,10 +248,14 @@ class Stubs(Columns):
         if self._axes():
             return self.plain or (regular and self._labels_within_years(heading, repeated))
         if first:
-            corner = words.names_year(heading) and min(numbers) == 0  # It names the header's rows.
-            coded = not corner and (words.names_code(heading) or words.names_place(heading))
-            return (ordered or regular) and not (coded and "year" in self.across)
+            return (ordered or regular) and not self._codes_the_rows(heading, min(numbers))
         return regular and _could_head_labels(heading)
+
+    def _codes_the_rows(self, heading: str, least: float) -> bool:
+        """Whether the first column, beside years that run across, is headed as codes are."""
+        corner = words.names_year(heading) and least == 0  # It only names the header's rows.
+        coded = words.names_code(heading) or words.names_place(heading)
+        return coded and not corner and "year" in self.across
 
     def _labels_within_years(self, heading: str, repeated: bool) -> bool:
         """Whether the years leave rows to be told apart, which this column could do."""
@@ -307,6 +311,8 @@ class Stubs(Columns):
     def _is_named_key(self, column: int) -> bool:
         """Whether it is headed "Region" or "Sex", and holds no counts as "Área urbana" does."""
         heading = self.headings[column]
+        if words.names_calendar(heading) and len(heading.split()) < 3:
+            return self._recurs(column) and self._is_stepped(column)
         if not words.names_dimension(heading) or words.names_age(heading):
             return False
         if len(heading.split()) > 2:
