@@ -114,3 +114,42 @@ def test_a_series_from_plain_lists():
 )
 def test_labels_with_codes_marks_or_a_second_language(label, edges):
     assert parse_age(label)[:2] == edges
+
+
+@pytest.mark.parametrize(
+    ("label", "edges"),
+    [
+        ("Moins d'un an", (0, 1)),
+        ("De 5 à 9 ans révolus", (5, 5)),
+        ("10 à moins de 15 ans", (10, 5)),
+        ("75 ans et plus", (75, inf)),
+        ("unter 1 Jahr", (0, 1)),
+        ("7-Jährige", (7, 1)),
+        ("5 bis unter 10 Jahre", (5, 5)),
+        ("15- bis 19-Jährige", (15, 5)),
+        ("85 Jahre und älter", (85, inf)),
+        ("ab 85", (85, inf)),
+    ],
+)
+def test_french_and_german_ages(label, edges):
+    assert parse_age(label)[:2] == edges
+
+
+@pytest.mark.parametrize(
+    ("labels", "days"),
+    [
+        (["1er juin 2021", "1er juillet 2021", "1er août 2021"], [151, 181, 212]),
+        (["Jahr 2021", "1. März 2021", "am 31.12.2021"], [0, 59, 364]),
+        (["2021.09", "2021.1", "2021.11"], [243, 273, 304]),
+        (["2021.25", "2021.5"], [91.25, 182.5]),
+    ],
+)
+def test_dates_in_french_in_german_and_with_dotted_months(labels, days):
+    assert make_axis(labels).starts == pytest.approx([2021 + day / 365 for day in days])
+
+
+@pytest.mark.parametrize(
+    ("last", "widths"), [("20 y más", (1, 4, 5, 5, 5, inf)), ("20 años", (0,) * 6)]
+)
+def test_worded_ages_five_years_apart_are_no_single_years(last, widths):
+    assert make_axis(["0 años", "1 año", "5 años", "10 años", "15 años", last]).widths == widths

@@ -113,4 +113,6 @@ def _matters(
     follows_label = distinct([main, key]) == distinct([main])
     if follows_label and (main.kind != "year" or max(Counter(main.values).values()) > 1):
         return False
-    return (not shatters and not follows_label) or (not shatters and words.names_place(key.name))
+    if words.names_place(key.name):
+        return after <= size / 2
+    return not shatters and not follows_label

@@ -37,7 +37,10 @@ def is_header(cells: Row, around: Surroundings) -> bool:
         return False
     first = next(iter(cells))
     if opening and words.names_dimension(text_of(cells[first])) and _is_corner(cells, below):
-        return True
+        numbers = [n for cell in cells.values() if (n := whole_number(cell)) is not None]
+        headed = any(words.names_age(text_of(row.get(first))) for row in around.header[-2:])
+        if not headed or len(numbers) < 2 or list(dict.fromkeys(numbers)) == sorted(set(numbers)):
+            return True
     if not opening and plainly_data(cells):
         return False
     figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
@@ -81,7 +84,7 @@ class _Years:
             return False
         if not self.around.opening and _repeats(self.cells, list(self.years), self.around.header):
             return True
-        if self._is_labelled() or self._years_go_down():
+        if self._is_labelled() or self._years_go_down() or self._are_counts():
             return False
         return self._open_a_table() if self.around.opening else self._open_a_page()
 
@@ -92,6 +95,16 @@ class _Years:
         if any(map(parse_age, texts)) or any(map(words.is_unknown, self.stub)):
             return True
         return shape(self.cells[self.left]) is Shape.LABEL and self._over_ages(self.left)
+
+    def _are_counts(self) -> bool:
+        """Whether the row below looks as much like years, and this one is in no order of time."""
+        under = self.around.below[0]
+        figures = [under[column] for column in self.years if column in under]
+        if not figures or not all(map(year_in, figures)):
+            return False
+        years = list(dict.fromkeys(self.years.values()))
+        ordered = years in (sorted(years), sorted(years)[::-1])
+        return not is_regular(years) and not (ordered and min(years) > 1750 and max(years) <= 2100)
 
     def _over_ages(self, column: int) -> bool:
         return any(parse_age(text_of(row.get(column))) for row in self.around.below)

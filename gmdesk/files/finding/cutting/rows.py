@@ -1,5 +1,6 @@
 """Telling a row of figures from a row of words."""
 
+import re
 from collections.abc import Callable
 from itertools import islice
 
@@ -7,6 +8,7 @@ from gmdesk.core.series.labels import OLDEST
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.tokens import Row, Shape, is_label, shape, text_of, whole_number, year_in
 from gmdesk.files.grid import Cell
+from gmdesk.files.numbers import parse_typed
 
 _PROSE = 25
 _AGE_STEPS = (0, 1, 5, 10)
@@ -61,12 +63,32 @@ def has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     figures = (Shape.NUMBER, Shape.SIGN) if last else (Shape.NUMBER,)
     if any(shape(cell) in figures for cell in islice(cells.values(), 1, None)):
         return True
-    if len(cells) == 1 and shape(cells[first]) is Shape.NUMBER and last and first > min(last):
-        return not year_in(cells[first]) or not (below and min(below[0]) < first)
+    if len(cells) == 1 and shape(cells[first]) is Shape.NUMBER:
+        if last and first > min(last):
+            return not _is_year_heading(first, cells[first], last, below[0] if below else {})
+        if below and _lacks_its_label(first, cells[first], below[0]):
+            return True
     labels = [column for column, cell in cells.items() if is_label(cell)]
     if not labels or len(labels) > 2:
         return len(cells) > 3 and len(figure_columns(cells)) >= len(cells) / 2
     return _labelled_alike(cells, labels, last, below[:1])
+
+
+def _is_year_heading(column: int, figure: Cell, last: Row, under: Row) -> bool:
+    """Whether a lone number among the values is a year, and not a count like those around it."""
+    year = year_in(figure)
+    if not year or min(under, default=column) >= column:
+        return False
+    alike = sum(bool(year_in(row.get(column))) for row in (last, under))
+    return alike < (2 if 1850 <= year <= 2100 else 1)
+
+
+def _lacks_its_label(column: int, figure: Cell, under: Row) -> bool:
+    """Whether a lone figure stands over the figure of a labelled row, and is no year over counts."""
+    own, other = (parse_typed(re.sub("[.,]", "", text_of(c))) for c in (figure, under.get(column)))
+    labelled = any(c < column and is_label(cell) for c, cell in under.items())
+    alike = own and other and (year_in(other) or not year_in(own))
+    return labelled and bool(alike)
 
 
 def _labelled_alike(cells: Row, labels: list[int], last: Row, below: list[Row]) -> bool:

@@ -134,5 +134,6 @@ def _sheet_name_helps(keys: list[Key], context: Context) -> bool:
     dated = labels.has_year(name)
     if dated or words.has_sex(name):
         return not (dated and any(key.kind == "year" and distinct([key]) > 1 for key in keys))
-    many = any(not key.kind and key.cells and distinct([key]) > 50 for key in keys)
+    listed = (key for key in keys if not key.kind and key.cells and key.name != Term("Measure"))
+    many = any(distinct([key]) > 50 for key in listed)
     return not words.is_generic_sheet(name) and not many

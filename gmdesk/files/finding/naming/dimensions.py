@@ -1,16 +1,17 @@
 """The levels of a header sorted into year, sex, measure and age."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 from gmdesk.core.messages import Term
 from gmdesk.core.series import SEPARATOR
-from gmdesk.core.series.labels import parse_age, parse_year
+from gmdesk.core.series.labels import Span, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
 from gmdesk.files.finding.labels import is_regular
-from gmdesk.files.finding.spelling import resembles
+from gmdesk.files.finding.spelling import misspells, resembles
 
 
 def without_spanners(keys: list[Key], size: int) -> list[Key]:
@@ -54,10 +55,11 @@ def _named(levels: list[Key], axes: list[Key], size: int) -> list[Key]:
             sexes = _sort_level(key, axes, sexes, measures)
     for axis in axes:
         _keep_labels(axis, measures)
+    cells = next((key.cells for key in reversed(levels) if key.cells is not sexes.cells), ())
     return [
         sexes,
         *(replace(key, name=Term("Measure"), role="stage") for key in stages),
-        Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], ()),
+        Key(Term("Measure"), [SEPARATOR.join(parts) for parts in measures], cells),
     ]
 
 
@@ -85,21 +87,24 @@ def _are_stages_of_time(names: list[str], years: list[float]) -> bool:
 
 def _sort_level(key: Key, axes: list[Key], sexes: Key, measures: list[list[str]]) -> Key:
     """Give each heading of a level to the axis (as its total), the sexes or the measures."""
-    by_sex = any(map(words.is_sex, key.values))
+    by_sex = Counter(filter(words.is_sex, key.values))
     over_labels = {t for axis in axes for t, on in zip(key.values, axis.values, strict=True) if on}
     for line, text in enumerate(key.values):
         beside = text not in over_labels and (words.is_total(text) or words.is_unknown(text))
         if axes and beside and not axes[-1].values[line]:
             axes[-1].values[line] = text
-        elif by_sex and not sexes.values[line] and _is_sex_or_total(text):
+        elif by_sex and not sexes.values[line] and _is_sex_or_total(text, by_sex):
             sexes.values[line] = text
         elif text and text not in measures[line] and text != sexes.values[line]:
             measures[line].append(text)
     return replace(sexes, cells=key.cells) if by_sex else sexes
 
 
-def _is_sex_or_total(text: str) -> bool:
-    return words.is_sex(text) or words.is_plain_total(text)
+def _is_sex_or_total(text: str, sexes: Counter[str]) -> bool:
+    """One that is mistyped among many counts too, so that it can be reported."""
+    if words.is_sex(text) or words.is_plain_total(text):
+        return True
+    return any(count > 3 and misspells(text, sex) for sex, count in sexes.items())
 
 
 def _keep_labels(axis: Key, measures: list[list[str]]) -> None:
@@ -125,5 +130,12 @@ def _belongs(text: str, near: list[str], axis: Key) -> bool:
         return False
     if (len(text) < 3 and text.isalnum()) or any(resembles(text, other) for other in near):
         return True
+    if len(near) == 2 and _leave_room(*map(parse_age, near)):
+        return True
     numbered = re.sub(r"\w*\d\w*", "80", text, count=1)
     return axis.kind != "year" and bool(re.search(r"\d", text) and parse_age(numbered))
+
+
+def _leave_room(before: Span | None, after: Span | None) -> bool:
+    """Whether exactly one age group is missing between two."""
+    return bool(before and after and after.start == before.start + 2 * (before.width or 1))

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import product
 
 from gmdesk.core.series import AxisKind
 from gmdesk.core.series.labels import parse_age
@@ -14,7 +15,7 @@ from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.keys import Key, distinct
 from gmdesk.files.finding.naming.dimensions import by_dimension, without_spanners
 from gmdesk.files.finding.naming.outline import with_outline
-from gmdesk.files.finding.tokens import Place, text_of
+from gmdesk.files.finding.tokens import Place, is_label, text_of
 
 Level = dict[int, tuple[str, Place]]
 _GLUED = re.compile(r"(.*(?:[^\W\d_]{4}|\)))(\d(?:, ?\d)*)")
@@ -23,6 +24,8 @@ _GLUED = re.compile(r"(.*(?:[^\W\d_]{4}|\)))(\d(?:, ?\d)*)")
 def header_levels(panel: Panel, context: Context) -> list[Level]:
     """For each header row, the heading over each column: its own or one that spans it."""
     own = [_own_headings(panel, row, context) for row in panel.header]
+    if len(own) > 1:
+        own[-1] |= _blank_labels(own[-1], panel)
     levels: list[Level] = []
     for depth, row in enumerate(panel.header):
         level = dict(own[depth])
@@ -36,6 +39,19 @@ def header_levels(panel: Panel, context: Context) -> list[Level]:
         _spread(level, levels, lower, panel, {column for column, b in spans if b.right > b.left})
         levels.append(level)
     return _with_companions(levels, [c for c in panel.columns[1:] if c in panel.figures])
+
+
+def _blank_labels(level: Level, panel: Panel) -> Level:
+    """Empty headings for columns that, by the other runs of labels in the row, lack their own."""
+    blank = [column for column in panel.figures if column not in level]
+    texts = {column: text for column, (text, _) in level.items() if is_label(text)}
+    found: Level = {}
+    for column, side in product(blank if len(blank) < len(texts) / 4 else [], (-1, 1)):
+        near = texts.get(column + side)
+        twins = [other for other, text in texts.items() if text == near and other != column + side]
+        if twins and all(other - side in texts for other in twins):
+            found[column] = "", (panel.header[-1], column)
+    return found
 
 
 def _with_companions(levels: list[Level], columns: list[int]) -> list[Level]:

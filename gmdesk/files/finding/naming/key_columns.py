@@ -146,7 +146,7 @@ def over_its_block(key: Key, axis: Key) -> Key:
         runs[-1].append(line)
     runs = [run for run in runs if any(parse(axis.values[line]) for line in run)]
     each, spare = divmod(len(runs), len(written))
-    if spare or (len(written) == 1 and each > 1):
+    if spare or not each or (len(written) == 1 and each > 1):
         return key
     values, cells = list(key.values), list(key.cells)
     for index, line in enumerate(written):

@@ -11,6 +11,7 @@ from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.panels import Heading
 from gmdesk.files.finding.keys import Key, distinct, main_axis
 from gmdesk.files.finding.labels import are_ages, not_ages, tidy
+from gmdesk.files.finding.spelling import resembles
 
 
 def levels(headings: Sequence[Heading], size: int) -> list[Key]:
@@ -224,7 +225,7 @@ def _valued_headings(
     found = []
     for run in runs:
         start = max(positions.intersection(run), default=0)
-        rare = [line for line in run if counts[key.values[line]] < len(runs)]
+        rare = [n for n in run if counts[key.values[n]] < len(runs) and not _is_slip(key, n)]
         named = [
             line
             for line in rare
@@ -235,6 +236,11 @@ def _valued_headings(
             named = run[-1:] if words.is_total(last) or words.is_unknown(last) else []
         found += [Heading(line, key.values[line], key.cells[line]) for line in named]
     return found
+
+
+def _is_slip(key: Key, line: int) -> bool:
+    """Whether words before a run are only its first label, mistyped."""
+    return len(key.values[line + 1]) > 2 and resembles(key.values[line], key.values[line + 1])
 
 
 def _words_before_runs(

@@ -295,7 +295,7 @@ class Stubs(Columns):
         numbers = [whole_number(cell) for cell in self._sample(column)]
         if column == self._figures()[-1] and column > last_key:
             return False
-        if leading and numbers.count(None) < len(numbers) / 5 and self._heads_names(column):
+        if leading and numbers.count(None) < len(numbers) / 2 and self._heads_names(column):
             return True
         if None in numbers:
             return False
