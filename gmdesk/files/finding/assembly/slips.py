@@ -9,7 +9,7 @@ from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.keys import Key
 from gmdesk.files.finding.spelling import distance, misspells, with_digits
 from gmdesk.files.finding.tables import Figures
-from gmdesk.files.finding.tokens import Place, text_of
+from gmdesk.files.finding.tokens import Place, is_label, text_of
 
 Values = tuple[str, ...]
 Groups = dict[Values, list[int]]
@@ -109,7 +109,8 @@ class Slips:
         if not in_step or not (twice or counts[own[index]] < counts[host[index]] or len(lines) > 2):
             return False
         if len(self.groups) == 2 and not twice:
-            return len(lines) > 2 and (not own[index] or distance(own[index], host[index]) < 3)
+            near = not own[index] or distance(own[index], host[index]) < 3
+            return near and len(lines) > 2 and is_label(labels[line])
         return self._completes(has | {labels[line]})
 
     def _completes(self, wanted: set[str]) -> bool:

@@ -35,12 +35,8 @@ def is_header(cells: Row, around: Surroundings) -> bool:
     below, opening = around.below, around.opening
     if not below:
         return False
-    first = next(iter(cells))
-    if opening and words.names_dimension(text_of(cells[first])) and _is_corner(cells, below):
-        numbers = [n for cell in cells.values() if (n := whole_number(cell)) is not None]
-        headed = any(words.names_age(text_of(row.get(first))) for row in around.header[-2:])
-        if not headed or len(numbers) < 2 or list(dict.fromkeys(numbers)) == sorted(set(numbers)):
-            return True
+    if opening and _is_corner(cells, around):
+        return True
     if not opening and plainly_data(cells):
         return False
     figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
@@ -61,13 +57,16 @@ def _rise_but_for_one(cells: Row) -> bool:
     return any(rest == sorted(set(rest)) for rest in rests)
 
 
-def _is_corner(cells: Row, below: list[Row]) -> bool:
+def _is_corner(cells: Row, around: Surroundings) -> bool:
+    """Whether a row of labels begins with a heading such as "Age", which has labels under it."""
     text, first = text_of(cells[min(cells)]), min(cells)
-    if not (words.names_age(text) or words.is_classifier(text)) or is_label(text):
+    named = words.names_dimension(text) and (words.names_age(text) or words.is_classifier(text))
+    if not named or is_label(text) or not any(is_label(row.get(first)) for row in around.below):
         return False
-    return any(is_label(row.get(first)) for row in below) and all(
-        is_label(cell) for cell in cells.values() if shape(cell) is Shape.NUMBER
-    )
+    figures = [cell for cell in cells.values() if shape(cell) is Shape.NUMBER]
+    numbers = list(dict.fromkeys(whole_number(cell) or 0 for cell in figures))
+    headed = any(words.names_age(text_of(row.get(first))) for row in around.header[-2:])
+    return all(map(is_label, figures)) and (not headed or numbers == sorted(numbers))
 
 
 class _Years:

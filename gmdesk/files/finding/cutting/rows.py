@@ -84,7 +84,7 @@ def _is_year_heading(column: int, figure: Cell, last: Row, under: Row) -> bool:
 
 
 def _lacks_its_label(column: int, figure: Cell, under: Row) -> bool:
-    """Whether a lone figure stands over the figure of a labelled row, and is no year over counts."""
+    """Whether a lone figure is over that of a labelled row, and is no year over counts."""
     own, other = (parse_typed(re.sub("[.,]", "", text_of(c))) for c in (figure, under.get(column)))
     labelled = any(c < column and is_label(cell) for c, cell in under.items())
     alike = own and other and (year_in(other) or not year_in(own))

@@ -220,17 +220,13 @@ def _valued_headings(
     """Rows such as "Men 5 210", which both name the labels below them and give their total."""
     runs, after = _words_before_runs(key, labelled, parse)
     counts = Counter(text for run in runs for text in {key.values[line] for line in run})
-    closing = {key.values[line] for line in after}
+    heads = set(filter(could_head, counts)) - {key.values[line] for line in after}
     positions = {heading.position for heading in sections}
     found = []
     for run in runs:
         start = max(positions.intersection(run), default=0)
         rare = [n for n in run if counts[key.values[n]] < len(runs) and not _is_slip(key, n)]
-        named = [
-            line
-            for line in rare
-            if line >= start and key.values[line] not in closing and could_head(key.values[line])
-        ]
+        named = [line for line in rare if line >= start and key.values[line] in heads]
         if not named and positions.isdisjoint(run) and run and run[-1] in rare:
             last = key.values[run[-1]]
             named = run[-1:] if words.is_total(last) or words.is_unknown(last) else []
