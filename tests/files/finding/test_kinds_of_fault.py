@@ -112,7 +112,8 @@ def test_the_shared_cases():
                 for one in source.select(want["by"])
             ), case["file"]
         if "reported" in case:
-            said = (m for _, told in source.sheet_remarks(source.series) for m in told)
+            used = {(one.book, one.sheet) for one in source.series}
+            said = (m for _, told in source.sheet_remarks(used) for m in told)
             assert re.search(case["reported"], " ".join(map(say, said))), case["file"]
 
 

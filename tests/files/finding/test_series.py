@@ -120,6 +120,7 @@ def test_labels_that_became_dates(dates, across):
         (["8 237", "1\xa0445,5", "−2", "4'200"], [8237, 1445.5, -2, 4200], False),
         (["2.00 b", "12.5%", "3*", "1e-3"], [2, 12.5, 3, 0.001], False),
         (["..", ":", "n.d.", "1"], [None, None, None, 1], False),
+        (["Unreliable", "No aplica", "3", "1"], [None, None, 3, 1], False),
         (["X", "*", "…", "1"], [None, None, None, 1], False),
     ],
 )

@@ -187,7 +187,8 @@ def _read(cell: Cell, mark: Mark, dash: float) -> tuple[float, int]:
     value = parse_number(text, mark)
     if value is not None:
         return value, State.FLAGGED if flagged else 0
-    return math.nan, 0 if not text or is_missing(cell.strip()) else State.UNREADABLE
+    meant = not text or is_missing(cell.strip()) or words.is_withheld(cell)
+    return math.nan, 0 if meant else State.UNREADABLE
 
 
 def problem(cell: Cell, row: int, column: int, mark: Mark) -> Message:

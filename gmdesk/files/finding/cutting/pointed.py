@@ -48,8 +48,9 @@ def panel_of(layout: Layout, rows: Rows) -> Panel:
 def _columns(layout: Layout, cells: Rows, body: list[int]) -> list[int]:
     """Those with something in the body, and those under a label even if they are empty."""
     columns = {column for row in body for column in cells[row]}
-    if layout.direction == "across" and layout.labels in cells:
-        columns.update(column for column, cell in cells[layout.labels].items() if is_label(cell))
+    if layout.direction == "across" and layout.labels is not None:
+        labels = cells.get(layout.labels, {})
+        columns.update(column for column, cell in labels.items() if is_label(cell))
     return sorted(columns)
 
 

@@ -62,8 +62,9 @@ def beside_codes(keys: list[Key]) -> list[Key]:
         if code.role != "code" or name.role != "stub" or name.kind or all(name.values):
             continue
         values, cells = list(name.values), list(name.cells)
+        known = set(values)
         for line, text in enumerate(code.values):
-            if not values[line] and sum(map(str.isalpha, text)) > 2:
+            if not values[line] and text not in known and sum(map(str.isalpha, text)) > 2:
                 values[line], cells[line] = text, code.cells[line]
         keys[index + 1] = replace(name, values=values, cells=cells)
     return keys
