@@ -108,6 +108,11 @@ def fit_charts(
     )
 
 
+def error_row(fit: Fit) -> tuple[Term, float | None]:
+    """The error that the verdict rests on."""
+    return Term("Error, %"), fit.verdict.error
+
+
 def goodness_rows(fit: Fit) -> list[tuple[Term, float]]:
     """Every measure that is defined for this fit."""
     good = fit.goodness
@@ -200,7 +205,7 @@ def fit_section(
     tables = [
         fitted_table(fit),
         parameter_table(fit, uncertainty),
-        Table(Term("Goodness of fit"), pairs, goodness_rows(fit)),
+        Table(Term("Goodness of fit"), pairs, [error_row(fit), *goodness_rows(fit)]),
     ]
     if derived := [(quantity.title, deserved(quantity)) for quantity in fit.derived()]:
         tables.append(Table(Term("Derived"), pairs, derived))

@@ -128,7 +128,7 @@ def _goodness(page: SheetPage, fit: Fit, formulas: Mapping[str, str]) -> None:
         if (value := getattr(fit.goodness, key)) is not None
     }
     following = dict(fits.goodness_rows(replace(fit, goodness=replace(fit.goodness, **live))))
-    rows: list[list[Content]] = []
+    rows: list[list[Content]] = [[*fits.error_row(fit), None]]
     for title, value in fits.goodness_rows(fit):
         current: Content = following[title]
         rows.append([title, value, current if isinstance(current, Live) else None])
