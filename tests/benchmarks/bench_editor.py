@@ -17,6 +17,7 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QApplication, QTableView
 
+from gmdesk.files.finding import find_series
 from gmdesk.files.grid import Block, Book, Sheet
 from gmdesk.files.project import editing
 from gmdesk.files.project.archive import Saved, read_project, write_project
@@ -62,11 +63,13 @@ def page_time(view, rows):
     return cpu(scroll) / PAGES
 
 
-def scrolling(name, sheet):
+def scrolling(name, sheet, found):
     grid, stock, model = Grid(), QTableView(), Stock(sheet)
     stock.setModel(model)
     stock.verticalHeader().setDefaultSectionSize(grid.verticalHeader().defaultSectionSize())
     opened = cpu(lambda: (grid.cells.reset(sheet), grid.fit_columns(), grid.go(0, 0)))
+    grid.cells.set_found(found, ())
+    grid.fit_headings(widen=True)
     ours, peer = page_time(grid, len(sheet.rows)), page_time(stock, len(sheet.rows))
     selecting = cpu(lambda: (grid.selectColumn(1), grid.selectAll()))
     selected = page_time(grid, len(sheet.rows))
@@ -107,9 +110,10 @@ def main():
     sheet = max(read_book(sys.argv[1]).sheets, key=lambda one: len(one.rows))
     count = sheet.size()[0]
     merges = tuple(Block(row, 0, row + 1, 0) for row in range(0, count, 2))
-    scrolling(f"{count} rows", sheet)
-    scrolling(f"{len(merges)} merges", Sheet("", sheet.rows, merges))
-    scrolling("a cell at XFD1048576", sheet.with_cells({(1_048_575, 16_383): 1}))
+    found = find_series(sheet)
+    scrolling(f"{count} rows", sheet, found)
+    scrolling(f"{len(merges)} merges", Sheet("", sheet.rows, merges), found)
+    scrolling("a cell at XFD1048576", sheet.with_cells({(1_048_575, 16_383): 1}), found)
     document = Document(Book("book", (sheet,)))
     edit = cpu(lambda: editing.set_cells(document, sheet.name, {(9, 1): -1}))
     insert = cpu(lambda: editing.shifted(document, sheet.name, Shift("columns", 0, 1)))

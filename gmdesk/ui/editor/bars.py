@@ -62,7 +62,7 @@ class CellLine(QWidget):
         self._grid, self._spot = grid, (0, 0)
         self.address, self.value = QLineEdit(), QLineEdit()
         self.address.setAccessibleName(tr("Address of the cell"))
-        self.address.setFixedWidth(self.fontMetrics().horizontalAdvance("MM000000"))
+        self.address.setFixedWidth(self.fontMetrics().horizontalAdvance("MM0000000"))
         self.value.setAccessibleName(tr("Content of the cell"))
         _line(self, self.address, self.value)
         self.address.returnPressed.connect(self._go)

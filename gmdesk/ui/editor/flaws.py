@@ -62,7 +62,7 @@ class Flaws:
             repair = self._repairs.get(spot)
             return Flaw(spot, repair.reason if repair else self.found.problems[spot], repair)
         for first, one in self._apart.items():
-            if holds(one.block, *spot):
+            if first == spot or (spot not in self._apart and holds(one.block, *spot)):
                 return Flaw(first, one.message, figures=one.block)
         return None
 

@@ -125,10 +125,17 @@ class CellDelegate(QStyledItemDelegate):
             else:
                 painter.drawText(room, how, self._elided(shown(value), room))
         elif is_figure(value):
-            painter.drawText(room, _RIGHT, self._elided(shown(value), room))
+            painter.drawText(room, _RIGHT, self._figure(shown(value), room))
         else:
             return self._spill(painter, rect, row, column)
         return False
+
+    def _figure(self, text: str, room: QRect) -> str:
+        """One that has scrolled partly out of sight must not pass for a smaller number."""
+        text, seen = self._elided(text, room), room.right() - self._grid.pinned_width()
+        if seen >= room.width():
+            return text
+        return self._grid.fontMetrics().elidedText(text, Qt.TextElideMode.ElideLeft, seen)
 
     def _wrap(self, painter: QPainter, room: QRect, how: Qt.AlignmentFlag, text: str) -> None:
         flags = how.value | Qt.TextFlag.TextWordWrap.value
