@@ -45,7 +45,7 @@ def only_needed(binaries):
 found = Analysis(
     [str(Path(SPECPATH, "entry.py"))],
     pathex=[str(ROOT)],
-    datas=[(str(ROOT / "resources"), "gmdesk/bundled")],
+    datas=[(str(ROOT / "resources"), "gmdesk/bundled"), (str(ROOT / "docs"), "gmdesk/bundled/docs")],
     hiddenimports=collect_submodules("gmdesk"),
     excludes=UNUSED_MODULES,
 )

@@ -1,4 +1,4 @@
-"""Draw the manual's pictures from the real window, using the bundled examples.
+"""Draw the guide's picture in each language from the real window, using a bundled example.
 
 python packaging/screenshots.py        (with no screen: xvfb-run -a python packaging/screenshots.py)
 """
@@ -10,27 +10,30 @@ from PySide6.QtCore import QSettings, QStandardPaths
 from PySide6.QtGui import QImage
 
 from gmdesk.core.fitting.examples import examples
+from gmdesk.resources import DOCS
+from gmdesk.text.translation import LANGUAGES
 from gmdesk.ui.shell.app import application
 from gmdesk.ui.shell.self_check import settle
 from gmdesk.ui.shell.window import MainWindow
 
-PICTURES = Path(__file__).resolve().parents[1] / "docs" / "images"
 SERIES = {example.key: example.series for example in examples()}
+WORDS = {
+    "en": ("Sex,Age,Active population,Inactive population", "Men", "Women"),
+    "es": ("Sexo,Edad,Población activa,Población inactiva", "Hombres", "Mujeres"),
+}
 
 
-def tables(folder: Path) -> tuple[Path, Path]:
-    """Nájera Campos's tables for Aguascalientes, and Ogaz Pierce's totals for Mexico."""
-    lines = ["Censo,Sexo,Edad,Población activa,Población inactiva"]
-    for key, sex in (("total", "Total"), ("men", "Hombres"), ("women", "Mujeres")):
+def table(folder: Path, language: str) -> Path:
+    """Nájera Campos's figures for Aguascalientes."""
+    header, men, women = WORDS[language]
+    lines = [header]
+    for key, sex in (("total", "Total"), ("men", men), ("women", women)):
         active, idle = (SERIES[f"aguascalientes-1990-{s}-{key}"] for s in ("active", "inactive"))
         rows = zip(active.axis.labels, active.values, idle.values, strict=True)
-        lines += [f"Aguascalientes 1990,{sex},{age},{a:.0f},{b:.0f}" for age, a, b in rows]
-    mexico = SERIES["mexico-1920-1990-groups"]
-    totals = [f"{y},{n:.0f}" for y, n in zip(mexico.axis.labels, mexico.values, strict=True)]
-    ages, years = folder / "Aguascalientes.csv", folder / "México.csv"
-    ages.write_text("\n".join(lines), encoding="utf-8")
-    years.write_text("\n".join(["Año,México", *totals]), encoding="utf-8")
-    return ages, years
+        lines += [f"{sex},{age.replace(' y más', '+')},{a:.0f},{b:.0f}" for age, a, b in rows]
+    path = folder / "Aguascalientes 1990.csv"
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
 
 
 def draw(folder: Path, language: str) -> None:
@@ -39,15 +42,11 @@ def draw(folder: Path, language: str) -> None:
         settings.setValue(f"view/{name}", value)
     window = MainWindow(settings)
     window.showNormal()
-    window.resize(1366, 700)
-    ages, years = tables(folder)
-    for table, tab in ((ages, "fit"), (None, "single-ages"), (years, "growth")):
-        window.open_paths([str(table)] if table else [])
-        settle(window)
-        window.workspace.open_tab(tab)
-        settle(window)
-        picture = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
-        picture.save(str(PICTURES / f"{tab}-{language}.png"))
+    window.resize(1200, 690)
+    window.open_paths([str(table(folder, language))])
+    settle(window)
+    picture = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    picture.save(str(DOCS / "guide" / language / "window.png"), quality=0)  # 0 packs it tightest
     window.session.jobs.close()
     window.hide()
 
@@ -55,9 +54,8 @@ def draw(folder: Path, language: str) -> None:
 def main() -> None:
     QStandardPaths.setTestModeEnabled(True)
     application()
-    PICTURES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
-        for language in ("en", "es"):
+        for language in LANGUAGES:
             draw(Path(folder), language)
 
 

@@ -58,13 +58,6 @@ def test_the_dark_theme(desk, source):
     assert desk.workspace.page("fit").plot.charts
 
 
-def test_f1_explains_the_current_law(desk, source):
-    desk.choose(desk.workspace.page("fit").method.law, "gompertz")
-    desk.qtbot.keyClick(desk.window, Qt.Key.Key_F1)
-    text = desk.window.menus.help.text.toPlainText()
-    assert text.startswith("Gompertz") and "Least squares" in text
-
-
 @pytest.mark.parametrize(
     ("suffix", "mark"), [("png", b"\x89PNG"), ("svg", b">Fitted</text>"), ("pdf", b"%PDF")]
 )

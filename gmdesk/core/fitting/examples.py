@@ -1,4 +1,4 @@
-"""The published worked examples, each with its source and the recipe that reproduces it."""
+"""Published tables: one to try each task on, and worked examples with their sources' recipes."""
 
 import functools
 import json
@@ -74,6 +74,59 @@ _STANDARDS = {
     "mexico-1973-relational": Term("Fertility rates, Mexico 1975"),
     "ecuador-linked-projections": Term("Ecuador 1960 to 2000, slow decline"),
 }
+
+# By tab: the task, its table's title, and that table's headings.
+_TASKS = {
+    "single-ages": (
+        Term("Split age groups into single ages"),
+        Term("Population by age group and sex, Mexico 2020"),
+        (Term("Age"), Term("Men"), Term("Women")),
+    ),
+    "age-quality": (
+        Term("Check a census's ages"),
+        Term("Population by single age, Chiapas 2020"),
+        (Term("Age"), Term("Men")),
+    ),
+    "life-table": (
+        Term("Build a life table"),
+        Term("Deaths and population of women, Venezuela 1965"),
+        (Term("Age"), Term("Deaths"), Term("Population")),
+    ),
+    "projection": (
+        Term("Project a population"),
+        Term("Population of Ecuador, 1960 to 2000"),
+        (Term("Year"), Term("Population")),
+    ),
+    "fit": (
+        Term("Fit a fertility curve"),
+        Term("Age-specific fertility rates, Mexico 1973"),
+        (Term("Age"), Term("Fertility rate")),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Task:
+    """Something to do on the page `tab`, and a table to try it on with no choices made."""
+
+    tab: str
+    title: Term
+    table: Term
+    headings: tuple[Term, ...]
+    source: str
+    rows: tuple[tuple[str | float, ...], ...]
+
+
+@functools.cache
+def tasks() -> tuple[Task, ...]:
+    tables = json.loads((FOLDER / "examples" / "tasks.json").read_text(encoding="utf-8"))
+    made = []
+    for tab, words in _TASKS.items():
+        table = tables[tab]
+        columns = (map(float, column) for column in table["columns"])
+        rows = tuple(zip(table["labels"], *columns, strict=True))
+        made.append(Task(tab, *words, table["source"], rows))
+    return tuple(made)
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from gmdesk.ui.pages.registry import TITLES
 from gmdesk.ui.widgets.fold import Fold
 from gmdesk.ui.widgets.labels import label
 from gmdesk.ui.widgets.links import Links
-from gmdesk.ui.widgets.messages import MessageList
+from gmdesk.ui.widgets.messages import HelpButton, MessageList
 from gmdesk.ui.widgets.theme import colours
 
 _MOST = 3
@@ -34,9 +34,11 @@ class PageSummary(QWidget):
         self.leads.chosen.connect(self.wanted)
         self.remarks = Fold("")
         self.remarks.hide()
+        self.help = HelpButton()
         self.column = QVBoxLayout(self)
+        self.column.addLayout(self.help.beside(self.headline))
         for layout, widgets in (
-            (self.column, (self.headline, self.warnings, self.leads)),
+            (self.column, (self.warnings, self.leads)),
             (QVBoxLayout(self.remarks.body), (self.rest,)),
         ):
             layout.setContentsMargins(0, 0, 0, 0)
@@ -54,6 +56,7 @@ class PageSummary(QWidget):
         if style != self.headline.styleSheet():
             self.headline.setStyleSheet(style)
         self.headline.setVisible(bool(text))
+        self.help.explain(text)
 
     def set_messages(self, messages: Iterable[Message]) -> None:
         said = list({say(message): message for message in messages}.values())

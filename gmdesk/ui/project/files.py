@@ -91,6 +91,10 @@ class Files(QObject):
         book = Book(tr("New table"), (Sheet(tr("Table")),))
         self._add(lambda progress: book, None)
 
+    def open_example(self, book: Book, then: Callable[[], None]) -> None:
+        """A table that comes with the program: looking at it is no work to be saved."""
+        self._add(lambda progress: book, None, then)
+
     def close_workbook(self, name: str) -> None:
         session, idle = self._session, self._idle()
         project = opening.without_book(name, session.project, session.catalog)
@@ -170,27 +174,34 @@ class Files(QObject):
         for channel in self._channels:
             self._session.jobs.drop(channel)
 
-    def _add(self, read: Callable[[Progress], Book], path: Path | None) -> None:
+    def _add(
+        self,
+        read: Callable[[Progress], Book],
+        path: Path | None,
+        then: Callable[[], None] | None = None,
+    ) -> None:
         project, known = self._session.project, self._session.catalog
 
         def work(progress: Progress) -> opening.Added:
             book = read(part(progress, 0, 0.6))
             return opening.with_book(book, project, known, part(progress, 0.6, 1))
 
-        self._submit(work, partial(self._added, path))
+        self._submit(work, partial(self._added, path, then))
 
-    def _added(self, path: Path | None, added: opening.Added) -> None:
+    def _added(
+        self, path: Path | None, then: Callable[[], None] | None, added: opening.Added
+    ) -> None:
         _finish_typing()
         catalog, first = added
         session, document = self._session, catalog.project.documents[-1]
         book, project = document.book, session.project
         if any(one.book.name == book.name for one in project.documents):
-            self._add(lambda progress: book, path)  # its name was taken meanwhile
+            self._add(lambda progress: book, path, then)  # its name was taken meanwhile
             return
         after = replace(
             project, documents=(*project.documents, document), current=first.id if first else None
         )
-        idle = self._idle() and bool(path or not book.sheets[0].rows)
+        idle = self._idle() and bool(path or then or not book.sheets[0].rows)
         session.adopt(catalog)
         if idle and not self._stack.count() and not project.documents:
             session.history.reset(after)
@@ -201,6 +212,8 @@ class Files(QObject):
         self._tell(book.notes)
         if path:
             self._remember(path)
+        if then:
+            then()
 
     def _idle(self) -> bool:
         """Whether the user has only been looking at files, so that there is nothing to save."""

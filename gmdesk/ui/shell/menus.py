@@ -11,11 +11,13 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from gmdesk.text.translation import LANGUAGES
 from gmdesk.text.words import tr
 from gmdesk.ui.project.files import Files
-from gmdesk.ui.shell.help import HelpWindow, show_about
 from gmdesk.ui.state.session import Session
+from gmdesk.ui.widgets import dialogs
 from gmdesk.ui.widgets.labels import literal
+from gmdesk.version import VERSION
 
 if TYPE_CHECKING:
+    from gmdesk.ui.manual.window import ManualWindow
     from gmdesk.ui.shell.workspace import Workspace
 
 Keys = QKeySequence.StandardKey
@@ -29,6 +31,7 @@ class Commands(Protocol):
     def workspace(self) -> "Workspace": ...
     def export(self) -> None: ...
     def show_start(self) -> None: ...
+    def tab_on_show(self) -> str: ...
     def close(self) -> bool: ...
     def prefer(self, name: str, value: str) -> None: ...
     def preference(self, name: str) -> str: ...
@@ -39,14 +42,15 @@ class Menus(QMenuBar):
         super().__init__()
         self._window, self._session, self._files = window, session, files
         self._need_series: list[QAction] = []
-        self.help: HelpWindow | None = None
+        self.help: ManualWindow | None = None
         self._file(self.addMenu(tr("&File")))
         self._edit_menu, self._data_menu = self.addMenu(tr("&Edit")), self.addMenu(tr("&Data"))
         self._view(self.addMenu(tr("&View")))
         menu = self.addMenu(tr("&Help"))
-        self._add(menu, tr("Help on this law"), self._show_help, "F1")
+        self._add(menu, tr("Manual"), self._explain_tab, "F1")
+        self._add(menu, tr("Help on this law"), self._explain_law, "Shift+F1", series=True)
         self._add(menu, tr("Worked examples"), window.show_start)
-        self._add(menu, tr("About gmdesk"), partial(show_about, self))
+        self._add(menu, tr("About gmdesk"), self._show_about)
         self._session.currentChanged.connect(self._enable)
         self._enable()
 
@@ -54,6 +58,14 @@ class Menus(QMenuBar):
         """Add the commands that belong to the workspace, which is made later."""
         self._edit(self._edit_menu, workspace)
         self._data(self._data_menu, workspace)
+
+    def show_manual(self, *topics: str) -> None:
+        """At the first of these topics that it covers."""
+        from gmdesk.ui.manual.window import ManualWindow
+
+        self.help = self.help or ManualWindow(self)
+        self.help.offer_law(self._session.recipe.law if self._session.series else "")
+        self.help.show_topic(*topics)
 
     def _add(
         self,
@@ -167,9 +179,20 @@ class Menus(QMenuBar):
         if self._session.series:
             self._session.use_suggestion()
 
-    def _show_help(self) -> None:
-        self.help = self.help or HelpWindow(self)
-        self.help.show_law(self._session.recipe.law if self._session.series else None)
+    def _explain_tab(self) -> None:
+        self.show_manual(f"tab:{self._window.tab_on_show()}")
+
+    def _explain_law(self) -> None:
+        self.show_manual(f"law:{self._session.recipe.law}")
+
+    def _show_about(self) -> None:
+        text = tr(
+            "gmdesk {version} fits demographic laws to census tables. It is free software under "
+            "the MIT licence, and uses Qt and PySide6 under the LGPL version 3. It never uses the "
+            "network.",
+            version=VERSION,
+        )
+        dialogs.tell(self, text, dialogs.Icon.Information)
 
     def _enable(self) -> None:
         for action in self._tabs:

@@ -8,11 +8,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from gmdesk.core.fitting.examples import examples
+from gmdesk.core.fitting.examples import examples, tasks
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.single import fit_series
+from gmdesk.resources import DOCS
+from gmdesk.ui.manual.search import search
 from gmdesk.ui.plots.figure import Figure, picture
 from gmdesk.ui.shell.window import MainWindow
 
@@ -24,6 +27,16 @@ def settle(window: MainWindow) -> None:
         QTimer.singleShot(20, loop.quit)
         loop.exec()
         quiet = 0 if window.session.jobs.busy() else quiet + 1
+
+
+def _manual_works(window: MainWindow) -> bool:
+    """Its text, its search and its picture, in the window's language."""
+    window.show_manual("tab:start")
+    manual = window.menus.help
+    assert manual is not None
+    found = search(manual.pages.values(), "PROYECCION")
+    drawn = not QImage(str(DOCS / "guide" / "es" / "window.png")).isNull()
+    return bool(found) and drawn and "Abrir" in manual.text.toPlainText()
 
 
 def self_check(folder: Path, paths: Sequence[str]) -> int:
@@ -54,6 +67,8 @@ def self_check(folder: Path, paths: Sequence[str]) -> int:
         "Spanish": window.menus.actions()[0].text() == "&Archivo",
         "Qt's own Spanish": cancel.buttons()[0].text().endswith("Cancelar"),
         "examples and standards": fit_series(rates, Recipe("relational-gompertz")).converged,
+        "the tasks' tables": all(task.rows for task in tasks()),
+        "the manual": _manual_works(window),
     }
     window.session.jobs.close()
     (folder / "report.json").write_text(json.dumps(report), encoding="utf-8")

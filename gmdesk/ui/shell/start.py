@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QIcon, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QCommandLinkButton,
+    QGridLayout,
     QHBoxLayout,
     QHeaderView,
     QListWidget,
@@ -16,18 +18,31 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.core.fitting.examples import examples
+from gmdesk.core.fitting.examples import Task, examples, tasks
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.declarations import QUESTIONS
+from gmdesk.files.grid import Book, Sheet
 from gmdesk.text.words import say, tr
 from gmdesk.ui.project.files import Files
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, hint, tip
+from gmdesk.ui.widgets.links import Link
+from gmdesk.ui.widgets.theme import colours
 
 _ITEM = Qt.ItemDataRole.UserRole
+_ACROSS = 3
+
+
+def task_book(task: Task) -> Book:
+    """Its table as an office would publish it, in the user's language."""
+    title, credit = say(task.table), tr("Source: {source}", source=task.source)
+    lines = [(title,), (), tuple(map(say, task.headings)), *task.rows, (), (credit,)]
+    rows = {number: dict(enumerate(line)) for number, line in enumerate(lines) if line}
+    return Book(title, (Sheet(tr("Table"), rows),))
 
 
 class StartScreen(QWidget):
+    taskChosen = Signal(object)
     exampleChosen = Signal(object)
 
     def __init__(self, files: Files, session: Session) -> None:
@@ -46,6 +61,8 @@ class StartScreen(QWidget):
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.itemClicked.connect(self._open_recent)
         self._recent_title = heading(tr("Recent files"))
+        self.manual = Link(tr("Read the manual (F1)"))
+        self.tasks = {task.tab: self._task_button(task) for task in tasks()}
         self.examples = self._example_tree()
 
         actions = QWidget()
@@ -59,14 +76,21 @@ class StartScreen(QWidget):
             button.setMinimumHeight(36)
             left.addWidget(button)
         left.addWidget(hint(tr("You can also drop a file on this window.")))
+        left.addWidget(self.manual)
         left.addSpacing(14)
         left.addWidget(self._recent_title)
         left.addWidget(self.recent, 100)
         left.addStretch(1)
-        right = QVBoxLayout()
+        right, cards = QVBoxLayout(), QGridLayout()
+        for number, button in enumerate(self.tasks.values()):
+            cards.addWidget(button, *divmod(number, _ACROSS))
+            cards.setColumnStretch(number % _ACROSS, 1)
+        right.addWidget(heading(tr("Try a task on an example"), scale=1.25))
+        right.addLayout(cards)
+        right.addSpacing(14)
         right.addWidget(heading(tr("Worked examples"), scale=1.25))
         right.addWidget(hint(tr("Published tables and their fits. Click one to open it.")))
-        right.addWidget(self.examples)
+        right.addWidget(self.examples, 1)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(36, 28, 36, 12)
         layout.addWidget(actions)
@@ -93,6 +117,21 @@ class StartScreen(QWidget):
             self._open_recent(self.recent.currentItem())
         else:
             super().keyPressEvent(event)
+
+    def _task_button(self, task: Task) -> QPushButton:
+        button = QCommandLinkButton(say(task.title), say(task.table))
+        button.setIcon(QIcon())
+        button.setIconSize(QSize(0, 0))
+        button.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 18))
+        button.setToolTip(tip(tr("Source: {source}", source=task.source)))
+        button.setCursor(Qt.CursorShape.PointingHandCursor)
+        button.setStyleSheet(
+            f"QPushButton {{ background: {colours().base}; border: 1px solid {colours().line};"
+            f" border-radius: 4px }} QPushButton:hover, QPushButton:focus"
+            f" {{ border-color: {colours().accent}; background: {colours().highlight} }}"
+        )
+        button.clicked.connect(lambda: self.taskChosen.emit(task))
+        return button
 
     def _example_tree(self) -> QTreeWidget:
         tree = QTreeWidget()

@@ -10,7 +10,7 @@ from gmdesk.core.messages import Message, Text
 from gmdesk.text.words import say, tr
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import label
-from gmdesk.ui.widgets.messages import dress
+from gmdesk.ui.widgets.messages import HelpButton, dress
 
 _PATIENCE = 200  # ms before a job is worth a progress bar
 
@@ -80,7 +80,8 @@ class Banner(QWidget):
         close.clicked.connect(self.hide)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 0)
-        layout.addWidget(self.text, 1)
+        self.help = HelpButton()
+        layout.addLayout(self.help.beside(self.text), 1)
         layout.addWidget(close)
         self.hide()
         self._lines: list[str] = []
@@ -93,4 +94,5 @@ class Banner(QWidget):
         dress(
             self.text, text.level if isinstance(text, Message) else "note", "\n".join(self._lines)
         )
+        self.help.explain(text)
         self.show()

@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QGuiApplication, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.app.series_index import Listed
-from gmdesk.core.fitting.examples import Example
+from gmdesk.core.fitting.examples import Example, Task
 from gmdesk.text.words import say, series_name
 from gmdesk.ui.project.exporting import Exporter, Writing
 from gmdesk.ui.project.files import Files
@@ -17,7 +17,7 @@ from gmdesk.ui.shell import tab_order
 from gmdesk.ui.shell.drops import Drops
 from gmdesk.ui.shell.language import apply_language
 from gmdesk.ui.shell.menus import Menus
-from gmdesk.ui.shell.start import StartScreen
+from gmdesk.ui.shell.start import StartScreen, task_book
 from gmdesk.ui.shell.status import Banner, StatusBar
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.clipboard import CopyKey
@@ -99,6 +99,19 @@ class MainWindow(QMainWindow):
         if was_clean:  # looking at an example is no work to be saved
             stack.setClean()
 
+    def open_task(self, task: Task) -> None:
+        self.files.open_example(task_book(task), lambda: self.workspace.open_tab(task.tab))
+
+    def show_manual(self, *topics: str) -> None:
+        self._menus.show_manual(*topics)
+
+    def tab_on_show(self) -> str:
+        """As the manual knows it."""
+        if self._screens.currentWidget() is self.start or not (series := self.session.series):
+            return "start"
+        by_age = self.workspace.key == "projection" and series.axis.kind != "year"
+        return "older-ages" if by_age else self.workspace.key
+
     def show_start(self) -> None:
         self.start.refresh()
         self._screens.setCurrentWidget(self.start)
@@ -136,6 +149,8 @@ class MainWindow(QMainWindow):
         self.banner = Banner(self.session)
         self.start = StartScreen(self.files, self.session)
         self.start.exampleChosen.connect(self.open_example)
+        self.start.taskChosen.connect(self.open_task)
+        self.start.manual.clicked.connect(lambda: self.show_manual("tab:start"))
         self.start.back.clicked.connect(self.show_workspace)
         self._workspace = None
         self._screens = QStackedWidget()
