@@ -10,7 +10,7 @@ import pytest
 from gmdesk.core.laws import LAWS
 from gmdesk.text.catalogue import catalogue
 from gmdesk.text.translation import LANGUAGES, phrasebook
-from gmdesk.ui.manual.pages import guide
+from gmdesk.ui.manual.pages import LINK, guide, passages_of
 from gmdesk.ui.pages.registry import TITLES
 
 ROOT = Path(__file__).parents[1]
@@ -118,3 +118,25 @@ def test_controls_are_named_as_the_window_names_them(language):
             if written not in names.get(english, ()):
                 wrong.append(f"{page.name}: {english} is {names.get(english)}, not {written}")
     assert wrong == []
+
+
+def test_every_relative_link_resolves():
+    broken = []
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        text = re.sub(r"`[^`\n]+`", "", page.read_text(encoding="utf-8"))
+        for link in (link for _, _, link in LINK.findall(text) if "://" not in link):
+            path, _, anchor = link.partition("#")
+            target = page.parent / path if path else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{page.relative_to(ROOT)}: {link}")
+    assert broken == []
+
+
+def anchors(path):
+    return {passage.anchor for passage in passages_of(path.read_text(encoding="utf-8"))}
+
+
+def test_timings_stand_only_in_the_benchmarks():
+    pages = (page for page in (ROOT / "docs").rglob("*.md") if page.name != "benchmarks.md")
+    timing = re.compile(r"(?<!every )\b\d[\d.]* m?s\b|times as fast")
+    assert [page.name for page in pages if timing.search(page.read_text(encoding="utf-8"))] == []

@@ -1,4 +1,4 @@
-"""How near smoothing brings heaped single ages to the truth, for docs/age-quality.md.
+"""How near smoothing brings heaped single ages to the truth, for docs/methods/age-quality.md.
 
 Populations whose ages are not heaped are taken as the truth, and their ages are then rounded.
 """

@@ -63,7 +63,7 @@ def both_sexes(subject: Subject, series: Series) -> BothSexes | None:
 def suited_method(parts: Sequence[AgeCounts]) -> str:
     """Groups are altered only if misreporting shows in them, since most of their bends are real.
 
-    Both sexes get the same method. docs/age-quality.md has the errors of each.
+    Both sexes get the same method. docs/methods/age-quality.md has the errors of each.
     """
     excess = max(heaping(part) for part in parts)
     may_be_rounded = excess > 0 or not parts[0].has_singles

@@ -31,7 +31,7 @@ from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.measure import RELATIVE, measure_of
 
 DEFAULT_METHOD = "keep-totals"
-"""The one that comes nearest to published single ages: see docs/single-ages.md."""
+"""The one that comes nearest to published single ages: see docs/methods/single-ages.md."""
 
 AS_RATES = {"auto": None, "counts": False, "rates": True}
 """The answers to what the values are, as `single_ages` takes them."""

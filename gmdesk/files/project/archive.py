@@ -1,4 +1,4 @@
-"""The .gmdesk file: a zip archive of JSON, which docs/projects.md describes."""
+"""The .gmdesk file: a zip archive of JSON, which docs/developers/file-formats.md describes."""
 
 import contextlib
 import errno
