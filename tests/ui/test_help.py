@@ -99,6 +99,12 @@ def test_a_warning_leads_to_its_remedy(desk):
     assert heading_on_top(manual) == "The curve zigzags"
 
 
+def test_a_problem_in_the_sheet_leads_to_its_remedy(desk):
+    desk.open_table(["0-4", "5-9", "10-14", "15-19"], Men=[900, "8O0", 700, 600])
+    desk.click(desk.workspace.editor.notices.help)
+    assert heading_on_top(desk.window.menus.help) == "A cell could not be read"
+
+
 def test_a_search_ignores_accents_and_case(desk):
     desk.window.prefer("language", "es")
     desk.settle()

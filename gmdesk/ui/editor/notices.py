@@ -8,7 +8,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QToolButton
 
-from gmdesk.core.messages import Level, note
+from gmdesk.core.messages import Level, Message, note
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.result import Reading, Repair, Selection
@@ -22,6 +22,7 @@ from gmdesk.ui.editor.flaws import Flaw
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.layout_bar import LayoutBar
 from gmdesk.ui.widgets.labels import label, literal, tip
+from gmdesk.ui.widgets.messages import HelpButton
 from gmdesk.ui.widgets.theme import colours
 
 _BEGUN = 3  # rows up to which a table that is being typed is too short to have series
@@ -32,6 +33,8 @@ class Notice:
     text: str
     choices: tuple[tuple[str, Callable[[], None]], ...] = ()
     level: Level = "note"
+    about: Message | None = None
+    """The message whose remedy the manual has."""
 
 
 def repair_text(repair: Repair) -> str:
@@ -103,6 +106,8 @@ class NoticeBar(QFrame):
         self._layout.setContentsMargins(6, 1, 2, 1)
         self._layout.setSpacing(4)
         self._layout.addWidget(self.text, 1)
+        self.help = HelpButton()
+        self._layout.addWidget(self.help)
         self._layout.addWidget(self.more)
         grid.selectionModel().currentChanged.connect(self._follow_cursor)
         self.hide()
@@ -152,6 +157,7 @@ class NoticeBar(QFrame):
             return
         notice = self.notices[self._page]
         self.text.setText(notice.text)
+        self.help.explain(notice.about)
         fill = getattr(colours(), notice.level)
         if (style := f"#notices {{ background: {fill} }}") != self.styleSheet():
             self.setStyleSheet(style)
@@ -188,7 +194,8 @@ class NoticeBar(QFrame):
                 (say(text), partial(self._read_as, other))
                 for text, other in assumption.alternatives
             )
-            notices.append(Notice(say(assumption.message), choices, assumption.message.level))
+            said = assumption.message
+            notices.append(Notice(say(said), choices, said.level, said))
         plain = Reading(selections=reading.selections)
         if reading != (replace(plain, layouts=reading.layouts) if self._layouts.active else plain):
             back = tr("Read it automatically"), partial(self._read_as, plain)
@@ -234,7 +241,7 @@ class NoticeBar(QFrame):
         if len(flaws.spots) > 1:
             place = tr("{number} of {total}", number=flaws.number(flaw), total=len(flaws.spots))
             text = f"{place}: {text}"
-        return Notice(text, tuple(choices), "warning")
+        return Notice(text, tuple(choices), "warning", flaw.message)
 
     def _repair(self, repair: Repair) -> None:
         self._commands.repair(repair)
