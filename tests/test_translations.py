@@ -1,5 +1,6 @@
 """Every sentence has its wording and its Spanish."""
 
+import argparse
 import ast
 import dataclasses
 import re
@@ -10,7 +11,8 @@ from pathlib import Path
 import pytest
 
 import gmdesk
-from gmdesk.core.messages import Term
+from gmdesk.cli import argparse_words, main
+from gmdesk.core.messages import Term, note
 from gmdesk.text import translation
 from gmdesk.text.catalogue import catalogue
 from gmdesk.text.translation import LANGUAGES, phrasebook
@@ -33,6 +35,10 @@ def literals(*functions):
             yield path, first.value, call
 
 
+def keywords(call):
+    return {keyword.arg: getattr(keyword.value, "value", None) for keyword in call.keywords}
+
+
 def blanks(text):
     return {(name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None}
 
@@ -46,10 +52,63 @@ def test_nothing_is_untranslated(language):
 
 @pytest.mark.parametrize("language", OTHERS)
 def test_translations_keep_their_blanks(language):
-    """A singular may leave out its count."""
-    for (_, english), forms in phrasebook(language).forms.items():
-        optional = {blank for blank in blanks(forms[-1]) if blank[0] == "count" and forms[1:]}
-        assert all(blanks(form) | optional == blanks(english) | optional for form in forms), english
+    """Each form has those of its English form, so a singular may leave out its count."""
+    forms = phrasebook(language).forms
+    for _, english, call in literals("tr", "Term"):
+        named = keywords(call)
+        originals = [english, named["plural"]] if "plural" in named else [english]
+        translations = forms[named.get("context", ""), english]
+        assert [blanks(form) for form in translations] == [blanks(one) for one in originals], (
+            english
+        )
+
+
+def test_a_plural_is_given_the_value_that_chooses_it():
+    for path, english, call in literals("tr"):
+        assert "plural" not in keywords(call) or "count" in keywords(call), (path, english)
+    known = catalogue()
+    for path, code, call in literals("note", "warning", "Refusal"):
+        if known[code].plural:
+            assert {known[code].counted, None} & keywords(call).keys(), (path, code)
+
+
+@pytest.mark.parametrize(
+    ("message", "english", "spanish"),
+    [
+        (note("step.left_out", labels=("5-9",)), "This row was", "Esta fila se excluyó"),
+        (note("step.left_out", labels=("0-4", "5-9")), "These rows were", "Estas filas se"),
+        (note("step.regrouped", width=1.0), "of 1 year.", "de 1 año."),
+        (note("step.regrouped", width=1.5), " years.", " años."),
+        (note("step.spread", count=float("nan")), "were spread", "prorratearon"),
+    ],
+)
+def test_a_list_or_any_named_value_chooses_the_form(monkeypatch, message, english, spanish):
+    for language, expected in (("en", english), ("es", spanish)):
+        monkeypatch.setattr(translation, "_installed", phrasebook(language))
+        assert expected in say(message)
+
+
+def test_the_spanish_keeps_to_its_glossary():
+    """docs/developers/translating.md gives the words to use."""
+    avoided = re.compile(
+        r"[“”]|[\d}] %|gráficos?\b|tablas? de vida|logito|\bconteos?\b|\bañad|\bpuls[ea]\b|fichero"
+        r"|ordenador|\bpegar una tabla|^estado$|\b(tú|tus?|puedes|elige una|haz)\b",
+        re.IGNORECASE,
+    )
+    forms = phrasebook("es").forms.values()
+    assert [form for some in forms for form in some if avoided.search(form)] == []
+
+
+def test_argparse_speaks_spanish_only_while_we_parse(monkeypatch, capsys):
+    monkeypatch.setattr(translation, "_installed", phrasebook("en"))
+    source = Path(argparse.__file__).read_text(encoding="utf-8")
+    assert [phrase for phrase in argparse_words.WORDS if phrase not in source] == []
+    assert main(["fit", "--lang", "es", "--help"]) == 0
+    shown = capsys.readouterr().out
+    assert shown.startswith("uso: gmdesk fit") and "\nopciones:" in shown
+    assert main(["fit", "--lang", "es"]) == 2
+    assert "faltan estos argumentos: FILE" in capsys.readouterr().err
+    assert argparse.ArgumentParser(prog="other").format_usage().startswith("usage: ")
 
 
 def test_a_count_chooses_the_form_and_a_context_the_word(monkeypatch):

@@ -4,5 +4,8 @@ from gmdesk.core.messages import Term
 
 WORDING = {
     "members.doubt": Term("{name}: {doubt}"),
-    "members.more": Term("There are {count} more warnings on the data of these series."),
+    "members.more": Term(
+        "There is {count} more warning on the data of these series.",
+        plural="There are {count} more warnings on the data of these series.",
+    ),
 }

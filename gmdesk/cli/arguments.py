@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from gmdesk.analyses.declaration import Analysis, AnalysisOption
 from gmdesk.analyses.registry import ANALYSES, FIT
-from gmdesk.cli import console
+from gmdesk.cli import argparse_words, console
 from gmdesk.core.estimators import ESTIMATORS
 from gmdesk.core.laws import LAWS
 from gmdesk.core.series.measure_kinds import COUNTS_OF, KINDS
@@ -40,9 +40,15 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     first = _Parser(prog="gmdesk")
     first.add_argument("--lang", choices=list(translation.LANGUAGES), default="en")
     translation.install(first.parse_known_args(argv)[0].lang)
+    with argparse_words.translated():
+        return _parser().parse_args(argv)
+
+
+def _parser() -> argparse.ArgumentParser:
+    indent = " " * len(tr("usage: "))
     parser = _Parser(
         prog="gmdesk",
-        usage="gmdesk [FILE]\n       gmdesk COMMAND FILE [...]",
+        usage=f"gmdesk [FILE]\n{indent}gmdesk COMMAND FILE [...]",
         description=tr("Fit demographic laws to census tables. With no command, open the window."),
     )
     _add_general(parser)
@@ -55,7 +61,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     for analysis in ANALYSES.values():
         if analysis is FIT or analysis.command != "fit":
             _add_analysis(commands, analysis)
-    return parser.parse_args(argv)
+    return parser
 
 
 def destination(analysis: Analysis, option: AnalysisOption) -> str:

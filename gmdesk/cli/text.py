@@ -23,7 +23,8 @@ def series_lines(records: Sequence[Record], measures: Sequence[Text]) -> Iterato
         for record in members:
             labels = record["labels"]
             rows = tr(
-                "{count} rows, {first} to {last}",
+                "{count} row, {first} to {last}",
+                plural="{count} rows, {first} to {last}",
                 count=len(labels),
                 first=labels[0],
                 last=labels[-1],

@@ -11,17 +11,21 @@ class Term(str):
     """English text of ours that is translated when shown. A plain `str` is the user's own text.
 
     Always write it around a literal, `Term("Fitted")`, so that the translation tools find it.
-    With a `plural`, the value `count` chooses the form. A `context` tells apart two uses of the
-    same English that another language words differently.
+    With a `plural`, the value named by `counted` chooses the form: a number, or a tuple by its
+    length. A `context` tells apart two uses of the same English that another language words
+    differently.
     """
 
-    __slots__ = ("context", "plural")
+    __slots__ = ("context", "counted", "plural")
     plural: str
+    counted: str
     context: str
 
-    def __new__(cls, english: str, *, plural: str = "", context: str = "") -> Self:
+    def __new__(
+        cls, english: str, *, plural: str = "", counted: str = "count", context: str = ""
+    ) -> Self:
         term = super().__new__(cls, english)
-        term.plural, term.context = plural, context
+        term.plural, term.counted, term.context = plural, counted, context
         return term
 
 

@@ -56,6 +56,10 @@ def language() -> str:
 
 def translate(english: str, plural: str = "", context: str = "", count: object = None) -> str:
     forms = _installed.forms.get((context, english)) or (str(english), plural)
-    if not plural or not isinstance(count, numbers.Real):
+    if not plural or count is None:
         return forms[0]
+    if isinstance(count, tuple | list):
+        count = len(count)
+    if not isinstance(count, numbers.Real) or not float(count).is_integer():
+        return forms[-1]  # 1.5 years, or a range of cells
     return forms[min(_installed.form_of(int(float(count))), len(forms) - 1)]

@@ -44,7 +44,7 @@ def say(text: Text) -> str:
     """Word a message, translate a term, and leave the user's own text alone."""
     if isinstance(text, Message):
         term, values = sentence(text.code), text.values
-        return _fill(translate(term, term.plural, term.context, values.get("count")), **values)
+        return _fill(translate(term, term.plural, term.context, values.get(term.counted)), **values)
     return translate(text, "", text.context) if isinstance(text, Term) else text
 
 

@@ -98,4 +98,4 @@ def test_a_batch_counts_the_reader_s_warnings(gmdesk, table, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "both.xlsx")
     men, women = list(book["Batch parameters"].values)[1:]
     assert "B7" in men[-1] and women[-1] is None
-    assert any("with warnings: 1" in str(row[0]) for row in book["Summary"].values)
+    assert any(", 1 with warnings" in str(row[0]) for row in book["Summary"].values)

@@ -68,7 +68,9 @@ WORDING = {
         "such as from 0 to {last}, and {why}."
     ),
     "quality.negative": Term(
-        "{method} gives a negative count, so these groups stay as reported: {groups}."
+        "{method} gives a negative count, so this group stays as reported: {groups}.",
+        plural="{method} gives a negative count, so these groups stay as reported: {groups}.",
+        counted="groups",
     ),
     "quality.total": Term("{method} does not keep the total: it changes by {change} ({percent}%)."),
     "quality.strong_total": Term(

@@ -21,7 +21,9 @@ _DIGITS = re.compile(r"\d+")
 class KeyColumns:
     def __init__(self, series: Sequence[Series], progress: Progress = silent) -> None:
         self._keys = _key_columns(series, progress)
-        self.columns = tuple(Column(title or Term("Series"), "text") for title, _ in self._keys)
+        self.columns = tuple(
+            Column(title or Term("Series", context="one"), "text") for title, _ in self._keys
+        )
 
     def of(self, index: int) -> list[str]:
         return [values[index] for _, values in self._keys]

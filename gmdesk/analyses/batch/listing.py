@@ -17,7 +17,11 @@ from gmdesk.core.verdict import GRADES
 from gmdesk.text.digits import as_typed, in_full, printed_later
 from gmdesk.text.words import say
 
-_STATUS = (Term("Fitted"), Term("Warning"), Term("Refused"))
+_STATUS = (
+    Term("Fitted", context="a series"),
+    Term("Warning", context="a series"),
+    Term("Refused"),
+)
 
 
 class Listing:
@@ -79,7 +83,7 @@ class Listing:
             words = [keys[place] for place in varying] or keys
             return (SEPARATOR.join(map(say, filter(None, words))), *self._results(index), *keys)
 
-        columns = (Column(Term("Series"), "text"), *self.columns, *self.keys.columns)
+        columns = (Column(Term("Series", context="one"), "text"), *self.columns, *self.keys.columns)
         return Table(Term("Batch parameters"), columns, LazyRows(len(order), row))
 
     def order(self, column: int, descending: bool = False) -> Indices:

@@ -18,7 +18,10 @@ WORDING = {
     ),
     "dates.unreadable-year": Term("“{text}” is not a year. Type it like 1920."),
     "dates.too-many": Term(
-        "Nothing was pasted: there are {pasted} dates, and {rows} censuses from this row down."
+        "Nothing was pasted: there are {pasted} dates, and only {rows} census from this row down.",
+        plural="Nothing was pasted: there are {pasted} dates, and only {rows} censuses from this "
+        "row down.",
+        counted="rows",
     ),
     "dates.headline": Term(
         "{count} date, at the growth rate between the censuses on either side.",
@@ -48,7 +51,9 @@ WORDING = {
         "a series."
     ),
     "dates.some": Term(
-        "These censuses have no date, and are taken to be at the common day of their year: "
-        "{labels}."
+        "This census has no date, and is taken to be at the common day of its year: {labels}.",
+        plural="These censuses have no date, and are taken to be at the common day of their year: "
+        "{labels}.",
+        counted="labels",
     ),
 }

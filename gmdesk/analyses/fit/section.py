@@ -201,7 +201,10 @@ def frame_note(fit: Fit) -> Message:
 def fit_section(
     fit: Fit, by_group: bool = True, log_y: bool = False, uncertainty: Uncertainty | None = None
 ) -> Section:
-    pairs = (Column(Term("Measure"), "text"), Column(Term("Value"), "parameter"))
+    pairs = (
+        Column(Term("Measure", context="of a fit"), "text"),
+        Column(Term("Value"), "parameter"),
+    )
     tables = [
         fitted_table(fit),
         parameter_table(fit, uncertainty),

@@ -7,7 +7,10 @@ WORDING = {
         "{count} part adds up to {size} in {label} ({name}).",
         plural="{count} parts add up to {size} in {label} ({name}).",
     ),
-    "parts.headline-many": Term("Each of {count} places is the sum of its parts."),
+    "parts.headline-many": Term(
+        "{count} place is the sum of its parts.",
+        plural="Each of {count} places is the sum of its parts.",
+    ),
     "parts.working": Term("Sharing out {label}"),
     "parts.too-few": Term(
         "This needs the totals by year of two places or more. List the parts of one place, with or "

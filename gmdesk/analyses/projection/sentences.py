@@ -111,7 +111,9 @@ WORDING = {
     "steps.count": Term("{name}: count then"),
     "steps.rate": Term("{name}: yearly growth since"),
     "projection.long": Term(
-        "This looks {reach} years ahead from a base period of only {span} years."
+        "This looks {reach} years ahead from a base period of only {span} year.",
+        plural="This looks {reach} years ahead from a base period of only {span} years.",
+        counted="span",
     ),
     "projection.day": Term("Each year is taken at the same day as the last census, {date}."),
     "projection.index": Term(
@@ -132,7 +134,11 @@ WORDING = {
     "backtest.too-few": Term(
         "This law needs {needed} points to hold one back, and the base period has {points}."
     ),
-    "backtest.hold": Term("The number of points held back can be from 1 to {most}."),
+    "backtest.hold": Term(
+        "Only {most} point can be held back.",
+        plural="From 1 to {most} points can be held back.",
+        counted="most",
+    ),
     "backtest.refused": Term("Without the last points the fit fails: {reason}"),
     "backtest.no-value": Term("The curve cannot be compared with the points held back."),
     "backtest.error": Term(

@@ -119,7 +119,10 @@ def _values(shown: Sequence[_Shown], shares: bool) -> Table:
 
 def _fits(shown: Sequence[_Shown]) -> Table:
     columns = (
-        *(Column(title, "text") for title in (Term("Series"), Term("Law"), Term("Verdict"))),
+        *(
+            Column(title, "text")
+            for title in (Term("Series", context="one"), Term("Law"), Term("Verdict"))
+        ),
         Column(Term("Error, %"), "percent"),
     )
     rows: list[tuple[Value, ...]] = [

@@ -19,7 +19,10 @@ WORDING = {
     "trends.no_partner": Term(
         "No counterpart of “{name}” was found for it. Fit it on its own and save that fit."
     ),
-    "trends.more_refused": Term("{count} more series could not be fitted and are left out."),
+    "trends.more_refused": Term(
+        "{count} more series could not be fitted and is left out.",
+        plural="{count} more series could not be fitted and are left out.",
+    ),
     "trends.some_drawn": Term(
         "The plot shows {drawn} of the {count} fits. The tables have them all."
     ),
@@ -50,8 +53,10 @@ WORDING = {
         "“{one}” and “{two}” do not have the same rows, which alone changes the parameters."
     ),
     "trends.loose": Term(
-        "The data do not pin down the parameters of “{name}” (fits like this: {count}). Compare "
-        "the curves, and do not trust a trend of the parameters."
+        "The data do not pin down the parameters of “{name}”. Compare the curves, and do not "
+        "trust a trend of the parameters.",
+        plural="The data do not pin down the parameters of {count} fits, such as “{name}”. "
+        "Compare the curves, and do not trust a trend of the parameters.",
     ),
     "trends.by_year": Term("These series run over years already. The Projection tab extends them."),
     "trends.no_year": Term("To extend a trend, give each fit its year. “{name}” has none."),
@@ -59,8 +64,11 @@ WORDING = {
         "“{one}” and “{two}” are of the same year, so they are compared but make no trend."
     ),
     "trends.far": Term(
-        "The trend is carried {ahead} years ahead from only {span} years of fits. Treat it as an "
-        "illustration."
+        "The trend is carried {ahead} years ahead from only {span} year of fits. Treat it as an "
+        "illustration.",
+        plural="The trend is carried {ahead} years ahead from only {span} years of fits. Treat it "
+        "as an illustration.",
+        counted="span",
     ),
     "trends.crosses_one": Term(
         "{key} passes through 1, where the curve changes its kind, so its trend is not to be "

@@ -20,7 +20,9 @@ WORDING = {
         "{name}: with these parameters the value for “{label}” is negative, which is impossible."
     ),
     "what-if.elsewhere": Term(
-        "Scenarios kept for another series, law or preparation, and not shown here: {count}."
+        "{count} scenario was kept for another series, law or preparation, and is not shown here.",
+        plural="{count} scenarios were kept for another series, law or preparation, and are not "
+        "shown here.",
     ),
     "what-if.no_quantity": Term("This fit does not have that quantity. Choose another target."),
     "what-if.no_effect": Term(

@@ -136,9 +136,15 @@ WORDING = {
     "fit.spare_points": Term(
         "The points do not divide into {groups} equal groups, so the sums leave out {labels}."
     ),
-    "fit.group_length": Term("The groups must have from 1 to {longest} points."),
+    "fit.group_length": Term(
+        "The groups must have {longest} point.",
+        plural="The groups must have from 1 to {longest} points.",
+        counted="longest",
+    ),
     "fit.length_taken": Term(
-        "Groups of m = {m} points were taken, as they give the lowest sum of squares."
+        "Groups of m = {m} point were taken, as they give the lowest sum of squares.",
+        plural="Groups of m = {m} points were taken, as they give the lowest sum of squares.",
+        counted="m",
     ),
     "fit.not_childbearing": Term(
         "This law is for fertility rates over the ages of childbearing, and these rows cover "

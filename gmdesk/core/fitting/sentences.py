@@ -8,10 +8,17 @@ WORDING = {
         "The value at {place} is too large or too small to work with. Correct it, or change the "
         "units."
     ),
-    "data.missing": Term("These rows have no value and are not fitted: {labels}."),
+    "data.missing": Term(
+        "This row has no value and is not fitted: {labels}.",
+        plural="These rows have no value and are not fitted: {labels}.",
+        counted="labels",
+    ),
     "data.no_logarithm": Term(
-        "These rates are zero or negative, so they have no logarithm and are not fitted: "
-        "{labels}. With deaths and exposures, Poisson likelihood can use zeros."
+        "This rate is zero or negative, so it has no logarithm and is not fitted: {labels}. With "
+        "deaths and exposures, Poisson likelihood can use zeros.",
+        plural="These rates are zero or negative, so they have no logarithm and are not fitted: "
+        "{labels}. With deaths and exposures, Poisson likelihood can use zeros.",
+        counted="labels",
     ),
     "data.closing": Term(
         "The probability of 1 at “{label}” only closes the life table, so it is not fitted."
@@ -22,9 +29,16 @@ WORDING = {
     "data.open_group_unused": Term(
         "The open group {label} is not fitted, since it has no end up to which to take the mean."
     ),
-    "step.spread": Term("Those of unknown age ({count}) were spread pro rata."),
+    "step.spread": Term(
+        "The {count} of unknown age was spread pro rata.",
+        plural="The {count} of unknown age were spread pro rata.",
+    ),
     "step.added": Term("{name} was added."),
-    "step.regrouped": Term("The rows were joined into groups of {width} years."),
+    "step.regrouped": Term(
+        "The rows were joined into groups of {width} year.",
+        plural="The rows were joined into groups of {width} years.",
+        counted="width",
+    ),
     "step.divided_by": Term("The values were divided by {name}."),
     "step.divided": Term("The values were divided by {divisor}."),
     "step.shares": Term("The values were turned into shares of their total, {total}."),
@@ -36,7 +50,11 @@ WORDING = {
         "The counts were turned into growth rates, each at the middle of its interval."
     ),
     "step.standard": Term("The standard is {name}."),
-    "step.left_out": Term("These rows were left out of the fit: {labels}."),
+    "step.left_out": Term(
+        "This row was left out of the fit: {labels}.",
+        plural="These rows were left out of the fit: {labels}.",
+        counted="labels",
+    ),
     "prepare.empty": Term(
         "There are no values to fit. Fill some in, or bring back rows that were left out."
     ),
@@ -46,8 +64,11 @@ WORDING = {
     ),
     "prepare.regroup_width": Term("The groups must be at least 1 year wide."),
     "prepare.regroup_splits": Term(
-        "Groups of {width} years would cut through {label}. Choose a multiple of the table's own "
-        "width."
+        "Groups of {width} year would cut through {label}. Choose a multiple of the table's own "
+        "width.",
+        plural="Groups of {width} years would cut through {label}. Choose a multiple of the "
+        "table's own width.",
+        counted="width",
     ),
     "prepare.regroup_hole": Term(
         "A row is missing from the group that starts at {label}, so its total is unknown. Add the"
@@ -114,6 +135,8 @@ WORDING = {
         "The standard {name} does not have the rows of this series. Choose another, or regroup."
     ),
     "standard.short": Term(
-        "The standard does not reach these rows, so they are not fitted: {labels}."
+        "The standard does not reach this row, so it is not fitted: {labels}.",
+        plural="The standard does not reach these rows, so they are not fitted: {labels}.",
+        counted="labels",
     ),
 }

@@ -10,7 +10,10 @@ WORDING = {
         "“{label}” is not an age, a year or a date. Write it like 15-19, 85+, 1990 or 1990-03-12."
     ),
     "reading.unequal_lengths": Term(
-        "There are {labels} labels and {values} values. Each label needs one value."
+        "There is {labels} label, and the values number {values}. Each label needs one value.",
+        plural="There are {labels} labels, and the values number {values}. Each label needs one "
+        "value.",
+        counted="labels",
     ),
     "measure.per": Term("{what}, per {per}"),
     "measure.per_cent": Term("{what}, in per cent"),

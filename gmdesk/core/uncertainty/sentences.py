@@ -22,8 +22,11 @@ WORDING = {
         "another estimator or a simpler law."
     ),
     "uncertainty.no_spare_points": Term(
-        "There are no intervals: the parameters use up all {points} points, and none is left to "
-        "measure the scatter. Add points, or choose a law with fewer parameters."
+        "There are no intervals: the parameters use up the only point, and none is left to "
+        "measure the scatter. Add points, or choose a law with fewer parameters.",
+        plural="There are no intervals: the parameters use up all {points} points, and none is "
+        "left to measure the scatter. Add points, or choose a law with fewer parameters.",
+        counted="points",
     ),
     "uncertainty.exact": Term(
         "There are no intervals: the curve passes through every point, so there is no scatter to "
@@ -49,8 +52,11 @@ WORDING = {
         "shape, and the true values may well lie outside the band."
     ),
     "uncertainty.few_points": Term(
-        "The intervals are wide because few points are left to measure the scatter (degrees of "
-        "freedom: {spare})."
+        "The intervals are wide because only {spare} degree of freedom is left to measure the "
+        "scatter.",
+        plural="The intervals are wide because only {spare} degrees of freedom are left to "
+        "measure the scatter.",
+        counted="spare",
     ),
     "uncertainty.by_weights": Term(
         "The {percent}% intervals come from the scatter of the points, taken as independent."

@@ -132,7 +132,10 @@ def _goodness(page: SheetPage, fit: Fit, formulas: Mapping[str, str]) -> None:
     for title, value in fits.goodness_rows(fit):
         current: Content = following[title]
         rows.append([title, value, current if isinstance(current, Live) else None])
-    columns = [Column(tr("Measure"), "text"), Column(tr("As exported"), "parameter")]
+    columns = [
+        Column(tr("Measure", context="of a fit"), "text"),
+        Column(tr("As exported"), "parameter"),
+    ]
     page.heading(tr("Goodness of fit"))
     page.table(SheetTable([*columns, Column(tr("With the shaded cells"), "parameter")], rows))
     if derived := fit.derived():

@@ -92,7 +92,11 @@ def _source(series: Series) -> Pairs:
 
 def _edits(edits: Sequence[Edit]) -> str:
     if len(edits) > _FEW_EDITS:
-        return tr("{count} cells were changed; the sheet of edits lists them.", count=len(edits))
+        return tr(
+            "{count} cell was changed; the sheet of edits lists it.",
+            plural="{count} cells were changed; the sheet of edits lists them.",
+            count=len(edits),
+        )
     changes = [
         tr(
             "{book}, {sheet}, {cell}: {original} → {value}",

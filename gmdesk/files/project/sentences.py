@@ -41,8 +41,11 @@ WORDING = {
     ),
     "project.recovered": Term("Your work was recovered. Save the project to keep it."),
     "project.kept_whole": Term(
-        "This version of gmdesk reads {count} of the project’s series differently, such as {names}."
-        " They are now kept series with the numbers that were saved, so their fits are unchanged."
+        "This version of gmdesk reads {count} of the project’s series differently: {names}. It is "
+        "now a kept series with the numbers that were saved, so its fits are unchanged.",
+        plural="This version of gmdesk reads {count} of the project’s series differently, such as "
+        "{names}. They are now kept series with the numbers that were saved, so their fits are "
+        "unchanged.",
     ),
     "project.not_a_recipe": Term(
         "“{name}” is neither a recipe nor a project. Choose a file that gmdesk saved."
@@ -62,7 +65,10 @@ WORDING = {
     "project.recipe_applied": Term("The recipe of “{name}” was applied."),
     "project.recipe_uses": Term("It uses “{name}”, from {book}."),
     "project.recipe_leaves_out": Term(
-        "It leaves out the rows that start at {rows}. Check that they should be left out here too."
+        "It leaves out the row that starts at {rows}. Check that it should be left out here too.",
+        plural="It leaves out the rows that start at {rows}. Check that they should be left out "
+        "here too.",
+        counted="rows",
     ),
     "project.recipe_saved": Term("The recipe was saved as “{name}”."),
     "editor.too_many_cells": Term("That is more than {limit} cells at once. Take a smaller range."),

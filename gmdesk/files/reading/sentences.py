@@ -36,8 +36,11 @@ WORDING = {
         "instead."
     ),
     "reading.px_count": Term(
-        "This PC-Axis file has {found} figures, but its variables call for {wanted}. Download it "
-        "again."
+        "This PC-Axis file has {found} figure, but its variables call for {wanted}. Download it "
+        "again.",
+        plural="This PC-Axis file has {found} figures, but its variables call for {wanted}. "
+        "Download it again.",
+        counted="found",
     ),
     "reading.code_page": Term(
         "The file does not state its encoding, and was read as {name}. If accents look wrong, save"
@@ -81,7 +84,10 @@ WORDING = {
         "If accents look wrong, save it as UTF-8."
     ),
     "reading.spaces_as_thousands": Term(
-        "Spaces part both the columns and the thousands of this text. Compare the cells with the "
-        "source; values read in each row: {columns}."
+        "Spaces part both the columns and the thousands of this text. Each row was read as "
+        "{columns} value: compare the cells with the source.",
+        plural="Spaces part both the columns and the thousands of this text. Each row was read as "
+        "{columns} values: compare the cells with the source.",
+        counted="columns",
     ),
 }

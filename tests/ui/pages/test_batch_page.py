@@ -64,7 +64,7 @@ def test_one_click_fits_the_listed_series_or_all(desk, page):
     assert [float(d) for d in column(page, "d")] == pytest.approx([STATE["d"]] * 8, abs=0.005)
     desk.click(page.fit_all)
     assert column(page, "Status")[-1] == "Refused" and column(page, "Warnings or reason")[-1]
-    assert "fitted: 9" in page.summary.text() and "Refused: 1" in page.summary.text()
+    assert "9 series fitted" in page.summary.text() and "1 refused" in page.summary.text()
     desk.session.history.stack.undo()
     desk.settle()
     assert len(column(page, "Series")) == 8

@@ -6,14 +6,21 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 
 from gmdesk.core.fitting.recipe import Preparation
+from gmdesk.core.messages import Term
 from gmdesk.core.series import Axis
 from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.pages.recipe.picker import SeriesPicker
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.fold import Fold
-from gmdesk.ui.widgets.labels import Form, hint, on_tick
+from gmdesk.ui.widgets.labels import Form, hint, label, on_tick
 from gmdesk.ui.widgets.spin import NumberSpin
+
+_FITTED_RANGE = {
+    "age": Term("Ages to fit"),
+    "year": Term("Years to fit"),
+    "duration": Term("Durations to fit"),
+}
 
 
 class PreparationPanel(QWidget):
@@ -56,6 +63,8 @@ class PreparationPanel(QWidget):
         ):
             self._rest.add(title, field)
         self._rest.insertRow(5, self.added)
+        self.fitted_range = label()
+        self._rest.insertRow(1, self.fitted_range)
         self._rest.addRow(self.shares)
         self._rest.addRow(self.spread)
         layout = QVBoxLayout(self)
@@ -93,6 +102,7 @@ class PreparationPanel(QWidget):
         if series is None:
             return
         self.cumulation.set_key(steps.cumulation)
+        self.fitted_range.setText(say(_FITTED_RANGE[series.axis.kind]))
         _show_bound(self.first, series.axis, steps.first, tr("The first row"))
         _show_bound(self.last, series.axis, steps.last, tr("The last row"))
         self.ages.set_key(steps.ages)
@@ -112,7 +122,13 @@ class PreparationPanel(QWidget):
         self.shares.setChecked(steps.shares)
         self.spread.setChecked(steps.spread_unknown)
         self._rest.setRowVisible(self.spread, bool(series.unknown) or steps.spread_unknown)
-        self.restore.setText(tr("Bring back the points left out ({n})", n=len(steps.left_out)))
+        self.restore.setText(
+            tr(
+                "Bring back the point left out",
+                plural="Bring back the {count} points left out",
+                count=len(steps.left_out),
+            )
+        )
         self.restore.setVisible(bool(steps.left_out))
         plain = Preparation(steps.ages, cumulation=steps.cumulation, left_out=steps.left_out)
         data = self._session.outcome.data
