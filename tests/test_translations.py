@@ -91,8 +91,9 @@ def test_a_list_or_any_named_value_chooses_the_form(monkeypatch, message, englis
 def test_the_spanish_keeps_to_its_glossary():
     """docs/developers/translating.md gives the words to use."""
     avoided = re.compile(
-        r"[“”]|[\d}] %|\bgráficos?\b|\westá\b|tablas? de vida|logito|\bconteos?\b|\bañad|\bpuls[ea]\b|fichero"
-        r"|ordenador|\bpegar una tabla|^estado$|\b(tú|tus?|puedes|elige una|haz)\b",
+        r"[“”]|[\d}] %|\bgráficos?\b|\westá\b|tablas? de vida|logito|\bconteos?\b|\bañad"
+        r"|\bpuls[ea]\b|fichero|ordenador"
+        r"|\bpegar una tabla|^estado$|\b(tú|tus?|puedes|elige una|haz)\b",
         re.IGNORECASE,
     )
     forms = phrasebook("es").forms.values()

@@ -20,7 +20,7 @@ from gmdesk.files.project.values import Unknown, decode_recipe, encode
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class BatchRun:
     request: Settings
     catalog: Catalog
     """The data that it was fitted to."""
@@ -75,7 +75,7 @@ def subjects_of(request: Settings, catalog: Catalog, progress: Progress) -> tupl
     return Subjects(series, recipe, by_id, anchor=anchor, remarks=remarks), len(ids) - len(series)
 
 
-def run_batch(request: Settings, catalog: Catalog, progress: Progress) -> Run:
+def run_batch(request: Settings, catalog: Catalog, progress: Progress) -> BatchRun:
     subjects, gone = subjects_of(request, catalog, part(progress, 0.0, 0.05))
     series = subjects.series
     fits = subjects.fits(part(progress, 0.05, 0.9))
@@ -87,4 +87,4 @@ def run_batch(request: Settings, catalog: Catalog, progress: Progress) -> Run:
     numbers = {one.id: index for index, one in enumerate(series)}
     for one in series[:2]:  # builds its index here, and not in the window's thread
         subjects.pairing.recipe_for(one, fits.recipes[0])
-    return Run(request, catalog, listing, charts, numbers, messages)
+    return BatchRun(request, catalog, listing, charts, numbers, messages)

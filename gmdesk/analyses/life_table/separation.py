@@ -127,9 +127,9 @@ def _greville(starts: Floats, n: Floats, m: Floats) -> Floats:
     k = m.copy()  # which gives half the group where a neighbour has no deaths
     if len(m) > 2:
         middles = starts + n / 2
-        slopes = np.log(m[2:] / m[:-2]) / (middles[2:] - middles[:-2])
-        slopes = np.concatenate((slopes[:1], slopes, slopes[-1:]))
-        k = np.where(np.isfinite(slopes), slopes, k)
+        gradients = np.log(m[2:] / m[:-2]) / (middles[2:] - middles[:-2])
+        gradients = np.concatenate((gradients[:1], gradients, gradients[-1:]))
+        k = np.where(np.isfinite(gradients), gradients, k)
     a = np.clip(n / 2 - n**2 / 12 * (m - k), 0.97 * n / 5, 0.8 * n)
     return np.where((n > 1) & (starts >= 15), a, n / 2)
 

@@ -18,7 +18,7 @@ from gmdesk.text.digits import printed
 RULER = "IF({P}>={C3},{P}+({P}-{C3})*{h}/{T3},{P}*({P}/{C3})^({h}/{T3}))"
 
 
-class _Step(NamedTuple):
+class _Quantity(NamedTuple):
     key: str
     title: Text
     value: float
@@ -39,8 +39,8 @@ def steps_table(own: Recommended) -> Table:
     """The recommended projection's arithmetic. Its rows are the blanks of the other formulas."""
     years, counts, p, damping = own.years, own.counts, own.parameters, slowing.DAMPING
     steps = [
-        _Step("P", Term("P, the last count"), p["P"]),
-        _Step("N", Term("People in each unit"), own.unit),
+        _Quantity("P", Term("P, the last count"), p["P"]),
+        _Quantity("N", Term("People in each unit"), own.unit),
     ]
     names = Term("Trend"), Term("Latest rate")
     for number, (name, span) in enumerate(zip(names, slowing.windows(years), strict=True), 1):
@@ -48,32 +48,32 @@ def steps_table(own: Recommended) -> Table:
         rate = f"LN({{P}}/{{C{number}}})/{{T{number}}}"
         steps += _measured(number, name, span, earlier)
         title = note("steps.rate", name=name)
-        steps.append(_Step(f"g{number}", title, np.log(p["P"] / earlier) / span, rate))
+        steps.append(_Quantity(f"g{number}", title, np.log(p["P"] / earlier) / span, rate))
     slows = f"{damping.trend}+{slowing.BOOM}*ABS({{r}})"
     fades = f"{damping.fade}+{damping.by_size}*ABS({{u}})"
     steps += [
-        _Step("r", Term("r, the trend less chance"), p["r"], _beyond_chance("{g1}", "{T1}")),
-        _Step("k", Term("k, its slowing"), p["k"], slows),
-        _Step(
+        _Quantity("r", Term("r, the trend less chance"), p["r"], _beyond_chance("{g1}", "{T1}")),
+        _Quantity("k", Term("k, its slowing"), p["k"], slows),
+        _Quantity(
             "u",
             Term("u, the departure from it less chance"),
             p["u"],
             _beyond_chance("({g2}-{g1})", "{T2}"),
         ),
-        _Step("m", Term("m, its fading"), p["m"], fades),
+        _Quantity("m", Term("m, its fading"), p["m"], fades),
     ]
     if own.width is not None:
         half = Term("w, half the 80% range at ten years")
-        steps.append(_Step("w", half, own.width, _width() if own.of_population else None))
+        steps.append(_Quantity("w", half, own.width, _width() if own.of_population else None))
     row = slowing.ruler_start(years)
     steps += _measured(3, Term("Ruler"), float(years[-1] - years[row]), float(counts[row]))
     return _table(Term("How it is calculated"), steps)
 
 
-def _measured(number: int, name: Term, span: float, count: float) -> list[_Step]:
+def _measured(number: int, name: Term, span: float, count: float) -> list[_Quantity]:
     return [
-        _Step(f"T{number}", note("steps.years", name=name), span),
-        _Step(f"C{number}", note("steps.count", name=name), count),
+        _Quantity(f"T{number}", note("steps.years", name=name), span),
+        _Quantity(f"C{number}", note("steps.count", name=name), count),
     ]
 
 
@@ -93,12 +93,12 @@ def of_law(fit: Fit, projection: Projection) -> tuple[Table, list[str | None]] |
     plain = not (fit.law.of_growth or fit.data.cumulated or formula.columns or formula.running)
     if not plain or fit.data.axis.kind != "year":
         return None
-    steps = [_Step(f"law_{key}", key, value) for key, value in printed(fit).items()]
+    steps = [_Quantity(f"law_{key}", key, value) for key, value in printed(fit).items()]
     names = {key: f"{{law_{key}}}" for key in fit.parameters}
     names |= {key: f"({value:.17g})" for key, value in formula.constants.items()}
     template = formula.template
     if projection.scale != 1:
-        steps.append(_Step("scale", Term("Factor to meet the last count"), projection.scale))
+        steps.append(_Quantity("scale", Term("Factor to meet the last count"), projection.scale))
         template = f"{{{{scale}}}}*({template})"
     rows = zip(projection.positions, fit.data.x_at(projection.positions), strict=True)
     return _table(fit.law.title, steps), [
@@ -107,7 +107,7 @@ def of_law(fit: Fit, projection: Projection) -> tuple[Table, list[str | None]] |
     ]
 
 
-def _table(title: Text, steps: list[_Step]) -> Table:
+def _table(title: Text, steps: list[_Quantity]) -> Table:
     value = Column(Term("Value"), "parameter", formula=[step.formula for step in steps])
     rows = [(step.title, step.value) for step in steps]
     return Table(title, (Column("", "text"), value), rows, [step.key for step in steps])

@@ -124,8 +124,8 @@ def _shares(target: Floats, widths: tuple[int, ...], shape: Floats) -> Floats:
 def _basis(widths: tuple[int, ...]) -> Floats:
     """The matrix from group means to the least bent sequence that has them."""
     years, groups = sum(widths), len(widths)
-    bends, slopes = (np.diff(np.eye(years), order, axis=0) for order in (2, 1))
-    roughness = bends.T @ bends + _TENSION * (5 / max(widths)) ** 2 * slopes.T @ slopes
+    bends, rises = (np.diff(np.eye(years), order, axis=0) for order in (2, 1))
+    roughness = bends.T @ bends + _TENSION * (5 / max(widths)) ** 2 * rises.T @ rises
     mean = np.repeat(np.eye(groups) / widths, widths, axis=1)
     system = np.block([[roughness, mean.T], [mean, np.zeros((groups, groups))]])
     return np.linalg.solve(system, np.eye(years + groups)[:, years:])[:years]

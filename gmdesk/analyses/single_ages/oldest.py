@@ -13,7 +13,7 @@ from gmdesk.core.series.measure import Measure
 
 OLDEST = 125
 USUAL_SLOPE = 0.1
-_SLOPES = (0.05, 0.17)
+_LIKELY_SLOPE = (0.05, 0.17)
 _LOGIT_AT_85 = -2.2
 """A hazard of 0.1."""
 _GROWTH = 0.02
@@ -83,7 +83,7 @@ def hazards_with_expectancy(age: int, expectancy: float, before: float | None) -
     def miss(level: float, slope: float) -> float:
         return float(years_lived(_logistic(level + slope * years)).sum() - expectancy)
 
-    slope = _root(lambda b: miss(_logit(before), b), *_SLOPES) if before else USUAL_SLOPE
+    slope = _root(lambda b: miss(_logit(before), b), *_LIKELY_SLOPE) if before else USUAL_SLOPE
     if expectancy <= 1.05:
         return np.full(len(years), 1 / expectancy)
     return _logistic(_root(lambda a: miss(a, slope), -20.0, 10.0) + slope * years)

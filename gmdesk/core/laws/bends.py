@@ -66,7 +66,7 @@ _HUMP = (
     Parameter("s", Term("The spread of the hump, in steps."), positive=True, timeless=True),
 )
 _KEYS = BendKeys(("K", "a", "b", "c"), ("d", "e"))
-_HUMP_KEYS = BendKeys((*_KEYS.sizes, "h"), _KEYS.paces, ("m", "s"))
+_HUMP_KEYS = BendKeys((*_KEYS.sizes, "h"), _KEYS.ds, ("m", "s"))
 _HUMP_FORMULA = "·h^g, g = exp(−½((x − m)/s)²)"
 _HUMP_TYPESET = (
     "·<i>h</i><sup><i>g</i></sup><br><i>g</i> = exp(−½ ((<i>x</i> − <i>m</i>) / <i>s</i>)²)"

@@ -69,7 +69,7 @@ def _place(series: Series, *ignored: str) -> _Place:
 
 
 def _of_sex(key: tuple[str, str]) -> bool:
-    return key[0].casefold() in ("sex", "sexo", "sexe", "gender")
+    return fold(key[0]) in ("sex", "sexo", "sexe", "gender")
 
 
 @functools.lru_cache(maxsize=1 << 16)

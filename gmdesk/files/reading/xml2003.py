@@ -11,12 +11,12 @@ _NAMED_FORMATS = {"Percent": "0.00%"}
 
 
 def read_xml2003(text: str, progress: Progress) -> list[Sheet]:
-    workbook = _Workbook()
+    workbook = _WorkbookHandler()
     markup.parse(markup.slices(text.lstrip(), progress), workbook)
     return workbook.sheets
 
 
-class _Workbook(markup.Handler):
+class _WorkbookHandler(markup.Handler):
     def __init__(self) -> None:
         super().__init__()
         self.sheets: list[Sheet] = []

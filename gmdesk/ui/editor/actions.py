@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QLineEdit, QPlain
 
 from gmdesk.text.words import tr
 from gmdesk.ui.editor.bars import FindBar, SheetTabs
-from gmdesk.ui.editor.commands import Commands
+from gmdesk.ui.editor.commands import EditCommands
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.transfers import Transfers
 from gmdesk.ui.widgets import clipboard
@@ -21,7 +21,7 @@ class Actions(QObject):
     def __init__(
         self,
         grid: Grid,
-        commands: Commands,
+        commands: EditCommands,
         finder: FindBar,
         tabs: SheetTabs,
         pick: Callable[[], None],

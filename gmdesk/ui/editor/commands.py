@@ -19,7 +19,7 @@ from gmdesk.ui.editor.source import CellSource
 Lines = Literal["rows", "columns"]
 
 
-class Commands(QObject):
+class EditCommands(QObject):
     def __init__(self, grid: Grid, source: CellSource) -> None:
         super().__init__(grid)
         self.source, self._grid, self._cells = source, grid, grid.cells

@@ -14,7 +14,7 @@ from gmdesk.files.finding.layout import Direction, Layout, Steps
 from gmdesk.files.project.navigation import range_name
 from gmdesk.text.words import tr
 from gmdesk.ui.editor import pointing
-from gmdesk.ui.editor.commands import Commands
+from gmdesk.ui.editor.commands import EditCommands
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.model import part_colour
 from gmdesk.ui.widgets.choice import Choice
@@ -90,7 +90,7 @@ class LayoutBar(QFrame):
 
     toggled = Signal(bool)
 
-    def __init__(self, grid: Grid, commands: Commands) -> None:
+    def __init__(self, grid: Grid, commands: EditCommands) -> None:
         super().__init__()
         self._grid, self._commands = grid, commands
         self.active = False

@@ -17,7 +17,7 @@ from gmdesk.files.project import editing
 from gmdesk.files.project.entry import spelled
 from gmdesk.files.project.navigation import Spot, range_name
 from gmdesk.text.words import say, tr
-from gmdesk.ui.editor.commands import Commands
+from gmdesk.ui.editor.commands import EditCommands
 from gmdesk.ui.editor.flaws import Flaw
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.layout_bar import LayoutBar
@@ -45,7 +45,7 @@ def repair_text(repair: Repair) -> str:
 class RepairButton(QToolButton):
     """Stands beside the cell under the cursor, if that has a likely repair."""
 
-    def __init__(self, grid: Grid, commands: Commands) -> None:
+    def __init__(self, grid: Grid, commands: EditCommands) -> None:
         super().__init__(grid.viewport())
         self._grid, self._commands = grid, commands
         self.repair: Repair | None = None
@@ -87,7 +87,7 @@ class NoticeBar(QFrame):
     selected = Signal(object)
     """A `Selection` that is about to become series."""
 
-    def __init__(self, grid: Grid, commands: Commands, layouts: LayoutBar) -> None:
+    def __init__(self, grid: Grid, commands: EditCommands, layouts: LayoutBar) -> None:
         super().__init__()
         self._grid, self._commands, self._layouts = grid, commands, layouts
         self._flawed: Spot | None = None

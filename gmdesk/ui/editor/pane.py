@@ -24,7 +24,7 @@ from gmdesk.files.roster import series_at
 from gmdesk.text.words import series_name, tr
 from gmdesk.ui.editor.actions import Actions
 from gmdesk.ui.editor.bars import CellLine, FindBar, SheetTabs, side_scroller
-from gmdesk.ui.editor.commands import Commands
+from gmdesk.ui.editor.commands import EditCommands
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.layout_bar import LayoutBar
 from gmdesk.ui.editor.notices import NoticeBar, RepairButton, repair_text
@@ -57,7 +57,7 @@ class EditorPane(QWidget):
         super().__init__()
         self._session = session
         self.grid = Grid()
-        self.commands = Commands(self.grid, CellSource(session))
+        self.commands = EditCommands(self.grid, CellSource(session))
         self.line, self.sheets = CellLine(self.grid), SheetTabs()
         self.finder = FindBar(self.grid, session)
         self.layouts = LayoutBar(self.grid, self.commands)

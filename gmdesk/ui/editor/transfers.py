@@ -14,7 +14,7 @@ from gmdesk.files.project.editing import Changes
 from gmdesk.files.project.model import Document
 from gmdesk.files.project.navigation import Spot, size_of
 from gmdesk.text.words import tr
-from gmdesk.ui.editor.commands import Commands, runs_of
+from gmdesk.ui.editor.commands import EditCommands, runs_of
 from gmdesk.ui.editor.grid import Grid
 from gmdesk.ui.editor.source import CellSource
 from gmdesk.ui.widgets import clipboard
@@ -49,7 +49,7 @@ class _Target:
 
 
 class Transfers(QObject):
-    def __init__(self, grid: Grid, commands: Commands) -> None:
+    def __init__(self, grid: Grid, commands: EditCommands) -> None:
         super().__init__(grid)
         self._grid, self._cells, self._commands = grid, grid.cells, commands
         self._jobs = commands.source.session.jobs

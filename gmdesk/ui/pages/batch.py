@@ -10,7 +10,7 @@ from gmdesk.analyses.batch.section import batch_sections
 from gmdesk.analyses.declaration import Asked
 from gmdesk.analyses.fit.section import fit_charts
 from gmdesk.analyses.registry import ANALYSES
-from gmdesk.app.batch_run import Run, request_for, run_batch
+from gmdesk.app.batch_run import BatchRun, request_for, run_batch
 from gmdesk.app.catalog import Catalog
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.progress import Progress, part
@@ -39,7 +39,7 @@ class BatchPage(Page):
     def __init__(self, session: Session) -> None:
         self.charts = ChartView()
         super().__init__(session, self.charts)
-        self.run: Run | None = None
+        self.run: BatchRun | None = None
         self._tried: tuple[Settings, Catalog] | None = None
         self._problem: Message | None = None
         self._asked = False  # whether the running batch is a new one
@@ -187,7 +187,7 @@ class BatchPage(Page):
             _CHANNEL, work, self._done, self._failed, label=tr("Fitting the batch…"), slow=True
         )
 
-    def _done(self, run: Run) -> None:
+    def _done(self, run: BatchRun) -> None:
         """A new request is kept only now, so that cancelling leaves the earlier batch whole."""
         asked, self._asked, self._tried = self._asked, False, None
         if asked and run.request["anchor"] not in self.session.others:
@@ -204,7 +204,7 @@ class BatchPage(Page):
         self._asked, self._problem = False, message
         self.show_state()
 
-    def _take(self, run: Run | None) -> None:
+    def _take(self, run: BatchRun | None) -> None:
         if not (run and self.run and run.request == self.run.request):
             self._sorted_by = None
         self.run = run

@@ -72,12 +72,12 @@ class BendProblem:
         values = self.ceilings[owner] * shares
         return values, values * (1 - shares)
 
-    def state(self, theta: Floats, basis: Floats, owner: Indices) -> "State":
+    def state(self, theta: Floats, basis: Floats, owner: Indices) -> "Iterate":
         logs = (theta[:, None, : basis.shape[1]] @ basis)[:, 0]
-        values, slopes = self.curves(logs, owner)
+        values, derivatives = self.curves(logs, owner)
         cost, residuals, factors = self.loss(values @ self.cover, owner)
         cost = np.where(np.isfinite(cost + factors.sum(axis=1)), cost, np.inf)
-        return State(theta, basis, logs, slopes, cost, residuals, factors)
+        return Iterate(theta, basis, logs, derivatives, cost, residuals, factors)
 
     def descend(self, start: Floats, owner: Indices, tolerance: float, limit: int) -> "Descents":
         """Each stops on its own, once a step promises less than `tolerance` times its cost."""
@@ -103,12 +103,12 @@ class BendProblem:
                 now, going, damping = now.take(~settled), going[~settled], damping[~settled]
         return found
 
-    def _try(self, now: "State", owner: Indices, damping: Floats) -> tuple["State", Floats]:
+    def _try(self, now: "Iterate", owner: Indices, damping: Floats) -> tuple["Iterate", Floats]:
         """The state after a damped step, and the fall in cost that the step promised."""
         theta, sizes = now.theta, now.basis.shape[1]
         lower, upper = self.lower[owner], self.upper[owner]
         effects = self._effects(now)
-        jacobian = (effects * now.slopes[:, None]).reshape(-1, len(self.t)) @ self.cover
+        jacobian = (effects * now.derivatives[:, None]).reshape(-1, len(self.t)) @ self.cover
         jacobian = jacobian.reshape(*theta.shape, -1) * now.factors[:, None]
         matrix, gradient = jacobian @ jacobian.mT, (jacobian @ now.residuals[..., None])[..., 0]
         penalties = damping[:, None] * now.cost[:, None] / _strides(theta) ** 2
@@ -120,14 +120,14 @@ class BendProblem:
         basis = terms(moved[:, sizes:], self.t)
         aim = now.logs + (step[:, None] @ effects)[:, 0]
         gap = aim - (moved[:, None, :sizes] @ basis)[:, 0]
-        shares = (now.slopes @ self.cover) * now.factors**2
-        weighted = basis * (now.slopes * (shares @ self.cover.T))[:, None]
+        shares = (now.derivatives @ self.cover) * now.factors**2
+        weighted = basis * (now.derivatives * (shares @ self.cover.T))[:, None]
         right = (weighted @ gap[..., None])[..., 0]
         moved[:, :sizes] += solve_held(weighted @ basis.mT, right, held[:, :sizes])
         promise = np.abs((step * gradient).sum(axis=1))
         return self.state(np.clip(moved, lower, upper), basis, owner), promise
 
-    def _effects(self, now: "State") -> Floats:
+    def _effects(self, now: "Iterate") -> Floats:
         """The derivatives of ln M by θ (m, k, nodes)."""
         theta, basis, sizes = now.theta, now.basis, now.basis.shape[1]
         effects = np.empty((*theta.shape, len(self.t)))
@@ -170,21 +170,21 @@ def _bounded_step(
 
 
 @dataclass(frozen=True, eq=False)
-class State:
+class Iterate:
     """Where the descents stand, with what the next step needs of it."""
 
     theta: Floats
     basis: Floats
     logs: Floats
-    slopes: Floats
+    derivatives: Floats
     cost: Floats
     residuals: Floats
     factors: Floats
 
-    def take(self, lines: Mask) -> "State":
-        return State(*(array[lines] for array in vars(self).values()))
+    def take(self, lines: Mask) -> "Iterate":
+        return Iterate(*(array[lines] for array in vars(self).values()))
 
-    def put(self, lines: Mask, other: "State") -> None:
+    def put(self, lines: Mask, other: "Iterate") -> None:
         for own, theirs in zip(vars(self).values(), vars(other).values(), strict=True):
             own[lines] = theirs[lines]
 

@@ -17,7 +17,7 @@ from gmdesk.core.laws.search.losses import Loss
 from gmdesk.core.laws.search.marquardt import solve
 from gmdesk.core.series import Floats, Mask
 
-_LEAST_PACE, _MOST_PACE = 2.0, 12.0
+_LEAST_LOG_D, _MOST_LOG_D = 2.0, 12.0
 """Of |r|. Under the least a bend is hardly more than a parabola, and K and b run off in opposite
 directions. Over the most, c differs from 1 only in its last digits."""
 _MOST_BY_FIRST_ROW = 5.0
@@ -41,14 +41,14 @@ class BendKeys:
     """
 
     sizes: tuple[str, ...]
-    paces: tuple[str, str]
+    ds: tuple[str, str]
     hump: tuple[str, ...] = ()
     """The centre and the width."""
     ceiling: str | None = None
 
     @property
     def all(self) -> tuple[str, ...]:
-        return (*self.sizes, *self.paces, *self.hump)
+        return (*self.sizes, *self.ds, *self.hump)
 
 
 def search(task: Task, loss: Loss, keys: BendKeys) -> Solution:
@@ -88,19 +88,19 @@ class _Frame:
     def inward(self, key: str, value: Floats) -> Floats:
         if key in self.keys.hump:
             return value / self.span
-        return np.log(value) * (self.span if key in (self.keys.sizes[1], *self.keys.paces) else 1)
+        return np.log(value) * (self.span if key in (self.keys.sizes[1], *self.keys.ds) else 1)
 
     def outward(self, key: str, value: Floats) -> Floats:
         if key in self.keys.hump:
             return value * self.span
-        return np.exp(value / (self.span if key in (self.keys.sizes[1], *self.keys.paces) else 1))
+        return np.exp(value / (self.span if key in (self.keys.sizes[1], *self.keys.ds) else 1))
 
     def _bounds(self) -> tuple[Floats, Floats]:
         x = self.data.x[self.data.used]
         sharpest = _MOST_BY_FIRST_ROW * self.span / (x[1] - x[0] if len(x) > 1 else 1.0)
         reaches = [600.0, 600.0, _LARGEST_BEND, _LARGEST_BEND, _LARGEST_HUMP]
         bounds = [(-reach, reach) for reach in reaches[: len(self.keys.sizes)]]
-        bounds += [(-max(sharpest, _LEAST_PACE), -_LEAST_PACE), (_LEAST_PACE, _MOST_PACE)]
+        bounds += [(-max(sharpest, _LEAST_LOG_D), -_LEAST_LOG_D), (_LEAST_LOG_D, _MOST_LOG_D)]
         if self.keys.hump:
             narrowest = max(_NARROWEST, _NARROWEST_IN_STEPS / self.span)
             bounds += [(0.0, 1.0), (narrowest, max(_WIDEST, narrowest))]
@@ -134,12 +134,12 @@ class _Frame:
         y = np.nan_to_num(data.by_group[:, data.used] if running else data.y)
         if self.ceilings is None:
             y = np.maximum(y, 0.5 * np.where(y > 0, y, np.inf).min(axis=1, keepdims=True))
-            logs, slopes = np.log(y), y
+            logs, derivatives = np.log(y), y
         else:
             shares = np.clip(y / self.ceilings, 1e-4, 1 - 1e-4)
             y = shares * self.ceilings
-            logs, slopes = np.log(shares / (1 - shares)), y * (1 - shares)
-        weights = y if running else (slopes * loss(y, np.arange(len(y)))[2]) ** 2
+            logs, derivatives = np.log(shares / (1 - shares)), y * (1 - shares)
+        weights = y if running else (derivatives * loss(y, np.arange(len(y)))[2]) ** 2
         firsts, widths = self.firsts[data.used], self.widths[data.used]
         at, logs = firsts + widths / 2, logs - np.log(np.where(widths > 0, widths, 1.0))
         if len(at) > 1 and widths[-1] and np.isinf(data.axis.widths[data.rows[-1]]):
@@ -154,13 +154,13 @@ class _Frame:
 
 
 def _grid(frame: _Frame) -> tuple[list[tuple[float, ...]], list[tuple[float, ...]]]:
-    """The pairs of paces, and the humps. A shape that is held has only its own value."""
+    """The pairs of ln d, and the humps. A shape that is held has only its own value."""
     sizes, humped = len(frame.keys.sizes), bool(frame.keys.hump)
     lower, upper = frame.lower[0, sizes:], frame.upper[0, sizes:]
-    late_held = frame.keys.sizes[3] not in frame.task.free  # its effect then hangs on the pace
+    late_held = frame.keys.sizes[3] not in frame.task.free  # its effect then hangs on its d
     axes = [
-        -np.geomspace(_LEAST_PACE, max(-lower[0], _LEAST_PACE), 4 if humped else 7),
-        np.geomspace(_LEAST_PACE, _MOST_PACE, 24 if late_held else 3 if humped else 4),
+        -np.geomspace(_LEAST_LOG_D, max(-lower[0], _LEAST_LOG_D), 4 if humped else 7),
+        np.geomspace(_LEAST_LOG_D, _MOST_LOG_D, 24 if late_held else 3 if humped else 4),
     ]
     if humped:
         axes += [np.linspace(0.04, 0.92, _CENTRES), np.array([0.06, 0.14])]
@@ -175,8 +175,8 @@ def _starts(frame: _Frame, problem: BendProblem) -> list[Floats]:
     """θ (series, k) at the best shape of each kind: a hump or a dip in each zone of the rows, or
     without one a slow or a quick first bend."""
     t, logs, weights = frame.points(problem.loss)
-    paces, humps = _grid(frame)
-    shapes = np.array([[(*pace, *hump) for hump in humps] for pace in paces])
+    log_ds, humps = _grid(frame)
+    shapes = np.array([[(*log_d, *hump) for hump in humps] for log_d in log_ds])
     count = count_sizes(frame.lower.shape[1])
     held = frame.lower[0, :count] == frame.upper[0, :count]
     given = np.where(held, frame.lower[0, :count], 0.0)

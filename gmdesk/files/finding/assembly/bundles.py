@@ -46,7 +46,7 @@ class Crossing:
 
 
 @dataclass(eq=False)
-class Part:
+class SeriesLines:
     """Some lines of one table that belong to the same series."""
 
     table: Figures
@@ -62,11 +62,11 @@ class Bundle:
     kind: AxisKind
     down: bool
     along: Pairs
-    parts: list[Part] = field(default_factory=list)
+    parts: list[SeriesLines] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
 
-    def lines(self) -> list[tuple[Part, int]]:
+    def lines(self) -> list[tuple[SeriesLines, int]]:
         """The table and the line of each label."""
         return [(part, line) for part in self.parts for line in part.lines]
 
@@ -99,7 +99,7 @@ def bundles(tables: Sequence[Figures], context: Context) -> Iterator[Bundle]:
             if bundle is None:
                 known.append(bundle := Bundle(kind, down, along))
                 yield bundle
-            bundle.parts.append(Part(table, key, lines, crossing))
+            bundle.parts.append(SeriesLines(table, key, lines, crossing))
             bundle.labels += labels
             bundle.notes += slips.get(values, ())
 

@@ -6,7 +6,7 @@ from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding.assembly.arrange import Arrangement, listed, spans_of
-from gmdesk.files.finding.assembly.bundles import Bundle, Part
+from gmdesk.files.finding.assembly.bundles import Bundle, SeriesLines
 from gmdesk.files.finding.assembly.slips import own_cell
 from gmdesk.files.finding.assembly.strays import Stray
 from gmdesk.files.finding.context import Context
@@ -104,7 +104,7 @@ def _problem(stray: Stray, label: str, cell: str, twin: str) -> Message:
     return warning("reading.label_out_of_step", label=label, cell=cell)
 
 
-def _as_elsewhere(stray: Stray, part: Part) -> str:
+def _as_elsewhere(stray: Stray, part: SeriesLines) -> str:
     """The missing label as the table's other series write it."""
     own = {part.key.values[line] for line in part.lines}
     others = [text for text in dict.fromkeys(part.key.values[:5000]) if text not in own]

@@ -26,7 +26,7 @@ from gmdesk.files.finding.assembly.bundles import (
     Bundle,
     Crossing,
     Pairs,
-    Part,
+    SeriesLines,
     cells_at,
     dimension_of,
     naming_keys,
@@ -96,7 +96,7 @@ class AxisSeries:
 
     def bundle(self, group: int) -> Bundle:
         lines, notes = self._slipped.get(group) or (self.groups.lines(group).tolist(), [])
-        part = Part(self.table, self.key, lines, self._crossing)
+        part = SeriesLines(self.table, self.key, lines, self._crossing)
         along = self._pairs_along(self.groups.firsts.item(group))
         return Bundle(self.kind, self.down, along, [part], self.groups.labels[lines], list(notes))
 

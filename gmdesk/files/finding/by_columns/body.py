@@ -12,7 +12,7 @@ from gmdesk.core.series import Floats
 from gmdesk.files.coded import objects
 from gmdesk.files.coded_texts import CodedTexts, in_order
 from gmdesk.files.finding.assembly.values import State, read_values
-from gmdesk.files.finding.by_columns.survey import Form, Survey, Surveyed
+from gmdesk.files.finding.by_columns.survey import Notation, Survey, Surveyed
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.keys import Key, dimensions
@@ -163,7 +163,11 @@ def _figures(
 ) -> tuple[Floats, NDArray[np.int8]]:
     values = np.empty(len(column.forms))
     states = np.full(len(values), State.READ, dtype=np.int8)
-    forms = [Form.WHOLE, Form.POINT, Form.POINT_OR_THOUSANDS] if mark == "." else [Form.WHOLE]
+    forms = (
+        [Notation.WHOLE, Notation.POINT, Notation.POINT_OR_THOUSANDS]
+        if mark == "."
+        else [Notation.WHOLE]
+    )
     plain = np.isin(column.forms, forms)
     for part, cells in column.pieces(np.flatnonzero(plain)):
         values[part] = np.array(cells, dtype=float)

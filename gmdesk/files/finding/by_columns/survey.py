@@ -32,7 +32,7 @@ _FIGURES = re.compile(
 )
 
 
-class Form(IntEnum):
+class Notation(IntEnum):
     """How a cell is written. Those from `WHOLE` to `WORDS` are the groups of `_FIGURES`."""
 
     BLANK = 0
@@ -51,8 +51,12 @@ class Form(IntEnum):
 def _form(cell: Cell) -> int:
     if isinstance(cell, str) and (found := _FIGURES.fullmatch(cell)):
         return found.lastindex or 0
-    forms = {Shape.BLANK: Form.BLANK, Shape.NUMBER: Form.OTHER_FIGURE, Shape.SIGN: Form.SIGN}
-    return forms.get(shape(cell), Form.WORDS)
+    forms = {
+        Shape.BLANK: Notation.BLANK,
+        Shape.NUMBER: Notation.OTHER_FIGURE,
+        Shape.SIGN: Notation.SIGN,
+    }
+    return forms.get(shape(cell), Notation.WORDS)
 
 
 class Surveyed:
@@ -133,7 +137,7 @@ class Survey:
         for form in np.unique(column.forms[column.counts > 0]).tolist():
             check_in()
             lines = np.flatnonzero(forms == form)
-            if form in (Form.BLANK, Form.WORDS) and len(lines) <= _ODD:
+            if form in (Notation.BLANK, Notation.WORDS) and len(lines) <= _ODD:
                 self.odd[lines] = True
             else:
                 self.sampled[lines[:5]] = self.sampled[lines[-5:]] = True
@@ -141,7 +145,7 @@ class Survey:
     def _add_values(self, column: Surveyed, leading: bool) -> None:
         """Three rows of a value show that it is no slip; a rare one is shown with its likes."""
         used = column.counts > 0
-        worded = 2 * np.count_nonzero(column.forms[used] == Form.WORDS) > used.sum()
+        worded = 2 * np.count_nonzero(column.forms[used] == Notation.WORDS) > used.sum()
         rare = used & (column.counts <= 2)
         if used.sum() <= (_COVERED_WORDS if worded else _COVERED):
             shown = used
