@@ -22,7 +22,7 @@ WORDING = {
         "{last}. Change its range."
     ),
     "quality.headline": Term("{words} ({index} {ages}: {value:.1f})"),
-    "quality.no_index": Term("No index can be had from this table"),
+    "quality.no_index": Term("No index can be calculated from this table"),
     "quality.range": Term("{index} ({ages})"),
     "quality.reading": Term("Reading by {index}"),
     "quality.both": Term("{one}; {other}"),

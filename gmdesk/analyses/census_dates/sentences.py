@@ -39,8 +39,8 @@ WORDING = {
         "them under “Move to”."
     ),
     "dates.far": Term(
-        "The count of {label} is moved by {years:.1f} years, so the result depends much on the "
-        "growth rate assumed. Check its date and the year it moves to."
+        "The count of {label} is moved by {years:.1f} years, so the result depends "
+        "heavily on the growth rate assumed. Check its date and the year it moves to."
     ),
     "dates.none": Term(
         "No dates are entered, so each count is taken to be at the common day of its year. Type "

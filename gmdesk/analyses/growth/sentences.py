@@ -39,7 +39,7 @@ WORDING = {
         "highest, {high:.5g}."
     ),
     "growth.doubt": Term("“{name}”: {doubt}"),
-    "growth.doubts": Term("“{name}”: {doubt} The like holds for: {names}."),
+    "growth.doubts": Term("“{name}”: {doubt} Much the same holds for: {names}."),
     "growth.unsteady": Term(
         "The observed rates do not move steadily one way, so a logistic curve describes them "
         "poorly. Try another start of the base period, or take the scenarios from the "

@@ -109,8 +109,8 @@ WORDING = {
         "There is no usable value at {place}, so the rates from age {age} on are the closing law's."
     ),
     "life-table.long_tail": Term(
-        "{percent:.0f}% live to age {age}, after which the rates are extrapolated. "
-        "Life expectancy depends much on the closing law."
+        "{percent:.0f}% live to age {age}, after which the rates are extrapolated. Life "
+        "expectancy depends heavily on the closing law."
     ),
     "life-table.odd_open": Term(
         "The open group's rate gives {own:.1f} years of life at age {age}; the ages before it "
@@ -131,8 +131,9 @@ WORDING = {
         "Label the rows with their groups, such as 1-4."
     ),
     "life-table.implausible": Term(
-        "{years:.1f} years of life at age {age} is outside human experience. Check per how many "
-        "the rates are, and that the deaths are those of one year, from all causes."
+        "{years:.1f} years of life at age {age} is outside human experience. Check "
+        "whether the rates are per person or per 1000, and that the deaths are those of "
+        "one year, from all causes."
     ),
     "life-table.high_rate": Term(
         "The rate at age {age} is {rate}, so high that almost nobody survives. Check it. "

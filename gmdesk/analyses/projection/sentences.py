@@ -96,8 +96,8 @@ WORDING = {
     "range.far": Term("The range was tested up to {years} years ahead. Beyond that it is a guess."),
     "range.borrowed": Term("The range is the recommended projection's, widened to hold this one."),
     "range.own": Term(
-        "This is not a population, so its range comes only from projecting its own earlier years. "
-        "A turn that it has not made before is not allowed for."
+        "This is not a population, so its range comes only from projecting its own "
+        "earlier years. It does not allow for a turn that the series has not made before."
     ),
     "range.erratic": Term(
         "These totals move far more than a population does, so the range comes only from "

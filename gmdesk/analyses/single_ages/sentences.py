@@ -49,12 +49,13 @@ WORDING = {
     ),
     "ages.open": Term("The open group “{label}” is not split."),
     "ages.open_spread": Term(
-        "The open group “{label}” was spread to {age}+ by a model of mortality at the oldest "
-        "ages, and adds back. Those ages are an estimate, least sure at the end."
+        "The open group “{label}” was spread to {age}+ by a model of mortality at the "
+        "oldest ages, and adds back. Those ages are an estimate, least certain at the "
+        "oldest ages."
     ),
     "ages.carried_on": Term(
-        "From “{label}” to {age}+ the values come from a model of mortality at the oldest ages. "
-        "They are an estimate, least sure at the end."
+        "From “{label}” to {age}+ the values come from a model of mortality at the "
+        "oldest ages. They are an estimate, least certain at the oldest ages."
     ),
     "ages.taken_as_open": Term("The last age, “{label}”, was taken as an open group."),
     "ages.no_open_group": Term(

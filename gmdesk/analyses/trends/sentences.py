@@ -53,9 +53,9 @@ WORDING = {
         "“{one}” and “{two}” do not have the same rows, which alone changes the parameters."
     ),
     "trends.loose": Term(
-        "The data do not pin down the parameters of “{name}”. Compare the curves, and do not "
-        "trust a trend of the parameters.",
-        plural="The data do not pin down the parameters of {count} fits, such as “{name}”. "
+        "The data do not determine the parameters of “{name}”. Compare the curves, and "
+        "do not trust a trend of the parameters.",
+        plural="The data do not determine the parameters of {count} fits, such as “{name}”. "
         "Compare the curves, and do not trust a trend of the parameters.",
     ),
     "trends.by_year": Term("These series run over years already. The Projection tab extends them."),

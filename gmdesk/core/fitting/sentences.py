@@ -27,7 +27,7 @@ WORDING = {
         "The open group {label} counts as one more step, of width {width}. You can leave it out."
     ),
     "data.open_group_unused": Term(
-        "The open group {label} is not fitted, since it has no end up to which to take the mean."
+        "The open group {label} is not fitted, since it has no upper age to average up to."
     ),
     "step.spread": Term(
         "The {count} of unknown age was spread pro rata.",

@@ -23,9 +23,10 @@ WORDING = {
     "recent.sound": Term("It starts from the count of {label}, and lets recent growth slow."),
     "recent.unsteady": Term("Recent growth is unusual, so it is a weak guide to what comes next."),
     "recent.leap": Term(
-        "All rests on the value of {label}, which is off the one before by a factor of over three."
+        "Everything rests on the value of {label}, which differs from the one before by "
+        "a factor of over three."
     ),
-    "recent.short": Term("The values from {first} to {last} are too few years to show a trend."),
+    "recent.short": Term("The values from {first} to {last} span too few years to show a trend."),
     "recent.not-people": Term(
         "It carries on the recent trend in a way that was tested on populations, which this is not."
     ),

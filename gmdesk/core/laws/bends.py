@@ -34,7 +34,7 @@ _BENDS = (
     ),
     Parameter(
         "d",
-        Term("The pace at which the early bend fades: the smaller, the sooner."),
+        Term("The rate at which the early bend fades: the smaller, the sooner."),
         positive=True,
         bounds=(1e-300, 1.0),
         timeless=True,
@@ -47,7 +47,7 @@ _BENDS = (
     ),
     Parameter(
         "e",
-        Term("The pace at which the late bend grows: the larger, the more abruptly."),
+        Term("The rate at which the late bend grows: the larger, the more abruptly."),
         positive=True,
         bounds=(1.0, 1e300),
         timeless=True,

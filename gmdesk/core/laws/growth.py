@@ -52,7 +52,7 @@ LOGISTIC = StraightLaw(
             "k2", Term("The floor, which the curve never passes."), "constant", 0.0, timeless=True
         ),
         _A,
-        Parameter("b", Term("The pace: the curve rises when b is negative.")),
+        Parameter("b", Term("The speed: the curve rises when b is negative.")),
     ),
     estimators=("least-squares",),
     options=(
@@ -201,7 +201,7 @@ LOGISTIC_RATE = _RateLaw(
     source="M. Ordorica, Evolución de la población de México, 1980-2005",
     parameters=(
         _A,
-        Parameter("b", Term("The pace: the rate falls when b is positive.")),
+        Parameter("b", Term("The speed: the rate falls when b is positive.")),
         Parameter(
             "k1", Term("The lower rate, which falling rates tend to."), "constant", timeless=True
         ),

@@ -27,7 +27,7 @@ B = Parameter(
 )
 D = Parameter(
     "d",
-    Term("The pace of the bend: it fades when d is under 1 and grows when over."),
+    Term("The bend's factor per step: the bend fades when d is under 1 and grows when over."),
     timeless=True,
     neutral=1.0,
 )

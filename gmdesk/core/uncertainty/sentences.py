@@ -37,15 +37,15 @@ WORDING = {
         "still give the same curve. Judge the fit by its band, not by their intervals."
     ),
     "uncertainty.rough": Term(
-        "The data hold some parameters only loosely, so their intervals are rough."
+        "The data determine some parameters only loosely, so their intervals are rough."
     ),
     "uncertainty.loose": Term(
-        "The data hold the parameters only loosely, and their intervals may be too narrow. They "
-        "are surer if you give a value for {keys}."
+        "The data determine the parameters only loosely, and their intervals may be too "
+        "narrow. They are more reliable if you give a value for {keys}."
     ),
     "uncertainty.too_loose": Term(
-        "There are no intervals: the data hold the parameters too loosely for them to be trusted. "
-        "Give a value for {keys}."
+        "There are no intervals: the data determine the parameters too loosely for them "
+        "to be trusted. Give a value for {keys}."
     ),
     "uncertainty.drift": Term(
         "The points lie above and below the curve in long runs: the law does not follow their "

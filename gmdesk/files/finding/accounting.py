@@ -15,7 +15,7 @@ from gmdesk.files.finding.cutting.rows import counts_from_one, is_uniform
 from gmdesk.files.finding.ledger import Account, Ledger, Role
 from gmdesk.files.finding.result import Omission
 from gmdesk.files.finding.tables import Draft, Figures
-from gmdesk.files.finding.tokens import Place, Row, Shape, is_label, shape, text_of, year_in
+from gmdesk.files.finding.tokens import CellShape, Place, Row, is_label, shape, text_of, year_in
 from gmdesk.files.grid import Block
 
 _MOST_OMISSIONS = 200
@@ -85,7 +85,7 @@ def _is_a_table(draft: Draft, panel: Panel) -> bool:
     rows = [panel.cells[row] for row in panel.body[:_SAMPLE]]
     count = 0
     for column in draft.columns.lines:
-        figures = [cell for row in rows if shape(cell := row.get(column)) is Shape.NUMBER]
+        figures = [cell for row in rows if shape(cell := row.get(column)) is CellShape.NUMBER]
         listing = column == panel.columns[0] and column != panel.columns[-1]
         coded = any(words.names_code(text_of(panel.cells[n].get(column))) for n in panel.header)
         if not listing and not coded and not all(map(year_in, figures)):
@@ -176,7 +176,7 @@ def _loose(panels: Sequence[Panel], context: Context) -> list[Place]:
 
 
 def _figures_in(cells: Row) -> list[int]:
-    figures = {c: cell for c, cell in cells.items() if shape(cell) is Shape.NUMBER}
+    figures = {c: cell for c, cell in cells.items() if shape(cell) is CellShape.NUMBER}
     if not figures or is_note(cells) or is_uniform(cells) or counts_from_one(figures):
         return []
     if all(map(year_in, figures.values())) or (

@@ -17,7 +17,7 @@ from gmdesk.files.finding.forks import other_layouts, turned
 from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.ledger import Role
 from gmdesk.files.finding.tables import Draft, Figures
-from gmdesk.files.finding.tokens import Shape, shape
+from gmdesk.files.finding.tokens import CellShape, shape
 
 _LEAD = 0.08
 """A rival must be this much better to displace the first reading, and this close to be offered."""
@@ -123,7 +123,7 @@ def _tried(panel: Panel, first: Panel, context: Context) -> float:
 def _skipped(panel: Panel, first: Panel) -> Iterator[int]:
     """The figures of the first reading that a rival has above its header."""
     for row in set(first.body) - {*panel.body, *panel.header}:
-        yield from (c for c, cell in first.cells[row].items() if shape(cell) is Shape.NUMBER)
+        yield from (c for c, cell in first.cells[row].items() if shape(cell) is CellShape.NUMBER)
 
 
 def _described(layout: Layout, other: Layout) -> Message:

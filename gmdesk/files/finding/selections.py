@@ -11,7 +11,7 @@ from gmdesk.files.finding.keys import Key
 from gmdesk.files.finding.labels import split_fused
 from gmdesk.files.finding.result import Selection
 from gmdesk.files.finding.tables import Draft, Side
-from gmdesk.files.finding.tokens import Shape, shape, text_of, year_in
+from gmdesk.files.finding.tokens import CellShape, shape, text_of, year_in
 from gmdesk.files.grid import Block
 
 FEWEST = 2
@@ -78,7 +78,7 @@ def _name(line: int, along: list[int], down: bool, context: Context) -> str:
     """The nearest words before the values, or else their column letter or row number."""
     for position in range(along[0], max(along[0] - _REACH, -1), -1):
         cell = context.sheet.cell(*((position, line) if down else (line, position)))
-        heading = position < along[0] and (shape(cell) is Shape.LABEL or year_in(cell))
-        if (shape(cell) is Shape.TEXT and position < along[0]) or heading:
+        heading = position < along[0] and (shape(cell) is CellShape.LABEL or year_in(cell))
+        if (shape(cell) is CellShape.TEXT and position < along[0]) or heading:
             return text_of(cell)
     return column_name(line) if down else str(line + 1)

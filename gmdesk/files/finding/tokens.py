@@ -16,7 +16,7 @@ Rows = Mapping[int, Row]
 Place = tuple[int, int]
 
 
-class Shape(IntEnum):
+class CellShape(IntEnum):
     BLANK = 0
     NUMBER = 1
     SIGN = 2
@@ -67,7 +67,7 @@ def is_measurement(text: str) -> bool:
         return False
     if _COORDINATE.fullmatch(text):
         return True
-    return not text.isdecimal() and shape(text) is Shape.NUMBER
+    return not text.isdecimal() and shape(text) is CellShape.NUMBER
 
 
 def is_missing(text: str) -> bool:
@@ -79,25 +79,25 @@ def is_error(text: str) -> bool:
 
 
 @functools.lru_cache(maxsize=2**16)
-def _text_shape(text: str) -> Shape:
+def _text_shape(text: str) -> CellShape:
     text = text.strip()
     if not text:
-        return Shape.BLANK
+        return CellShape.BLANK
     if text in DASHES or is_missing(text) or is_error(text):
-        return Shape.SIGN
+        return CellShape.SIGN
     if len(text) < 60 and parse_typed(undress(text)[0]) is not None:
-        return Shape.NUMBER
-    return Shape.LABEL if parse_age(text) or parse_year(text) else Shape.TEXT
+        return CellShape.NUMBER
+    return CellShape.LABEL if parse_age(text) or parse_year(text) else CellShape.TEXT
 
 
 _PLAIN_NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?").fullmatch
-_SHAPES = {type(None): Shape.BLANK, CellError: Shape.SIGN, datetime.date: Shape.LABEL}
+_SHAPES = {type(None): CellShape.BLANK, CellError: CellShape.SIGN, datetime.date: CellShape.LABEL}
 
 
-def shape(cell: Cell) -> Shape:
+def shape(cell: Cell) -> CellShape:
     if isinstance(cell, str):
-        return Shape.NUMBER if _PLAIN_NUMBER(cell) else _text_shape(cell)
-    return _SHAPES.get(type(cell), Shape.NUMBER)
+        return CellShape.NUMBER if _PLAIN_NUMBER(cell) else _text_shape(cell)
+    return _SHAPES.get(type(cell), CellShape.NUMBER)
 
 
 @functools.lru_cache(maxsize=2**14)

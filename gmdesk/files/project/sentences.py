@@ -98,7 +98,7 @@ WORDING = {
         "This cell is not a value of any series. To make it one, use Edit > Make series from cells."
     ),
     "editor.kept_empty": Term(
-        "A series needs at least one row. To be rid of it, remove it from the list of series."
+        "A series needs at least one row. To delete it, remove it from the list of series."
     ),
     "editor.kept_columns": Term(
         "A kept series has only two columns. For more, use Data > Paste a table."

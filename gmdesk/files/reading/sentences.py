@@ -24,8 +24,8 @@ WORDING = {
         "without one."
     ),
     "reading.entities": Term(
-        "The file declares XML entities, which are not read for safety. Open it in a spreadsheet "
-        "program and save a new copy."
+        "The file declares XML entities, which are unsafe to read. Open it in a "
+        "spreadsheet program and save a new copy."
     ),
     "reading.open_quote": Term(
         "A quotation mark is opened on line {line}, or soon after, and is not closed on its row. "
@@ -84,10 +84,10 @@ WORDING = {
         "If accents look wrong, save it as UTF-8."
     ),
     "reading.spaces_as_thousands": Term(
-        "Spaces part both the columns and the thousands of this text. Each row was read as "
-        "{columns} value: compare the cells with the source.",
-        plural="Spaces part both the columns and the thousands of this text. Each row was read as "
-        "{columns} values: compare the cells with the source.",
+        "Spaces separate both the columns and the thousands of this text. Each row was "
+        "read as {columns} value: compare the cells with the source.",
+        plural="Spaces separate both the columns and the thousands of this text. Each row was "
+        "read as {columns} values: compare the cells with the source.",
         counted="columns",
     ),
 }

@@ -48,7 +48,9 @@ class Page(QWidget):
         self.active = False
         self.messages = PageSummary()
         self.keep = Link(tr("Keep as a series"))
-        self.keep.setToolTip(tr("Add this result to the list of series, to fit it in its turn."))
+        self.keep.setToolTip(
+            tr("Add this result to the list of series, so that it can be fitted too.")
+        )
         self.keep.clicked.connect(self._keep)
         self._seen = self.settings
         self._awaited = self._answered = ""

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from gmdesk.analyses.registry import ANALYSES
 from gmdesk.core.messages import Message, Text
 from gmdesk.text.words import say, tr
-from gmdesk.ui.pages.registry import TITLES
 from gmdesk.ui.widgets.fold import Fold
 from gmdesk.ui.widgets.labels import label
 from gmdesk.ui.widgets.links import Links
@@ -69,8 +69,8 @@ class PageSummary(QWidget):
             title = tr("⚠ {count} more warning", plural="⚠ {count} more warnings", count=more)
         self.remarks.button.setText(title)
         self.remarks.setVisible(bool(rest) and self.remarks.parent() is not None)
-        keys = dict.fromkeys(_LEADS_TO[m.code] for m in said if _LEADS_TO.get(m.code) in TITLES)
-        self.leads.set_links([(key, f"▸ {say(TITLES[key])}", "") for key in keys])
+        keys = dict.fromkeys(_LEADS_TO[m.code] for m in said if m.code in _LEADS_TO)
+        self.leads.set_links([(key, f"▸ {say(ANALYSES[key].title)}", "") for key in keys])
 
     def text(self) -> str:
         return "\n".join(filter(None, (self.warnings.text(), self.rest.text())))

@@ -31,9 +31,9 @@ class FaultDialog(QDialog):
         super().__init__(window)
         self.setWindowTitle(tr("Something went wrong"))
         self.text = label(
-            tr("gmdesk met a fault of its own. Your work is safe, and you can carry on.")
+            tr("gmdesk had an internal error. Your work is safe, and you can carry on.")
             if kept
-            else tr("gmdesk met a fault of its own. Your work is still here: save it now.")
+            else tr("gmdesk had an internal error. Your work is still here: save it now.")
         )
         self.details = QPlainTextEdit(readOnly=True)
         self.details.setAccessibleName(tr("Details of the fault"))

@@ -13,7 +13,7 @@ from gmdesk.core.folding import fold
 from gmdesk.core.series import Mask
 from gmdesk.files.coded import STRIDE, CodedRows, Column, objects
 from gmdesk.files.coded_texts import Numbers, in_order
-from gmdesk.files.finding.tokens import Shape, shape
+from gmdesk.files.finding.tokens import CellShape, shape
 from gmdesk.files.grid import Block, Cell
 
 Lines = NDArray[np.intp]
@@ -52,9 +52,9 @@ def _form(cell: Cell) -> int:
     if isinstance(cell, str) and (found := _FIGURES.fullmatch(cell)):
         return found.lastindex or 0
     forms = {
-        Shape.BLANK: Notation.BLANK,
-        Shape.NUMBER: Notation.OTHER_FIGURE,
-        Shape.SIGN: Notation.SIGN,
+        CellShape.BLANK: Notation.BLANK,
+        CellShape.NUMBER: Notation.OTHER_FIGURE,
+        CellShape.SIGN: Notation.SIGN,
     }
     return forms.get(shape(cell), Notation.WORDS)
 

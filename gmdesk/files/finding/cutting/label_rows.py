@@ -8,8 +8,8 @@ from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.rows import plainly_data
 from gmdesk.files.finding.labels import is_regular
 from gmdesk.files.finding.tokens import (
+    CellShape,
     Row,
-    Shape,
     footnoted_years,
     is_label,
     shape,
@@ -39,7 +39,7 @@ def is_header(cells: Row, around: Surroundings) -> bool:
         return True
     if not opening and plainly_data(cells):
         return False
-    figures = (cell for cell in cells.values() if shape(cell) is Shape.NUMBER)
+    figures = (cell for cell in cells.values() if shape(cell) is CellShape.NUMBER)
     noted = footnoted_years(list(map(text_of, cells.values()))) if opening else {}
     odd = sum(not year_in(cell) and text_of(cell) not in noted for cell in figures)
     if not odd or (odd == 1 and opening and _rise_but_for_one(cells)):
@@ -49,7 +49,7 @@ def is_header(cells: Row, around: Surroundings) -> bool:
 
 def _rise_but_for_one(cells: Row) -> bool:
     """Whether a row has five years or more that rise, with one mistyped among them at most."""
-    numbers = [whole_number(cell) for cell in cells.values() if shape(cell) is Shape.NUMBER]
+    numbers = [whole_number(cell) for cell in cells.values() if shape(cell) is CellShape.NUMBER]
     years = [number for number in numbers if number and year_in(number)]
     if len(years) < len(numbers):
         return len(years) > 4 and years == sorted(set(years))
@@ -63,7 +63,7 @@ def _is_corner(cells: Row, around: Surroundings) -> bool:
     named = words.names_dimension(text) and (words.names_age(text) or words.is_classifier(text))
     if not named or is_label(text) or not any(is_label(row.get(first)) for row in around.below):
         return False
-    figures = [cell for cell in cells.values() if shape(cell) is Shape.NUMBER]
+    figures = [cell for cell in cells.values() if shape(cell) is CellShape.NUMBER]
     numbers = list(dict.fromkeys(whole_number(cell) or 0 for cell in figures))
     headed = any(words.names_age(text_of(row.get(first))) for row in around.header[-2:])
     return all(map(is_label, figures)) and (not headed or numbers == sorted(numbers))
@@ -93,7 +93,7 @@ class _Years:
         texts = self.stub if slip else map(text_of, self.cells.values())
         if any(map(parse_age, texts)) or any(map(words.is_unknown, self.stub)):
             return True
-        return shape(self.cells[self.left]) is Shape.LABEL and self._over_ages(self.left)
+        return shape(self.cells[self.left]) is CellShape.LABEL and self._over_ages(self.left)
 
     def _are_counts(self) -> bool:
         """Whether the row below looks as much like years, and this one is in no order of time."""
@@ -125,7 +125,7 @@ class _Years:
         """Whether a column goes on with age groups, or with single ages from 0."""
         under = [row.get(column) for row in self.around.below]
         singles = list(map(text_of, under)) == ["0", "1", "2"]
-        return singles or any(shape(cell) is Shape.LABEL for cell in under)
+        return singles or any(shape(cell) is CellShape.LABEL for cell in under)
 
     def _open_a_table(self) -> bool:
         header, years = self.around.header, self.years
@@ -133,7 +133,7 @@ class _Years:
             return False  # Counts that only look like years, under the years themselves.
         if self.stub and words.names_year(self.stub[-1]) and words.is_classifier(self.stub[-1]):
             return True
-        single = [year for c, year in years.items() if shape(self.cells[c]) is Shape.NUMBER]
+        single = [year for c, year in years.items() if shape(self.cells[c]) is CellShape.NUMBER]
         run = single or list(years.values())
         orderly = run in (sorted(run), sorted(run)[::-1]) or len(set(run)) <= max(4, len(run) / 1.5)
         orderly = orderly or _rise_but_for_one(self.cells)
@@ -143,7 +143,7 @@ class _Years:
         above = self.around.header[-1] if self.around.header else {}
         if not self.stub or above.get(self.left) == self.cells[self.left]:
             return False
-        return all(shape(above.get(column)) >= Shape.LABEL for column in self.years) and (
+        return all(shape(above.get(column)) >= CellShape.LABEL for column in self.years) and (
             min(above) <= self.left or words.is_plain_total(self.stub[-1])
         )
 
@@ -171,7 +171,8 @@ class _Years:
     def _has_headings(self) -> bool:
         """Whether words stand under the last row's figures, or the header's corner comes back."""
         under_figures = sum(
-            shape(cell) is Shape.TEXT and shape(self.around.last.get(column)) is Shape.NUMBER
+            shape(cell) is CellShape.TEXT
+            and shape(self.around.last.get(column)) is CellShape.NUMBER
             for column, cell in self.cells.items()
             if column > self.first
         )
@@ -211,14 +212,14 @@ def _ages_in(cells: Row, under: Row, opening: bool) -> dict[int, float]:
     ages: dict[int, float] = {}
     strays = min(len(cells) // 3, 3) if opening else 0  # Such as 999, or a date.
     for column, cell in cells.items():
-        if shape(cell) not in (Shape.NUMBER, Shape.LABEL):
+        if shape(cell) not in (CellShape.NUMBER, CellShape.LABEL):
             continue
         span = parse_age(text_of(cell))
         if span is None:
             strays -= 1
-            if strays < 0 or not ages or (shape(cell) is Shape.NUMBER and len(cells) < 12):
+            if strays < 0 or not ages or (shape(cell) is CellShape.NUMBER and len(cells) < 12):
                 return {}
-        elif ages or shape(cell) is Shape.NUMBER or column > min(under):
+        elif ages or shape(cell) is CellShape.NUMBER or column > min(under):
             ages[column] = span.start
         elif not (opening and span.start == 0 and not is_label(under.get(column))):
             return {}

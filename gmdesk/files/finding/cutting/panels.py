@@ -10,7 +10,16 @@ from typing import NamedTuple
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.bands import Band
 from gmdesk.files.finding.layout import Layout
-from gmdesk.files.finding.tokens import Place, Row, Rows, Shape, is_label, shape, text_of, year_in
+from gmdesk.files.finding.tokens import (
+    CellShape,
+    Place,
+    Row,
+    Rows,
+    is_label,
+    shape,
+    text_of,
+    year_in,
+)
 from gmdesk.files.grid import Block
 
 MOST_HEADER_ROWS = 12
@@ -138,11 +147,11 @@ def _holds_figures(band: Band, sample: list[Row], column: int) -> bool:
     if len(found) < 10:
         found = [cell for row in band.body if (cell := band.cells[row].get(column)) is not None]
     shapes = Counter(map(shape, found))
-    if not shapes[Shape.NUMBER] and any(
+    if not shapes[CellShape.NUMBER] and any(
         str(cell).isalpha() and len(str(cell)) == 1 for cell in found
     ):
         return {str(cell).lower() for cell in found if str(cell).isalpha()} == {"x"}
-    return shapes[Shape.NUMBER] + shapes[Shape.SIGN] >= len(found) / 2
+    return shapes[CellShape.NUMBER] + shapes[CellShape.SIGN] >= len(found) / 2
 
 
 def _sort_above(panel: Panel, above: list[int]) -> None:

@@ -8,7 +8,7 @@ from gmdesk.files.finding.cutting.bands import find_bands
 from gmdesk.files.finding.cutting.panels import Panel, find_panels, is_note
 from gmdesk.files.finding.cutting.rows import counts_from_one, is_rule, is_uniform
 from gmdesk.files.finding.layout import Layout
-from gmdesk.files.finding.tokens import Row, Rows, Shape, is_label, shape
+from gmdesk.files.finding.tokens import CellShape, Row, Rows, is_label, shape
 from gmdesk.files.grid import Block
 
 _MOST_TITLES = 8
@@ -74,7 +74,7 @@ def _sorted_rows(
             continue
         values = [cell for column, cell in own.items() if column not in keys]
         labelled = labels is not None and is_label(own.get(labels))
-        figures = any(shape(cell) in (Shape.NUMBER, Shape.SIGN) for cell in values)
+        figures = any(shape(cell) in (CellShape.NUMBER, CellShape.SIGN) for cell in values)
         if figures or labelled or (values and len(values) < len(own)):
             body.append(row)
         elif not is_note(own):
@@ -85,7 +85,7 @@ def _sorted_rows(
 def _only_describes(cells: Row, keys: set[int]) -> bool:
     """Whether a row under the header numbers the columns, or says the same word of them all."""
     if is_uniform(cells):
-        return shape(cells[max(cells)]) is Shape.TEXT
+        return shape(cells[max(cells)]) is CellShape.TEXT
     return counts_from_one(cells) and min(cells) in keys and len(cells) > 3
 
 
@@ -94,7 +94,7 @@ def _titles(rows: Rows, block: Block) -> dict[int, Row]:
 
     def is_title(row: int) -> bool:
         cells = rows[row]
-        figures = [cell for cell in cells.values() if shape(cell) is Shape.NUMBER]
+        figures = [cell for cell in cells.values() if shape(cell) is CellShape.NUMBER]
         return not is_note(cells) and (not figures or len(cells) == 1)
 
     above = [row for row in rows if row < block.top and rows[row]][-_MOST_TITLES:]

@@ -6,7 +6,15 @@ from itertools import islice
 
 from gmdesk.core.series.labels import OLDEST
 from gmdesk.files.finding import vocabulary as words
-from gmdesk.files.finding.tokens import Row, Shape, is_label, shape, text_of, whole_number, year_in
+from gmdesk.files.finding.tokens import (
+    CellShape,
+    Row,
+    is_label,
+    shape,
+    text_of,
+    whole_number,
+    year_in,
+)
 from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
 
@@ -18,7 +26,7 @@ def plainly_data(cells: Row) -> bool:
     """A quick test that passes most rows: they end in a figure that no header would."""
     *before, final = cells.values()
     if isinstance(final, str):
-        if not before or shape(final) not in (Shape.NUMBER, Shape.SIGN):
+        if not before or shape(final) not in (CellShape.NUMBER, CellShape.SIGN):
             return False
         if not final.isdecimal():
             return not final[:4].isdecimal()
@@ -33,7 +41,7 @@ def plainly_data(cells: Row) -> bool:
 def is_uniform(cells: Row) -> bool:
     """Whether this is a row like "Frequency | Annual | Annual"."""
     name, *rest = cells.values()
-    return len(rest) > 2 and len(set(rest)) == 1 and shape(name) is Shape.TEXT and rest[0] != 0
+    return len(rest) > 2 and len(set(rest)) == 1 and shape(name) is CellShape.TEXT and rest[0] != 0
 
 
 def is_rule(cells: Row) -> bool:
@@ -45,7 +53,11 @@ def is_rule(cells: Row) -> bool:
 
 
 def figure_columns(cells: Row) -> list[int]:
-    return [column for column, cell in cells.items() if shape(cell) in (Shape.NUMBER, Shape.SIGN)]
+    return [
+        column
+        for column, cell in cells.items()
+        if shape(cell) in (CellShape.NUMBER, CellShape.SIGN)
+    ]
 
 
 def heads(above: Row, cells: Row) -> bool:
@@ -60,10 +72,10 @@ def heads(above: Row, cells: Row) -> bool:
 def has_figures(cells: Row, last: Row, below: list[Row]) -> bool:
     """Whether a row is data. One with only a label is, when its neighbours have such labels."""
     first = next(iter(cells))
-    figures = (Shape.NUMBER, Shape.SIGN) if last else (Shape.NUMBER,)
+    figures = (CellShape.NUMBER, CellShape.SIGN) if last else (CellShape.NUMBER,)
     if any(shape(cell) in figures for cell in islice(cells.values(), 1, None)):
         return True
-    if len(cells) == 1 and shape(cells[first]) is Shape.NUMBER:
+    if len(cells) == 1 and shape(cells[first]) is CellShape.NUMBER:
         if last and first > min(last):
             return not _is_year_heading(first, cells[first], last, below[0] if below else {})
         if below and _lacks_its_label(first, cells[first], below[0]):
@@ -95,7 +107,9 @@ def _labelled_alike(cells: Row, labels: list[int], last: Row, below: list[Row]) 
     first = next(iter(cells))
     among_labels = last and any(is_label(row.get(first)) for row in (last, *below))
     column = first if first in labels and among_labels else labels[-1]
-    rest = [cell for other, cell in cells.items() if other > column and shape(cell) is Shape.TEXT]
+    rest = [
+        cell for other, cell in cells.items() if other > column and shape(cell) is CellShape.TEXT
+    ]
     if any(len(text_of(cell)) > _PROSE for cell in rest) or len(rest) > 1:
         return False
     neighbours = [row[column] for row in (last, *below) if is_label(row.get(column))]
@@ -113,17 +127,17 @@ def like_a_record(cells: Row, near: Row) -> bool:
         return False
     alike = [column for column, cell in cells.items() if shape(cell) is shape(near[column])]
     labelled = [column for column in alike if is_label(cells[column]) and is_label(near[column])]
-    named = any(shape(cells[c]) is Shape.LABEL or cells[c] == near[c] for c in alike)
+    named = any(shape(cells[c]) is CellShape.LABEL or cells[c] == near[c] for c in alike)
     return len(near) - len(alike) <= 1 and len(alike) > 1 and bool(labelled) and named
 
 
 def value_comes_first(cells: Row, near: Row) -> bool:
     """Whether this and a neighbour are both a figure followed by keys, one of them a label."""
     first = min(cells)
-    if len(cells) < 2 or shape(cells[first]) is not Shape.NUMBER:
+    if len(cells) < 2 or shape(cells[first]) is not CellShape.NUMBER:
         return False
-    return shape(near.get(first)) is Shape.NUMBER and any(
-        shape(cell) is Shape.LABEL and shape(near.get(column)) is Shape.LABEL
+    return shape(near.get(first)) is CellShape.NUMBER and any(
+        shape(cell) is CellShape.LABEL and shape(near.get(column)) is CellShape.LABEL
         for column, cell in cells.items()
     )
 
@@ -157,4 +171,4 @@ def numbers_columns(cells: Row, above: list[Row], below: list[Row]) -> bool:
     if first == min(below[0]):
         return text_of(cells[first]) != "1" or (whole_number(below[0][first]) or 0) <= 1
     headed = all(any(column in row for row in above) for column in cells)
-    return headed and shape(below[0].get(first)) in (Shape.TEXT, Shape.LABEL)
+    return headed and shape(below[0].get(first)) in (CellShape.TEXT, CellShape.LABEL)

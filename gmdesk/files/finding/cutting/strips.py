@@ -7,8 +7,8 @@ from gmdesk.core.series.labels import parse_age
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.labels import is_regular
 from gmdesk.files.finding.tokens import (
+    CellShape,
     Rows,
-    Shape,
     shape,
     text_of,
     whole_number,
@@ -60,7 +60,7 @@ def _own_names(columns: dict[int, dict[int, Cell]], labels: int) -> list[int]:
     for before, column, after in zip(*(sorted(columns)[n:] for n in range(3)), strict=False):
         if labels < before < column - 1 and after == column + 1:
             cells = list(columns[column].values())
-            names = {cell for cell in cells if shape(cell) is Shape.TEXT}
+            names = {cell for cell in cells if shape(cell) is CellShape.TEXT}
             named = len(names) >= max(4, 0.9 * len(cells))
             if named and _mostly_numbers(columns[before]) and _mostly_numbers(columns[after]):
                 cuts.append(before + 1)
@@ -68,19 +68,19 @@ def _own_names(columns: dict[int, dict[int, Cell]], labels: int) -> list[int]:
 
 
 def _mostly_numbers(cells: dict[int, Cell]) -> bool:
-    return sum(shape(cell) is Shape.NUMBER for cell in cells.values()) > len(cells) / 3
+    return sum(shape(cell) is CellShape.NUMBER for cell in cells.values()) > len(cells) / 3
 
 
 def _labels_down(cells: dict[int, Cell]) -> str:
     """What a column lists, by its first cells: age groups, years, or numbers under a heading."""
     top = list(islice(cells.values(), 40))
-    groups = {cell for cell in top if shape(cell) is Shape.LABEL and parse_age(text_of(cell))}
+    groups = {cell for cell in top if shape(cell) is CellShape.LABEL and parse_age(text_of(cell))}
     if len(groups) >= 3:
         return "0-4"
     for index, cell in enumerate(top[:12]):
         if (
             isinstance(cell, str)
-            and shape(cell) is not Shape.NUMBER
+            and shape(cell) is not CellShape.NUMBER
             and words.names_dimension(cell)
         ):
             after = [number for later in top[index:] if (number := whole_number(later)) is not None]

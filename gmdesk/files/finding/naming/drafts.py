@@ -20,7 +20,7 @@ from gmdesk.files.finding.naming.key_columns import explained, spelled_alike, wi
 from gmdesk.files.finding.naming.outline import with_outline
 from gmdesk.files.finding.naming.stubs import Stubs
 from gmdesk.files.finding.tables import Draft, Side
-from gmdesk.files.finding.tokens import Shape, shape, text_of
+from gmdesk.files.finding.tokens import CellShape, shape, text_of
 
 _MOST_SAID = 12
 
@@ -143,7 +143,7 @@ def _unnamed(panel: Panel, keys: list[Key]) -> tuple[str, ...]:
         text_of(cell)
         for row in panel.header
         for column, cell in panel.cells[row].items()
-        if shape(cell) is Shape.TEXT and (row not in labelled or column not in panel.figures)
+        if shape(cell) is CellShape.TEXT and (row not in labelled or column not in panel.figures)
     ]
     if len(panel.sections) == 1:
         texts.append(panel.line(panel.sections[0]))

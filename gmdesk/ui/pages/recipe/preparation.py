@@ -45,7 +45,9 @@ class PreparationPanel(QWidget):
         self.divisor = NumberSpin(minimum=1e-12, blank=tr("No"))
         self.divisor.start = 1000
         self.divide_by, self.add = SeriesPicker(session), SeriesPicker(session)
-        self.divide_by.setToolTip(tr("Makes a rate: the active over the population, for one."))
+        self.divide_by.setToolTip(
+            tr("Makes a rate, such as the active population over the whole population.")
+        )
         self.added = hint()
         self.shares = QCheckBox(tr("Shares of the total"))
         self.spread = QCheckBox(tr("Spread the unknown age pro rata"))
