@@ -133,6 +133,8 @@ class Analysis:
 
     def settled(self, settings: Settings) -> Settings:
         """The settings with the options' defaults, and without what is automatic."""
+        if not (settings or self.options):
+            return settings
         given = {key: value for key, value in settings.items() if value is not None}
         return {o.key: o.default for o in self.options if o.default is not None} | given
 
@@ -145,8 +147,8 @@ class Analysis:
         elif self.needs == "fit":
             inherited += subject.data_doubts()
         inherited += subject.member_doubts() if self.needs == "several" else ()
-        grave = (message for message in inherited if message.level != "note")
-        return replace(answer, messages=distinct((*answer.messages, *grave)))
+        said = distinct([*answer.messages, *[m for m in inherited if m.level != "note"]])
+        return answer if said == answer.messages else replace(answer, messages=said)
 
 
 Asked = Sequence[tuple[Analysis, Settings]]
@@ -162,7 +164,8 @@ def distinct(messages: Iterable[Message]) -> tuple[Message, ...]:
 
 def listed(values: Floats) -> list[float | None]:
     """For JSON, which has no NaN."""
-    return [value if math.isfinite(value) else None for value in values.tolist()]
+    plain = values.tolist()
+    return plain if math.isfinite(sum(plain)) else [finite(value) for value in plain]
 
 
 def finite(value: float | None) -> float | None:

@@ -8,7 +8,8 @@ from typing import Any
 from gmdesk.analyses.fit.advice import Advice, advice_on
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import refusal_of
-from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.preparation import NO_OTHERS, prepare
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.single import fit_series
@@ -107,6 +108,10 @@ class Subject:
             self._advised, self._advice = True, advice_on(self.fit, self.others)
         return self._advice
 
+    def prepared(self, series: Series, recipe: Recipe) -> Prepared:
+        """Its series, or one made from it, under another recipe. A batch prepares many at once."""
+        return prepare(series, recipe, self.others)
+
     def data_doubts(self) -> list[Message]:
         """What the fit's checks doubt of the values themselves, whatever the curve."""
         said = self.outcome.messages if isinstance(self.outcome, Fit) else ()
@@ -124,9 +129,13 @@ class Subject:
 
     def fit_messages(self) -> list[Message]:
         """All that is said of the fit and of its recipe, intervals aside."""
-        chosen = (message for message in self.choices if message.level != "note")
         poor = [self.fit.verdict.message] if self.fit.verdict.grade == "poor" else []
-        return [*poor, *self.fit.messages, *chosen, *recipe_doubts(self.series, self.recipe)]
+        return poor + self.fit_remarks()
+
+    def fit_remarks(self) -> list[Message]:
+        """The same without the verdict."""
+        chosen = [message for message in self.choices if message.level != "note"]
+        return [*self.fit.messages, *chosen, *recipe_doubts(self.series, self.recipe)]
 
     def _fitted(self) -> Fit:
         return fit_series(self.series, self.recipe, self.others)
@@ -135,10 +144,10 @@ class Subject:
 def recipe_doubts(series: Series, recipe: Recipe) -> list[Message]:
     """What the user may have meant to say of this series."""
     unsaid = recipe.preparation.cumulation == "none" and LAWS[recipe.law].cumulates
+    if not (unsaid and measure_of(series).kind == "cumulated"):
+        return []
     grouped = series.axis.kind == "age" and max(series.axis.widths, default=0) > 1
-    if unsaid and grouped and measure_of(series).kind == "cumulated":
-        return [warning("cli.looks-cumulated")]
-    return []
+    return [warning("cli.looks-cumulated")] if grouped else []
 
 
 class Sibling(Subject):

@@ -10,6 +10,7 @@ from gmdesk.analyses.declaration import Analysis, Answer, Asked, Record, finite,
 from gmdesk.analyses.registry import FIT
 from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Message, Refusal, warning
+from gmdesk.core.progress import Progress, paced, part, silent
 from gmdesk.core.sections import Table, Value
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
@@ -41,26 +42,30 @@ class Report:
 
     subject: Subject
     answers: Mapping[Analysis, Answer | Message]
-    first: bool = True
+    refusal: Message | None
+    first: bool
     """The tables of an analysis of several series go with the first of them."""
 
-    @property
-    def refusal(self) -> Message | None:
-        answer = next(iter(self.answers.values()))
-        return answer if isinstance(answer, Message) else None
+    @classmethod
+    def of(
+        cls, subject: Subject, answers: Mapping[Analysis, Answer | Message], first: bool = True
+    ) -> "Report":
+        own = next(iter(answers.values()))
+        return cls(subject, answers, own if isinstance(own, Message) else None, first)
 
     @property
     def verdict(self) -> Verdict | None:
         """The fit's, unless what follows from the fit shows it to be poor."""
         if self.refusal or FIT not in self.answers:
             return None
-        answers = (answer for answer in self.answers.values() if isinstance(answer, Answer))
-        return self.subject.fit.verdict.given(m for answer in answers for m in answer.messages)
+        said = [m for one in self.answers.values() if isinstance(one, Answer) for m in one.messages]
+        return self.subject.fit.verdict.given(said)
 
     def messages(self) -> list[Message]:
         """All that is said of the series and its answers, its refusal aside."""
         said = self.subject.data_doubts() if self.refusal and FIT in self.answers else []
-        if self.verdict and self.subject.fit.verdict.grade == "poor":
+        fitted = None if self.refusal else self.answers.get(FIT)
+        if isinstance(fitted, Answer) and fitted.grade == "poor":
             said.append(self.subject.fit.verdict.message)
         for analysis, answer in self.answers.items():
             if isinstance(answer, Answer):
@@ -77,10 +82,13 @@ class Report:
         own_refusal = [refusal] if refusal and FIT not in self.answers else []
         record["warnings"] = worded([*own_refusal, *self.messages()])
         for analysis, answer in self.answers.items():
-            blank = {**analysis.blank, **(analysis.blank_intervals if subject.level else {})}
-            record |= {key: copy.copy(value) for key, value in blank.items() if key not in record}
+            blank = analysis.blank | analysis.blank_intervals if subject.level else analysis.blank
+            record = record | blank | record
             if isinstance(answer, Answer):
                 self._add(record, analysis, answer)
+            for key, value in blank.items():
+                if value is not None and record[key] is value:
+                    record[key] = copy.copy(value)
         if verdict := self.verdict:
             record |= {"verdict": verdict.grade, "verdict_reason": say(verdict.reason)}
         if refusal and FIT in self.answers:
@@ -102,12 +110,13 @@ class Report:
         return [*chosen, *(self.subject.fit.data.steps if FIT in self.answers else ())]
 
 
-def reports(subjects: Subjects, asked: Asked) -> Iterator[Report]:
+def reports(subjects: Subjects, asked: Asked, progress: Progress = silent) -> Iterator[Report]:
     """A recipe that could fit no series at all raises `Refusal`."""
-    if any(analysis.needs == "fit" for analysis, _ in asked):
-        subjects.fits()
+    start = 0.5 if any(analysis.needs == "fit" for analysis, _ in asked) else 0.0
+    if start:
+        subjects.fits(part(progress, 0.0, start))
     shared: dict[Analysis, Answer | Message] = {}
-    for index, subject in enumerate(subjects):
+    for index, subject in enumerate(paced(subjects, part(progress, start, 1.0))):
         answers = {}
         for analysis, settings in asked:
             several = analysis.needs == "several"
@@ -121,7 +130,7 @@ def reports(subjects: Subjects, asked: Asked) -> Iterator[Report]:
             answers[analysis] = answer
             if several:
                 shared[analysis] = answer
-        yield Report(subject, answers, first=not index)
+        yield Report.of(subject, answers, first=not index)
 
 
 def _table_record(table: Table) -> Record:
@@ -139,4 +148,4 @@ def _cell(value: Value) -> float | str | None:
 
 
 def worded(messages: Iterable[Message]) -> list[str]:
-    return list(dict.fromkeys(say(message) for message in messages))
+    return list(dict.fromkeys(map(say, messages)))

@@ -16,10 +16,10 @@ from gmdesk.core.folding import fold
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note, warning
-from gmdesk.core.progress import Progress
+from gmdesk.core.progress import Progress, paced, part
 from gmdesk.core.series import Series
 from gmdesk.core.series.labels import parse_age, parse_year
-from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.measure import measure_of, measures_of
 
 _JUST_UNDER = 1e-4
 
@@ -73,11 +73,14 @@ class RecipeRequest:
             recipe = self._granted(
                 Recipe(law.key, law.estimators[0], standard=law.default_standard)
             )
-            if "probabilities" in law.measures:
-                return [_per_person(one, recipe) for one in series]
-            return [recipe if self.cumulation else _as_it_can_be_read(s, recipe) for s in series]
+            of_probabilities = "probabilities" in law.measures
+            if self.cumulation and not of_probabilities:
+                return [recipe] * len(series)
+            measures_of(series)
+            suited = _per_person if of_probabilities else _as_it_can_be_read
+            return [suited(one, recipe) for one in paced(series, part(progress, 0.0, 0.0))]
         if self.standard or self.settings or self.estimator or self.cumulation:
-            return [self._granted(recipe) for recipe in self._allowed(series, others)]
+            return [self._granted(recipe) for recipe in self._allowed(series, others, progress)]
         anchor = series[0] if self.exposure and series else None
         return list(first_fits(series, self._base(), others, anchor, progress))
 
@@ -86,7 +89,9 @@ class RecipeRequest:
             preparation=Preparation(first=self.first, last=self.last), exposure=self.exposure
         )
 
-    def _allowed(self, series: Sequence[Series], others: Mapping[str, Series]) -> Iterator[Recipe]:
+    def _allowed(
+        self, series: Sequence[Series], others: Mapping[str, Series], progress: Progress
+    ) -> Iterator[Recipe]:
         """The suggestions, or where the flags are not for that law, the first that they are for.
 
         Cumulating, and settings that Makeham's law has, ask for that law.
@@ -97,7 +102,8 @@ class RecipeRequest:
         allowed = [key for key in ("makeham", *LAWS) if self._allows(LAWS[key])]
         if allowed[:1] == ["makeham"] and (self.cumulation or self.settings):
             allowed = ["makeham"]
-        for one, first in zip(series, first_fits(series, self._base(), others), strict=True):
+        firsts = first_fits(series, self._base(), others, progress=progress)
+        for one, first in zip(series, firsts, strict=True):
             own = not allowed or first.recipe.law in allowed
             yield first.recipe if own else with_law(one, first.recipe, allowed[0])
 
@@ -153,7 +159,7 @@ def _as_it_can_be_read(series: Series, recipe: Recipe) -> Recipe:
 
     Groups such as 12-14, 15-19, 20-24 are evenly spaced at their ends, and not at their middles.
     """
-    if len(set(series.axis.widths)) < 2 or measure_of(series).kind != "cumulated":
+    if measure_of(series).kind != "cumulated" or len(set(series.axis.widths)) < 2:
         return recipe
     already = replace(recipe, preparation=replace(recipe.preparation, cumulation="already"))
     before, after = (why_not(series, one).get(recipe.estimator) for one in (recipe, already))

@@ -1,17 +1,17 @@
 """`gmdesk series`, and the commands that run analyses."""
 
 import argparse
-import json
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
-from gmdesk.analyses.declaration import Record
+from gmdesk.analyses.registry import FIT
 from gmdesk.app.records import Report, reports, series_record, worded
 from gmdesk.app.selection import Source, corrected
-from gmdesk.cli import console, text
+from gmdesk.cli import console, json_text, text
 from gmdesk.cli.choosing import Invocation
 from gmdesk.core.messages import Message
+from gmdesk.core.progress import Progress
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measures_of
 from gmdesk.text.words import say, series_name, tr
@@ -45,12 +45,12 @@ def list_series(arguments: argparse.Namespace) -> int:
         sheet = heard.last_sheet
         heard.add(some)
         if arguments.json:
-            lines += (_json(series_record(one, source.remarks(one))) for one in some)
+            lines += (json_text.line(series_record(one, source.remarks(one))) for one in some)
         else:
             records = [series_record(one, ()) for one in some]
             lines += islice(text.series_lines(records, titles), some[0].sheet == sheet, None)
     _tell_reading(source, heard)
-    console.show(_json_list(lines) if arguments.json else lines)
+    (json_text.show if arguments.json else console.show)(lines)
     return 0
 
 
@@ -61,12 +61,15 @@ def analyse(arguments: argparse.Namespace) -> int:
         check_target(Path(arguments.out), [arguments.file])
     run = Invocation(arguments)
     told = _tell_reading(run.source, _Heard(run.series), run.remarks)
-    if arguments.out:
-        from gmdesk.cli.workbook import write
+    with console.gauge() as progress:
+        if arguments.out:
+            from gmdesk.cli.workbook import write
 
-        refused = write(run, arguments, told)
-    else:
-        refused = _show(run, arguments.json, told)
+            refused = write(run, arguments, told, progress)
+        else:
+            refused = _show(run, arguments.json, told, progress)
+    if run.asked[0][0] is FIT and (unadvised := run.subjects.fits().unadvised):
+        console.tell(say(unadvised))
     if refused and (arguments.json or len(run.series) > 1):
         console.tell(
             tr(
@@ -79,18 +82,18 @@ def analyse(arguments: argparse.Namespace) -> int:
     return 1 if refused else 0
 
 
-def _show(run: Invocation, as_json: bool, told: set[str]) -> int:
+def _show(run: Invocation, as_json: bool, told: set[str], progress: Progress) -> int:
     """Returns how many series were refused."""
     refused = 0
 
     def counted() -> Iterator[Report]:
         nonlocal refused
-        for report in reports(run.subjects, run.asked):
+        for report in reports(run.subjects, run.asked, progress):
             refused += report.refusal is not None
             yield report
 
     if as_json:
-        console.show(_json_list([_json(report.record()) for report in counted()]))
+        json_text.show([json_text.line(report.record()) for report in counted()])
         return refused
     several_sheets = len({series.sheet for series in run.series}) > 1
     concerned: dict[str, list[str]] = {}
@@ -102,15 +105,6 @@ def _show(run: Invocation, as_json: bool, told: set[str]) -> int:
     for line in console.about(concerned):
         console.tell(line)
     return refused
-
-
-def _json(record: Record) -> str:
-    return json.dumps(record, allow_nan=False) + ","
-
-
-def _json_list(lines: Sequence[str]) -> list[str]:
-    """All are made before any is written, so that a failure leaves no half of a list."""
-    return ["[", *lines[:-1], lines[-1].removesuffix(","), "]"]
 
 
 def _tell_reading(source: Source, heard: _Heard, more: Sequence[Message] = ()) -> set[str]:

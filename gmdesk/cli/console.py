@@ -5,21 +5,59 @@ import errno
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+import time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TextIO
 
 from gmdesk.core.messages import Refusal
+from gmdesk.core.progress import Progress, silent
 from gmdesk.text.words import tr
 
 _MOST_LINES = 20
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _STAND_INS = {"−": "-", "–": "-", "·": "*", "²": "2", "\xa0": " ", "…": "...", "μ": "mu"}
+_PATIENCE = 2.0  # seconds
 
 
-def show(lines: Iterable[str]) -> None:
+class _Gauge:
+    """A percentage on the terminal's last line, once the work has proved long. It never falls."""
+
+    def __init__(self) -> None:
+        self.began, self.percent, self.shown = 0.0, -1, ""
+
+    def __call__(self, fraction: float) -> None:
+        if int(100 * fraction) > self.percent and time.monotonic() - self.began > _PATIENCE:
+            self.percent = int(100 * fraction)
+            self._draw(f"gmdesk: {self.percent}%")
+
+    def wipe(self) -> None:
+        if self.shown:
+            self._draw("")
+
+    def _draw(self, text: str) -> None:
+        with contextlib.suppress(OSError):
+            print(f"\r{text:{len(self.shown) or 1}}\r", end="", file=sys.stderr, flush=True)
+        self.shown = text
+
+
+_gauge = _Gauge()
+
+
+@contextlib.contextmanager
+def gauge() -> Iterator[Progress]:
+    """The progress of a command, which only a terminal is shown."""
+    _gauge.began, _gauge.percent = time.monotonic(), -1
+    watched = sys.stderr is not None and not sys.stderr.closed and sys.stderr.isatty()
+    try:
+        yield _gauge if watched else silent
+    finally:
+        _gauge.wipe()
+
+
+def show(lines: Iterable[str], *, as_they_are: bool = False) -> None:
     """Write to standard output. A reader that has stopped listening is no fault."""
     try:
-        _write(sys.stdout, lines)
+        _write(sys.stdout, lines, as_they_are)
     except OSError as error:
         _silence(sys.stdout)
         if error.errno not in (errno.EPIPE, errno.EINVAL, errno.EBADF):  # EINVAL is Windows's
@@ -51,16 +89,20 @@ def about(concerned: Mapping[str, Sequence[str]]) -> list[str]:
     return lines
 
 
-def _write(stream: TextIO | None, lines: Iterable[str]) -> None:
+def _write(stream: TextIO | None, lines: Iterable[str], as_they_are: bool = False) -> None:
     if stream is None or stream.closed:
         return
+    _gauge.wipe()
+    encoding = stream.encoding or "utf-8"
     for line in lines:
-        stream.write(_encodable(_CONTROLS.sub(" ", line), stream.encoding or "utf-8") + "\n")
+        text = line if as_they_are else _encodable(_CONTROLS.sub(" ", line), encoding)
+        stream.write(text + "\n")
     stream.flush()
 
 
 def _encodable(text: str, encoding: str) -> str:
-    if text.isascii():
+    with contextlib.suppress(UnicodeEncodeError):
+        text.encode(encoding)
         return text
     fitted = (c if c.encode(encoding, "ignore") else _STAND_INS.get(c, "?") for c in text)
     return "".join(fitted)

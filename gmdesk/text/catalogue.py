@@ -13,11 +13,10 @@ _known: dict[str, Term] = {}
 
 def sentence(code: str) -> Term:
     """Packages in use are asked first. Only a code from a saved project can be another's."""
-    if code not in _known:
-        loaded = list(sys.modules.items())
-        _gather(
-            n for n, module in loaded if n.startswith("gmdesk.") and hasattr(module, "__path__")
-        )
+    if code in _known:
+        return _known[code]
+    loaded = list(sys.modules.items())
+    _gather(n for n, module in loaded if n.startswith("gmdesk.") and hasattr(module, "__path__"))
     return _known[code] if code in _known else catalogue()[code]
 
 

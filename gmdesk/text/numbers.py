@@ -37,27 +37,30 @@ class Brief(Precise):
 
 
 def digits_of(value: object, usual: int = 7) -> int:
-    if isinstance(value, Brief):
-        return value.digits()
-    return max(value.digits(), usual) if isinstance(value, Precise) else usual
+    if not isinstance(value, Precise):
+        return usual
+    return value.digits() if isinstance(value, Brief) else max(value.digits(), usual)
 
 
 def localise(text: str) -> str:
     """Change the marks of a number that Python formatted."""
+    if "," not in text:
+        return text.replace(".", marks.decimal)
     return text.translate({ord("."): marks.decimal, ord(","): marks.thousands})
 
 
 def significant(value: float, digits: int = 6, *, grouped: bool = True) -> str:
     """At least `digits` significant digits and no trailing zeros; an exponent only at extremes."""
-    if not abs(value) < 1e300:  # an interval with no limit ends here
+    size = abs(value)
+    if not size < 1e300:  # an interval with no limit ends here
         return "" if math.isnan(value) else "∞" if value > 0 else "-∞"
     if value == 0:
         return "0"
     digits = digits_of(value, digits)
-    if not 1e-6 <= abs(value) < 1e13:
+    if not 1e-6 <= size < 1e13:
         return localise(f"{value:.{digits}g}")
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    text = f"{value:{',' if grouped and abs(value) >= 1e4 else ''}.{decimals}f}"
+    decimals = max(0, digits - 1 - math.floor(math.log10(size)))
+    text = f"{value:{',' if grouped and size >= 1e4 else ''}.{decimals}f}"
     return localise(text.rstrip("0").rstrip(".") if decimals else text)
 
 

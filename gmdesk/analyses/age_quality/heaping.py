@@ -19,7 +19,8 @@ _FEWEST = 4
 
 def heaping_warning(series: Series) -> list[Message]:
     """For the answers that take single ages as they are reported. Empty unless they are heaped."""
-    if sum(width <= 1 for width in series.axis.widths) >= WIDTH * _FEWEST:
+    widths, needed = series.axis.widths, WIDTH * _FEWEST
+    if len(widths) >= needed and sum(width <= 1 for width in widths) >= needed:
         with contextlib.suppress(Refusal):
             if excess := heaping(age_counts(series)):
                 return [warning("quality.heaped", percent=100 * excess)]

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -12,10 +12,10 @@ from gmdesk.analyses.batch.keys import KeyColumns
 from gmdesk.analyses.batch.lazy_rows import LazyRows, Row, in_blocks
 from gmdesk.analyses.batch.listing import joined
 from gmdesk.analyses.batch.subjects import Subjects
-from gmdesk.analyses.declaration import Analysis, Profile, Settings
-from gmdesk.analyses.subject import distinguishing_names
+from gmdesk.analyses.declaration import Analysis, Answer, Profile, Settings
+from gmdesk.analyses.subject import Subject, distinguishing_names
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
-from gmdesk.core.progress import Progress, part
+from gmdesk.core.progress import Progress, paced, part
 from gmdesk.core.sections import Column, Section, Table, Value
 from gmdesk.core.series import Floats
 from gmdesk.core.series.labels import parse_age, parse_year
@@ -23,6 +23,9 @@ from gmdesk.core.series.labels import parse_age, parse_year
 MOST_ACROSS = 16_000
 """Excel has 16 384 columns. More series than this are written in long form."""
 _SAID = Column(Term("Warnings or reason"), "text")
+
+Listener = Callable[[Analysis, Subject, Answer | Message], None]
+"""Is shown each series' answer, or why it has none, before all but its figures is dropped."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -39,7 +42,12 @@ class _Kept:
 
 
 def answers_section(
-    subjects: Subjects, analysis: Analysis, settings: Settings, long_form: bool, progress: Progress
+    subjects: Subjects,
+    analysis: Analysis,
+    settings: Settings,
+    long_form: bool,
+    progress: Progress,
+    heard: Listener,
 ) -> Section:
     if analysis.needs == "several":
         return analysis.run(subjects.together(analysis), settings, progress).section()
@@ -47,10 +55,18 @@ def answers_section(
     for index in range(count):
         progress(index / count)
         stage = part(progress, index / count, (index + 1) / count)
-        kept.append(_kept(subjects, index, analysis, settings, stage))
-    keys = KeyColumns(subjects.series)
+        subject = subjects[index]
+        try:
+            own = subjects.settings_for(index, analysis, settings)
+            answer: Answer | Message = analysis.run(subject, own, stage)
+        except Refusal as refusal:
+            answer = refusal.message
+        heard(analysis, subject, answer)
+        kept.append(_kept(answer))
+    ending = part(progress, 1.0, 1.0)
+    keys = KeyColumns(subjects.series, ending)
     profiles = [one.profile for one in kept]
-    tables = profile_tables(subjects, keys, profiles, long_form) + _stacked(keys, kept)
+    tables = profile_tables(subjects, keys, profiles, long_form, ending) + _stacked(keys, kept)
     overview = _overview(analysis, keys, kept)
     ranked = any(one.severity is not None for one in kept)
     refused = sum(one.refused for one in kept)
@@ -62,14 +78,9 @@ def answers_section(
     return Section(analysis.title, ordered, messages=tuple(said))
 
 
-def _kept(
-    subjects: Subjects, index: int, analysis: Analysis, settings: Settings, progress: Progress
-) -> _Kept:
-    try:
-        own = subjects.settings_for(index, analysis, settings)
-        answer = analysis.run(subjects[index], own, progress)
-    except Refusal as refusal:
-        return _Kept(refusal.message, refused=True)
+def _kept(answer: Answer | Message) -> _Kept:
+    if isinstance(answer, Message):
+        return _Kept(answer, refused=True)
     said = joined([message for message in answer.messages if message.level != "note"])
     if answer.profile is None and not answer.figures:
         return _Kept(said, rows=next(iter(answer.section().tables), None))
@@ -108,17 +119,24 @@ def _union(lists: Iterable[Sequence[Column]]) -> list[Column]:
 
 
 def _place(columns: Sequence[Column], title: Text) -> int | None:
-    return next((i for i, column in enumerate(columns) if column.title == title), None)
+    for place, column in enumerate(columns):
+        if column.title == title:
+            return place
+    return None
 
 
 def profile_tables(
-    subjects: Subjects, keys: KeyColumns, profiles: Sequence[Profile | None], long_form: bool
+    subjects: Subjects,
+    keys: KeyColumns,
+    profiles: Sequence[Profile | None],
+    long_form: bool,
+    progress: Progress,
 ) -> list[Table]:
     """Ages or years down and series across, a table for each column; or one long table."""
     present = [profile for profile in profiles if profile]
     if not present:
         return []
-    first, columns = present[0], _union(profile.columns for profile in present)
+    first, columns = present[0], _union(profile.columns for profile in paced(present, progress))
     axis = first.axis if all(p.axis == first.axis for p in present) else Term("Age or year")
     head = Column(axis, "plain" if isinstance(first.labels[0], int | float) else "text")
     if long_form or len(profiles) > MOST_ACROSS:
@@ -132,7 +150,7 @@ def profile_tables(
     names, tables = distinguishing_names(subjects.series), []
     for number, column in enumerate(columns):
         cells = np.full((len(labels), len(profiles)), np.nan)
-        for index, one in enumerate(profiles):
+        for index, one in enumerate(paced(profiles, progress)):
             if one and (place := _place(one.columns, column.title)) is not None:
                 cells[rows_of[id(one.labels)], index] = one.values[:, place]
         across = tuple(Column(name, column.format) for name in names)

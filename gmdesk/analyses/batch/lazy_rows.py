@@ -1,6 +1,7 @@
 """Rows of a table that are made only when they are read."""
 
 import functools
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -33,11 +34,11 @@ class LazyRows(Sequence[Row]):
 
 def in_blocks(counts: ArrayLike, make: Callable[[int], Sequence[Row]]) -> LazyRows:
     """Blocks of rows, one after another. `make(i)` gives the `counts[i]` rows of block i."""
-    ends = np.cumsum(counts)
+    ends = np.cumsum(counts).tolist()
     block = functools.lru_cache(maxsize=2)(make)
 
     def row(number: int) -> Row:
-        index = int(ends.searchsorted(number, side="right"))
-        return block(index)[number - int(ends[index])]
+        index = bisect_right(ends, number)
+        return block(index)[number - ends[index]]
 
-    return LazyRows(int(ends[-1]) if len(ends) else 0, row)
+    return LazyRows(ends[-1] if ends else 0, row)

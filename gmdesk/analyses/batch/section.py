@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gmdesk.analyses.batch.answers import answers_section, profile_tables
+from gmdesk.analyses.batch.answers import Listener, answers_section, profile_tables
 from gmdesk.analyses.batch.lazy_rows import Row, in_blocks
 from gmdesk.analyses.batch.listing import Listing, joined
 from gmdesk.analyses.batch.subjects import MixedBatch, Subjects
@@ -20,7 +20,12 @@ _MOST_DESCRIBED = 8
 
 
 def batch_sections(
-    subjects: Subjects, asked: Asked, *, long_form: bool = False, progress: Progress = silent
+    subjects: Subjects,
+    asked: Asked,
+    *,
+    long_form: bool = False,
+    progress: Progress = silent,
+    heard: Listener = lambda *answered: None,
 ) -> tuple[Section, ...]:
     """The fit's section comes last. Beside another answer it has no table of fitted values."""
     ordered = sorted(asked, key=lambda pair: pair[0].key == "fit")
@@ -33,7 +38,7 @@ def batch_sections(
         if analysis.key == "fit":
             sections.append(_fits_section(subjects.fits(), len(asked) == 1, long_form, stage))
         else:
-            sections.append(answers_section(subjects, analysis, settings, long_form, stage))
+            sections.append(answers_section(subjects, analysis, settings, long_form, stage, heard))
     return tuple(sections)
 
 
@@ -91,7 +96,7 @@ def _fitted_across(listing: Listing, progress: Progress) -> list[Table]:
         return Profile(Term("Fitted values"), axis_title(fit.data), labels, columns, values)
 
     profiles = [profile(index) for index in range(len(fits))]
-    return profile_tables(fits.subjects, listing.keys, profiles, long_form=False)
+    return profile_tables(fits.subjects, listing.keys, profiles, False, part(progress, 1.0, 1.0))
 
 
 def _fitted_table(listing: Listing) -> Table:

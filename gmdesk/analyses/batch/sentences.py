@@ -18,6 +18,10 @@ WORDING = {
         "{title}. {count} series has a result, {doubted} with warnings.",
         plural="{title}. {count} series have a result, {doubted} with warnings.",
     ),
+    "batch.some_advised": Term(
+        "Of the {weak} fits that are not good, a better law was sought only for the worst "
+        "{advised}. Name no law, and each series gets its best."
+    ),
     "batch.by_series": Term("{title} by series"),
     "batch.no_counterpart": Term("The table has nothing like “{name}” to go with this series."),
     "batch.prepared_like": Term(

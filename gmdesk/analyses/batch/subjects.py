@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -15,18 +16,25 @@ from gmdesk.analyses.subject import (
     distinguishing_names,
     recipe_doubts,
 )
+from gmdesk.core.cancellation import listening
 from gmdesk.core.checks.findings import refusal_of
 from gmdesk.core.fitting.batch import Batch, by_recipe, fit_batch
 from gmdesk.core.fitting.preparation import NO_OTHERS
+from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.fitting.preparer import Preparer
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.suggest import FirstFit
-from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.progress import Progress, part, silent
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.messages import Message, Refusal, note
+from gmdesk.core.progress import Progress, paced, part, silent
+from gmdesk.core.series import Floats, Mask, Series
 from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.partners import Pairing
 from gmdesk.core.series.siblings import guess_year
+
+_MOST_ADVISED, _WORST_ADVISED = 2000, 50
+"""Seeking a better law takes many times as long as fitting one. Where more fits than the first
+figure need it, it is sought only for the worst of them."""
 
 
 class Subjects:
@@ -55,6 +63,7 @@ class Subjects:
         self.pairing = Pairing(anchor, others, series)
         self._for_options = Pairing(anchor or next(iter(series), None), others, series)
         self.neighbours = Neighbours(others.values)
+        self.preparer = Preparer(series, others)
         self._recipes = recipes
         self._fits: MixedBatch | None = None
 
@@ -74,8 +83,11 @@ class Subjects:
             if isinstance(asked, Recipe):
                 self._fits = MixedBatch(self, [asked] * len(self), progress)
             else:
-                recipes = asked(part(progress, 0.0, 0.9))
-                self._fits = MixedBatch(self, recipes, part(progress, 0.9, 1.0))
+                with listening(lambda: progress(0.0)):
+                    recipes = asked(part(progress, 0.0, 0.95))
+                fitted = 0.95 if any(isinstance(one, FirstFit) for one in recipes) else 0.0
+                with listening(lambda: progress(fitted)):
+                    self._fits = MixedBatch(self, recipes, part(progress, fitted, 1.0))
         return self._fits
 
     def at_level(self, level: float | None) -> "Subjects":
@@ -128,7 +140,8 @@ class MixedBatch:
         self.batches: list[Batch] = []
         self._lines: list[list[int]] = []
         self._places = np.full((len(subjects), 2), -1)
-        pairs = (p for p in enumerate(recipes) if self.series[p[0]].id not in subjects.unfit)
+        lined = enumerate(paced(recipes, part(progress, 0.0, 0.0)))
+        pairs = (p for p in lined if self.series[p[0]].id not in subjects.unfit)
         done, count = 0, len(subjects)
         for recipe, lines in by_recipe(pairs):
             stage = part(progress, done / count, (done := done + len(lines)) / count)
@@ -178,17 +191,38 @@ class MixedBatch:
 
     def advice(self, index: int) -> Advice | None:
         """It is sought at once for all the series of a recipe that need it."""
-        batch, member = self.place(index)
-        if isinstance(self._given[index], FirstFit) or not (batch.free and batch.ranks[member]):
+        if not self._advised[index]:
             return None
+        batch, member = self.place(index)
         number = int(self._places[index, 0])
         if number not in self._advice:
-            weak = np.flatnonzero((batch.ranks > 0) & ~batch.refused).tolist()
+            weak = np.flatnonzero(self._advised[self._lines[number]]).tolist()
             verdicts = [verdict for i in weak if (verdict := batch.verdict(i))]
             series, subjects = [batch.series[i] for i in weak], self.subjects
             found = advice_for(series, verdicts, batch.recipe, subjects.others, subjects.anchor)
             self._advice[number] = dict(zip(weak, found, strict=True))
         return self._advice[number].get(member)
+
+    @property
+    def unadvised(self) -> Message | None:
+        """That a better law is not sought for every fit that could do with one."""
+        advised, weak = int(self._advised.sum()), int(self._weak.sum())
+        return note("batch.some_advised", advised=advised, weak=weak) if advised < weak else None
+
+    @cached_property
+    def _weak(self) -> Mask:
+        """The fits that are not good, of a law that was not suggested."""
+        chosen = np.array([not isinstance(one, FirstFit) for one in self._given], dtype=bool)
+        ranks = self.gather(lambda batch: batch.ranks * bool(batch.free))
+        return chosen & (ranks > 0) & ~self.refused
+
+    @cached_property
+    def _advised(self) -> Mask:
+        if self._weak.sum() <= _MOST_ADVISED:
+            return self._weak
+        errors = np.nan_to_num(self.gather(lambda batch: batch.error))
+        order = np.lexsort((-errors, -self.gather(lambda batch: batch.ranks), ~self._weak))
+        return np.isin(np.arange(len(self)), order[:_WORST_ADVISED])
 
     def added_warnings(self, index: int) -> list[Message]:
         """The warnings that are not the batch's own: the reader's, and those on the recipe."""
@@ -206,8 +240,10 @@ class _InBatch(Subject):
 
     @property
     def recipe(self) -> Recipe:
-        shared = self._subjects.fits().recipes[self._index]
-        return self._subjects.pairing.recipe_for(self.series, shared)
+        if self._recipe is None:
+            shared = self._subjects.fits().recipes[self._index]
+            self._recipe = self._subjects.pairing.recipe_for(self.series, shared)
+        return self._recipe
 
     @property
     def choices(self) -> Sequence[Message]:
@@ -221,6 +257,11 @@ class _InBatch(Subject):
     @property
     def advice(self) -> Advice | None:
         return self._subjects.fits().advice(self._index)
+
+    def prepared(self, series: Series, recipe: Recipe) -> Prepared:
+        if series is not self.series:
+            return super().prepared(series, recipe)
+        return self._subjects.preparer.prepared(self._index, recipe)
 
     def data_doubts(self) -> list[Message]:
         """A batch has them of a refused series too, where they may show why."""

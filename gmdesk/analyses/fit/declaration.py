@@ -16,23 +16,28 @@ from gmdesk.analyses.fit.section import fit_section, opens_on_logs
 from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Message, Term
 from gmdesk.core.progress import Progress
+from gmdesk.core.sections import Section
 from gmdesk.core.verdict import Verdict
 
 
 def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
     fit, uncertainty = subject.fit, subject.uncertainty
-    headline = fit.verdict.message
-    said = [subject.advice.message] if subject.advice else []
-    said += [*(m for m in subject.fit_messages() if m != headline), *subject.remarks]
+    headline, advice = fit.verdict.message, subject.advice
+    said = [advice.message] if advice else []
+    said += [*subject.fit_remarks(), *subject.remarks]
     said += heaping_warning(subject.series)
     if uncertainty:
         said += [uncertainty.reason] if uncertainty.reason else uncertainty.messages
-    by_group, log_y = settings.get("by_group", True), settings.get("log_y", opens_on_logs(fit))
+
+    def lay_out() -> Section:
+        by_group, log_y = settings.get("by_group", True), settings.get("log_y", opens_on_logs(fit))
+        return fit_section(fit, by_group, log_y, uncertainty)
+
     return Answer(
-        messages=tuple(_toned_down(message, fit.verdict) for message in said),
+        messages=tuple([_toned_down(message, fit.verdict) for message in said]),
         headline=headline,
         grade=fit.verdict.grade,
-        lay_out=partial(fit_section, fit, by_group, log_y, uncertainty),
+        lay_out=lay_out,
         record=partial(_record, subject),
         rests_on_fit=False,
     )

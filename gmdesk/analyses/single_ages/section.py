@@ -46,7 +46,15 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
     fit = subject.fit if by_curve or isinstance(outcome, Fit) else None
     rates, asked = AS_RATES.get(settings.get("values", "auto")), open_age is not None
     recipe = fit.recipe if fit else subject.recipe
-    table = whole_table(subject.series, recipe, subject.others, fit, rates=rates, to_the_end=asked)
+    table = whole_table(
+        subject.series,
+        recipe,
+        subject.others,
+        fit,
+        rates=rates,
+        to_the_end=asked,
+        prepared=subject.prepared,
+    )
     by = functools.partial(split, table, fit, whole=bool(settings.get("whole")), open_age=open_age)
     chosen = by(method)
 

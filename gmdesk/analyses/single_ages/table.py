@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gmdesk.core.fitting.fitted_measure import ages_of, prepared_measure
-from gmdesk.core.fitting.observations import prepared_whole
+from gmdesk.core.fitting.observations import whole_recipe
+from gmdesk.core.fitting.preparation import prepare
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
@@ -100,8 +101,10 @@ def whole_table(
     *,
     rates: bool | None = None,
     to_the_end: bool = False,
+    prepared: Callable[[Series, Recipe], Prepared] | None = None,
 ) -> AgeTable:
     """Every row, where a range only marks the ages that a law is for; else the recipe's range."""
+    prepared = prepared or functools.partial(prepare, others=others)
     series, how = told(series, rates), recipe.preparation
     measure = prepared_measure(series, recipe)
     if measure.kind == "cumulated" and not measure.assumed and any(series.axis.widths):
@@ -115,9 +118,9 @@ def whole_table(
         return fitted_table(fit, rates)
     if not (by_year or (measure.adds_up and measure.subject != "deaths")):
         with contextlib.suppress(Refusal):
-            return _table(prepared_whole(series, recipe, others), series, recipe)
+            return _table(prepared(series, whole_recipe(recipe)), series, recipe)
     try:
-        data = prepared_whole(series, recipe, others, how.first, None if to_the_end else how.last)
+        data = prepared(series, whole_recipe(recipe, how.first, None if to_the_end else how.last))
     except Refusal:
         if fit is None:
             raise

@@ -22,9 +22,6 @@ class _Finding:
     index: Indices
     """For each series here, the number by which `word` knows it."""
 
-    def message(self, series: int) -> Message:
-        return _as_message(self.word(int(self.index[series])))
-
 
 def _as_message(said: Message | Refusal) -> Message:
     return said.message if isinstance(said, Refusal) else said
@@ -36,6 +33,7 @@ class Findings:
     def __init__(self, count: int) -> None:
         self.count = count
         self._found: list[_Finding] = []
+        self._sorted: tuple[dict[int, _Finding], dict[int, list[_Finding]]] | None = None
 
     def add(self, where: Mask | np.bool_ | bool, word: Wording) -> None:
         """Say `word(i)` of each series i in `where`. It may be called much later."""
@@ -45,6 +43,7 @@ class Findings:
             with np.errstate(all="ignore"):
                 said = _as_message(word(int(mask.argmax())))
             self._found.append(_Finding(mask, said.level, said.code, word, np.arange(self.count)))
+            self._sorted = None
 
     def add_rows(self, cells: Mask, word: Callable[[int, int], Message | Refusal]) -> None:
         """Say `word(i, row)` of the first marked row of each series."""
@@ -84,15 +83,31 @@ class Findings:
 
     def refusal(self, series: int) -> Message | None:
         """The first reason for which a series was refused."""
-        return next(iter(self._messages(series, "error")), None)
+        found = (self._sorted or self._by_series())[0].get(series)
+        return _worded([found], series)[0] if found else None
 
     def messages(self, series: int) -> tuple[Message, ...]:
         """Warnings, then notes."""
-        return (*self._messages(series, "warning"), *self._messages(series, "note"))
+        found = (self._sorted or self._by_series())[1].get(series)
+        return _worded(found, series) if found else ()
 
-    def _messages(self, series: int, level: str) -> list[Message]:
-        with np.errstate(all="ignore"):
-            return [f.message(series) for f in self._found if f.level == level and f.where[series]]
+    def _by_series(self) -> tuple[dict[int, _Finding], dict[int, list[_Finding]]]:
+        """The refusals and the other findings of the series that have any."""
+        refusals: dict[int, _Finding] = {}
+        others: dict[int, list[_Finding]] = {}
+        for found in sorted(self._found, key=lambda found: found.level == "note"):
+            for series in np.flatnonzero(found.where).tolist():
+                if found.level == "error":
+                    refusals.setdefault(series, found)
+                else:
+                    others.setdefault(series, []).append(found)
+        self._sorted = refusals, others
+        return self._sorted
+
+
+@np.errstate(all="ignore")
+def _worded(findings: list[_Finding], series: int) -> tuple[Message, ...]:
+    return tuple([_as_message(found.word(found.index.item(series))) for found in findings])
 
 
 def refusal_of(message: Message) -> Refusal:

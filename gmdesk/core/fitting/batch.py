@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from gmdesk.core.cancellation import listening
+from gmdesk.core.cancellation import check_in, listening
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import Indices
 from gmdesk.core.fitting import goodness
@@ -17,7 +17,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.stacked import Estimates, estimate
 from gmdesk.core.messages import Message, Refusal
-from gmdesk.core.progress import Progress, silent
+from gmdesk.core.progress import Progress, paced, silent
 from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.measure import measures_of
 from gmdesk.core.series.partners import Pairing
@@ -72,6 +72,7 @@ class Batch:
         for line, (batch, index) in enumerate(fits):
             numbers.setdefault(batch, []).append((line, index))
         for batch, pairs in numbers.items():
+            check_in()
             lines, indices = np.array(pairs).T
             for name, values in vars(batch).items():
                 if isinstance(values, np.ndarray):
@@ -177,10 +178,13 @@ def fit_batch(
 def by_recipe(pairs: Iterable[tuple[_Member, Recipe]]) -> list[tuple[Recipe, list[_Member]]]:
     """Each different recipe, with those that it was paired with."""
     groups: dict[Hashable, tuple[Recipe, list[_Member]]] = {}
+    last, members = None, list[_Member]()
     for member, recipe in pairs:
-        chosen = recipe.law, recipe.estimator, recipe.standard, recipe.exposure
-        key = *chosen, recipe.preparation, tuple(recipe.settings.items())
-        groups.setdefault(key, (recipe, []))[1].append(member)
+        if recipe is not last:
+            chosen = recipe.law, recipe.estimator, recipe.standard, recipe.exposure
+            key = *chosen, recipe.preparation, tuple(recipe.settings.items())
+            last, members = recipe, groups.setdefault(key, (recipe, []))[1]
+        members.append(member)
     return list(groups.values())
 
 
@@ -198,7 +202,7 @@ def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
     """The numbers of series that can be stacked, a few thousand values at a time."""
     by_object: dict[tuple[int, Hashable], list[int]] = {}
     measures_of(series)
-    for line, one in enumerate(series):
+    for line, one in enumerate(paced(series, lambda _: check_in())):
         by_object.setdefault((id(one.axis), stacking_key(one, plan)), []).append(line)
     alike: dict[tuple[Axis, Hashable], list[int]] = {}
     for (_, kind), lines in by_object.items():

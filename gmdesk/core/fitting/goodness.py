@@ -1,8 +1,7 @@
 """How well curves follow their data, for a stack of series at once."""
 
-import hashlib
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -15,6 +14,8 @@ class Goodness:
     """Measured over the rows that entered the fit, on the fitted scale. None is undefined."""
 
     points: int
+    likelihood: str
+    """AICc can be compared only between fits with the same tag: same data, same kind of error."""
     sse: float
     r2: float | None
     squared_correlation: float | None
@@ -28,8 +29,6 @@ class Goodness:
     deviance: float | None
     aic: float | None
     """Deviance and AIC are those of a Poisson fit."""
-    likelihood: str
-    """AICc can be compared only between fits with the same tag: same data, same kind of error."""
 
 
 def weights_of(data: Prepared, kind: str, log_scale: bool) -> Floats:
@@ -130,15 +129,10 @@ def goodness_of(
     found["aicc"] = aic + (2 * free * (free + 1) / spare if spare > 0 else np.nan)
     tag = f"{'log-' if logs and kind != 'deaths' else ''}{kind}"
     sums = found.pop("sse").tolist()
-    table = np.column_stack(list(found.values()))
+    table = np.column_stack([found[one.name] for one in fields(Goodness)[3:]])
     lines = np.where(np.isfinite(table), table.astype(object), np.array(None)).tolist()
     return [
-        Goodness(
-            points=points,
-            sse=sse,
-            likelihood=f"{tag}:{hashlib.sha256(values.tobytes()).hexdigest()[:12]}",
-            **dict(zip(found, line, strict=True)),
-        )
+        Goodness(points, f"{tag}:{hash(values.tobytes()):x}", sse, *line)
         for sse, values, line in zip(sums, y, lines, strict=True)
     ]
 

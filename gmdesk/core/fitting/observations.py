@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gmdesk.core.fitting.preparation import prepare
-from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
@@ -43,14 +42,8 @@ def fitted_on(fit: Fit) -> Observations:
     return Observations(rows.select(fit.series.axis, sources), counts, used)
 
 
-def prepared_whole(
-    series: Series,
-    recipe: Recipe,
-    others: Mapping[str, Series],
-    first: float | None = None,
-    last: float | None = None,
-) -> Prepared:
-    """The series as the recipe prepares it, over any range, even if its law is refused."""
+def whole_recipe(recipe: Recipe, first: float | None = None, last: float | None = None) -> Recipe:
+    """Prepares a series as `recipe` does, over any range, even if its law is refused."""
     how, law = recipe.preparation, LAWS.get(recipe.law)
     ages = how.ages
     if ages == "auto":
@@ -63,12 +56,12 @@ def prepared_whole(
         last=last,
         cumulation="none" if how.cumulation == "cumulate" else how.cumulation,
     )
-    return prepare(series, Recipe("exponential", preparation=whole), others)
+    return Recipe("exponential", preparation=whole)
 
 
 def of_series(series: Series, recipe: Recipe, others: Mapping[str, Series]) -> Observations:
     """Every row of the series, with those in the recipe's range as `used`."""
-    data, how = prepared_whole(series, recipe, others), recipe.preparation
+    data, how = prepare(series, whole_recipe(recipe), others), recipe.preparation
     starts = np.array(data.axis.starts)
     low = -math.inf if how.first is None else how.first - 1e-6
     high = math.inf if how.last is None else how.last + 1e-6

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from gmdesk.core.estimators import ESTIMATORS
@@ -26,7 +27,7 @@ class Plan:
     options: dict[str, Any]
     messages: tuple[Message, ...]
 
-    @property
+    @cached_property
     def free(self) -> tuple[str, ...]:
         """The parameters that the estimator has to find."""
         searched = {

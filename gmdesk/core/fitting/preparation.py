@@ -45,7 +45,7 @@ class Part:
             raise refusal_of(refusal)
         assert self.data is not None
         steps, messages = self.steps.messages(index), self.notices.messages(index)
-        return replace(self.data.pick(index), steps=steps, messages=messages)
+        return self.data.pick(index, steps=steps, messages=messages)
 
 
 def prepare(series: Series, recipe: Recipe, others: Mapping[str, Series] = NO_OTHERS) -> Prepared:

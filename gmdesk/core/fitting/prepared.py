@@ -1,7 +1,7 @@
 """A series made ready for a law: rows, their positions, and the values to fit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -76,19 +76,26 @@ class Prepared:
         source = self.series[series if len(self.series) > 1 else 0]
         return place(source, self.axis.labels[row], self.source_rows[row])
 
-    def pick(self, series: Any) -> "Prepared":
-        """One series or several out of a stack; with None, a single series as a stack of one."""
+    def pick(self, series: Any, **said: tuple[Message, ...]) -> "Prepared":
+        """One series or several out of a stack; with None, a single series as a stack of one.
+
+        `said` gives its own `steps` and `messages`.
+        """
         chosen = self.series
         if len(chosen) > 1:
-            chosen = [chosen[i] for i in np.atleast_1d(series).tolist()]
-        return replace(
-            self,
+            lines = [series] if isinstance(series, int) else np.atleast_1d(series).tolist()
+            chosen = [chosen[line] for line in lines]
+        picked = object.__new__(Prepared)  # a batch picks every series, and `replace` is slow
+        vars(picked).update(
+            vars(self),
             series=chosen,
             observed=self.observed[series],
             by_group=self.by_group[series],
             level=self.level[series],
             exposures=None if self.exposures is None else self.exposures[series],
+            **said,
         )
+        return picked
 
 
 def place(series: Series, label: str, indices: Sequence[int]) -> Text:

@@ -68,28 +68,34 @@ class Estimates:
     def merits(self) -> tuple[Indices, Floats]:
         return merits_of(self.verdicts, self.findings, len(self.data.rows), len(self.plan.free))
 
+    @cached_property
+    def _lines(self) -> list[tuple[dict[str, float], int, float, bool, bool, bool]]:
+        """For each series, as plain numbers: its parameters, its merit and how the search ended."""
+        keys, solution = [parameter.key for parameter in self.plan.law.parameters], self.solution
+        parameters = [dict(zip(keys, line, strict=True)) for line in self.parameters.tolist()]
+        ends = solution.converged, solution.at_limit, solution.unidentifiable
+        flags = (np.broadcast_to(np.ravel(flag), len(parameters)).astype(bool) for flag in ends)
+        columns = (column.tolist() for column in (*self.merits, *flags))
+        return list(zip(parameters, *columns, strict=True))
+
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
         if refusal := self.findings.refusal(index):
             raise refusal_of(refusal)
-        plan, solution = self.plan, self.solution
-        keys = [parameter.key for parameter in plan.law.parameters]
-        converged, at_limit, unidentifiable = (
-            bool(flag[index] if isinstance(flag, np.ndarray) else flag)
-            for flag in (solution.converged, solution.at_limit, solution.unidentifiable)
-        )
+        plan = self.plan
+        parameters, standing, score, converged, at_limit, unidentifiable = self._lines[index]
         return Fit(
             series=data.series[0],
             recipe=recipe,
             data=data,
             law=plan.law,
             estimator=plan.estimator,
-            parameters=dict(zip(keys, self.parameters[index].tolist(), strict=True)),
+            parameters=parameters.copy(),
             free=plan.free,
             fitted=self.fitted[index],
             goodness=self._goodness[index],
             verdict=self.verdicts[index],
-            merit=(int(self.merits[0][index]), float(self.merits[1][index])),
+            merit=(standing, score),
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,

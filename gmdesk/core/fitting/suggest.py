@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from gmdesk.core.cancellation import listening
 from gmdesk.core.checks.findings import Indices
 from gmdesk.core.fitting.batch import Batch, fit_batch
 from gmdesk.core.fitting.candidates import Candidate, Outline, tiers_for
@@ -16,7 +17,7 @@ from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.recipe import Cumulation, Recipe, Setting
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.model import Model
-from gmdesk.core.progress import Progress, silent
+from gmdesk.core.progress import Progress, paced, part, silent
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of, measures_of
 from gmdesk.core.verdict import GRADES
@@ -53,9 +54,11 @@ def first_fits(
     The steps of `base` are kept, and its exposure. Its cumulation only tells whether the values
     are a running sum. `others` and `anchor` are those of `fit_batch`.
     """
-    measures_of(series)
+    starting = part(progress, 0.0, 0.0)
+    with listening(partial(starting, 0.0)):
+        measures_of(series)
     alike: dict[Hashable, list[int]] = {}
-    for line, one in enumerate(series):
+    for line, one in enumerate(paced(series, starting)):
         measure = measure_of(one)
         said = measure.kind, measure.per, measure.column, measure.subject, measure.assumed
         alike.setdefault((one.axis, said, _ends(one)), []).append(line)

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from gmdesk.core.cancellation import check_in
 from gmdesk.core.messages import Message, note
 from gmdesk.core.series import Series, clues
 from gmdesk.core.series.clues import Claim, Clues
@@ -25,7 +26,7 @@ from gmdesk.core.series.shapes import Shape, shapes_of
 
 __all__ = ["KINDS", "RELATIVE", "Correction", "Kind", "Measure", "measure_of", "measures_of"]
 
-_AT_ONCE = 2000
+_AT_ONCE = 1000
 _LARGEST_RATE = 1000.0
 """No rate is printed larger than this unless its table says per how many."""
 _OLDEST = 130.0
@@ -109,6 +110,7 @@ def measures_of(series: Sequence[Series]) -> list[Measure]:
             waiting.setdefault(len(one.values), []).append(one)
     for alike in waiting.values():
         for first in range(0, len(alike), _AT_ONCE):
+            check_in()
             some = alike[first : first + _AT_ONCE]
             for one, shape in zip(some, shapes_of(some), strict=True):
                 object.__setattr__(one, "known_measure", _inferred(one, shape))

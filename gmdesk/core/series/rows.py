@@ -1,5 +1,6 @@
 """The rows of a table: their widths, where their values sit, and how they combine."""
 
+import functools
 import math
 from collections import Counter
 from dataclasses import replace
@@ -26,6 +27,7 @@ def usual_gap(points: Floats) -> float:
     return float(round(median)) if median >= 1 else median
 
 
+@functools.lru_cache(maxsize=64)
 def as_groups(axis: Axis) -> Axis:
     """Each bare age begins a group that runs to the next; the last is as wide as the one before."""
     starts = np.array(axis.starts)

@@ -1,5 +1,6 @@
 """Whether a fit is good, fair or poor, and the sentence that says why."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -20,6 +21,7 @@ GRADES: Mapping[Grade, Term] = {
     "poor": Term("Poor", context="a fit"),
 }
 """Best first."""
+_IN_ORDER = tuple(GRADES)
 
 DAMNING = frozenset(
     f"projection.{name}"
@@ -84,7 +86,9 @@ class Verdict:
 
     def given(self, messages: Iterable[Message]) -> "Verdict":
         """The verdict once these things have been said of what follows from the fit."""
-        said = list(messages)
+        said = [m for m in messages if m.code in DAMNING or m.code in _WEAKENING]
+        if not said:
+            return self
         damning = next((message for message in said if message.code in DAMNING), None)
         if damning and self.grade != "poor":
             return replace(self, grade="poor", reason=damning)
@@ -139,9 +143,9 @@ class Verdicts:
         self.ranks = np.array([rank for _, rank, _ in cases])[self._cases]
 
     def __getitem__(self, index: int) -> Verdict:
-        error = float(self.misfit.error[index])
+        error = self.misfit.error.item(index)
         reason = self._reasons[self._cases[index]](index)
-        return Verdict(list(GRADES)[self.ranks[index]], reason, None if np.isnan(error) else error)
+        return Verdict(_IN_ORDER[self.ranks[index]], reason, None if math.isnan(error) else error)
 
     def _sentence(self, code: str) -> Callable[[int], Message]:
         misfit = self.misfit
@@ -151,7 +155,7 @@ class Verdicts:
 
     def _at(self, code: str, index: int, row: int) -> Message:
         misfit = self.misfit
-        seen, fitted = float(misfit.observed[index, row]), float(misfit.fitted[index, row])
+        seen, fitted = float(misfit.observed[index, row]), misfit.fitted.item(index, row)
         ceiling = float(misfit.ceiling[index])
         whole = seen.is_integer() and abs(fitted) >= 10
         digits = 6 if code == "verdict.over" else 3
@@ -181,4 +185,4 @@ class Verdicts:
 
 
 def _rounded(value: float, digits: int = 2) -> float:
-    return float(f"{value:.{digits}g}")
+    return float(f"{float(value):.{digits}g}")

@@ -13,6 +13,10 @@ from gmdesk.text.words import say
 
 Plain = float | str | None
 
+UNIFORM = frozenset(("number", "whole", "percent", "years"))
+"""The formats that show all the numbers of a column alike, up to the size `IN_FULL`."""
+IN_FULL = 1e13
+
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
 _EXCEL_DIGITS = 15
@@ -39,15 +43,17 @@ Content = Value | Live | Input
 
 def plain(content: object) -> Plain:
     """A finite number, words or nothing."""
-    if isinstance(content, Live | Input):
+    if type(content) is float and -IN_FULL < content < IN_FULL:
+        return content
+    if isinstance(content, (Live, Input)):
         content = content.value
-    if isinstance(content, float | numbers.Real):
+    if isinstance(content, (str, Message)):
+        return _NOT_IN_XML.sub("\ufffd", say(content))[:_LONGEST_TEXT] or None
+    if isinstance(content, (float, int, numbers.Real)):
         number = content if isinstance(content, Precise) else float(content)
         if math.isfinite(number) and abs(number) != NO_LIMIT:
             return number
         return None if math.isnan(number) else "∞" if number > 0 else "-∞"
-    if isinstance(content, str | Message):
-        return _NOT_IN_XML.sub("\ufffd", say(content))[:_LONGEST_TEXT] or None
     return None if content is None else str(content)
 
 
@@ -59,7 +65,7 @@ def number_format(kind: Format, value: float, decimals: int) -> str:
         kind, digits = "parameter", min(digits_of(value), _EXCEL_DIGITS)
     if kind in ("plain", "text"):
         return "General" if value == round(value, 4) or size < 1 else "0.00"
-    if size >= 1e13 or (kind == "parameter" and 0 < size < 1e-4):
+    if size >= IN_FULL or (kind == "parameter" and 0 < size < 1e-4):
         return f"0.{'0' * (digits - 1)}E+00"
     if kind == "parameter":
         return _to_digits(size, digits)

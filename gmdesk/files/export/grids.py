@@ -5,15 +5,32 @@ from dataclasses import dataclass
 from typing import Any
 
 from gmdesk.core.progress import Progress
-from gmdesk.core.sections import Column
+from gmdesk.core.sections import Column, Format
 from gmdesk.files.export.book import ROW, WorkbookWriter
-from gmdesk.files.export.cells import Content, Input, Live, number_format, number_width, plain
+from gmdesk.files.export.cells import (
+    IN_FULL,
+    UNIFORM,
+    Content,
+    Input,
+    Live,
+    number_format,
+    number_width,
+    plain,
+)
+from gmdesk.files.export.row_stream import (
+    RowStream,
+    blank_cell,
+    formula_cell,
+    number_cell,
+    text_cell,
+)
 from gmdesk.text.numbers import Precise, column_decimals
 from gmdesk.text.words import say
 
 WIDEST = 46
 """In characters; longer text wraps."""
 _SAMPLE = 100
+_CELLS_AT_ONCE = 1000
 
 
 def lines(text: str, width: float) -> int:
@@ -48,6 +65,9 @@ def _look(column: Column, contents: list[Content]) -> Look:
     widths = [9.0, len(title) / (1 if len(title) < 14 else 1.7) + 1]
     widths += [len(word) * 1.15 for word in title.split()]
     widths += [len(value) + 1 for value in values if isinstance(value, str)]
+    if column.format in UNIFORM and {*map(type, figures)} == {float}:
+        ends = [min(figures), max(figures)]
+        figures = ends if max(map(abs, ends)) < IN_FULL else figures
     widths += [number_width(v, number_format(column.format, v, decimals)) for v in figures]
     return Look(column, decimals, column.format == "text", min(max(widths) + 2, WIDEST))
 
@@ -88,43 +108,63 @@ class SheetTable:
         self, book: WorkbookWriter, sheet: Any, top: int, widths: list[float], progress: Progress
     ) -> dict[int, int]:
         """Returns the lines of each row that wraps, and widens columns that turn out narrow."""
+        stream = RowStream(book, sheet, top, len(self.looks))
+        pens = [_Pen(look, width, stream) for look, width in zip(self.looks, widths, strict=False)]
         wrapped: dict[int, int] = {}
-        largest = [0.0] * len(self.looks)
+        between_reports = _CELLS_AT_ONCE // max(len(pens), 1) + 1
         for row, index in enumerate(self.span, top):
-            if (row - top) % 50 == 0:
+            if (row - top) % between_reports == 0:
                 progress((row - top) / len(self.span))
-            needed = 1
-            for column, (content, look) in enumerate(
-                zip(self.rows[index], self.looks, strict=False)
-            ):
-                value = plain(content)
-                style = "input" if type(content) is Input else "left" if look.left else "right"
-                if isinstance(value, str) and type(content) is not Live:
-                    if len(value) > widths[column] - 3 or "\n" in value:
-                        widths[column] = max(widths[column], min(len(value) + 3, WIDEST))
-                        needed = max(needed, lines(value, widths[column]))
-                        style = "wrapped"
-                    book.write_text(sheet, row, column, value, style)
-                    continue
-                number = value if isinstance(value, float) else 0.0
-                kind = content.format if type(content) is Input else look.column.format
-                code = number_format(kind, number, look.decimals)
-                if abs(number) > largest[column] or isinstance(number, Precise):
-                    largest[column] = abs(number)
-                    widths[column] = max(widths[column], number_width(number, code) + 2)
-                if type(content) is Live:
-                    stored = value if isinstance(value, float) else ""
-                    sheet.write_formula(
-                        row, column, content.formula, book.style(style, code), stored
-                    )
-                elif value is None:
-                    sheet.write_blank(row, column, None, book.style(style))
-                else:
-                    sheet.write_number(row, column, number, book.style(style, code))
-            if needed > 1:
+            heights = [1]
+            contents = zip(pens, self.rows[index], strict=False)
+            cells = [pen.cell(content, heights) for pen, content in contents]
+            if (needed := max(heights)) > 1:
                 wrapped[row] = needed
-                sheet.set_row(row, row_height(needed))
+            stream.write(row, cells, row_height(needed))
+        widths[: len(pens)] = [pen.width for pen in pens]
         return wrapped
+
+
+class _Pen:
+    """Makes the cells of one column, and widens it for them."""
+
+    def __init__(self, look: Look, width: float, stream: RowStream) -> None:
+        self.width, self._look, self._stream = width, look, stream
+        self._side = "left" if look.left else "right"
+        self._largest = 0.0
+        self._usual = ""
+        """The style of its ordinary numbers, where they all have one and it is known."""
+
+    def cell(self, content: Content, heights: list[int]) -> str:
+        """Adds to `heights` the lines that the cell takes, if it wraps."""
+        if type(content) is float and self._usual and abs(content) <= self._largest:
+            return number_cell(self._usual, content)
+        value = plain(content)
+        if isinstance(content, Live):
+            stored = value if isinstance(value, float) else None
+            style = self._style(self._side, self._look.column.format, stored or 0.0)
+            return formula_cell(style, content.formula, stored)
+        name = "input" if isinstance(content, Input) else self._side
+        if value is None:
+            return blank_cell(self._stream.style(name))
+        if isinstance(value, str):
+            if len(value) > self.width - 3 or "\n" in value:
+                self.width, name = max(self.width, min(len(value) + 3, WIDEST)), "wrapped"
+                heights.append(lines(value, self.width))
+            return text_cell(self._stream.style(name), value)
+        kind = content.format if isinstance(content, Input) else self._look.column.format
+        style = self._style(name, kind, value)
+        if type(content) is float:
+            self._usual = style if kind in UNIFORM and self._largest < IN_FULL else ""
+        return number_cell(style, value)
+
+    def _style(self, name: str, kind: Format, number: float) -> str:
+        code = number_format(kind, number, self._look.decimals)
+        if abs(number) > self._largest or isinstance(number, Precise):
+            self._largest = abs(number)
+            self.width = max(self.width, number_width(number, code) + 2)
+            self._usual = ""
+        return self._stream.style(name, code)
 
 
 def row_height(text_lines: int, scale: float = 1.0) -> float:
