@@ -63,7 +63,7 @@ def main(console: str, windowed: str, folder: Path) -> None:
     report = json.loads((folder / "report.json").read_text(encoding="utf-8"))
     for what, passed in report.items():
         require(passed, what)
-    scale = json.loads(call(*fit, "--json"))[0]["parameters"]["K"]
+    scale = json.loads(call(console, "fit", table, "--json"))[0]["parameters"]["K"]
     exported = numbers_in(folder / "window.xlsx")
     require(
         any(math.isclose(n, scale, rel_tol=1e-9) for n in exported), "the window exports its fit"
