@@ -136,3 +136,10 @@ def test_links_lead_to_pages_and_laws_and_back(qtbot, manual):
     assert manual.text.page.title == "Getting started" and not manual.back.isEnabled()
     click_words(qtbot, manual.text, "command line")
     assert manual.text.page.name == "command-line.md"
+
+
+def test_the_tasks_take_fewer_columns_on_a_small_screen(desk):
+    for width, columns in ((1366, 3), (960, 2)):
+        desk.window.resize(width, 600)
+        desk.settle()
+        assert len({button.x() for button in desk.window.start.tasks.values()}) == columns

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QIcon, QKeyEvent, QKeySequence
+from PySide6.QtGui import QIcon, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import (
     QCommandLinkButton,
     QGridLayout,
@@ -30,7 +30,7 @@ from gmdesk.ui.widgets.links import Link
 from gmdesk.ui.widgets.theme import colours
 
 _ITEM = Qt.ItemDataRole.UserRole
-_ACROSS = 3
+_MOST_ACROSS = 3
 
 
 def task_book(task: Task) -> Book:
@@ -81,12 +81,11 @@ class StartScreen(QWidget):
         left.addWidget(self._recent_title)
         left.addWidget(self.recent, 100)
         left.addStretch(1)
-        right, cards = QVBoxLayout(), QGridLayout()
-        for number, button in enumerate(self.tasks.values()):
-            cards.addWidget(button, *divmod(number, _ACROSS))
-            cards.setColumnStretch(number % _ACROSS, 1)
+        right, self._cards = QVBoxLayout(), QGridLayout()
+        self._across = 0
+        self._arrange(_MOST_ACROSS)
         right.addWidget(heading(tr("Try a task on an example"), scale=1.25))
-        right.addLayout(cards)
+        right.addLayout(self._cards)
         right.addSpacing(14)
         right.addWidget(heading(tr("Worked examples"), scale=1.25))
         right.addWidget(hint(tr("Published tables and their fits. Click one to open it.")))
@@ -117,6 +116,23 @@ class StartScreen(QWidget):
             self._open_recent(self.recent.currentItem())
         else:
             super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """On a small screen, fewer cards to a line and no sources, so that no title is cut."""
+        room = self._cards.geometry().width()
+        widest = max(button.sizeHint().width() for button in self.tasks.values())
+        self._arrange(min(max(room // (widest + self._cards.spacing()), 2), _MOST_ACROSS))
+        self.examples.setColumnHidden(2, self._across < _MOST_ACROSS)
+
+    def _arrange(self, across: int) -> None:
+        if across == self._across:
+            return
+        self._across = across
+        for number, button in enumerate(self.tasks.values()):
+            self._cards.removeWidget(button)
+            self._cards.addWidget(button, *divmod(number, across))
+        for column in range(_MOST_ACROSS):
+            self._cards.setColumnStretch(column, int(column < across))
 
     def _task_button(self, task: Task) -> QPushButton:
         button = QCommandLinkButton(say(task.title), say(task.table))
