@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from gmdesk.core.fitting.examples import tasks
 from gmdesk.core.laws import LAWS
@@ -138,8 +139,10 @@ def test_links_lead_to_pages_and_laws_and_back(qtbot, manual):
     assert manual.text.page.name == "command-line.md"
 
 
-def test_the_tasks_take_fewer_columns_on_a_small_screen(desk):
-    for width, columns in ((1366, 3), (960, 2)):
-        desk.window.resize(width, 600)
-        desk.settle()
-        assert len({button.x() for button in desk.window.start.tasks.values()}) == columns
+def test_no_task_is_cut_on_a_small_screen(desk):
+    desk.window.resize(900, 520)
+    desk.settle()
+    for button in desk.window.start.tasks.values():
+        for words in button.findChildren(QLabel):
+            assert words.heightForWidth(words.width()) <= words.height()
+            assert button.rect().contains(words.geometry())

@@ -2,16 +2,16 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QIcon, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import (
-    QCommandLinkButton,
     QGridLayout,
     QHBoxLayout,
     QHeaderView,
     QListWidget,
     QListWidgetItem,
     QPushButton,
+    QSizePolicy,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -30,7 +30,7 @@ from gmdesk.ui.widgets.links import Link
 from gmdesk.ui.widgets.theme import colours
 
 _ITEM = Qt.ItemDataRole.UserRole
-_MOST_ACROSS = 3
+_ACROSS = 3
 
 
 def task_book(task: Task) -> Book:
@@ -81,11 +81,12 @@ class StartScreen(QWidget):
         left.addWidget(self._recent_title)
         left.addWidget(self.recent, 100)
         left.addStretch(1)
-        right, self._cards = QVBoxLayout(), QGridLayout()
-        self._across = 0
-        self._arrange(_MOST_ACROSS)
+        right, cards = QVBoxLayout(), QGridLayout()
+        for number, button in enumerate(self.tasks.values()):
+            cards.addWidget(button, *divmod(number, _ACROSS))
+            cards.setColumnStretch(number % _ACROSS, 1)
         right.addWidget(heading(tr("Try a task on an example"), scale=1.25))
-        right.addLayout(self._cards)
+        right.addLayout(cards)
         right.addSpacing(14)
         right.addWidget(heading(tr("Worked examples"), scale=1.25))
         right.addWidget(hint(tr("Published tables and their fits. Click one to open it.")))
@@ -118,27 +119,22 @@ class StartScreen(QWidget):
             super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """On a small screen, fewer cards to a line and no sources, so that no title is cut."""
-        room = self._cards.geometry().width()
-        widest = max(button.sizeHint().width() for button in self.tasks.values())
-        self._arrange(min(max(room // (widest + self._cards.spacing()), 2), _MOST_ACROSS))
-        self.examples.setColumnHidden(2, self._across < _MOST_ACROSS)
-
-    def _arrange(self, across: int) -> None:
-        if across == self._across:
-            return
-        self._across = across
-        for number, button in enumerate(self.tasks.values()):
-            self._cards.removeWidget(button)
-            self._cards.addWidget(button, *divmod(number, across))
-        for column in range(_MOST_ACROSS):
-            self._cards.setColumnStretch(column, int(column < across))
+        """On a small screen the examples' names come before their sources and laws."""
+        digits = self.examples.width() / self.fontMetrics().horizontalAdvance("0")
+        self.examples.setColumnHidden(1, digits < 70)
+        self.examples.setColumnHidden(2, digits < 105)
 
     def _task_button(self, task: Task) -> QPushButton:
-        button = QCommandLinkButton(say(task.title), say(task.table))
-        button.setIcon(QIcon())
-        button.setIconSize(QSize(0, 0))
-        button.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 18))
+        """With labels in place of a button's own text, which cannot wrap."""
+        button = QPushButton()
+        button.setAccessibleName(say(task.title))
+        button.setAccessibleDescription(say(task.table))
+        button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+        lines = QVBoxLayout(button)
+        lines.setSpacing(2)
+        lines.addWidget(heading(say(task.title)))
+        lines.addWidget(hint(say(task.table)))
+        lines.addStretch()
         button.setToolTip(tip(tr("Source: {source}", source=task.source)))
         button.setCursor(Qt.CursorShape.PointingHandCursor)
         button.setStyleSheet(
