@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from gmdesk.core.messages import Message, Term, Text, note, warning
 from gmdesk.core.progress import Progress
 from gmdesk.core.series import AxisKind
+from gmdesk.core.series.cells import address
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
@@ -91,7 +92,8 @@ class Context:
         """The key with years in place of the likes of "20101" and "Έτος 2017"."""
         years = footnoted_years(set(key.values))
         for text in sorted(years):
-            self.assume(note("reading.footnoted_year", text=text, year=years[text]))
+            cell = address(*key.cells[key.values.index(text)])
+            self.assume(note("reading.footnoted_year", text=text, cell=cell, year=years[text]))
         for text, year in labels.worded_years(key.values).items():
             self.assume(note("reading.worded_year", text=text, year=year))
             years[text] = year

@@ -1,5 +1,6 @@
 """The other layouts that a table's cells give some evidence for."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -10,7 +11,7 @@ from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.panels import Panel
 from gmdesk.files.finding.layout import Layout
 from gmdesk.files.finding.tables import Draft
-from gmdesk.files.finding.tokens import is_measurement, text_of, whole_number
+from gmdesk.files.finding.tokens import is_label, is_measurement, text_of, whole_number
 
 _SAMPLE = 150
 _FIRST_COLUMNS = 12
@@ -59,7 +60,9 @@ def _are_years(texts: list[str], heading: str) -> bool:
     if len(set(years)) < 2 or len(years) <= 0.8 * len(texts):
         return False
     whole = all(year % 1 == 0 for year in years)
-    return (whole and labels.is_regular(years)) or words.names_year(heading)
+    return (whole and labels.is_regular(years)) or (
+        words.names_year(heading) and words.is_classifier(heading)
+    )
 
 
 def _lower_headers(panel: Panel, own: Layout) -> Iterator[Layout]:
@@ -81,19 +84,33 @@ def _lower_headers(panel: Panel, own: Layout) -> Iterator[Layout]:
 
 
 def _other_labels(draft: Draft, panel: Panel, own: Layout) -> Iterator[Layout]:
-    """Another column as the labels, with the columns before it as keys or as they were."""
+    """Another column as the labels, with the codes before it as keys or as they were."""
     used = {key.cells[-1][1] for key in draft.rows.keys if key.kind and key.cells}
     rows = [panel.cells[row] for row in panel.body[:_SAMPLE]]
     for column in panel.columns[:_FIRST_COLUMNS]:
-        headings = (text_of(panel.cells[row].get(column)) for row in reversed(panel.header))
-        texts = [text_of(row.get(column)) for row in rows]
-        if column in used or not (
-            kind := _kind_of(texts, next(filter(None, headings), ""), draft.title)
-        ):
+        heading = _heading(panel, column)
+        if column in used or is_label(heading):
             continue
-        for more in ([], [other for other in panel.columns if other < column]):
-            keys = tuple(sorted({*own.key_columns, *more, column}))
-            yield replace(own, key_columns=keys, axis=kind, direction="down", labels=column)
+        if kind := _kind_of([text_of(row.get(column)) for row in rows], heading, draft.title):
+            codes = [c for c in panel.columns if c < column and _could_be_codes(panel, c)]
+            for more in ([], codes):
+                keys = tuple(sorted({*own.key_columns, *more, column}))
+                yield replace(own, key_columns=keys, axis=kind, direction="down", labels=column)
+
+
+def _heading(panel: Panel, column: int) -> str:
+    headings = (text_of(panel.cells[row].get(column)) for row in reversed(panel.header))
+    return next(filter(None, headings), "")
+
+
+def _could_be_codes(panel: Panel, column: int) -> bool:
+    """Whether whole numbers come back about equally often, under no heading of counts."""
+    heading = _heading(panel, column)
+    if is_label(heading) or words.names_people(heading):
+        return False
+    numbers = Counter(whole_number(panel.cells[row].get(column)) for row in panel.body[:600])
+    counts = sorted(numbers.values())
+    return None not in numbers and counts[0] > 1 and counts[-1] <= 2 * counts[:2][-1]
 
 
 def _taller_header(panel: Panel, own: Layout) -> Iterator[Layout]:
@@ -106,10 +123,7 @@ def _taller_header(panel: Panel, own: Layout) -> Iterator[Layout]:
 
 
 def _more_keys(draft: Draft, panel: Panel, own: Layout) -> Iterator[Layout]:
-    """A column of values as a key, if it has a few whole numbers that come back as often."""
-    rows = [panel.cells[row] for row in panel.body[: 4 * _SAMPLE]]
+    """A column of values as a key."""
     for column in draft.columns.lines[:_FIRST_COLUMNS] if len(draft.columns.lines) > 1 else ():
-        numbers = [whole_number(row.get(column)) for row in rows]
-        counts = [numbers.count(number) for number in set(numbers)] if None not in numbers else []
-        if len(counts) > 1 and min(counts) > 1 and max(counts) <= 2 * sorted(counts)[1]:
+        if _could_be_codes(panel, column):
             yield replace(own, key_columns=tuple(sorted({*own.key_columns, column})))

@@ -15,7 +15,9 @@ WORDING = {
     "reading.codes_as_groups": Term(
         "The numbers under “{heading}” are read as 0-4, 5-9 and so on, with the last group open."
     ),
-    "reading.footnoted_year": Term("“{text}” was read as the year {year} with a footnote mark."),
+    "reading.footnoted_year": Term(
+        "“{text}” in {cell} was read as the year {year} with a footnote mark."
+    ),
     "reading.not_ages": Term("The numbers under “{heading}” were not read as ages."),
     "reading.assumed_decimal": Term("Figures such as “{text}” were read as having three decimals."),
     "reading.assumed_thousands": Term("Figures such as “{text}” were read as thousands: {plain}."),

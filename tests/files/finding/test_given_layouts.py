@@ -97,6 +97,12 @@ def test_the_runner_up_is_one_click_away():
     assert find_series(sheet_of(text), reading).series[0].values.tolist() == [1, 2, 3]
 
 
+def test_no_rival_wins_by_taking_counts_for_keys_or_years():
+    found = found_in("Sexo|0-4|5 a  años|10 a 14 años|15-19|20+\nH|9|8|2166|6|5\nM|7|6|1576|4|3")
+    assert named(found) == {"H": [9, 2166, 6, 5], "M": [7, 1576, 4, 3]}
+    assert not found.assumptions
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [

@@ -62,6 +62,7 @@ def is_silent(table, cell, content):
         return False
     said = [*found.problems.values(), *(one.message for one in found.omissions)]
     said += [note for series in found.series for note in series.notes]
+    said += [assumption.message for assumption in found.assumptions]
     return not re.search(rf"\b{address(*cell)}\b", " ".join(map(say, said)))
 
 

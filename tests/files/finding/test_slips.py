@@ -145,3 +145,8 @@ def test_blanks_are_zeros_where_the_totals_prove_them_all(other, reading, blank)
     assert named(found)["B"][1] == (4 if other else None)
     ((_, otherwise),) = found.assumptions[0].alternatives
     assert named(find_series(sheet_of(text), otherwise))["A"][1] == (0 if blank is None else None)
+
+
+def test_a_misspelt_key_is_found_in_a_table_with_a_blank_value():
+    found = find_series(sheet_of(LONG).with_cells({(1, 1): "Hombre", (9, 3): None}))
+    assert [repair.content for repair in found.repairs] == ["Hombres"]

@@ -3,7 +3,7 @@
 import functools
 import math
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -109,7 +109,7 @@ def blocks(labels: tuple[str, ...], kind: AxisKind) -> list[list[int]]:
     return found
 
 
-@functools.lru_cache(maxsize=256)
+@functools.lru_cache(maxsize=1024)
 def arrange(labels: tuple[str, ...], kind: AxisKind, fewest: int = FEWEST) -> list[Arrangement]:
     """The finest run of labels and, where subtotals make a full run of their own, that too."""
     spans = spans_of(labels, kind)
@@ -164,12 +164,15 @@ def _once_each(spans: dict[int, Span]) -> dict[int, Span]:
 def parts_of_groups(labels: tuple[str, ...], kind: AxisKind) -> list[tuple[int, list[int]]]:
     """Each group that holds other labels, such as "80+" beside "80-84", with those labels."""
     spans = spans_of(labels, kind)
-    found = [
-        (n, [m for m, s in spans.items() if s[:2] != group[:2] and _within(s, group)])
-        for n, group in spans.items()
-        if group.width > 1
-    ]
-    return [(position, parts) for position, parts in found if parts]
+    order = sorted(spans, key=spans.__getitem__)
+    starts = [spans[n].start for n in order]
+    found = []
+    for n, group in spans.items():
+        if group.width > 1:
+            near = order[bisect_left(starts, group.start) : bisect_left(starts, sum(group[:2]))]
+            parts = [m for m in near if spans[m][:2] != group[:2] and _within(spans[m], group)]
+            found += [(n, sorted(parts))] if parts else []
+    return found
 
 
 def _within(span: Span, group: Span) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from gmdesk.core.messages import Term, note
 from gmdesk.core.series import Mask
-from gmdesk.files.finding.assembly.arrange import arrange
+from gmdesk.files.finding.assembly.arrange import FEWEST, arrange
 from gmdesk.files.finding.assembly.bundles import Bundle
 from gmdesk.files.finding.assembly.values import State
 from gmdesk.files.finding.context import Context
@@ -53,10 +53,12 @@ class _Proof:
         self.zeros: Mask = np.zeros(table.values.shape, dtype=bool)
 
     def add(self, bundle: Bundle) -> None:
-        ways = arrange(tuple(bundle.labels), bundle.kind)
+        lines, states = np.array(bundle.parts[0].lines, dtype=int), self.table.states
+        blank = ((states if bundle.down else states.T)[lines] == State.MISSING).any()
+        ways = arrange(tuple(bundle.labels), bundle.kind, FEWEST) if blank else []
         if not ways or not ways[0].named_total:
             return
-        way, lines = ways[0], np.array(bundle.parts[0].lines)
+        way = ways[0]
         arrays = (self.table.values, self.table.states, self.counts, self.zeros)
         values, states, counts, zeros = (array if bundle.down else array.T for array in arrays)
         parts, total = lines[way.positions + way.unknown], lines[way.totals[0]]

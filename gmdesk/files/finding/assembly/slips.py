@@ -41,7 +41,7 @@ class Slips:
         """Take each such line out of its group, and give warnings for the group that lacks it."""
         found: dict[Values, list[Message]] = {}
         suspects = list(self._suspects()) if len(self.sizes) > 1 else []
-        suspects.sort(key=lambda one: (len(self.groups[one[0]]), self._is_written(one[1])))
+        suspects.sort(key=lambda one: (len(self.groups[one[0]]), *self._fits(one[1])))
         for own, line in suspects[:_MOST_SUSPECTS]:
             for index, host in self._hosts(own, line):
                 if line in self.groups[own] and self._belongs(own, line, index, host):
@@ -62,9 +62,12 @@ class Slips:
                 if 0 < len(lines) - len(counts) <= 2:
                     yield from ((values, n) for n in lines if counts[labels[n]] > 1 and labels[n])
 
-    def _is_written(self, line: int) -> bool:
-        """Whether a line has all its keys, none of them being carried down over a blank."""
-        return not line or all(k.cells[line] != k.cells[line - 1] for k in self.naming if k.cells)
+    def _fits(self, line: int) -> tuple[bool, int]:
+        """Whether no key of a line is carried over a blank, and how many a neighbour has too."""
+        keys = [key for key in self.naming if key.cells]
+        near = [n for n in (line - 1, line + 1) if 0 <= n < len(self.axis.values)]
+        written = not line or all(key.cells[line] != key.cells[line - 1] for key in keys)
+        return written, sum(any(key.values[n] == key.values[line] for n in near) for key in keys)
 
     def _hosts(self, own: Values, line: int) -> Iterator[tuple[int, Values]]:
         """The groups that differ in one key: those spelt alike, and those of the lines around."""

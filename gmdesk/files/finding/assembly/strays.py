@@ -50,8 +50,8 @@ class Run:
         self.sign = 1 if 2 * rises >= len(chain) - 1 else -1
         self.order = sorted(chain, key=lambda n: self.sign * n)
         self.misplaced = self._misplaced()
-        self.sorted = self.order == chain or self.misplaced is not None
-        self._follow([n for n in chain if n != self.misplaced])
+        self.sorted = self.order == chain or bool(self.misplaced)
+        self._follow([n for n in chain if n not in self.misplaced[:1]])
 
     def _follow(self, order: list[int]) -> None:
         self.order = order
@@ -61,16 +61,16 @@ class Run:
     def _steps(self, order: list[int]) -> Counter[float]:
         return Counter(round(b - a, 6) for a, b in pairwise(self.spans[n].start for n in order))
 
-    def _misplaced(self) -> int | None:
-        """The one label without which the others are printed in order."""
+    def _misplaced(self) -> list[int]:
+        """The labels without any one of which the others are in order, the likelier first."""
         order = self.order
         falls = [pair for pair in pairwise(order) if self.spans[pair[0]] > self.spans[pair[1]]]
         if len(falls) != 1 or len(order) < 4:
-            return None
+            return []
         rests = {n: [other for other in order if other != n] for n in falls[0]}
         steps = {n: self._steps(rest) for n, rest in rests.items()}
         fitting = [n for n in steps if min(steps[n]) > 0]
-        return min(fitting, key=lambda n: (len(steps[n]), max(steps[n])), default=None)
+        return sorted(fitting, key=lambda n: (len(steps[n]), max(steps[n])))
 
     def strays(self, aside: Sequence[int]) -> list[Stray]:
         """The doubtful ones among the lines set aside, and among those kept."""
@@ -129,7 +129,7 @@ class Run:
             even = self.kind != "year" or len(self.steps) <= 2 < len(self.chain) - 1
             near = bool(likely) and even and (_is_inside(room) or distance(label, likely) < 3)
             return Stray(position, "repeated", near, start if near else None, likely * near)
-        if likely and distance(label, likely) < 2:
+        if likely and distance(label, likely) < 2 + _is_inside(room):
             return Stray(position, "overlapping", True, start, likely)
         return None
 
@@ -150,8 +150,8 @@ class Run:
 
     def _out_of_step(self) -> list[Stray]:
         """A label printed out of order, an end far from the rest, or a group cut short."""
-        if self.misplaced is not None:
-            return self._replaced(self.misplaced, far=False)
+        if self.misplaced:
+            return self._first_doubtful(self.misplaced, far=False)
         if len(self.steps) == 1 and len({self.spans[n].width for n in self.chain[:-1]}) == 1:
             return []
         chain = self.chain
@@ -161,9 +161,12 @@ class Run:
             if self.spans[pair[0]].width and self._between(*pair)
             for n in pair
         ]
-        for position in dict.fromkeys([chain[0], chain[-1], *cut[:4]]):
-            self._follow([n for n in chain if n != position])
-            if found := self._replaced(position, far=True):
+        return self._first_doubtful([chain[0], chain[-1], *cut[:4]], far=True)
+
+    def _first_doubtful(self, positions: list[int], far: bool) -> list[Stray]:
+        for position in dict.fromkeys(positions):
+            self._follow([n for n in self.chain if n != position])
+            if found := self._replaced(position, far):
                 return found
         return []
 

@@ -190,19 +190,19 @@ class Stubs(Columns):
                 plain = [re.sub("[., ]", "", text) for text in key.values]
                 self.keys[column] = [replace(key, values=plain, kind="year")]
                 return
-            years = self._years_in(column)
+            years = self._years_in(column, 0.5 if named else 0.6)
             if years and not parse_year(heading) and self._hold_years(column, years, named):
                 key = self.context.without_footnotes(self._key(column))
                 self.keys[column] = [replace(key, kind="year")]
                 return
 
-    def _years_in(self, column: int) -> list[float]:
-        """The years in a column's sample, if most of it could be years."""
+    def _years_in(self, column: int, share: float = 0.6) -> list[float]:
+        """The years in a column's sample, if this share of it could be years."""
         sample = self._sample(column)
         years = [year for cell in sample if (year := year_in(cell))]
         if column == self.panel.columns[0] and len(years) < len(sample):
             years = [year for cell in sample if (year := parse_year(str(cell)))]
-        return years if len(years) >= 0.6 * len(sample) else []
+        return years if len(years) >= share * len(sample) else []
 
     def _hold_years(self, column: int, years: list[float], named: bool) -> bool:
         """Whether numbers that could be years are so, by their heading, place and order."""
