@@ -150,3 +150,11 @@ def test_blanks_are_zeros_where_the_totals_prove_them_all(other, reading, blank)
 def test_a_misspelt_key_is_found_in_a_table_with_a_blank_value():
     found = find_series(sheet_of(LONG).with_cells({(1, 1): "Hombre", (9, 3): None}))
     assert [repair.content for repair in found.repairs] == ["Hombres"]
+
+
+def test_a_name_that_is_common_is_no_misspelling_where_it_has_few_rows():
+    years = {"Lima": range(2010, 2016), "Loma": range(2016, 2018)}
+    rows = [f"{p}|H|{y}|7" for p in years for y in years[p]]
+    rows += [f"{p}|M|{y}|8" for p in years for y in range(2010, 2018)]
+    found = found_in("\n".join(["Lugar|Sexo|Año|n", *rows]))
+    assert (len(found.series), found.repairs) == (4, ())

@@ -53,8 +53,8 @@ class _Proof:
         self.zeros: Mask = np.zeros(table.values.shape, dtype=bool)
 
     def add(self, bundle: Bundle) -> None:
-        lines, states = np.array(bundle.parts[0].lines, dtype=int), self.table.states
-        blank = ((states if bundle.down else states.T)[lines] == State.MISSING).any()
+        lines, every = np.array(bundle.parts[0].lines, dtype=int), self.table.states
+        blank = ((every if bundle.down else every.T)[lines] == State.MISSING).any()
         ways = arrange(tuple(bundle.labels), bundle.kind, FEWEST) if blank else []
         if not ways or not ways[0].named_total:
             return

@@ -15,6 +15,7 @@ Values = tuple[str, ...]
 Groups = dict[Values, list[int]]
 _MOST_SUSPECTS = 150
 _REACH = 6
+_LONGEST_BLOCK = 300
 
 
 def own_cell(table: Figures, down: bool, key: Key, line: int) -> Place:
@@ -74,7 +75,7 @@ class Slips:
         near = range(max(line - _REACH, 0), min(line + _REACH + 1, len(self.axis.values)))
         for index, key in enumerate(self.naming):
             around = (key.values[n] for n in sorted(near, key=lambda n: abs(n - line)))
-            for value in dict.fromkeys([*self._spelt_like(index, own[index]), *around]):
+            for value in dict.fromkeys([*self._spelt_like(index, line), *around]):
                 host = (*own[:index], value, *own[index + 1 :])
                 if key.cells and value and host != own and self.groups.get(host):
                     yield index, host
@@ -84,8 +85,16 @@ class Slips:
             self._counts[index] = Counter(self.naming[index].values)
         return self._counts[index]
 
-    def _spelt_like(self, index: int, text: str) -> list[str]:
-        """The commoner values of a key for which this one could be a slip."""
+    def _spelt_like(self, index: int, line: int) -> list[str]:
+        """The commoner values of a key for which this line's could be a slip, if typed but once."""
+        key = self.naming[index]
+        text = key.values[line]
+        others = self._count(index)[text] - 1
+        if others > _LONGEST_BLOCK or not key.cells:
+            return []
+        block = range(max(line - others, 0), min(line + others + 1, len(key.values)))
+        if sum(key.cells[n] == key.cells[line] for n in block) <= others:
+            return []
         if (index, text) not in self._spellings:
             counts = self._count(index)
             commoner = [value for value, count in counts.items() if count > counts[text]]
@@ -105,10 +114,12 @@ class Slips:
             return False
         merged = sorted([*lines, line])
         in_step = merged[-1] - merged[0] == (merged[1] - merged[0]) * len(lines)
-        if host[index] in self._spelt_like(index, own[index]):
+        if host[index] in self._spelt_like(index, line):
             return in_step or len(merged) >= self.usual
         counts = self._count(index)
         twice = copies > 1
+        if not twice and len(self.groups[own]) > 1:
+            return False
         if not in_step or not (twice or counts[own[index]] < counts[host[index]] or len(lines) > 2):
             return False
         if len(self.groups) == 2 and not twice:
@@ -129,7 +140,10 @@ class Slips:
             cell = own_cell(self.table, self.down, key, line)
         text = text_of(context.sheet.cell(*cell))
         if not text:
-            problem = warning("reading.blank_key", cell=address(*cell))
+            blank = "reading.blank_label" if key.kind else "reading.blank_key"
+            problem = warning(blank, cell=address(*cell))
+        elif key.kind and not is_label(key.values[line]):
+            problem = warning("reading.unread_label", label=text, cell=address(*cell))
         else:
             problem = warning("reading.stray_key", text=text, cell=address(*cell))
         whole = not text or key.values[line] == text
