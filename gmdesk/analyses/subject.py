@@ -174,6 +174,12 @@ class Member:
     subject: Subject
 
 
+def shared_name(series: Sequence[Series]) -> str:
+    """What the names of several series have in common."""
+    keys = series[0].keys if series else ()
+    return " · ".join(say(key[1]) for key in keys if all(key in one.keys for one in series))
+
+
 def distinguishing_names(series: Sequence[Series]) -> list[str]:
     """Each series named by the keys that tell it from the rest."""
     shared = set(series[0].keys).intersection(*(one.keys for one in series)) if series else set()

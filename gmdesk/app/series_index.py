@@ -219,17 +219,3 @@ def _dimensions(keys: Sequence[KeyCodes]) -> dict[str, Dimension]:
             np.copyto(known.taken, taken, where=known.taken < 0)
             dimensions[say(key.name)] = known
     return dimensions
-
-
-def family_of(indexes: Mapping[tuple[str, str], SeriesIndex], series: Series) -> tuple[str, Listed]:
-    """The dimension in which the most series differ from this one alone, and those series."""
-    index, keys, best = indexes.get((series.book, series.sheet)), keys_of(series), ("", Listed())
-    if index is None:
-        return best
-    for name in (name for name in keys if name in index.dimensions):
-        rest = {other: value for other, value in keys.items() if other != name}
-        positions = np.flatnonzero(index.having(series.axis.kind, rest))
-        taken = index.dimensions[name].taken[positions]
-        if len(best[1]) < len(positions) == len(np.unique(taken)):
-            best = name, Listed([(index, positions)])
-    return best

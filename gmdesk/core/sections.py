@@ -40,6 +40,8 @@ class Table:
     rows: Sequence[Sequence[Value]]
     inputs: Sequence[str] = ()
     """For each row, the name by which formulas use its second cell; empty for none."""
+    caption: str = ""
+    """What its columns have in common, where each is a series."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -139,3 +139,40 @@ def test_a_name_is_cut_only_where_its_neighbours_agree():
     assert shortened(name, near, lambda text: len(text) <= 50) == name
     assert shortened(name, near, lambda text: len(text) <= 32) == "Pobl. econ. activa · Desocupada"
     assert shortened(name, near, lambda text: len(text) <= 12).endswith("Desocupada")
+
+
+def test_the_nation_of_one_sheet_leads_to_the_states_of_another(desk):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for dimension, places in (("Town size", ("Rural", "Urban")), ("State", PLACES)):
+        sheet = book.create_sheet(dimension)
+        sheet.append([dimension, "Age", "Population"])
+        for place in ("Nation", *places):
+            size = 6 if place == "Nation" else 6 // len(places)
+            for label, count in zip(LABELS, counts(1990), strict=True):
+                sheet.append([place, label, round(count) * size])
+    book.save(desk.folder / "two.xlsx")
+    desk.open(desk.folder / "two.xlsx")
+    assert desk.session.series.sheet == "Town size"
+    desk.tab("single-ages")
+    desk.dialog_answer = desk.folder / "states.xlsx"
+    desk.click(desk.workspace.side.for_family)
+    sheet = openpyxl.load_workbook(desk.dialog_answer).active
+    assert next(sheet.values) == ("Age", "Nation", *PLACES)
+    assert sheet.oddHeader.left.text.endswith("Population")
+    assert {cell.number_format for cell in sheet[2][1:]} == {"#,##0"}
+
+
+def test_censuses_by_age_offer_the_projection_of_their_totals(desk):
+    desk.window.open_paths([str(shared_file("census/inegi_Poblacion_01.xlsx"))])
+    desk.settle()
+    assert desk.session.series.axis.kind == "age"
+    bar = desk.workspace.tabs
+    assert bar.tabText(bar.count() - 1) == "Projection"
+    desk.click(bar, bar.tabRect(bar.count() - 1).center())
+    desk.qtbot.waitUntil(lambda: desk.workspace.key == "projection")
+    assert bar.tabData(bar.currentIndex()) == "projection"
+    assert desk.session.series.values[-1] == 126_014_024
+    side = desk.workspace.side
+    assert "separately" in side.for_family.accessibleName()
+    assert "adding up" in side.links.links["parts"].accessibleName()

@@ -13,7 +13,7 @@ from gmdesk.analyses.batch.lazy_rows import LazyRows, Row, in_blocks
 from gmdesk.analyses.batch.listing import joined
 from gmdesk.analyses.batch.subjects import Subjects
 from gmdesk.analyses.declaration import Analysis, Answer, Profile, Settings
-from gmdesk.analyses.subject import Subject, distinguishing_names
+from gmdesk.analyses.subject import Subject, distinguishing_names, shared_name
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, paced, part
 from gmdesk.core.sections import Column, Section, Table, Value
@@ -156,7 +156,7 @@ def profile_tables(
         across = tuple(Column(name, column.format) for name in names)
         rows = LazyRows(len(labels), functools.partial(_wide_row, labels, cells))
         title = column.title if number else first.title
-        tables.append(Table(title, (head, *across), rows))
+        tables.append(Table(title, (head, *across), rows, caption=shared_name(subjects.series)))
     return tables
 
 

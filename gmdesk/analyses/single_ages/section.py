@@ -27,10 +27,12 @@ from gmdesk.analyses.subject import Subject
 from gmdesk.analyses.years import result_of
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, Term, note
-from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
+from gmdesk.core.sections import Chart, Column, Format, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.core.series.measure import Correction
 from gmdesk.core.uncertainty import Uncertainty
+
+_MANY = 100
 
 
 class IntervalBand(NamedTuple):
@@ -135,12 +137,19 @@ def _age_column(table: AgeTable) -> Column:
     return Column(AXIS_TITLES[table.axis.kind], "plain")
 
 
+def _format(found: SingleAges) -> Format:
+    """Whole people are split into whole people, to the eye, unless there are only a few."""
+    counted = found.table.measure.adds_up and not np.nan_to_num(found.table.values % 1).any()
+    return "whole" if counted and np.nanmean(found.values) >= _MANY else "number"
+
+
 def _values_table(title: Term, method: str, chosen: SingleAges, band: IntervalBand | None) -> Table:
-    columns = [_age_column(chosen.table), Column(METHODS[method])]
+    shown = _format(chosen)
+    columns = [_age_column(chosen.table), Column(METHODS[method], shown)]
     if band:
         columns += [
-            Column(note("fits.low", percent=band.percent)),
-            Column(note("fits.high", percent=band.percent)),
+            Column(note("fits.low", percent=band.percent), shown),
+            Column(note("fits.high", percent=band.percent), shown),
         ]
     lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band[:2] if band else ())))
     rows: list[tuple[Value, ...]] = list(zip(*lines, strict=True))

@@ -23,7 +23,8 @@ _NARROWEST = 104
 _LANDSCAPE = 142
 _SQUEEZE = 1.25
 """A sheet of up to this many pages is printed smaller, on one."""
-_PRINTED_WIDER = 1.1
+_HEADER_LETTERS = 200
+_PRINTED_WIDER = 1.2
 """Columns are measured in digits of the font, which a printer sets wider than a screen does."""
 _CHART_ROWS, _PYRAMID_ROWS = 17, 24
 _FONT_SCALE = {"title": 1.6, "heading": 1.3}
@@ -53,9 +54,10 @@ class SheetPage:
         self._widths: list[float] = []
         self._heights: dict[int, float] = {}
         self._charts = 0
-        if subtitle is None:
-            self.sheet.set_header("&L&B " + self.name.replace("&", "&&"))
-        else:
+        self.caption = ""
+        """Printed beside the title of a sheet that has no title rows."""
+        self._titled = subtitle is not None
+        if subtitle is not None:
             self.paragraph(self.title, "title")
             self.paragraph(subtitle, "subtitle")
             self.gap()
@@ -193,6 +195,9 @@ class SheetPage:
             sheet.set_landscape()
         across = max(1, round(width / 230))
         sheet.set_margins(0.6, 0.6, 0.7, 0.8)
+        if not self._titled:
+            words = ": ".join(filter(None, (self.title, self.caption)))[:_HEADER_LETTERS]
+            sheet.set_header("&L&B " + words.replace("&", "&&"))
         sheet.set_footer("&L&8&F · &A&R&8&P / &N")
         paper_width, paper_height = _PAPER[landscape]
         inches = sum(_pixels(width) for width in self._widths) / 96 / across

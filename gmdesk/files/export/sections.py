@@ -50,6 +50,7 @@ def lay_out_section(section: Section, new_page: NewPage, subtitle: str) -> None:
             for start in range(0, max(len(table.rows), 1), MOST_ROWS):
                 span = range(len(table.rows))[start : start + MOST_ROWS]
                 own = new_page(title, None if _tidy(table) else subtitle)
+                own.caption = table.caption
                 put(own, table, span)
     make_live(placed)
 

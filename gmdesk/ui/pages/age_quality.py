@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TypeGuard
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QLabel, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from gmdesk.analyses.age_quality.declaration import ANALYSIS
 from gmdesk.analyses.age_quality.section import INDICES
@@ -17,7 +17,9 @@ from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.options import DeclaredPage
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
-from gmdesk.ui.widgets.labels import tip
+from gmdesk.ui.widgets.choice import Choice
+from gmdesk.ui.widgets.labels import label, tip
+from gmdesk.ui.widgets.labels import row as side_by_side
 from gmdesk.ui.widgets.links import Link
 from gmdesk.ui.widgets.theme import colours
 
@@ -28,15 +30,13 @@ class AgeQualityPage(DeclaredPage):
         column = self.layout()
         assert isinstance(self.view, ChartView) and isinstance(column, QBoxLayout)
         self.charts, self.view = self.view, QWidget()
-        self.chooser = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        self.chooser.setAccessibleName(tr("Plot"))
-        self.chooser.currentChanged.connect(self._choose)
-        self._wanted = ""
-        """The title of the chart that the user chose, which stays from series to series."""
+        self.chooser = Choice(name=tr("Plot"))
+        self.chooser.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self.chooser.chosen.connect(self._choose)
         layout = QVBoxLayout(self.view)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.chooser)
+        layout.setSpacing(2)
+        layout.addWidget(side_by_side(label(tr("Plot"), wrap=False), self.chooser, None))
         layout.addWidget(self.charts, 1)
         self.indices = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.singles = Link(tr("▸ The same counts by single ages"))
@@ -47,22 +47,16 @@ class AgeQualityPage(DeclaredPage):
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         titles = [say(chart.title) for chart in section.charts] if section else []
-        shown = titles.index(self._wanted) if self._wanted in titles else 0
-        self.chooser.blockSignals(True)
-        while self.chooser.count():
-            self.chooser.removeTab(0)
-        for title in titles:
-            self.chooser.addTab(title)
-        self.chooser.setCurrentIndex(shown)
-        self.chooser.blockSignals(False)
+        if titles:  # the chosen chart stays from series to series, past one that has none
+            self.chooser.set_items((title, title) for title in titles)
+        self.chooser.setEnabled(bool(titles))
+        shown = self.chooser.currentIndex()
         self.charts.set_charts(section.charts[shown : shown + 1] if section else (), reason)
         self._list_indices()
         self.singles.setVisible(bool(self._said("quality.singles_elsewhere")))
 
-    def _choose(self, index: int) -> None:
-        if self.section:
-            self._wanted = self.chooser.tabText(index)
-            self.charts.set_charts(self.section.charts[index : index + 1])
+    def _choose(self) -> None:
+        self.draw(self.section)
 
     def _said(self, code: str) -> list[Message]:
         return [m for m in (self.section.messages if self.section else ()) if m.code == code]

@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.analyses.registry import ANALYSES
-from gmdesk.app.series_index import Listed, family_of
+from gmdesk.app.relatives import family_of
+from gmdesk.app.series_index import Listed
 from gmdesk.text.words import say, tr
 from gmdesk.ui.pages.measure_box import MeasureBox
 from gmdesk.ui.pages.page import Page
@@ -83,6 +84,12 @@ class SidePanel(QWidget):
         if possible and session.series:
             name, self._family = family_of(session.catalog.indexes, session.series)
         words = tr("For each {dimension} ({count})…", dimension=name, count=len(self._family))
+        if page and page.key == "projection" and "parts" in self.links.links:
+            words = tr(
+                "For each {dimension}, separately ({count})…",
+                dimension=name,
+                count=len(self._family),
+            )
         self.for_family.set_words(words)
         self.for_family.setVisible(len(self._family) > 2 and self._family != session.listed)
 
@@ -94,6 +101,8 @@ class SidePanel(QWidget):
 
 
 def _link_words(destination: Destination) -> str:
+    if destination.key == "parts":
+        return tr("▸ Parts of a place, adding up to its total")
     return f"{'▸' if destination.within else '◂'} {say(destination.title)}"
 
 

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from gmdesk.ui.shell.workspace import Workspace
 
 _FIRST_SIZE = QSize(1366, 768)
+_NAMED_FROM = 200  # series looked at to name their workbook
 _AFTER_PAINT = 50  # ms for the start screen to reach the display
 
 
@@ -200,9 +201,11 @@ class MainWindow(QMainWindow):
         return of_pages(self.session, self.workspace.exported_pages)
 
     def _export_many(self, series: Listed) -> None:
+        from gmdesk.analyses.subject import shared_name
         from gmdesk.ui.project.export_contents import of_many
 
-        name = say(self.workspace.offered[self.workspace.key].title)
+        title = say(self.workspace.offered[self.workspace.key].title)
+        name = f"{title} {shared_name([*series[:_NAMED_FROM], series[-1]])}"
         self.exporter.ask(
             name, partial(of_many, self.session, self.workspace.exported_pages, series)
         )

@@ -1,6 +1,8 @@
 """The working layout: series on the left, plot over tables, and the current page's controls."""
 
-from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt
+from functools import partial
+
+from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
@@ -13,8 +15,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.analyses.subject import shared_name
 from gmdesk.analyses.together.declaration import MOST
-from gmdesk.core.series import SEPARATOR
+from gmdesk.app.relatives import totals_by_year
+from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
 from gmdesk.files.project.navigation import first_change
 from gmdesk.text.words import say, series_name, tr
@@ -34,6 +38,9 @@ from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, tip
 from gmdesk.ui.widgets.tables import TableStack
 
+_BY_YEAR = "by-year"
+"""The tab that goes from counts by age to the projection of their totals."""
+
 
 class Workspace(QWidget):
     """`offered` holds the pages that apply to the series on show, and `key` names the open one."""
@@ -45,6 +52,7 @@ class Workspace(QWidget):
         self._pages: dict[str, Page] = {}
         self.offered = registry.destinations(None)
         self.key = self._wanted = "fit"
+        self._totals: Series | None = None
         self.series_list = SeriesList(session)
         self.saved_fits = SavedFits(session, self)
         self.tabs = QTabBar(expanding=False, drawBase=False)
@@ -212,14 +220,27 @@ class Workspace(QWidget):
                 self.open_tab(key)
 
     def _tab_chosen(self, index: int) -> None:
-        if index >= 0:
-            self.open_tab(self.tabs.tabData(index))
+        if index < 0:
+            return
+        key = self.tabs.tabData(index)
+        if key == _BY_YEAR and self._totals:
+            # Later, since this replaces the tabs, one of which is still being clicked.
+            QTimer.singleShot(0, self, partial(self._project_totals, self._totals.id))
+        else:
+            self.open_tab(key)
+
+    def _project_totals(self, series_id: str) -> None:
+        self._session.select(series_id)
+        self.open_tab("projection")
 
     def _follow_series(self) -> None:
         """The page that the user asked for comes back with the next series to which it applies."""
         series = self._session.series
         self.offered = registry.destinations(series)
         tabs = [(one.key, say(one.title)) for one in self.offered.values() if not one.within]
+        self._totals = totals_by_year(self._session.catalog.indexes, series) if series else None
+        if self._totals:
+            tabs.append((_BY_YEAR, say(registry.TITLES["projection"])))
         bar = self.tabs
         if tabs != [(bar.tabData(index), bar.tabText(index)) for index in range(bar.count())]:
             with QSignalBlocker(bar):
@@ -280,9 +301,7 @@ class Workspace(QWidget):
         session = self._session
         if session.series is None or self.key != "together":
             return series_name(session.series) if session.series else ""
-        together = session.selected or session.listed[:MOST]
-        shared = (key for key in session.series.keys if all(key in one.keys for one in together))
-        return SEPARATOR.join(say(value) for _, value in shared)
+        return shared_name(session.selected or session.listed[:MOST])
 
     def _show_title(self) -> None:
         series, here = self._session.series, self.offered[self.key]

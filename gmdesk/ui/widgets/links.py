@@ -8,6 +8,9 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 from gmdesk.ui.widgets.labels import literal, tip
 from gmdesk.ui.widgets.theme import colours
 
+_ACROSS, _LETTERS = 3, 18
+"""The columns of links, and the letters that one column holds."""
+
 
 class Link(QPushButton):
     """Its text is shortened to the room that it gets."""
@@ -49,7 +52,7 @@ class Link(QPushButton):
 
 
 class Links(QWidget):
-    """`links` are by key, two to a line."""
+    """`links` are by key, with as many to a line as a narrow panel holds."""
 
     chosen = Signal(str)
 
@@ -71,9 +74,14 @@ class Links(QWidget):
             link.hide()
             link.deleteLater()
         self.links = {}
-        for number, (key, words, purpose) in enumerate(links):
+        line = used = 0
+        for key, words, purpose in links:
             link = self.links[key] = Link(words)
             link.setToolTip(tip(purpose))
             link.clicked.connect(lambda checked=False, key=key: self.chosen.emit(key))
-            self._grid.addWidget(link, *divmod(number, 2))
+            span = min(len(words) // _LETTERS + 1, _ACROSS)
+            if used + span > _ACROSS:
+                line, used = line + 1, 0
+            self._grid.addWidget(link, line, used, 1, span)
+            used += span
         self.setVisible(bool(links))

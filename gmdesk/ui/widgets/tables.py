@@ -84,14 +84,19 @@ class TableModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return self.text(index.row(), index.column())
         if role == Role.TextAlignmentRole:
-            return _LEFT if self.table.columns[index.column()].format == "text" else _RIGHT
+            return self._alignment(index.column())
         if role == Role.ToolTipRole and len(text := self.text(index.row(), index.column())) > 24:
             return tip(text)
         return None
 
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        return _LEFT if self.table.columns[column].format == "text" else _RIGHT
+
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
             return say(self.table.columns[section].title)
+        if role == Role.TextAlignmentRole and orientation == Qt.Orientation.Horizontal:
+            return self._alignment(section)
         return None
 
 
@@ -133,7 +138,7 @@ class TableView(QTableView):
         rows = {*range(0, count, count // 16 + 1), count - 1} - {-1}
         for index, column in enumerate(self.shown.table.columns):
             texts = [say(column.title), *(self.shown.text(row, index) for row in rows)]
-            width = min(max(max(map(metrics.horizontalAdvance, texts)) + 22, 64), 420)
+            width = min(max(max(map(metrics.horizontalAdvance, texts)) + 14, 36), 420)
             if reshaped or width > self.columnWidth(index):
                 self.setColumnWidth(index, width)
 

@@ -50,7 +50,7 @@ def test_heaping_leads_to_the_tab_and_on_to_smooth_ages(desk):
     desk.choose(page.controls["units"], "percent")
     men, women = page.charts.charts[0].traces[:2]
     assert len(men.x) == 21 and men.y.sum() + women.y.sum() == pytest.approx(100)
-    desk.click(page.chooser, page.chooser.tabRect(2).center())
+    desk.choose(page.chooser, page.chooser.itemText(2))
     desk.choose(page.controls["smooth"], "strong")
     assert say(page.charts.charts[0].title) == "Smoothing"
     assert "changes the total" in page.messages.warnings.text()
