@@ -6,7 +6,6 @@ Times are CPU seconds, the best of three. Memory is the peak, less that for a ta
 """
 
 import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -21,6 +20,7 @@ from gmdesk.files.project.model import Document, Project
 from gmdesk.files.reading import read_book
 from gmdesk.ui.state.outcome import fit_outcome
 from tests.benchmarks.national import write_projection, write_wide
+from tests.benchmarks.process import cost
 from tests.shared import SHARED
 
 OPEN = "import csv, sys\nrows = csv.reader(open(sys.argv[1], encoding='utf-8', newline=''))\n"
@@ -32,19 +32,6 @@ PEERS = {
     "for row in rows:\n"
     "    series.setdefault(tuple(row[: min(first, 4)]), []).extend(map(float, row[first:]))",
 }
-
-
-def cost(*arguments, repeats=3):
-    """The CPU seconds and the peak bytes of a Python process."""
-    costs = []
-    for _ in range(repeats):
-        process = subprocess.Popen(
-            [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL
-        )
-        _, status, used = os.wait4(process.pid, 0)
-        assert status == 0
-        costs.append((used.ru_utime + used.ru_stime, used.ru_maxrss * 1024))
-    return min(costs)
 
 
 def listing(path, cells, repeats=3):

@@ -4,6 +4,8 @@ import itertools
 
 import numpy as np
 
+from tests.core.simulated import active_population, groups_axis
+
 AGES = (*(f"{age}-{age + 4}" for age in range(0, 85, 5)), "85 y más")
 SEXES = ("Hombres", "Mujeres")
 _SYLLABLES = ("ca", "te", "mi", "lo", "pu", "za", "ne", "ri", "to", "hua", "xo", "ya", "che", "co")
@@ -37,6 +39,17 @@ def write_wide(path, count):
     with path.open("w", encoding="utf-8") as file:
         file.write(",".join(["Municipio", "Sexo", *AGES[:15], "75 y más"]) + "\n")
         for number, values in enumerate(means.round(2).tolist()):
+            keys = municipality(number // 2), SEXES[number % 2]
+            file.write(",".join([*keys, *map(str, values)]) + "\n")
+    return path
+
+
+def write_active(path, count):
+    """A row for each of `count` series of active people in 16 age groups, as noisy as a census."""
+    counts = active_population(np.random.default_rng(1), count).astype(int).tolist()
+    with path.open("w", encoding="utf-8") as file:
+        file.write(",".join(["Municipio", "Sexo", *groups_axis(16).labels]) + "\n")
+        for number, values in enumerate(counts):
             keys = municipality(number // 2), SEXES[number % 2]
             file.write(",".join([*keys, *map(str, values)]) + "\n")
     return path
