@@ -10,7 +10,6 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.neighbours import Neighbours
-from gmdesk.files.export.saving import same_file
 from gmdesk.text.words import say
 
 
@@ -54,6 +53,8 @@ def find_standard(
             raise Refusal("cli.no-standard", text=text)
         rest = without(chosen, candidates, text)
         return source, nearest(rest[0], candidates, text), rest
+    from gmdesk.files.export.saving import same_file
+
     if same_file(text, source.path):
         candidates = without(on_same_axis(source, chosen), chosen, text)
     else:

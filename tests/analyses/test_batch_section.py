@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from gmdesk.analyses.batch import answers
 from gmdesk.analyses.batch.charts import across
 from gmdesk.analyses.batch.lazy_rows import in_blocks
 from gmdesk.analyses.batch.listing import Listing
@@ -194,3 +195,14 @@ def test_all_refused_and_cancelling(batch):
 
     with pytest.raises(Cancelled):
         batch_section(batch, {}, 0.95, stop)
+
+
+def test_more_series_than_fit_across_a_sheet_go_down_it(monkeypatch):
+    fits, also = fit_batch(places(4), RECIPE), {"single-ages": {}}
+    usual = batch_section(fits, also, long_form=False).tables[0]
+    monkeypatch.setattr(answers, "MOST_ACROSS", 3)
+    turned = batch_section(fits, also, long_form=False).tables[0]
+    ages, *series = zip(*usual.rows, strict=True)
+    assert [column.title for column in turned.columns[1:]] == list(map(str, ages))
+    assert [row[0] for row in turned.rows] == [column.title for column in usual.columns[1:]]
+    np.testing.assert_array_equal([row[1:] for row in turned.rows], series)

@@ -1,6 +1,6 @@
 """The longest that the window's event loop waits during batches and while files open.
 
-python -m tests.benchmarks.bench_stalls [COUNT ...] [files] [windows]
+python -m tests.benchmarks.bench_stalls [COUNT ...] [files] [ages] [windows]
 
 A timer ticks every 2 ms. A stall is the gap between two ticks, less any time for which other
 programs had the processor. `collector` is the longest pass of Python's garbage collector in it.
@@ -11,6 +11,7 @@ import gc
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -20,8 +21,9 @@ from PySide6.QtTest import QTest
 from gmdesk.ui.shell.app import application
 from gmdesk.ui.shell.window import MainWindow
 from gmdesk.ui.state import pacing
-from tests.core.simulated import active_population, groups_axis
-from tests.shared import SHARED
+from gmdesk.ui.widgets import dialogs
+from tests.benchmarks.national import write_active
+from tests.shared import SHARED, shared_file
 
 LIMIT = 100  # ms
 
@@ -63,8 +65,9 @@ class Watch:
         timer.stop()
         stall = 1000 * np.diff(ticks, axis=0).min(axis=1).max()
         collector = 1000 * max(self._passes, default=0)
+        used = ticks[-1][1] - ticks[0][1]
         print(
-            f"{name[:52]:52} {busy[1] - busy[0]:6.1f} s   stall {stall:4.0f} ms"
+            f"{name[:48]:48} {busy[1] - busy[0]:6.1f} s ({used:5.1f} CPU)   stall {stall:4.0f} ms"
             f"{' *' if stall > LIMIT else '  '} collector {collector:3.0f} ms",
             flush=True,
         )
@@ -79,7 +82,17 @@ class Watch:
             self.jobs.submit("next", lambda _: times.append(time.perf_counter()), id, slow=True)
 
         self.measure(name, lambda: (start(), QTimer.singleShot(40, cancel)))
-        print(f"{'':52} stopped {1000 * (times[1] - times[0]):.0f} ms after the cancel")
+        print(f"{'':48} stopped {1000 * (times[1] - times[0]):.0f} ms after the cancel")
+
+    def single_ages(self, target):
+        """Of all the listed series, by the tab's own button."""
+        space = self.window.workspace
+        dialogs.file_to_save = lambda *asked: target
+        self.measure("open the Single ages tab", lambda: space.open_tab("single-ages"))
+        self.cancelling("  start and cancel", space.side.for_listed.click)
+        self.measure(f"  {space.side.for_listed.text()}", space.side.for_listed.click)
+        print(f"  {target.stat().st_size / 1e6:.1f} MB")
+        target.unlink()
 
     def close(self):
         gc.callbacks.pop()
@@ -88,35 +101,26 @@ class Watch:
         self.window.deleteLater()
 
 
-def country(folder, count):
-    counts, path = active_population(np.random.default_rng(1), count), folder / f"{count}.csv"
-    sexes = ("Total", "Men", "Women")
-    lines = [",".join(("Municipality", "Sex", *groups_axis(16).labels))]
-    for i, line in enumerate(counts.astype(int).tolist()):
-        lines.append(",".join((f"Place {i // 3}", sexes[i % 3], *map(str, line))))
-    path.write_text("\n".join(lines), encoding="utf-8")
-    return path
-
-
 def batch(folder, count):
-    watch, path = Watch(folder), country(folder, count)
+    watch, path = Watch(folder), write_active(folder / f"{count}.csv", count)
     space = watch.window.workspace
     watch.measure(f"open {count} series", lambda: watch.window.open_paths([str(path)]))
     watch.measure("  open the Batch tab", lambda: space.open_tab("batch"))
     page = space.page("batch")
     watch.cancelling("  start and cancel", page.fit_all.click)
     watch.measure("  fit all", page.fit_all.click)
-    assert len(page.run.listing.batch) == count
+    assert len(page.run.listing.fits) == count
     watch.measure("  worst first", page.worst.click)
     watch.measure("  sort by name", lambda: page.table.horizontalHeader().sectionClicked.emit(0))
     watch.measure("  show a row", lambda: page.table.selectRow(3))
     watch.measure("  plot another parameter", lambda: page.parameter.set_key("K") or page.refresh())
-    watch.measure("  filter", lambda: space.series_list.search.setText("e"))
+    watch.measure("  filter", lambda: space.series_list.search.setText("villa"))
     watch.measure("  fit the listed", page.fit_listed.click)
-    exporter, target = watch.window.exporter, str(folder / "out.xlsx")
-    watch.cancelling("  export and cancel", lambda: exporter.export(target, lambda: [page]))
-    if count < 10_000:
-        watch.measure("  export", lambda: exporter.export(target, lambda: [page]))
+    target = folder / "out.xlsx"
+    export = partial(watch.window.exporter.export, str(target), watch.window.exported)
+    watch.cancelling("  export and cancel", export)
+    watch.measure("  export", export)
+    target.unlink()
     watch.measure("  open the Compare tab", lambda: space.open_tab("compare"))
     watch.close()
 
@@ -128,6 +132,15 @@ def files(folder):
         watch.close()
 
 
+def ages(folder):
+    watch, census = Watch(folder), shared_file("census/cpv2020_b_eum_01_poblacion.xlsx")
+    watch.measure(
+        "open INEGI's population workbook", lambda: watch.window.open_paths([str(census)])
+    )
+    watch.single_ages(folder / "ages.xlsx")
+    watch.close()
+
+
 def main(*wanted):
     QStandardPaths.setTestModeEnabled(True)
     app = application()
@@ -137,11 +150,11 @@ def main(*wanted):
         wanted = [what for what in wanted if what != "windows"]
     print(f"* is over {LIMIT} ms. Platform: {app.platformName()}")
     with tempfile.TemporaryDirectory() as name:
-        for what in wanted or ("7500", "75000", "files"):
-            if what == "files":
-                files(Path(name))
-            else:
+        for what in wanted or ("7500", "75000", "files", "ages"):
+            if what.isdigit():
                 batch(Path(name), int(what))
+            else:
+                {"files": files, "ages": ages}[what](Path(name))
 
 
 if __name__ == "__main__":

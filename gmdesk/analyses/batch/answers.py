@@ -21,7 +21,7 @@ from gmdesk.core.series import Floats
 from gmdesk.core.series.labels import parse_age, parse_year
 
 MOST_ACROSS = 16_000
-"""Excel has 16 384 columns. More series than this are written in long form."""
+"""Excel has 16 384 columns. More series than this are written down the sheet."""
 _SAID = Column(Term("Warnings or reason"), "text")
 
 Listener = Callable[[Analysis, Subject, Answer | Message], None]
@@ -139,7 +139,7 @@ def profile_tables(
     first, columns = present[0], _union(profile.columns for profile in paced(present, progress))
     axis = first.axis if all(p.axis == first.axis for p in present) else Term("Age or year")
     head = Column(axis, "plain" if isinstance(first.labels[0], int | float) else "text")
-    if long_form or len(profiles) > MOST_ACROSS:
+    if long_form:
         return [_long(first.title, keys, head, columns, profiles)]
     label_sets = {id(p.labels): p.labels for p in present}
     labels = list(dict.fromkeys(label for one in label_sets.values() for label in one))
@@ -147,21 +147,31 @@ def profile_tables(
         labels.sort(key=_position)
     row_of = {label: row for row, label in enumerate(labels)}
     rows_of = {key: [row_of[label] for label in one] for key, one in label_sets.items()}
-    names, tables = distinguishing_names(subjects.series), []
+    caption = shared_name(subjects.series)
+    turned = len(profiles) > MOST_ACROSS
+    names, tables = [] if turned else distinguishing_names(subjects.series), []
     for number, column in enumerate(columns):
         cells = np.full((len(labels), len(profiles)), np.nan)
         for index, one in enumerate(paced(profiles, progress)):
             if one and (place := _place(one.columns, column.title)) is not None:
                 cells[rows_of[id(one.labels)], index] = one.values[:, place]
-        across = tuple(Column(name, column.format) for name in names)
-        rows = LazyRows(len(labels), functools.partial(_wide_row, labels, cells))
+        if turned:
+            heads = (*keys.columns, *(Column(_heading(label), column.format) for label in labels))
+            rows = LazyRows(len(profiles), functools.partial(_wide_row, keys.of, cells.T))
+        else:
+            heads = (head, *(Column(name, column.format) for name in names))
+            rows = LazyRows(len(labels), functools.partial(_wide_row, lambda i: [labels[i]], cells))
         title = column.title if number else first.title
-        tables.append(Table(title, (head, *across), rows, caption=shared_name(subjects.series)))
+        tables.append(Table(title, heads, rows, caption=caption))
     return tables
 
 
-def _wide_row(labels: Sequence[Value], cells: Floats, row: int) -> Row:
-    return (labels[row], *cells[row].tolist())
+def _wide_row(names: Callable[[int], Row], cells: Floats, row: int) -> Row:
+    return (*names(row), *cells[row].tolist())
+
+
+def _heading(label: Value) -> Text:
+    return label if isinstance(label, str | Message) else f"{label:.8g}"
 
 
 def _position(label: Value) -> tuple[float, float]:

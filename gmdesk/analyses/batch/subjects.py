@@ -134,7 +134,7 @@ class MixedBatch:
         self, subjects: Subjects, given: Sequence[Recipe | FirstFit], progress: Progress
     ) -> None:
         recipes = [one.recipe if isinstance(one, FirstFit) else one for one in given]
-        self._given = given
+        self._suggested = np.array([isinstance(one, FirstFit) for one in given], dtype=bool)
         self._advice: dict[int, dict[int, Advice | None]] = {}
         self.subjects, self.series, self.recipes = subjects, subjects.series, recipes
         self.batches: list[Batch] = []
@@ -212,9 +212,8 @@ class MixedBatch:
     @cached_property
     def _weak(self) -> Mask:
         """The fits that are not good, of a law that was not suggested."""
-        chosen = np.array([not isinstance(one, FirstFit) for one in self._given], dtype=bool)
         ranks = self.gather(lambda batch: batch.ranks * bool(batch.free))
-        return chosen & (ranks > 0) & ~self.refused
+        return ~self._suggested & (ranks > 0) & ~self.refused
 
     @cached_property
     def _advised(self) -> Mask:

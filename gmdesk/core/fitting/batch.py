@@ -41,7 +41,7 @@ class Batch:
         self.recipe = recipe
         self.law = plan.law
         self.estimator = plan.estimator
-        self.parameter_keys = tuple(parameter.key for parameter in plan.law.parameters)
+        self.parameter_keys = plan.keys
         self.free = plan.free
         self.parameters = np.full((count, len(self.parameter_keys)), np.nan)
         self.sse = np.full(count, np.nan)

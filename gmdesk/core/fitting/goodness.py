@@ -1,6 +1,7 @@
 """How well curves follow their data, for a stack of series at once."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -97,8 +98,8 @@ def summary(data: Prepared, fitted: Floats) -> dict[str, Floats]:
 
 def goodness_of(
     data: Prepared, fitted: Floats, free: int, errors: str | Floats, logs: bool
-) -> list[Goodness]:
-    """Every measure for each series.
+) -> Callable[[int], Goodness]:
+    """Every measure, for a series by its number.
 
     `errors` is `deaths`, the kind of weights, or weights (series, rows) that follow the curve.
     """
@@ -128,13 +129,14 @@ def goodness_of(
     spare = points - free - 1
     found["aicc"] = aic + (2 * free * (free + 1) / spare if spare > 0 else np.nan)
     tag = f"{'log-' if logs and kind != 'deaths' else ''}{kind}"
-    sums = found.pop("sse").tolist()
-    table = np.column_stack([found[one.name] for one in fields(Goodness)[3:]])
-    lines = np.where(np.isfinite(table), table.astype(object), np.array(None)).tolist()
-    return [
-        Goodness(points, f"{tag}:{hash(values.tobytes()):x}", sse, *line)
-        for sse, values, line in zip(sums, y, lines, strict=True)
-    ]
+    table = np.column_stack([found[one.name] for one in fields(Goodness)[2:]])
+
+    def of(index: int) -> Goodness:
+        sse, *rest = table[index].tolist()
+        known = [value if math.isfinite(value) else None for value in rest]
+        return Goodness(points, f"{tag}:{hash(y[index].tobytes()):x}", sse, *known)
+
+    return of
 
 
 def _saturated(deaths: Floats) -> Floats:

@@ -28,6 +28,11 @@ class Plan:
     messages: tuple[Message, ...]
 
     @cached_property
+    def keys(self) -> tuple[str, ...]:
+        """Of all the law's parameters."""
+        return tuple(parameter.key for parameter in self.law.parameters)
+
+    @cached_property
     def free(self) -> tuple[str, ...]:
         """The parameters that the estimator has to find."""
         searched = {

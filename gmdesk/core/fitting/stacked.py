@@ -1,6 +1,6 @@
 """Estimates a stack of prepared series. Single fits, refits and batches all come through here."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -17,7 +17,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
-from gmdesk.core.series import Floats
+from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.measure import Measure
 from gmdesk.core.verdict import Verdicts
 from gmdesk.core.verdict.interpolated import interpolated_cases
@@ -38,7 +38,7 @@ class Estimates:
     measures: Sequence[Measure]
 
     @cached_property
-    def _goodness(self) -> list[Goodness]:
+    def _goodness(self) -> Callable[[int], Goodness]:
         plan, errors = self.plan, self.plan.options.get("weights", "equal")
         if plan.estimator.counts_deaths and self.data.exposures is not None:
             errors = "deaths"
@@ -69,33 +69,30 @@ class Estimates:
         return merits_of(self.verdicts, self.findings, len(self.data.rows), len(self.plan.free))
 
     @cached_property
-    def _lines(self) -> list[tuple[dict[str, float], int, float, bool, bool, bool]]:
-        """For each series, as plain numbers: its parameters, its merit and how the search ended."""
-        keys, solution = [parameter.key for parameter in self.plan.law.parameters], self.solution
-        parameters = [dict(zip(keys, line, strict=True)) for line in self.parameters.tolist()]
-        ends = solution.converged, solution.at_limit, solution.unidentifiable
-        flags = (np.broadcast_to(np.ravel(flag), len(parameters)).astype(bool) for flag in ends)
-        columns = (column.tolist() for column in (*self.merits, *flags))
-        return list(zip(parameters, *columns, strict=True))
+    def _ends(self) -> Mask:
+        """For each series (series, 3): converged, at a limit, unidentifiable."""
+        solution, count = self.solution, len(self.parameters)
+        flags = solution.converged, solution.at_limit, solution.unidentifiable
+        return np.array([np.broadcast_to(np.ravel(flag), count) for flag in flags], dtype=bool).T
 
     def fit(self, index: int, data: Prepared, recipe: Recipe) -> Fit:
         """The fit of one series, whose own table is `data`."""
         if refusal := self.findings.refusal(index):
             raise refusal_of(refusal)
-        plan = self.plan
-        parameters, standing, score, converged, at_limit, unidentifiable = self._lines[index]
+        plan, (standings, scores) = self.plan, self.merits
+        converged, at_limit, unidentifiable = self._ends[index].tolist()
         return Fit(
             series=data.series[0],
             recipe=recipe,
             data=data,
             law=plan.law,
             estimator=plan.estimator,
-            parameters=parameters.copy(),
+            parameters=dict(zip(plan.keys, self.parameters[index].tolist(), strict=True)),
             free=plan.free,
             fitted=self.fitted[index],
-            goodness=self._goodness[index],
+            goodness=self._goodness(index),
             verdict=self.verdicts[index],
-            merit=(standing, score),
+            merit=(standings.item(index), scores.item(index)),
             messages=self.findings.messages(index),
             converged=converged,
             at_limit=at_limit,

@@ -15,7 +15,6 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, part, silent
 from gmdesk.core.series import Series
 from gmdesk.files.coded import CodedRows
-from gmdesk.files.export.saving import check_target, replacing
 from gmdesk.files.finding.result import Reading
 from gmdesk.files.grid import Book, Sheet
 from gmdesk.files.project import sheets, values
@@ -61,6 +60,8 @@ def writing(
     path: Path, progress: Progress = silent, last_look: Callable[[], None] = lambda: None
 ) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` only once it is whole and on the disk."""
+    from gmdesk.files.export.saving import check_target, replacing
+
     with WRITING, contextlib.ExitStack() as stack:
         stack.enter_context(_write_errors(path.name))
         progress(0.0)
