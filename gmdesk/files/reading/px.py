@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -53,6 +54,14 @@ class _Metadata:
         found = self.items("VALUES", language, variable) or self.items("CODES", language, variable)
         return found or [t for t in self.items("TIMEVAL", language, variable) if t[:1].isdigit()]
 
+    def unique_labels(self, variable: str, language: str) -> list[str]:
+        """Two places may have one name, and then each gets its code."""
+        labels, codes = self.labels(variable, language), self.items("CODES", language, variable)
+        if len(codes) != len(labels):
+            return labels
+        counts, pairs = Counter(labels), zip(labels, codes, strict=True)
+        return [label if counts[label] == 1 else f"{label} [{code}]" for label, code in pairs]
+
     def language(self) -> str:
         """The main language, unless only another is one whose words for ages are known."""
         if self.text("LANGUAGE", "")[:2].lower() in _UNDERSTOOD:
@@ -71,7 +80,7 @@ def read_px(text: str, name: str, progress: Progress) -> Sheet:
     metadata = _metadata(text, progress)
     language = metadata.language()
     variables = metadata.variables(language)
-    labels = [metadata.labels(variable, language) for variable in variables]
+    labels = [metadata.unique_labels(variable, language) for variable in variables]
     if not labels or not all(labels):
         raise Refusal("reading.damaged")
     size = math.prod(map(len, labels))

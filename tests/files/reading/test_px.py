@@ -85,3 +85,12 @@ def test_a_file_cut_short_is_refused(tmp_path):
     with pytest.raises(Refusal) as caught:
         read(tmp_path, "1 2 3 4 5")
     assert caught.value.message.values == {"found": 5, "wanted": 12}
+
+
+def test_values_of_one_name_are_told_apart_by_their_codes(tmp_path):
+    path = tmp_path / "table.px"
+    path.write_text(
+        'DECIMALS=0;\nSTUB="place";\nVALUES("place")="Mira","Sol","Mira";\n'
+        'CODES("place")="01","02","03";\nDATA=1 2 3;'
+    )
+    assert lines(read_book(path))[1:] == [["Mira [01]", 1], ["Sol", 2], ["Mira [03]", 3]]
