@@ -42,6 +42,8 @@ def find_series(
         found = (before and after_edit(before, sheet)) or _searched(sheet, reading, book, progress)
     except MemoryError:
         raise Refusal("reading.no_memory", name=book or sheet.name) from None
+    if found.workings:  # The job behind `progress` holds the catalogue from before it.
+        found.workings.context.progress = silent
     return replace(found, series=with_appearance(found.series, sheet))
 
 

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from gmdesk.core.progress import silent
 from gmdesk.core.series import Series
 from gmdesk.files.coded import CodedRows
 from gmdesk.files.finding.assembly.arrange import arrange, blocks
@@ -105,7 +104,7 @@ class _Edit:
         self._copied: set[Figures] = set()
         old = workings.context
         problems = dict(old.problems)
-        self.context = replace(old, sheet=sheet, progress=silent, problems=problems, repairs={})
+        self.context = replace(old, sheet=sheet, problems=problems, repairs={})
 
     def take(self, place: Place) -> None:
         spots = {t: spot for t in self.workings.tables if (spot := t.spot(*place))}

@@ -1,14 +1,16 @@
 """The quick ways, by columns and after an edit, give what a search of every cell gives."""
 
+import gc
 import itertools
 import random
+import weakref
 from dataclasses import fields, replace
 
 import pytest
 
 from gmdesk.core.progress import Cancelled, silent
 from gmdesk.core.series.cells import address
-from gmdesk.files import coded
+from gmdesk.files import coded, finding
 from gmdesk.files.finding import find_series
 from gmdesk.files.finding.by_columns import search_by_columns, survey
 from gmdesk.files.finding.edits import after_edit
@@ -193,3 +195,23 @@ def test_an_edited_figure_changes_only_its_series(shape, by_columns):
         assert essence(again, sheet) == essence(found, sheet)
     for change in ({(9, 1): "Otra"}, {(2, column): 7}, {(9, column): "n/a?"}, {(999, 0): 1}):
         assert after_edit(found, sheet.with_cells(change)) is None
+
+
+def test_a_result_is_freed_without_the_collector_and_keeps_no_job_alive(monkeypatch):
+    """The window seldom collects cycles, and each search of a national table holds 200 MB."""
+
+    def progress(fraction):
+        pass
+
+    monkeypatch.setattr(finding, "_MANY_CELLS", 0)
+    gc.disable()
+    try:
+        found = find_series(sheet_of(*table("totals", random.Random(4))), progress=progress)
+        job, figures = weakref.ref(progress), weakref.ref(found.workings.tables[0].values)
+        assert found.series[0].total
+        del progress
+        assert job() is None
+        del found
+        assert figures() is None
+    finally:
+        gc.enable()

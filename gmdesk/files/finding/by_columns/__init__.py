@@ -52,6 +52,7 @@ def search_by_columns(
         found = concluded(attempt)
         if reading.selections:
             attempt.listing.add_selected()
+        attempt.tables[0].series = []  # or only the collector could free the table
         workings = replace(found.workings, context=attempt.whole, listing=attempt.listing)
         ledger = replace(found.ledger, cells=rows)
         return replace(found, series=attempt.listing.roster(), ledger=ledger, workings=workings)

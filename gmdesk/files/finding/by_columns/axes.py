@@ -75,7 +75,7 @@ class AxisSeries:
         self.groups = LineGroups([texts for _, texts in self._along], as_coded(key.values))
         self._slipped: dict[int, tuple[list[int], list[Message]]] = {}
         self._numbers = np.asarray(self.side.lines)
-        self._shared = functools.lru_cache(maxsize=8)(self._share)
+        self._last: tuple[tuple[int, int], _Shared] | None = None
         self.ways: list[Arrangement] = []
         self.plain: Mask = np.zeros(len(self.groups), dtype=bool)
         self.group = self.way = self.across = np.zeros(0, dtype=np.int32)
@@ -235,7 +235,9 @@ class AxisSeries:
     def series(self, number: int, series_id: str, table: Figures, context: Context) -> Series:
         """One of the plain series, as the `Builder` would make it from this state of the table."""
         way, across = self.ways[self.way.item(number)], self.across.item(number)
-        shared = self._shared(self.group.item(number), self.way.item(number))
+        run, last = (self.group.item(number), self.way.item(number)), self._last
+        shared = last[1] if last and last[0] == run else self._share(*run)
+        self._last = run, shared
         pairs, line = self._pairs_across(across), self.other.lines[across]
         keys = shared.pairs + pairs if self.down else pairs + shared.pairs
         keys += ((Term("Detail"), way.detail),) if way.detail else ()
