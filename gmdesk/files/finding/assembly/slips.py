@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from gmdesk.core.cancellation import check_in
 from gmdesk.core.messages import Message, warning
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding.context import Context
@@ -56,6 +57,7 @@ class Slips:
         """Lines that are almost alone, and those whose label comes twice in their group."""
         labels = self.axis.values
         for values, lines in self.groups.items():
+            check_in()
             if len(lines) <= 2 and len(lines) < self.usual:
                 yield from ((values, line) for line in lines if labels[line])
             elif len(lines) >= self.usual:

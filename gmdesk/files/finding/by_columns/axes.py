@@ -84,7 +84,8 @@ class AxisSeries:
 
     def _find_slips(self) -> None:
         grouped = self.groups.by_values()
-        notes = Slips(self.table, self.down, self.key, self._naming, grouped).report(self.context)
+        axis = self.key.with_values(list(self.key.values))
+        notes = Slips(self.table, self.down, axis, self._naming, grouped).report(self.context)
         sizes = self.groups.sizes.tolist()
         for group, (values, lines) in enumerate(grouped.items()):
             if values in notes or len(lines) != sizes[group]:
