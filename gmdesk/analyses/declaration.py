@@ -117,7 +117,8 @@ class Analysis:
     own_recipes: bool = False
     """Whether each of several series keeps its own recipe. Otherwise all take the first's."""
     when_by_age: tuple[Term, str] | None = None
-    """Its title and `within` for a series by age, if those differ."""
+    when_by_year: tuple[Term, str] | None = None
+    """Its title and `within` for a series on that axis, if those differ."""
     options: tuple[AnalysisOption, ...] = ()
     command: str = "fit"
     """The command that has its flags. Any other than `fit` is its own."""

@@ -6,9 +6,9 @@ from gmdesk.analyses.declaration import Analysis
 
 _FOLDERS = (
     "fit",
-    "life_table",
     "what_if",
     "single_ages",
+    "life_table",
     "age_quality",
     "projection",
     "growth",

@@ -33,7 +33,8 @@ def test_an_exact_curve_gives_back_its_parameters(law, estimator):
         truth = {key: value * rng.uniform(0.985, 1.015) for key, value in specimen.truth.items()}
         fit = specimen.fit(law, estimator, specimen.values(truth), truth)
         assert fit.parameters == pytest.approx(truth, rel=1e-6)
-        assert [m.code for m in fit.messages if m.level == "warning"] == []
+        from_adult_ages = ["scope.old_ages"] * (law == "kannisto")
+        assert [m.code for m in fit.messages if m.level == "warning"] == from_adult_ages
 
 
 @pytest.mark.parametrize("unit", [1e-12, 7.3, 1e15])

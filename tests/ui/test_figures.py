@@ -23,10 +23,13 @@ def words_of(svg):
 
 
 def test_its_words_and_size_are_kept_in_the_project(desk):
-    desk.open_table(LABELS, Men=counts(1990), Women=counts(2000))
+    desk.open_table(LABELS, Population=counts(1990))
     desk.click(desk.workspace.figure)
     dialog = desk.workspace.figure_dialog
-    assert dialog.fields["title"].text() == "Men" and dialog.fields["y_title"].text() == "People"
+    assert (
+        dialog.fields["title"].text() == "Population"
+        and dialog.fields["y_title"].text() == "People"
+    )
     typed = {"title": "Figure 3", "y_title": "Inhabitants", "source": "Census office"}
     for field, text in (
         *((dialog.fields[k], t) for k, t in typed.items()),

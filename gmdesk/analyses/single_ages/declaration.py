@@ -23,6 +23,7 @@ ANALYSIS = Analysis(
     purpose=Term("Split the groups into single ages."),
     needs="fit",
     applies=_applies,
+    when_by_year=(Term("Single years"), "projection"),
     answer=lambda subject, settings, progress: single_ages_answer(subject, settings),
     uses_intervals=lambda settings: settings["method"] == "curve",
     options=(

@@ -4,6 +4,7 @@ import contextlib
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from gmdesk.analyses.older_ages.extension import older_ages
 from gmdesk.analyses.projection.extrapolation import project, usual_target
 from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD, METHODS
 from gmdesk.core.messages import Message, Refusal
@@ -57,7 +58,7 @@ class BatchOptions(QWidget):
         fit, year = self._page.session.fit, self._page.settings.get("project_to")
         try:
             if fit and year is not None:
-                project(fit, year)
+                (project if fit.data.axis.kind == "year" else older_ages)(fit, year)
         except Refusal as refusal:
             return [refusal.message]
         return []

@@ -42,9 +42,8 @@ def destinations(series: Series | None) -> dict[str, Destination]:
     applying = {key: one for key, one in ANALYSES.items() if one.applies(series)}
     found = {}
     for key, analysis in applying.items():
-        title, within = analysis.title, analysis.within
-        if analysis.when_by_age and series.axis.kind != "year":
-            title, within = analysis.when_by_age
+        own = analysis.when_by_year if series.axis.kind == "year" else analysis.when_by_age
+        title, within = own or (analysis.title, analysis.within)
         found[key] = Destination(key, title, within if within in applying else "")
     return found | {_BATCH.key: _BATCH}
 

@@ -15,7 +15,7 @@ def path(tmp_path):
 
 
 def test_a_sheet_is_either_fitted_to_pages_or_has_breaks(path):
-    summary, three = openpyxl.load_workbook(path)
+    three, summary = openpyxl.load_workbook(path)
     assert summary.sheet_properties.pageSetUpPr.fitToPage and not summary.row_breaks.brk
     assert not getattr(three.sheet_properties.pageSetUpPr, "fitToPage", False)
     tops = [three.cell(one.id + 2, 1).value for one in three.row_breaks.brk]

@@ -41,7 +41,7 @@ def untouched(old):
 def test_an_existing_file_is_replaced_and_progress_only_rises(old):
     seen = []
     write_workbook(old, EXPORT, seen.append)
-    assert openpyxl.load_workbook(old).sheetnames == ["Summary", "T"]
+    assert openpyxl.load_workbook(old).sheetnames == ["T", "Summary"]
     assert seen == pytest.approx(sorted(seen)) and seen[-1] == 1
     assert list(old.parent.iterdir()) == [old]
 
@@ -118,7 +118,7 @@ def test_a_brief_lock_is_waited_out(old, monkeypatch, owner, call):
 
     monkeypatch.setattr(owner, call, scanned)
     write_workbook(old, EXPORT)
-    assert not scans and openpyxl.load_workbook(old).sheetnames == ["Summary", "T"]
+    assert not scans and openpyxl.load_workbook(old).sheetnames == ["T", "Summary"]
 
 
 @pytest.mark.parametrize("number", [0, 2**32 - 1])
