@@ -52,8 +52,13 @@ def request_for(recipe: Recipe | None, anchor: Series, series: Listed | None) ->
     }
 
 
-def subjects_of(request: Settings, catalog: Catalog, progress: Progress) -> tuple[Subjects, int]:
-    """The series that were asked for, and how many of them are no longer in the project."""
+def subjects_of(
+    request: Settings, catalog: Catalog, progress: Progress, earlier: BatchRun | None = None
+) -> tuple[Subjects, int]:
+    """The series that were asked for, and how many of them are no longer in the project.
+
+    A series that has not changed since an `earlier` run keeps the suggestion that it got there.
+    """
     by_id, series = catalog.by_id, []
     try:
         recipe = None if request["recipe"] is None else decode_recipe(request["recipe"])
@@ -71,12 +76,17 @@ def subjects_of(request: Settings, catalog: Catalog, progress: Progress) -> tupl
         raise Refusal("batch.gone")
     remarks = partial(remarks_in, catalog)
     if recipe is None:
-        return RecipeRequest().subjects(series, by_id, remarks), len(ids) - len(series)
+        known = earlier.listing.fits.suggestions(part(progress, 1.0, 1.0)) if earlier else {}
+        unchanged = {one: known[one] for one in series if one in known}
+        asked = RecipeRequest(suggested=unchanged)
+        return asked.subjects(series, by_id, remarks), len(ids) - len(series)
     return Subjects(series, recipe, by_id, anchor=anchor, remarks=remarks), len(ids) - len(series)
 
 
-def run_batch(request: Settings, catalog: Catalog, progress: Progress) -> BatchRun:
-    subjects, gone = subjects_of(request, catalog, part(progress, 0.0, 0.05))
+def run_batch(
+    request: Settings, catalog: Catalog, progress: Progress, earlier: BatchRun | None = None
+) -> BatchRun:
+    subjects, gone = subjects_of(request, catalog, part(progress, 0.0, 0.05), earlier)
     series = subjects.series
     fits = subjects.fits(part(progress, 0.05, 0.9))
     listing, charts = Listing(fits, part(progress, 0.9, 1.0)), {}

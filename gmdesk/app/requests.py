@@ -38,6 +38,8 @@ class RecipeRequest:
     last: float | None = None
     saved: SavedRecipes = field(default_factory=SavedRecipes)
     """These stand in for the suggestion."""
+    suggested: Mapping[Series, FirstFit] = field(default_factory=dict)
+    """What this same request has given before, which need not be sought again."""
 
     def subjects(
         self,
@@ -62,8 +64,12 @@ class RecipeRequest:
         self, series: Sequence[Series], others: Mapping[str, Series], progress: Progress
     ) -> list[Recipe | FirstFit]:
         saved = self.saved.recipes
-        fresh = iter(self._fresh([one for one in series if one.id not in saved], others, progress))
-        return [self._granted(saved[s.id]) if s.id in saved else next(fresh) for s in series]
+        new = [one for one in series if one.id not in saved and one not in self.suggested]
+        fresh = iter(self._fresh(new, others, progress))
+        return [
+            self._granted(saved[s.id]) if s.id in saved else self.suggested.get(s) or next(fresh)
+            for s in series
+        ]
 
     def _fresh(
         self, series: Sequence[Series], others: Mapping[str, Series], progress: Progress

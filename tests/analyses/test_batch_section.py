@@ -78,7 +78,7 @@ def test_each_row_gives_back_its_fitted_values_through_the_formula(batch):
     assert [r["Observed"] for r in own] == batch.series[6].values.cumsum().tolist()
     assert own[0]["Age"] == "15-19"
     assert rows[3]["Status"] == "Refused" and rows[3]["Warnings or reason"]
-    assert "fitted: 23" in say(section.messages[0]) and all(map(say, section.messages))
+    assert "23 series fitted" in say(section.messages[0]) and all(map(say, section.messages))
 
 
 def test_single_ages_projections_and_intervals_for_every_series(batch):

@@ -189,6 +189,11 @@ class MixedBatch:
         batch, member = self.place(index)
         return batch.fit(member)
 
+    def suggestions(self, progress: Progress) -> dict[Series, FirstFit]:
+        """The fits whose laws were suggested, for another batch of the same series to reuse."""
+        lines = paced(np.flatnonzero(self._suggested).tolist(), progress)
+        return {self.series[i]: FirstFit(self.recipes[i], *self.place(i)) for i in lines}
+
     def advice(self, index: int) -> Advice | None:
         """It is sought at once for all the series of a recipe that need it."""
         if not self._advised[index]:

@@ -79,7 +79,7 @@ class BatchPage(Page):
         def work(progress: Progress) -> Section:
             data = catalog if catalog.covers(project) else catalog.updated(project, progress)
             fresh = run if run and run.answers(request, data) else None
-            fresh = fresh or run_batch(request, data, part(progress, 0.0, 0.2))
+            fresh = fresh or run_batch(request, data, part(progress, 0.0, 0.2), run)
             sections = batch_sections(
                 fresh.listing.fits.subjects.at_level(settings.get("interval")),
                 asked,
@@ -182,7 +182,7 @@ class BatchPage(Page):
 
     def _start(self, request: Settings, *, asked: bool) -> None:
         self._asked, self._problem = asked, None
-        work = partial(run_batch, request, self.session.catalog)
+        work = partial(run_batch, request, self.session.catalog, earlier=self.run)
         self.session.jobs.submit(
             _CHANNEL, work, self._done, self._failed, label=tr("Fitting the batch…"), slow=True
         )
