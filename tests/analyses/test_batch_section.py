@@ -203,6 +203,6 @@ def test_more_series_than_fit_across_a_sheet_go_down_it(monkeypatch):
     monkeypatch.setattr(answers, "MOST_ACROSS", 3)
     turned = batch_section(fits, also, long_form=False).tables[0]
     ages, *series = zip(*usual.rows, strict=True)
-    assert [column.title for column in turned.columns[1:]] == list(map(str, ages))
-    assert [row[0] for row in turned.rows] == [column.title for column in usual.columns[1:]]
-    np.testing.assert_array_equal([row[1:] for row in turned.rows], series)
+    assert [say(column.title) for column in turned.columns[1:]] == ["Sex", *map(str, ages)]
+    assert [" · ".join(row[:2]) for row in turned.rows] == [c.title for c in usual.columns[1:]]
+    np.testing.assert_array_equal([row[2:] for row in turned.rows], series)
