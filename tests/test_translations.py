@@ -63,6 +63,40 @@ def test_translations_keep_their_blanks(language):
         )
 
 
+def test_a_count_of_things_has_a_plural():
+    """Or else it cannot be 1, and is listed here with the reason."""
+    never_one = (
+        "There are {count} series here",  # more than a limit
+        "two to {most} series",
+        "up to {most} values",
+        "more than {most} years",
+        "more than {limit} ",
+        "tested up to {years} years",  # a constant
+        "For all {count} listed",  # offered for two or more
+        "total of these {count} places",
+        "of the {count} fits",
+        "Of the {weak} fits",  # more than a limit
+        "needs {needed} points",  # at least two
+        "where {needed} are needed",
+        "The {pivots} pivots",
+        "{groups} equal groups",
+        "and {count} have that name",
+        "{count} more.",  # no noun to agree
+    )
+    things = "series|[a-z]{2,}[^suy]s|have|are"
+    counting = re.compile(rf"\{{(\w+)\}} (?:more |listed |equal |filled )?(?:{things})\b")
+    names = "name law method key place label cell estimator column first last text keys title"
+    names += " age b x0 version"  # none of these is a count
+    lacking = [
+        (path, english)
+        for path, english, call in literals("tr", "Term")
+        if "plural" not in keywords(call)
+        and set(counting.findall(english)) - set(names.split())
+        and not any(part in english for part in never_one)
+    ]
+    assert lacking == []
+
+
 def test_a_plural_is_given_the_value_that_chooses_it():
     for path, english, call in literals("tr"):
         assert "plural" not in keywords(call) or "count" in keywords(call), (path, english)

@@ -21,7 +21,7 @@ _MOST_CODES = 1500
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class CodedColumn:
     """Row `r` holds `cells[codes[r]]`, and code 0 is a blank.
 
     `cells` is an array of objects in which each stands once or, where nearly every row differs, a
@@ -76,7 +76,7 @@ class ColumnBuilder:
     def _add_texts(self, cells: Iterable[Any], codes: NDArray[Any] | slice) -> None:
         self._texts.append(np.array([cell or "" for cell in cells], np.dtypes.StringDType())[codes])
 
-    def finish(self, progress: Progress = silent) -> Column:
+    def finish(self, progress: Progress = silent) -> CodedColumn:
         if self._texts:
             return self._packed(progress)
         numbers: dict[Any, int] = {None: 0}
@@ -86,9 +86,9 @@ class ColumnBuilder:
                 progress(1)
             recoded.append(numbers.setdefault(self._clean(raw), len(numbers)))
         codes = np.array(recoded, np.min_scalar_type(len(numbers)))[np.concatenate(self._parts)]
-        return Column(codes, objects(numbers))
+        return CodedColumn(codes, objects(numbers))
 
-    def _packed(self, progress: Progress) -> Column:
+    def _packed(self, progress: Progress) -> CodedColumn:
         size = sum(map(len, self._texts))
         cells, codes = np.empty(size, np.dtypes.StringDType()), np.arange(size, dtype=np.uint32)
         start = 0
@@ -97,7 +97,7 @@ class ColumnBuilder:
             cells[start : start + len(part)] = part
             codes[start : start + len(part)] *= part != ""
             start += len(part)
-        return Column(codes[1:], cells)
+        return CodedColumn(codes[1:], cells)
 
 
 def objects(cells: Iterable[Any]) -> NDArray[Any]:
@@ -110,7 +110,9 @@ class CodedRows(Mapping[int, Row]):
     An edit shares the columns with the sheet before it, so undo steps cost next to nothing.
     """
 
-    def __init__(self, columns: Sequence[Column], edits: Mapping[int, Row] | None = None) -> None:
+    def __init__(
+        self, columns: Sequence[CodedColumn], edits: Mapping[int, Row] | None = None
+    ) -> None:
         self.columns, self.edits = tuple(columns), edits or {}
         self.height = len(columns[0].codes)
 
@@ -131,10 +133,10 @@ class CodedRows(Mapping[int, Row]):
             left = np.concatenate([codes[:at], blank, codes[at - min(count, 0) :]])
             return left if len(left) else np.zeros(1, codes.dtype)
 
-        return CodedRows([Column(shifted(c.codes), c.cells) for c in self.columns], edits)
+        return CodedRows([CodedColumn(shifted(c.codes), c.cells) for c in self.columns], edits)
 
     def with_columns_shifted(self, at: int, count: int, edits: Mapping[int, Row]) -> "CodedRows":
-        blank = Column(np.zeros(self.height, np.uint8), objects([None]))
+        blank = CodedColumn(np.zeros(self.height, np.uint8), objects([None]))
         added = [blank] * (count if at < len(self.columns) else 0)
         columns = [*self.columns[:at], *added, *self.columns[at - min(count, 0) :]]
         return CodedRows(columns or [blank], edits)

@@ -106,7 +106,7 @@ _TASKS = {
 
 
 @dataclass(frozen=True)
-class Task:
+class StarterTask:
     """Something to do on the page `tab`, and a table to try it on with no choices made."""
 
     tab: str
@@ -118,14 +118,14 @@ class Task:
 
 
 @functools.cache
-def tasks() -> tuple[Task, ...]:
+def tasks() -> tuple[StarterTask, ...]:
     tables = json.loads((FOLDER / "examples" / "tasks.json").read_text(encoding="utf-8"))
     made = []
     for tab, words in _TASKS.items():
         table = tables[tab]
         columns = (map(float, column) for column in table["columns"])
         rows = tuple(zip(table["labels"], *columns, strict=True))
-        made.append(Task(tab, *words, table["source"], rows))
+        made.append(StarterTask(tab, *words, table["source"], rows))
     return tuple(made)
 
 

@@ -38,7 +38,8 @@ WORDING = {
         "“{text}” in {cell} is not a number, so it is missing. Correct the cell."
     ),
     "reading.more_problems": Term(
-        "Further cells that could not be read: {count}. They are marked in the sheet."
+        "{count} more cell could not be read. It is marked in the sheet.",
+        plural="{count} more cells could not be read. They are marked in the sheet.",
     ),
     "reading.missing": Term("The table gives no value for {labels}."),
     "reading.flagged": Term("The flags or brackets in {cells} were ignored, and the figures read."),
@@ -59,7 +60,11 @@ WORDING = {
         "The months and days under age 1 ({labels}) do not make up a whole year, so they are left"
         " out and the series has no age 0."
     ),
-    "reading.set_aside": Term("Left out, so that nobody is counted twice: {labels}."),
+    "reading.set_aside": Term(
+        "Left out, so that nobody is counted twice: {labels}.",
+        plural="Left out, so that nobody is counted twice: {labels}.",
+        counted="labels",
+    ),
     "reading.gap": Term("The table has nothing between “{before}” and “{after}”."),
     "reading.unknown_age": Term(
         "Age not stated: {count} ({cell}). It is set aside, and can be spread over the ages pro "
@@ -115,7 +120,11 @@ WORDING = {
         "The figures from {cell} on have the same keys as others before them, so the name is "
         "numbered."
     ),
-    "reading.other_lines": Term("Not part of the run of labels, and left out: {labels}."),
+    "reading.other_lines": Term(
+        "Not part of the run of labels, and left out: {labels}.",
+        plural="Not part of the run of labels, and left out: {labels}.",
+        counted="labels",
+    ),
     "reading.blanks_are_zero": Term(
         "The blank in {cells} was read as zero.", plural="The blanks in {cells} were read as zero."
     ),
@@ -145,9 +154,17 @@ WORDING = {
     "reading.read_it": Term("Read it {way}"),
     "reading.way_down": Term("down the labels in column {column}"),
     "reading.way_across": Term("across the labels in row {line}"),
-    "reading.way_header": Term("with rows {rows} as its header"),
+    "reading.way_header": Term(
+        "with row {rows} as its header",
+        plural="with rows {rows} as its header",
+        counted="rows",
+    ),
     "reading.way_no_header": Term("with no header"),
-    "reading.way_keys": Term("with columns {columns} as its keys"),
+    "reading.way_keys": Term(
+        "with column {columns} as its key",
+        plural="with columns {columns} as its keys",
+        counted="columns",
+    ),
     "reading.joined_sheets": Term("The series is joined from the sheets {sheets}."),
     "reading.part_of_series": Term(
         "This is only the part from {first} to {last}. The whole is listed under the sheet {sheet}."
@@ -157,8 +174,11 @@ WORDING = {
         "years."
     ),
     "reading.selection_size": Term(
-        "The selection has {labels} labels ({cells}) and {values} values for each series. Select "
-        "one value for each label."
+        "The selection has {labels} labels ({cells}) and {values} value for each series. Select "
+        "one value for each label.",
+        plural="The selection has {labels} labels ({cells}) and {values} values for each series. "
+        "Select one value for each label.",
+        counted="values",
     ),
     # These are only met in the series that saved projects hold.
     "reading.repeated_labels": Term(

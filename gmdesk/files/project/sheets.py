@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import astuple, replace
 from typing import Any
 
-from gmdesk.files.coded import STRIDE, CodedRows, Column, ColumnBuilder, objects
+from gmdesk.files.coded import STRIDE, CodedColumn, CodedRows, ColumnBuilder, objects
 from gmdesk.files.grid import Block, Cell, Scaled, Sheet
 from gmdesk.files.project.cells import decode_cell, encode_cell
 from gmdesk.files.project.editing import Changes
@@ -35,7 +35,7 @@ def lines_of(sheet: Sheet, originals: Changes) -> Iterator[Any]:
 def _column_lines(rows: CodedRows) -> Iterator[Any]:
     for number, column in enumerate(rows.columns):
         if not column.packed:
-            column = Column(column.codes, objects(map(encode_cell, column.cells)))
+            column = CodedColumn(column.codes, objects(map(encode_cell, column.cells)))
         kind = "texts" if column.packed else "column"
         for start in range(0, rows.height, STRIDE):
             yield [kind, number, column.at(slice(start, start + STRIDE))]
@@ -88,7 +88,7 @@ def count_of(sheet: Sheet, originals: Changes) -> int:
 class _Loading:
     def __init__(self) -> None:
         self.rows: dict[int, dict[int, Cell]] = {}
-        self.columns: list[Column] = []
+        self.columns: list[CodedColumn] = []
         self.builder: tuple[str, ColumnBuilder] | None = None
         self.edits: dict[int, dict[int, Cell]] = {}
         self.merged: list[Block] = []

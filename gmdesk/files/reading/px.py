@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress
-from gmdesk.files.coded import CodedRows, Column, ColumnBuilder, objects
+from gmdesk.files.coded import CodedColumn, CodedRows, ColumnBuilder, objects
 from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.reading import limits
 from gmdesk.files.reading.markup import stored_number
@@ -96,7 +96,7 @@ def read_px(text: str, name: str, progress: Progress) -> Sheet:
     contents, units = metadata.text("CONTENTS", language), metadata.text("UNITS", language)
     title = metadata.text("TITLE", language) or metadata.text("DESCRIPTION", language) or contents
     title += f" ({units})" if units and units.lower() not in title.lower() else ""
-    columns: list[Column] = []
+    columns: list[CodedColumn] = []
     run = size
     for variable, texts in zip(variables, labels, strict=True):
         run //= len(texts)
@@ -109,11 +109,11 @@ def read_px(text: str, name: str, progress: Progress) -> Sheet:
     return Sheet(name, CodedRows(columns))
 
 
-def _headed(above: list[str | None], codes: NDArray[np.integer], cells: list[Cell]) -> Column:
+def _headed(above: list[str | None], codes: NDArray[np.integer], cells: list[Cell]) -> CodedColumn:
     numbers: dict[Cell, int] = {None: 0}
     recoded = [numbers.setdefault(cell, len(numbers)) for cell in [*above, *cells]]
     new = np.array(recoded, np.min_scalar_type(len(numbers)))
-    return Column(np.concatenate([new[:_TOP], new[_TOP:][codes]]), objects(numbers))
+    return CodedColumn(np.concatenate([new[:_TOP], new[_TOP:][codes]]), objects(numbers))
 
 
 def _metadata(text: str, progress: Progress) -> _Metadata:
@@ -153,7 +153,7 @@ def _datum(token: str) -> Cell:
     return token.strip('"').strip() or None if token[0] == '"' else stored_number(token)
 
 
-def _spread(data: Column, metadata: _Metadata, size: int) -> Column:
+def _spread(data: CodedColumn, metadata: _Metadata, size: int) -> CodedColumn:
     """With KEYS, each line starts with its keys, and lines of zeros are left out."""
     stub = metadata.items("STUB")
     width = math.prod(len(metadata.labels(v, "")) for v in metadata.items("HEADING"))
@@ -170,4 +170,4 @@ def _spread(data: Column, metadata: _Metadata, size: int) -> Column:
         places = places * len(keys) + found[where]
     codes = np.full((size // width, width), len(data.cells), dtype=np.uint32)
     codes[places] = lines[:, len(stub) :]
-    return Column(codes.ravel(), objects([*data.cells, 0]))
+    return CodedColumn(codes.ravel(), objects([*data.cells, 0]))

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gmdesk.core.fitting.examples import Task, examples, tasks
+from gmdesk.core.fitting.examples import StarterTask, examples, tasks
 from gmdesk.core.laws import LAWS
 from gmdesk.core.laws.declarations import QUESTIONS
 from gmdesk.files.grid import Book, Sheet
@@ -33,7 +33,7 @@ _ITEM = Qt.ItemDataRole.UserRole
 _ACROSS = 3
 
 
-def task_book(task: Task) -> Book:
+def task_book(task: StarterTask) -> Book:
     """Its table as an office would publish it, in the user's language."""
     title, credit = say(task.table), tr("Source: {source}", source=task.source)
     lines = [(title,), (), tuple(map(say, task.headings)), *task.rows, (), (credit,)]
@@ -124,7 +124,7 @@ class StartScreen(QWidget):
         self.examples.setColumnHidden(1, digits < 70)
         self.examples.setColumnHidden(2, digits < 105)
 
-    def _task_button(self, task: Task) -> QPushButton:
+    def _task_button(self, task: StarterTask) -> QPushButton:
         """With labels in place of a button's own text, which cannot wrap."""
         button = QPushButton()
         button.setAccessibleName(say(task.title))

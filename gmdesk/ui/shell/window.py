@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QGuiApplication, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from gmdesk.app.series_index import Listed
-from gmdesk.core.fitting.examples import Example, Task
+from gmdesk.core.fitting.examples import Example, StarterTask
 from gmdesk.text.words import say, series_name
 from gmdesk.ui.project.exporting import Exporter, Writing
 from gmdesk.ui.project.files import Files
@@ -100,7 +100,7 @@ class MainWindow(QMainWindow):
         if was_clean:  # looking at an example is no work to be saved
             stack.setClean()
 
-    def open_task(self, task: Task) -> None:
+    def open_task(self, task: StarterTask) -> None:
         self.files.open_example(task_book(task), lambda: self.workspace.open_tab(task.tab))
 
     def show_manual(self, *topics: str) -> None:

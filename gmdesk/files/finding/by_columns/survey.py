@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from gmdesk.core.cancellation import check_in
 from gmdesk.core.folding import fold
 from gmdesk.core.series import Mask
-from gmdesk.files.coded import STRIDE, CodedRows, Column, objects
+from gmdesk.files.coded import STRIDE, CodedColumn, CodedRows, objects
 from gmdesk.files.coded_texts import Numbers, in_order
 from gmdesk.files.finding.tokens import CellShape, shape
 from gmdesk.files.grid import Block, Cell
@@ -83,7 +83,7 @@ class Surveyed:
         forms = [list(map(_form, cells)) for _, cells in self.pieces(np.arange(len(self.counts)))]
         self.forms = np.concatenate([np.array(piece, dtype=np.uint8) for piece in forms])
 
-    def _codes_of(self, column: Column | None, cells: set[Cell]) -> dict[Cell, int]:
+    def _codes_of(self, column: CodedColumn | None, cells: set[Cell]) -> dict[Cell, int]:
         own = self._own.tolist() if column and not column.packed else [None]
         return {cell: code for code, cell in enumerate(own) if cell in cells}
 
