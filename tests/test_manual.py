@@ -134,3 +134,9 @@ def test_every_relative_link_resolves():
 
 def anchors(path):
     return {passage.anchor for passage in passages_of(path.read_text(encoding="utf-8"))}
+
+
+def test_timings_stand_only_in_the_benchmarks():
+    pages = (page for page in (ROOT / "docs").rglob("*.md") if page.name != "benchmarks.md")
+    timing = re.compile(r"(?<!every )\b\d[\d.]* m?s\b|times as fast")
+    assert [page.name for page in pages if timing.search(page.read_text(encoding="utf-8"))] == []
