@@ -77,3 +77,27 @@ def test_a_legend_is_never_cut_and_a_line_is_smooth(qtbot):
     line = charts_of(view, Figure())[0].traces[0]
     assert len(line.x) > 50 and line.y.max() == 9
     assert line.y[np.isin(line.x, x)] == pytest.approx(heights)
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "credit"),
+    [
+        ("Population by age", "Source: Census Office, 1990", "Census Office, 1990"),
+        ("INEGI. Censo de 1990", "", "INEGI. Censo de 1990"),
+        ("Population by age", "", "states"),
+    ],
+)
+def test_it_is_offered_without_codes_and_with_the_tables_credit(desk, above, below, credit):
+    lines = [above, "", "State,Sex,Age,Population"]
+    for state in ("01 North", "02 South", "03 Isles"):
+        for sex, size in (("Total", 2), ("Men", 1), ("Women", 1)):
+            rows = zip(LABELS, counts(1990), strict=True)
+            lines += [f"{state},{sex},{label},{size * round(count)}" for label, count in rows]
+    (desk.folder / "states.csv").write_text("\n".join([*lines, "", f'"{below}"']))
+    desk.open(desk.folder / "states.csv")
+    assert desk.workspace.title.text() == "01 North · Total · Population"
+    desk.click(desk.workspace.figure)
+    fields = desk.workspace.figure_dialog.fields
+    assert fields["title"].text() == "North. Population"
+    assert fields["source"].text() == f"Source: {credit}"
+    desk.workspace.figure_dialog.reject()

@@ -120,6 +120,8 @@ class Measure:
         """As a figure names it: "People, in thousands"."""
         if self.kind in ("counts", "totals") and self.column != "Lx":
             return self._with_unit(_COUNTED.get(self.subject, Term("Number")))
+        if self.kind == "proportions" and self.per == 100:
+            return Term("Percentage")
         return self.title
 
     def _with_unit(self, what: Term) -> Text:

@@ -28,6 +28,9 @@ from gmdesk.ui.widgets.shortening import shortened
 from gmdesk.ui.widgets.tables import Index, Role
 from gmdesk.ui.widgets.theme import colours
 
+_FEW = 8
+"""A list this short has room for a hint under it."""
+
 
 class _Model(QAbstractListModel):
     def __init__(self, session: Session, parent: QWidget) -> None:
@@ -133,13 +136,14 @@ class SeriesList(QWidget):
         self.remove.triggered.connect(self._remove)
         self.view.addActions([self.rename, self.remove])
         self.count = hint()
-        self.count.setToolTip(tr("Hold Ctrl or Shift to choose several series for one plot."))
+        self.several = hint(tr("Hold Ctrl or Shift to choose several series for one plot."))
+        self.count.setToolTip(self.several.text())
         self.widen = QPushButton(tr("Clear the filters"))
         self.widen.clicked.connect(self._widen)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        for widget in (self.search, self.filters, self.widen, self.view, self.count):
+        for widget in (self.search, self.filters, self.widen, self.view, self.several, self.count):
             layout.addWidget(widget)
         self.search.textChanged.connect(self._relist)
         self.search.returnPressed.connect(self._choose_first)
@@ -180,6 +184,7 @@ class SeriesList(QWidget):
                 count=total,
             )
         )
+        self.several.setVisible(1 < len(listed) <= _FEW)
         self.widen.setVisible(total > 0 and not listed)
         self._mark_current()
         self._session.set_listed(listed)

@@ -24,7 +24,7 @@ from gmdesk.ui.pages.recipe.preparation import PreparationPanel
 from gmdesk.ui.plots.view import ChartView
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.fold import Fold
-from gmdesk.ui.widgets.labels import hint, label, row
+from gmdesk.ui.widgets.labels import Aside, hint, label, row
 from gmdesk.ui.widgets.links import Link
 
 
@@ -40,8 +40,7 @@ class FitPage(Page):
         self.cumulated = QCheckBox(tr("Cumulated"))
         self.cumulated.setToolTip(tr("Show the running sum that was fitted. It flatters any fit."))
         self.log_y = QCheckBox(tr("Log scale"))
-        self.tip = hint(tr("Click a point to leave it out."), wrap=False)
-        self.tip.setMinimumWidth(1)  # on a small screen it gives way to the controls
+        self.tip = Aside(tr("Click a point to leave it out."))
         around = QVBoxLayout(self.view)
         around.setContentsMargins(0, 0, 0, 0)
         around.setSpacing(2)

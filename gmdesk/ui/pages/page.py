@@ -61,8 +61,8 @@ class Page(QWidget):
     def lay_out(self, *parts: QWidget) -> None:
         """The usual column: controls, and then the remarks."""
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(8, 6, 8, 4)
-        layout.setSpacing(5)
+        layout.setContentsMargins(8, 4, 8, 0)
+        layout.setSpacing(3)
         for part in (*parts, self.messages.remarks, *([] if self.keep.parent() else [self.keep])):
             layout.addWidget(part)
         layout.addStretch()

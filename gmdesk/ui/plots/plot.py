@@ -40,6 +40,10 @@ class _Axis(pg.AxisItem):
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
         levels: list[tuple[float, float]] = super().tickSpacing(low, high, size)
+        least = _LABEL * abs(high - low) / max(size, 1.0)
+        if levels and levels[0][0] < least:  # on a low plot the labels would overlap
+            power = 10.0 ** math.floor(math.log10(least))
+            levels = [(next(n * power for n in (1, 2, 5, 10) if n * power >= least), 0)]
         if self.whole and levels and levels[0][0] != round(levels[0][0]):
             return [(math.ceil(levels[0][0]), 0)]
         return levels

@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gmdesk.app.captions import figure_title, source_line, without_codes
 from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import silent
 from gmdesk.text.words import say, tr
@@ -42,7 +43,10 @@ class KeptFigure:
 
     def __init__(self, session: Session, page: str, title: str) -> None:
         series = session.series
-        self._session, self._page, self._title = session, page, title
+        index = session.catalog.indexes.get((series.book, series.sheet)) if series else None
+        self._session, self._page, self._title = session, page, figure_title(title, index)
+        self._source = source_line(series, index) if series else ""
+        self._plain = without_codes(index)
         self._id, self._book = (series.id, series.book) if series else ("", "")
 
     @property
@@ -54,12 +58,15 @@ class KeptFigure:
         return self._stored.get("words", {}).get(self._id, {}).get(self._page, {})
 
     def figure(self) -> Figure:
-        source = tr("Source: {file}", file=Path(self._book).stem) if self._book else ""
+        names = {**self._plain, **self._own.get("names", {})}
         return Figure(
-            source=self._stored.get("sources", {}).get(self._book, source),
+            source=self._stored.get("sources", {}).get(self._book, self._source),
             **{key: self._stored[key] for key in _FOR_ALL if key in self._stored},
-            **{"title": self._title, **self._own},
+            **{"title": self._title, **self._own, "names": names},
         )
+
+    def rename(self, name: str, text: str) -> None:
+        self.change("names", {**self._own.get("names", {}), name: text})
 
     def change(self, key: str, value: object) -> None:
         stored = dict(self._stored)
@@ -153,7 +160,8 @@ class FigureDialog(QDialog):
         self._pause.start()
 
     def _rename(self, name: str, text: str) -> None:
-        self._set("names", {**self._kept.figure().names, name: text})
+        self._kept.rename(name, text)
+        self._pause.start()
 
     def _draw(self) -> None:
         """At its true size where there is room."""

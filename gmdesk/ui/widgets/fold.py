@@ -14,6 +14,7 @@ class Fold(QWidget):
         self.button.setArrowType(Qt.ArrowType.RightArrow)
         self.button.clicked.connect(self._toggle)
         self.button.setText(title)
+        self.button.setFixedHeight(self.fontMetrics().height() + 4)
         self.body = QWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

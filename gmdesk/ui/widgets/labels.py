@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPaintEvent, QPalette
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 
@@ -24,6 +24,19 @@ def hint(text: str = "", *, wrap: bool = True) -> QLabel:
     made = label(text, wrap=wrap)
     made.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return made
+
+
+class Aside(QLabel):
+    """A hint on one line, which is left out and not cut where there is no room for it."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text, textFormat=Qt.TextFormat.PlainText)
+        self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.setMinimumWidth(1)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.width() >= self.sizeHint().width():
+            super().paintEvent(event)
 
 
 def heading(text: str = "", *, scale: float = 1.0, wrap: bool = True) -> QLabel:

@@ -75,6 +75,7 @@ class ParameterPanel(QWidget):
             symbol = heading(key, wrap=False)
             spin = self.spins[key] = NumberSpin(blank="", name=f"{key}: {say(parameter.meaning)}")
             spin.edited.connect(partial(self._hold_at, key))
+            spin.setFixedHeight(self.fontMetrics().height() + 6)  # nine must fit a laptop
             self.errors[key] = hint(wrap=False)
             held = self.held[key] = QCheckBox()
             held.setAccessibleName(tr("Hold {parameter}", parameter=key))
@@ -104,4 +105,6 @@ def _about_error(interval: Sequence[float], textbook: float | None) -> str:
 
 
 def _short(error: float) -> str:
-    return significant(error, 2) if 1e-5 <= error < 1e9 or not error else localise(f"{error:.1e}")
+    """Two digits are all that an error deserves."""
+    text = f"{error:.1e}"
+    return significant(float(text), 2) if 1e-5 <= error < 1e9 or not error else localise(text)
