@@ -32,6 +32,8 @@ class AnalysisOption:
     kind: Literal["choice", "integer", "number", "flag", "series", "text"]
     default: Any = None
     choices: Mapping[str, Term] = field(default_factory=dict)
+    hints: Mapping[str, Term] = field(default_factory=dict)
+    """A line on each choice, which the tab shows under the one in use."""
     bounds: tuple[float, float] = (-math.inf, math.inf)
     help: str = ""
     flag: str = ""

@@ -176,3 +176,17 @@ def test_censuses_by_age_offer_the_projection_of_their_totals(desk):
     side = desk.workspace.side
     assert "separately" in side.for_family.accessibleName()
     assert "adding up" in side.links.links["parts"].accessibleName()
+
+
+def test_each_method_of_splitting_has_its_hint(desk, census):
+    page = desk.tab("single-ages")
+    assert "never negative" in page.hints["method"].text()
+    desk.choose(page.controls["method"], "beers")
+    assert page.hints["method"].isVisible() and "Beers" in page.hints["method"].text()
+
+
+def test_a_short_list_tells_how_to_choose_several(desk, census):
+    listed = desk.workspace.series_list
+    assert not listed.several.isVisible()
+    desk.qtbot.keyClicks(listed.search, "north active")
+    assert listed.several.isVisible() and "Ctrl" in listed.several.text()

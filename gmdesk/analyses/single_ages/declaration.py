@@ -8,6 +8,13 @@ from gmdesk.analyses.single_ages.splitting import DEFAULT_METHOD
 from gmdesk.core.messages import Term
 from gmdesk.core.series import Series
 
+_HINTS = {
+    "keep-totals": Term("Smooth, never negative, and true to each observed figure."),
+    "curve": Term("Read from the fitted curve, which smooths the observed figures too."),
+    "sprague": Term("Sprague's multipliers on five-year groups. They make no use of the fit."),
+    "beers": Term("Beers's multipliers on five-year groups. They make no use of the fit."),
+}
+
 
 def _applies(series: Series) -> bool:
     """Single ages can still be smoothed or given another open age; single years are left alone."""
@@ -33,6 +40,7 @@ ANALYSIS = Analysis(
             kind="choice",
             default=DEFAULT_METHOD,
             choices=METHODS,
+            hints=_HINTS,
             help=Term("Split the groups into single ages. By default each group keeps its total."),
             flag="--single-ages",
             asks=True,

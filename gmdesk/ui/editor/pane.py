@@ -301,6 +301,10 @@ class EditorPane(QWidget):
         grid.verticalScrollBar().setValue(0 if near_top else row - 1)
         grid.horizontalScrollBar().setValue(0)
         grid.scrollTo(cells.index(row, max(c for r, c in cells.values if r == row)))
+        first = grid.columnAt(0)
+        if 0 <= first < column and (cut := grid.columnViewportPosition(first)):  # no half names
+            bar = grid.horizontalScrollBar()
+            bar.setValue(bar.value() + cut + grid.columnWidth(first))
         grid.scrollTo(grid.currentIndex())
 
     def _offer_menu(self, point: QPoint) -> None:

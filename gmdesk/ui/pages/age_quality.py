@@ -41,9 +41,11 @@ class AgeQualityPage(DeclaredPage):
         self.indices = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.singles = Link(tr("▸ The same counts by single ages"))
         self.singles.clicked.connect(self._show_singles)
+        self.caution = label(tr("⚠ Groups hide heaping, and this workbook has the single ages."))
         column.insertWidget(0, self.indices)
-        column.insertWidget(1, self.singles)
-        self.singles.hide()
+        for widget in (self.caution, self.singles):
+            self.messages.column.addWidget(widget)
+            widget.hide()
 
     def draw(self, section: Section | None, reason: str = "") -> None:
         titles = [say(chart.title) for chart in section.charts] if section else []
@@ -53,7 +55,8 @@ class AgeQualityPage(DeclaredPage):
         shown = self.chooser.currentIndex()
         self.charts.set_charts(section.charts[shown : shown + 1] if section else (), reason)
         self._list_indices()
-        self.singles.setVisible(bool(self._said("quality.singles_elsewhere")))
+        for widget in (self.caution, self.singles):
+            widget.setVisible(bool(self._said("quality.singles_elsewhere")))
 
     def _choose(self) -> None:
         self.draw(self.section)

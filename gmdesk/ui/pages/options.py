@@ -13,7 +13,7 @@ from gmdesk.ui.pages.recipe.picker import SeriesPicker
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.choice import Choice
 from gmdesk.ui.widgets.fold import Fold
-from gmdesk.ui.widgets.labels import Form, on_tick, tip
+from gmdesk.ui.widgets.labels import Form, hint, on_tick, tip
 from gmdesk.ui.widgets.spin import NumberSpin
 
 
@@ -27,6 +27,7 @@ class OptionsForm(QWidget):
         self._session, self._options, self._change = session, options, change
         self._form = Form(self)
         self.controls = {option.key: self._control(option) for option in options}
+        self.hints = {option.key: hint() for option in options if option.hints}
         for option in options:
             control = self.controls[option.key]
             control.setToolTip(tip(say(option.help)))
@@ -34,10 +35,14 @@ class OptionsForm(QWidget):
                 self._form.addRow(control)
             else:
                 self._form.add(say(option.title), control)
+            if option.hints:
+                self._form.addRow(self.hints[option.key])
 
     def show_settings(self, settings: Settings, found: Settings | None = None) -> None:
         """`found` is what the options came to in the answer on show."""
         series = self._session.series
+        for option in (option for option in self._options if option.hints):
+            self.hints[option.key].setText(say(option.hints.get(settings.get(option.key, ""), "")))
         for option in self._options:
             control, value = self.controls[option.key], settings.get(option.key)
             self._form.setRowVisible(control, bool(series and option.shown(series, settings)))
@@ -98,6 +103,7 @@ class DeclaredPage(Page):
             for folded in (False, True)
         ]
         self.controls = self._forms[0].controls | self._forms[1].controls
+        self.hints = self._forms[0].hints | self._forms[1].hints
         self.details = Fold(tr("Details"))
         Form(self.details.body).addRow(self._forms[1])
         self.lay_out(self._forms[0], self.details)
