@@ -13,12 +13,8 @@ from gmdesk.core.messages import Refusal
 from gmdesk.core.progress import Progress, silent
 from gmdesk.files.appearance import with_appearance
 from gmdesk.files.coded import CodedRows
-from gmdesk.files.finding.by_columns import search_by_columns
-from gmdesk.files.finding.edits import after_edit
 from gmdesk.files.finding.result import Found, Reading
-from gmdesk.files.finding.search import search
 from gmdesk.files.grid import Sheet
-from gmdesk.files.reading import limits
 
 _AUTOMATIC = Reading()
 _MANY_CELLS = 40_000
@@ -38,6 +34,8 @@ def find_series(
 
     `before` is what the sheet gave, under the same reading, before it was edited.
     """
+    from gmdesk.files.finding.edits import after_edit
+
     try:
         found = (before and after_edit(before, sheet)) or _searched(sheet, reading, book, progress)
     except MemoryError:
@@ -48,6 +46,11 @@ def find_series(
 
 
 def _searched(sheet: Sheet, reading: Reading, book: str, progress: Progress) -> Found:
+    # Imported here, since the start screen needs only this package's `result`.
+    from gmdesk.files.finding.by_columns import search_by_columns
+    from gmdesk.files.finding.search import search
+    from gmdesk.files.reading import limits
+
     rows = sheet.rows
     if not isinstance(rows, CodedRows):
         found = search(sheet, reading, book, progress)

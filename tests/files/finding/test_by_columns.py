@@ -108,7 +108,8 @@ def plainly(sheet, reading=None):
 def essence(found, sheet):
     def one(series):
         own = {f.name: getattr(series, f.name) for f in fields(series) if f.init}
-        return own | {"values": series.values.tobytes()}
+        cells = {name: list(own[name]) for name in ("label_cells", "value_cells")}
+        return own | cells | {"values": series.values.tobytes()}
 
     roles = [found.ledger.role(row, c) for row, cells in sheet.rows.items() for c in cells]
     said = found.assumptions, dict(found.problems), found.omissions, found.repairs

@@ -1,7 +1,7 @@
 """The series along one axis of a table: which there are, and each of them when it is asked for."""
 
 import functools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -49,7 +49,7 @@ class _Shared(NamedTuple):
 
     lines: NDArray[np.int32]
     kept: NDArray[np.int32]
-    along: tuple[int, ...]
+    along: Sequence[int]
     pairs: Pairs
     label_cells: Cells
     notes: tuple[Message, ...]
@@ -222,7 +222,7 @@ class AxisSeries:
         way, lines = self.ways[number], self.groups.lines(group)
         whole = way.positions == list(range(len(lines)))
         kept, written = lines if whole else lines.take(way.positions), self.key.cells
-        along = tuple(self._numbers.take(kept).tolist())
+        along = _compact(self._numbers.take(kept).tolist())
         if isinstance(written, KeyCells) and not written.apart:
             label_cells = Cells(along, (written.column,))
         else:
@@ -274,6 +274,13 @@ class AxisSeries:
             total=total,
             notes=(*notes, *shared.notes) if notes else shared.notes,
         )
+
+
+def _compact(lines: list[int]) -> Sequence[int]:
+    """Evenly spaced lines, as most are, take no room as a range."""
+    step = lines[1] - lines[0]
+    even = range(lines[0], lines[0] + step * len(lines), step)
+    return even if lines == list(even) else tuple(lines)
 
 
 def _pairs(keys: list[Named]) -> Callable[[int], Pairs]:
