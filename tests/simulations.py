@@ -8,20 +8,25 @@ import numpy as np
 
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Axis, Series
+from gmdesk.core.series.measure import Correction
 from gmdesk.core.uncertainty import estimate
 
 CUMULATE = Preparation(cumulation="cumulate")
+BENDS = {"K": 200.0, "a": 0.95, "b": 0.7, "d": 0.5, "c": 0.99, "e": 1.4}
+HUMP = {**BENDS, "h": 2.0, "m": 5.0, "s": 1.2}
 
 
-def series_of(values, start=10, width=5, kind="age", key="s", keys=None):
+def series_of(values, start=10, width=5, kind="age", key="s", keys=None, correction=None):
     """Age groups, or points every `width` years when `kind` is not age."""
     starts = tuple(float(start + width * row) for row in range(len(values)))
     grouped = kind == "age"
     labels = tuple(f"{s:g}-{s + width - 1:g}" if grouped else f"{s:g}" for s in starts)
     axis = Axis(kind, labels, starts, (float(width * grouped),) * len(values))
-    return Series(key, keys or (("Name", key),), axis, np.asarray(values, dtype=float))
+    values = np.asarray(values, dtype=float)
+    return Series(key, keys or (("Name", key),), axis, values, correction=correction)
 
 
 def makeham(x, K, a=1.0, b=1.0, d=1.0):
@@ -99,6 +104,19 @@ def independent(name, law, truth, points, noise, estimator="least-squares", **se
         mean = makeham(x, **truth)
     recipe = Recipe(law, estimator, settings=settings)
     return Case(name, recipe, truth, mean, noise, {"kind": "year", "start": 1900})
+
+
+def pliant(name, law, truth, points, noise, start=0, **fields):
+    """A law of many parameters, on five-year groups. `fields` say what the series measures."""
+    axis = {"start": start, "correction": Correction(**fields)}
+    constants = {key: truth[key] for key in "N" if key in truth}
+    recipe = Recipe(law, LAWS[law].estimators[0], settings=constants)
+    exact = fit_series(series_of(np.ones(points), **axis), replace(recipe, settings=truth))
+    return Case(name, recipe, truth, exact.fitted, noise, axis)
+
+
+def binomial(people):
+    return lambda mean, rng: rng.binomial(people, mean) / people
 
 
 def cumulated(name, truth, points, noise, estimator="least-squares", **settings):

@@ -79,11 +79,11 @@ class RecipeRequest:
             recipe = self._granted(
                 Recipe(law.key, law.estimators[0], standard=law.default_standard)
             )
-            of_probabilities = "probabilities" in law.measures
-            if self.cumulation and not of_probabilities:
+            per_person = "probabilities" in law.measures or law.of_growth
+            if self.cumulation and not per_person:
                 return [recipe] * len(series)
             measures_of(series)
-            suited = _per_person if of_probabilities else _as_it_can_be_read
+            suited = _per_person if per_person else _as_it_can_be_read
             return [suited(one, recipe) for one in paced(series, part(progress, 0.0, 0.0))]
         if self.standard or self.settings or self.estimator or self.cumulation:
             return [self._granted(recipe) for recipe in self._allowed(series, others, progress)]
@@ -151,8 +151,10 @@ class RecipeRequest:
 
 
 def _per_person(series: Series, recipe: Recipe) -> Recipe:
-    """A law that knows of probabilities has no room for rates per 1 000."""
-    per = 1.0 if recipe.exposure else measure_of(series).per
+    """A law of probabilities has no room for rates per 1 000, nor one of growth for per cent."""
+    measure = measure_of(series)
+    foreign = LAWS[recipe.law].of_growth and (measure.kind != "growth-rates" or measure.assumed)
+    per = 1.0 if recipe.exposure or foreign else measure.per
     return (
         recipe
         if per == 1

@@ -140,7 +140,8 @@ def test_bare_ages_of_counts_are_groups_and_a_large_last_one_may_be_open():
     counts = [9160, 7550, 6220, 5170, 4270, 2900, 3460]
     series = make_series("Población", [str(age) for age in range(50, 85, 5)], counts, "age")
     found = ages_of(series, Recipe("gompertz"))
-    assert found.values.sum() == pytest.approx(sum(counts)) and "check.may_be_open" in codes(found)
+    assert (found.values.sum(), found.open_value) == pytest.approx((sum(counts[:-1]), 3460))
+    assert "data.taken_as_open" in codes(found)
     spread = ages_of(series, open_age=95)
     assert spread.values[30:].sum() + spread.open_value == pytest.approx(3460)
 

@@ -81,11 +81,9 @@ def test_death_rates_extend_to_older_groups_and_into_an_open_one():
     assert projection.values == pytest.approx(1e-4 * 1.1 ** np.arange(82.5, 105, 5))
 
 
-def test_a_cumulated_age_structure_extends_by_group_but_not_past_an_open_group():
+def test_a_cumulated_age_structure_extends_by_group():
     totals = 1000 * 0.1 ** (0.7 ** np.arange(10))
     series = make_series("x", [*GROUPS, "80+"], np.diff(totals[:9], prepend=0))
-    with pytest.raises(Refusal, match="open-group"):
-        project(fitted(series, "gompertz", cumulation="cumulate"), 90)
     projection = project(fitted(series, "gompertz", cumulation="cumulate", last=75), 85)
     assert projection.labels == ("80-84", "85-89")
     assert projection.values == pytest.approx(np.diff(totals)[-2:], rel=1e-6)

@@ -7,7 +7,10 @@ import sys
 import time
 
 from tests.simulations import (
+    BENDS,
+    HUMP,
     additive,
+    binomial,
     coverage,
     cumulated,
     deaths,
@@ -15,6 +18,7 @@ from tests.simulations import (
     growth_rates,
     independent,
     overdispersed,
+    pliant,
     poisson,
     proportional,
     rates_alone,
@@ -32,6 +36,18 @@ LOGISTIC = {"k1": 72.0, "a": 2.6, "b": -0.55}
 CEILING = {"K": 8.0, "a": 0.85, "b": 0.9, "d": 1.2, "k1": 100.0}
 GOMPERTZ = {"B": 2e-5, "C": 1.1}
 MAKEHAM = {"A": 5e-4, "B": 3.5e-6, "C": 1.126}
+ACTIVE = {"K": 40.0, "a": 0.9, "b": 0.02, "d": 0.45, "c": 0.9, "e": 1.35, "N": 1.0}
+WOMEN = {"K": 4.0, "b": 0.1, "d": 0.4, "c": 0.85, "e": 1.3, "h": 0.4, "m": 4.0, "s": 1.2, "N": 1.0}
+WHOLE_LIFE = (
+    ("siler", {"A": 0.02, "B": 0.4, "C": 8e-4, "D": 4e-5, "E": 0.093}, 18, 0),
+    (
+        "heligman-pollard",
+        {"A": 2e-3, "B": 0.02, "C": 0.12, "D": 1e-3, "E": 9.0, "F": 22.0, "G": 5e-5, "H": 1.095},
+        18,
+        0,
+    ),
+    ("beard", {"A": 0.01, "B": 0.11, "K": 1.2}, 11, 50),
+)
 CLASSICAL = ("groups", "iterative", "pivots", "overlapping-groups")
 
 CASES = [
@@ -89,6 +105,23 @@ CASES = [
     growth_rates("growth rates, regression", "regression"),
     survivors("Brass, regression", "regression", 20_000),
     survivors("Brass, least squares", "least-squares", 20_000),
+    *(
+        pliant(f"pliant, {law}, {name}", law, {**truth, "K": level}, 18, noise, kind="counts")
+        for law, truth in (("makeham-two-bends", BENDS), ("makeham-hump", HUMP))
+        for name, level, noise in (
+            ("village", 8.0, poisson),
+            ("town", 200.0, poisson),
+            ("3%", 2e4, proportional(0.03)),
+        )
+    ),
+    *(
+        pliant(f"pliant, {law}", law, truth, 14, binomial(500), 15, kind="proportions")
+        for law, truth in (("makeham-proportion", ACTIVE), ("makeham-proportion-hump", WOMEN))
+    ),
+    *(
+        pliant(f"pliant, {law}", law, truth, rows, proportional(0.06), start, kind="death-rates")
+        for law, truth, rows, start in WHOLE_LIFE
+    ),
 ]
 
 

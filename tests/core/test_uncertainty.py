@@ -21,10 +21,12 @@ from tests.core.registry import PAIRS, SPECIMENS
 from tests.shared import shared_file
 from tests.simulations import (
     CUMULATE,
+    HUMP,
     coverage,
     cumulated,
     fertility,
     makeham,
+    pliant,
     poisson,
     series_of,
 )
@@ -259,3 +261,20 @@ def test_it_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         estimate(drawn("cumulated, Poisson, groups"), progress=stop)
+
+
+@pytest.mark.parametrize("case", ["makeham-hump, town", "makeham-proportion"])
+def test_the_bands_of_laws_with_many_parameters_hold_the_truth(case):
+    chosen = next(one for one in bench.CASES if one.name == f"pliant, {case}")
+    assert 0.9 < coverage(chosen, 30)["curve"] < 0.995
+
+
+def test_a_band_on_small_counts_is_about_as_wide_as_their_chance():
+    case, rng = (
+        pliant("", "makeham-hump", {**HUMP, "K": 8.0}, 18, poisson),
+        np.random.default_rng(0),
+    )
+    for _ in range(15):
+        fit = case.fit(rng)
+        if band := estimate(fit).band(fit.at_rows):
+            assert (band[1] - fit.fitted < 6 * np.sqrt(fit.fitted + 2)).all()

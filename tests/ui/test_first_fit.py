@@ -23,7 +23,7 @@ def fill(desk, rows):
 
 
 def test_a_table_typed_row_by_row_ends_with_the_law_that_suits_it(desk, page):
-    assert page.method.law.key() == "exponential"
+    assert len(desk.session.fit.free) == 2
     fill(desk, range(3, 9))
     fill(desk, range(9, 16))
     assert page.method.law.key() == "makeham-hump"
@@ -44,6 +44,13 @@ def test_a_chosen_law_stays_and_a_better_one_is_offered(desk, page):
     assert "Poor" in [row[0].value for row in summary.iter_rows(max_row=6)]
     desk.click(page.use_better)
     assert page.method.law.key() == "makeham-hump" and not page.use_better.isVisible()
+
+
+def test_to_pick_the_suggested_law_by_hand_is_to_choose_it(desk, page):
+    law = desk.session.recipe.law
+    page.method.law.activated.emit(page.method.law.currentIndex())
+    fill(desk, range(3, 16))
+    assert desk.session.recipe.law == law != "makeham-hump"
 
 
 def test_the_choice_can_be_given_back(desk, page):

@@ -12,8 +12,10 @@ from gmdesk.analyses.life_table.columns import TITLE
 from gmdesk.analyses.life_table.section import COLUMNS, life_table_answer
 from gmdesk.analyses.life_table.separation import Separation
 from gmdesk.analyses.subject import Subject
+from gmdesk.core.fitting.as_rate import rate_recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.single import fit_series
+from gmdesk.core.fitting.suggest import suggest
 from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Term, note
 from gmdesk.core.progress import Progress
@@ -34,6 +36,8 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
         printed = _column_beside(subject, "ex")
     fit = _fit(subject, population) if settings["values"] == "fitted" else None
     said = [m for m in (*fit.messages, fit.verdict.message) if m.level != "note"] if fit else []
+    if fit and fit.law.key != subject.recipe.law:
+        said.append(note("life-table.other_law", law=fit.law.title))
     if measure_of(series).column == "px" and not fit:
         # Offices also head the ratios L(x + n)/L(x) so, and those are not probabilities.
         series = _column_beside(subject, "qx") or _column_beside(subject, "lx") or series
@@ -45,12 +49,21 @@ def _answer(subject: Subject, settings: Settings, progress: Progress) -> Answer:
 
 
 def _fit(subject: Subject, population: Series | None) -> Fit:
-    """A law of mortality that was named for deaths is fitted to them over this population."""
+    """Deaths are fitted over this population, by a law of mortality that was chosen for them.
+
+    What was only suggested for the deaths gives way to the suggestion for their rates.
+    """
     recipe = subject.recipe
     divided = recipe.exposure or recipe.preparation.divide_by
-    if population is None or divided or not LAWS[recipe.law].takes_exposure:
+    if population is None or divided:
         return subject.fit
-    return fit_series(subject.series, replace(recipe, exposure=population.id), subject.others)
+    if LAWS[recipe.law].takes_exposure:
+        recipe = replace(recipe, exposure=population.id)
+    elif recipe == suggest(subject.series):
+        recipe = rate_recipe(subject.series, population)
+    else:
+        return subject.fit
+    return fit_series(subject.series, recipe, subject.others)
 
 
 def _choices(settings: Settings, level: float | None) -> LifeTableChoices:

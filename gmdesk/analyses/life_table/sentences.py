@@ -90,6 +90,9 @@ WORDING = {
         "Fit another law, or use the observed values."
     ),
     "life-table.population": Term("Population: “{name}”."),
+    "life-table.other_law": Term(
+        "A curve of the deaths alone gives no life table, so “{law}” was fitted to their rates."
+    ),
     "life-table.instead": Term(
         "The table is built from “{name}”, which stands beside this column."
     ),

@@ -1,6 +1,5 @@
 """A fit carried to older ages, within what its measure and its table's open group allow."""
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -16,6 +15,8 @@ from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Axis, Floats, Mask, Series
 from gmdesk.core.series.measure import Measure
+from gmdesk.core.series.open_end import ends_open
+from gmdesk.core.series.rows import closed_widths
 
 _TENFOLD = 10.0
 _TOO_FEW = 0.8
@@ -67,7 +68,7 @@ def curve_over(fit: Fit, axis: Axis, parameters: Overrides = None) -> Floats:
 
 
 def _with_open_group(fit: Fit, others: Mapping[str, Series]) -> AgeTable | None:
-    if not math.isinf(fit.series.axis.widths[-1]):
+    if not ends_open(fit.series):
         return None
     try:
         table = whole_table(fit.series, fit.recipe, others, fit, to_the_end=True)
@@ -86,19 +87,24 @@ def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message
     total, asked = float(np.nansum(np.maximum(curve, 0))), curve[starts <= axis.starts[-1]]
     if total <= held * (1 + 1e-9) and (asked >= 0).all():
         if total < _TOO_FEW * held:
-            said.append(warning("older.too_few", label=label, held=held, total=total))
+            said.append(warning("older.too_few", label=label, held=held, total=_rounded(total)))
         return None
     if not open_group.spreads_counts(table):
         raise Refusal("older.no_base", label=label)
-    if total > held:
+    if held < total < 1.1 * held:
         # A law that fits the open group as its own tail misses it only as it misses any group.
-        tell = note if total < 1.1 * held else warning
-        said.append(tell("older.too_many", label=label, held=held, total=total))
+        said.append(note("older.spread", label=label, held=held))
+    elif total > held:
+        said.append(warning("older.too_many", label=label, held=held, total=_rounded(total)))
     else:
         said.append(warning("older.runs_out", label=label, held=held))
     reached = np.append(0.0, np.cumsum(open_group.open_counts(table)[::-1]))[::-1]
     ages, firsts = np.arange(age, OLDEST + 2), np.array(axis.starts)
     return np.interp(firsts, ages, reached) - np.interp(firsts + width, ages, reached)
+
+
+def _rounded(count: float) -> float:
+    return round(count) if count >= 100 else float(f"{count:.2g}")
 
 
 def _doubts(
@@ -126,3 +132,23 @@ def _doubts(
     elif (away := values > _TENFOLD * np.abs(base).max()).any() and base[-1] > 0:
         times = float(values[away][0] / base[-1])
         yield warning("projection.runs-away", label=first(away), times=times)
+    elif (crowded := _too_many_old(fit, measure, axis, values)).any():
+        yield warning("older.too_old", label=first(crowded))
+    elif measure.kind in ("proportions", "rates") and (gone := _vanishing(base, values)).any():
+        yield warning("older.vanishes", label=first(gone), last=float(base[-1]))
+
+
+def _too_many_old(fit: Fit, measure: Measure, axis: Axis, values: Floats) -> Mask:
+    """The rows from 100 that hold more than any real table does, beside its fullest age."""
+    base = base_of(fit)
+    if not measure.adds_up or axis.kind != "age" or base.axis.starts[0] > _LAST_LIVED - 25:
+        return np.zeros(len(values), dtype=bool)
+    dense = base.values / np.maximum(closed_widths(base.axis), 1)
+    fullest, late = dense.max(), base.axis.starts[int(dense.argmax())] >= 50
+    share = 0.5 if measure.subject == "deaths" or (late and not measure.subject) else 0.05
+    return (np.array(axis.starts) >= 100) & (values / max(axis.widths[0], 1) > share * fullest)
+
+
+def _vanishing(base: Floats, values: Floats) -> Mask:
+    """The rows at under a tenth of the table's last value, where the table has hardly fallen."""
+    return (values < base[-1] / _TENFOLD) & (base[-1] > 0.5 * base.max())

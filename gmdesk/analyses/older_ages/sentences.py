@@ -8,6 +8,17 @@ WORDING = {
         "The curve puts {total} at the ages of “{label}”, which holds {held}. So those ages are "
         "not from the curve: the open group was spread by a model of mortality at the oldest ages."
     ),
+    "older.spread": Term(
+        "The ages of “{label}” share out its {held} by a model of mortality at the oldest ages."
+    ),
+    "older.too_old": Term(
+        "The curve hardly thins out with age: at {label} it gives far more than live that long. "
+        "Do not use it at the oldest ages."
+    ),
+    "older.vanishes": Term(
+        "The table ends at {last}, yet by {label} the curve is under a tenth of that. Nothing in "
+        "the table shows such a fall: do not use the curve that far."
+    ),
     "older.runs_out": Term(
         "The curve turns negative at the ages of “{label}”, which holds {held}. So those ages are "
         "not from the curve: the open group was spread by a model of mortality at the oldest ages."

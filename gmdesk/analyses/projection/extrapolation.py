@@ -151,11 +151,8 @@ def base_of(fit: Fit) -> Observations:
 
 
 def check_projectable(fit: Fit) -> None:
-    data = fit.data
     if fit.law.sums_rows:
         raise Refusal("projection.closed-schedule", law=fit.law.title)
-    if math.isinf(data.axis.widths[-1]) and data.used[-1] and not fit.law.of_mortality:
-        raise Refusal("projection.open-group", label=data.axis.labels[-1])
     _check_spacing(fit)
 
 

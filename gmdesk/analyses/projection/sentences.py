@@ -8,11 +8,6 @@ WORDING = {
         "project. A projection needs totals by year: choose such a series, or copy a column of "
         "years and a column of totals and paste them here."
     ),
-    "projection.open-group": Term(
-        "The open group {label} already holds all older ages, so nothing comes after it. To extend "
-        "the curve to those ages, end the base period at the group before it. To project to a "
-        "later year, choose or paste a series of totals by year."
-    ),
     "projection.uneven": Term(
         "From {first} to {second} is not the usual {step:.3g} years, and a running sum of unevenly "
         "spaced censuses has no meaning. Fit them without cumulating, choose an evenly spaced base "

@@ -97,6 +97,9 @@ def closed_at(
     if age <= ages[0]:
         said.append(warning("ages.open_too_early", age=age, first=int(ages[0])))
         return None
+    if measure.adds_up and age == end and not table.is_open:
+        said.append(warning("ages.no_open_group", label=label, age=age))
+        return None
     if measure.adds_up and age <= end:
         rest = table.values[-1] if table.is_open and end == table.axis.starts[-1] else 0.0
         return ages[ages < age], values[ages < age], float(values[ages >= age].sum() + rest)

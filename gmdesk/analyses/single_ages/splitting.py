@@ -33,6 +33,8 @@ from gmdesk.core.series.measure import RELATIVE, measure_of
 DEFAULT_METHOD = "keep-totals"
 """The one that comes nearest to published single ages: see docs/methods/single-ages.md."""
 
+_OPEN_RATES = 85
+
 AS_RATES = {"auto": None, "counts": False, "rates": True}
 """The answers to what the values are, as `single_ages` takes them."""
 
@@ -112,11 +114,19 @@ def split(
 def _with_last_row_read(table: AgeTable, open_age: int | None, said: list[Message]) -> AgeTable:
     """To ask for an open age is to say that a bare last age is open."""
     source, label = table.data.series[0].axis, table.axis.labels[-1]
-    if not table.groups or table.is_open or len(table.axis) < 3 or table.data.cumulated:
+    if not table.groups or len(table.axis) < 3 or table.data.cumulated:
         return table
-    bare = not source.widths[-1] and label == source.labels[-1]
+    bare, kind = not source.widths[-1] and label == source.labels[-1], table.measure.kind
+    if table.is_open:
+        if bare and kind != "probabilities":
+            said.append(warning("data.taken_as_open", row=len(table.axis) - 1, label=label))
+        return table
     looks_open = bool(may_be_open(table.data)[0])
-    if open_age is not None and bare and (looks_open or open_age > table.groups.ages[-1] + 1):
+    # Rates can be carried on from a closed row, and before 85 an open one would stand out.
+    old_group = table.axis.starts[-1] >= _OPEN_RATES and table.groups.widths[-1] > 1
+    must_be = kind == "counts" or (kind == "death-rates" and old_group)
+    later = open_age is not None and open_age > table.groups.ages[-1] + 1
+    if bare and ((later and must_be) or (looks_open and open_age is not None)):
         said.append(note("ages.taken_as_open", label=label))
         return table.opened()
     if looks_open:

@@ -20,6 +20,7 @@ from gmdesk.core.laws import LAWS
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Axis, Floats, Series, rows
 from gmdesk.core.series.measure import RELATIVE, Correction, Kind, Measure, measure_of
+from gmdesk.core.series.open_end import seems_open
 
 Whole = NDArray[np.int64]
 MOST_YEARS = 1000
@@ -55,7 +56,7 @@ class AgeTable:
 
     def opened(self) -> "AgeTable":
         """The same with its last row taken as open."""
-        axis = replace(self.axis, widths=(*self.axis.widths[:-1], math.inf))
+        axis = rows.as_open(self.axis)
         return replace(self, axis=axis, groups=closed_groups(axis))
 
 
@@ -65,6 +66,11 @@ def told(series: Series, rates: bool | None) -> Series:
         return series
     measure = measure_of(series)
     kind = measure.kind
+    if rates and measure.at_exact_ages and not any(series.axis.widths):
+        return series  # there are no groups to take the mean of
+    if rates and kind == "probabilities":
+        kind = "proportions" if measure.column == "px" else "death-rates"
+        return replace(series, correction=replace(Correction.of(measure), kind=kind))
     if rates != (kind not in ("counts", "cumulated", "totals")) or measure.at_exact_ages:
         kind = "rates" if rates else "counts"
     return replace(series, correction=replace(series.correction or Correction(), kind=kind))
@@ -134,6 +140,8 @@ def _table(data: Prepared, series: Series, recipe: Recipe, grouped: bool = True)
         kind: Kind = "counts" if measure.kind == "cumulated" or data.cumulated else "rates"
         measure = replace(measure, kind=kind)
     if recipe.preparation.cumulation == "already":
+        if series.correction and series.correction.kind in RELATIVE:
+            measure = replace(measure, kind="rates")
         # Unless it is the table's first, the first sum holds younger groups too.
         first = int(np.argmax(~np.isnan(data.observed)))
         if data.source_rows[first][0] > 0 and axis.kind != "year":
@@ -143,7 +151,8 @@ def _table(data: Prepared, series: Series, recipe: Recipe, grouped: bool = True)
     table = AgeTable(data, measure, axis, values, closed_groups(axis))
     closes = measure.kind == "probabilities" and len(axis) > 1
     closes = closes and values[-1] == (0 if measure.column == "px" else measure.per)
-    return table.opened() if closes else table
+    last = data.source_rows[-1] == (len(series.axis) - 1,) and not data.cumulated
+    return table.opened() if closes or (last and seems_open(series)) else table
 
 
 @functools.lru_cache(maxsize=64)

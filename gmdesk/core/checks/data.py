@@ -10,6 +10,7 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import warning
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.measure import RELATIVE, measure_of
+from gmdesk.core.series.open_end import seems_open
 
 OF_THE_DATA = {
     f"check.{name}"
@@ -38,12 +39,12 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
         )
     if not (data.cumulated or law.log_scale):
         _falls_if_cumulated(data, findings)
-    say_strays(law, data, findings)
     last = len(data.axis) - 1
     findings.add(
         may_be_open(data) & data.used[last],
         lambda _: warning("check.may_be_open", row=last, label=data.axis.labels[last]),
     )
+    say_strays(law, data, findings)
     if law.of_growth:
         findings.add_rows(
             (np.abs(data.observed) > 0.2) & data.used & (not data.from_counts),
@@ -56,14 +57,17 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
 
 
 def may_be_open(data: Prepared) -> Mask:
-    """Which lines of counts end on a bare old age that is larger than the falling ones before."""
+    """Which lines end on a bare old age that was taken as closed, and is too large for that."""
     values, axis, first = np.atleast_2d(data.by_group), data.series[0].axis, data.series[0]
     bare = axis.kind == "age" and not axis.widths[-1] and axis.starts[-1] >= 50
     at_end = len(data.axis) > 2 and data.source_rows[-1] == (len(axis) - 1,)
-    if not (bare and at_end and data.widths.all() and measure_of(first).adds_up):
+    if not (bare and at_end and np.isfinite(data.axis.widths[-1])):
         return np.zeros(len(values), dtype=bool)
+    if seems_open(first) or not (data.widths.all() and measure_of(first).adds_up):
+        return np.full(len(values), seems_open(first))
     earlier, before, last = values[:, -3:].T
-    return (earlier > before) & (last > before + 2 * np.sqrt(np.abs(before) * (before % 1 == 0)))
+    chance = np.sqrt(np.abs(before + last) * (before % 1 == 0))
+    return (earlier > before) & (last > before + 2 * chance)
 
 
 def _falls(data: Prepared, findings: Findings) -> None:

@@ -14,6 +14,8 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import warning
 from gmdesk.core.series import Floats, Mask
+from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.open_end import seems_open
 
 _FEWEST_ROWS = 4
 _GROSS = math.log(3)
@@ -38,7 +40,9 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
         sums = data.observed[:, rows]
         values = np.where(falls, sums, values)
         sizes[falls[:, 0]] = _errors(law, data, rows, sums[falls[:, 0]])
-    sizes *= ~_by_empty_ages(values)
+    sizes *= ~_by_empty_ages(values) & (np.abs(sizes) > rough_by_nature(data, rows))
+    if seems_open(data.series[0]):
+        sizes[:, -2:] *= ~findings.have("check.may_be_open")[:, None]
     suspects = np.flatnonzero(sizes.any(axis=1))
     if not len(suspects):
         return
@@ -62,6 +66,18 @@ def _by_empty_ages(values: Floats) -> Mask:
     """The rows within two of a pair of zeros: an event stops there, and implies nothing."""
     pairs = np.pad((values[:, 1:] == 0) & (values[:, :-1] == 0), ((0, 0), (3, 3)))
     return np.any([pairs[:, at : at + values.shape[1]] for at in range(6)], axis=0)
+
+
+def rough_by_nature(data: Prepared, rows: list[int]) -> Floats:
+    """The logarithm of the factor that a risk of dying may be off by without being an error.
+
+    At single young ages, and at the very oldest, it may rest on a handful of deaths.
+    """
+    starts = np.array(data.axis.starts)[rows]
+    risks = measure_of(data.series[0]).kind in ("death-rates", "probabilities")
+    if not (risks and data.axis.kind == "age" and np.median(np.diff(starts)) == 1):
+        return np.zeros(len(rows))
+    return np.where((starts < 30) | (starts >= 98), math.log(7), 0.0)
 
 
 def closed_rows(data: Prepared) -> list[int]:

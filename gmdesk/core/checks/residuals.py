@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings
-from gmdesk.core.checks.neighbours import beyond_chance, closed_rows
+from gmdesk.core.checks.neighbours import beyond_chance, closed_rows, rough_by_nature
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import warning
@@ -21,6 +21,7 @@ _FEWEST_ROWS = 6
 _TIMES_USUAL = 5
 _TIMES_NEARBY = 2.5
 _STRETCH = 8
+_HEAPED = 0.1
 
 
 def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> None:
@@ -33,7 +34,10 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
     least = _least(law, data, len(rows))
     jumps = np.diff(seen - curve)
     spikes = _spikes(jumps)
+    heaping = _heaping(data, rows, spikes)
     spikes *= (spikes > math.log(least)) & ~findings.have("check.stray")[:, None]
+    spikes *= spikes > np.maximum(rough_by_nature(data, rows), heaping)
+    spikes[findings.have("check.may_be_open"), -2:] = 0
     suspects = np.flatnonzero(spikes.any(axis=1))
     if not len(suspects):
         return
@@ -41,7 +45,8 @@ def far_off(law: Model, data: Prepared, groups: Floats, findings: Findings) -> N
     beside = np.pad(values, ((0, 0), (1, 1)), mode="reflect")
     odd = _stand_out(spikes, np.abs(jumps[suspects]))
     odd &= _kinks(data, seen[suspects], rows) > spikes / 2
-    odd &= beyond_chance(data, suspects, rows, values, (beside[:, :-2] + beside[:, 2:]) / 2)
+    between = np.sqrt(np.abs(beside[:, :-2] * beside[:, 2:]))
+    odd &= beyond_chance(data, suspects, rows, values, between)
     marked = np.zeros(data.observed.shape, dtype=bool)
     marked[suspects, np.array(rows)[np.where(odd, spikes, 0).argmax(axis=1)]] = odd.any(axis=1)
     findings.add_rows(
@@ -66,6 +71,22 @@ def _least(law: Model, data: Prepared, rows: int) -> float:
     measure = measure_of(data.series[0])
     ratio = measure.kind in ("proportions", "rates") and not measure.assumed
     return 1.3 if ratio and data.axis.kind == "age" else 1.08
+
+
+def _heaping(data: Prepared, rows: list[int], spikes: Floats) -> Floats:
+    """What a spike at a round age must pass: heaping grows with age, and is greatest at the tens.
+
+    Other round ages count only if they are spikes themselves, so a lone one is still found.
+    """
+    starts = np.array(data.axis.starts)[rows]
+    if not (data.adds_up and data.axis.kind == "age" and np.median(np.diff(starts)) == 1):
+        return np.zeros(spikes.shape)
+    round_ages = (starts % 5 == 0) & (starts >= 20)
+    if round_ages.sum() < 4:
+        return np.zeros(spikes.shape)
+    ranked = np.sort(spikes[:, round_ages], axis=1)
+    heaped = ranked[:, -3, None] > _HEAPED
+    return heaped * (ranked[:, -2, None] + math.log(3)) * round_ages
 
 
 def _stand_out(spikes: Floats, jumps: Floats) -> Mask:

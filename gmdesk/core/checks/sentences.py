@@ -23,8 +23,8 @@ WORDING = {
         "{most}: check it."
     ),
     "check.may_be_open": Term(
-        "The last age, “{label}”, has more than the one before it, so it may be an open group. If "
-        "it holds all older ages too, write it as “{label}+”."
+        "The last age, “{label}”, stands above what the ages before it lead to, so it may be an "
+        "open group. If it holds all older ages too, write it as “{label}+”."
     ),
     "check.deaths_not_rates": Term(
         "These look like numbers of deaths, and this law is for rates. Choose the population that "

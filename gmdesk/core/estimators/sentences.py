@@ -174,6 +174,7 @@ WORDING = {
         "The law {law} has a term for childhood, and these rows begin at {label}. Fit from birth, "
         "or choose a law of adult mortality."
     ),
+    "fit.no_early_bend": Term("With the parameters that are held, the curve is simply {curve}."),
     "fit.term_vanishes": Term(
         "{key} is 0, the least it can be: the data do not call for its term."
     ),

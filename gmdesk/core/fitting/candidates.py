@@ -7,6 +7,7 @@ first, and curves that merely bend well go last.
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from gmdesk.core.fitting.recipe import Cumulation, Preparation, Recipe, Setting
 from gmdesk.core.laws import LAWS
@@ -21,6 +22,9 @@ class Outline:
     measure: Measure
     starts: tuple[float, ...]
     by_year: bool
+    ends_open: bool = False
+    sparse: bool = False
+    """Whether they are counts so small that chance hides all but a plain shape."""
 
 
 @dataclass(frozen=True)
@@ -59,8 +63,17 @@ _RELATIVE = {"weights": "relative"}
 _BENDS = [Candidate("makeham-two-bends"), Candidate("makeham-hump")]
 _BENDS_BY_SQUARES = [replace(one, estimator="least-squares") for one in _BENDS]
 _SIMPLE = [Candidate("exponential"), Candidate("gompertz"), Candidate("makeham")]
+_SIMPLE_AREAS = [
+    Candidate("makeham-two-bends", settings={"b": 1.0, "d": 0.5, **held})
+    for held in ({"c": 1.0, "e": 2.0}, {"a": 1.0}, {})
+]
+"""The same three curves, as areas over the groups: the early bend is held out."""
 _OF_PROPORTIONS = ("makeham-proportion", "makeham-proportion-hump")
 _FEW_GROUPS = 10
+_THIN_TAIL = 80.0
+"""An open group from this age holds little more than one more group would."""
+_USUAL_B = 0.02
+_KANNISTO_FROM = 70.0
 _CHILD, _ADULT, _OLD, _OLDEST = 5.0, 30.0, 60.0, 100.0
 
 
@@ -69,11 +82,16 @@ def _each(candidates: list[Candidate], **changes: object) -> list[Candidate]:
 
 
 def _counts(outline: Outline) -> Tiers:
+    # These take a group's count for a point of the curve, so the groups must be equally wide.
+    even = len({round(end - start, 6) for start, end in pairwise(outline.starts)}) < 2
+    even &= not (outline.ends_open and outline.starts[-1] < _THIN_TAIL)
+    points = even and not outline.sparse  # weights of 1/y pull a curve under small counts
     classical = [
-        *_each(_SIMPLE, settings={"weights": "poisson"}),
+        *(_each(_SIMPLE, settings={"weights": "poisson"}) if points else _SIMPLE_AREAS),
         Candidate("makeham", cumulation="cumulate"),
     ]
-    return [classical + _BENDS] if len(outline.starts) <= _FEW_GROUPS else [_BENDS, classical]
+    few = outline.sparse or len(outline.starts) <= _FEW_GROUPS
+    return [classical + _BENDS] if few else [_BENDS, classical]
 
 
 def _running_sums(outline: Outline) -> Tiers:
@@ -88,6 +106,12 @@ def _last_reliable(outline: Outline) -> float | None:
     return max(start for start in starts if start < _OLDEST) if goes_on else None
 
 
+def _last_closed(outline: Outline) -> float | None:
+    """The rate of an open group is not that of one more step, which is how some laws take it."""
+    spare = outline.ends_open and len(outline.starts) > 4
+    return _last_reliable(outline) or (outline.starts[-2] if spare else None)
+
+
 def _adult_ages(outline: Outline, candidates: list[Candidate]) -> list[Candidate]:
     """From 30 and under 100, where the table has enough of those ages and others too."""
     starts = outline.starts
@@ -95,21 +119,25 @@ def _adult_ages(outline: Outline, candidates: list[Candidate]) -> list[Candidate
     if len(adult) < 5 or adult[-1] < _OLD:
         return []
     first = _ADULT if starts[0] < _ADULT else None
-    return _each(candidates, first=first, last=_last_reliable(outline))
+    return _each(candidates, first=first, last=_last_closed(outline))
 
 
 def _whole_life(outline: Outline) -> list[Candidate]:
     """A fair fit of all ages is worth more than a good one of the adults alone."""
     if outline.starts[0] >= _CHILD or outline.starts[-1] < _OLD:
         return []
-    laws = [Candidate("siler"), Candidate("heligman-pollard")]
+    # Without age 0 on its own, nothing tells how far it stands above age 1.
+    held = {} if outline.starts[1] <= 1 else {"B": _USUAL_B}
+    laws = [Candidate("siler"), Candidate("heligman-pollard", settings=held)]
     return _each(laws, divisor=outline.measure.per, last=_last_reliable(outline), enough="fair")
 
 
 def _death_rates(outline: Outline) -> Tiers:
     adult = _adult_ages(outline, [Candidate("makeham-hazard")])
     if outline.starts[0] >= _OLD:
-        adult = [Candidate("kannisto"), Candidate("gompertz-hazard"), Candidate("makeham-hazard")]
+        adult = [Candidate("kannisto")] if outline.starts[0] >= _KANNISTO_FROM else []
+        adult += [Candidate("gompertz-hazard"), Candidate("makeham-hazard")]
+        adult = _each(adult, last=_last_closed(outline))
     simple = _each(_SIMPLE, settings=_RELATIVE)
     return [_whole_life(outline), _each(adult, divisor=outline.measure.per), _BENDS + simple]
 

@@ -11,6 +11,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.laws import LAWS
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import RELATIVE, Kind, Measure, measure_of
+from gmdesk.core.series.open_end import seems_open
 
 LARGEST_PERCENT = 20.0
 """No population grows by more than this in a year."""
@@ -89,7 +90,7 @@ def are_sizes(series: Series, base_given: bool) -> bool:
 def stacking_key(series: Series, plan: Plan) -> Hashable:
     """Series on one axis can be prepared together when this is the same."""
     measure = measure_of(series)
-    key = measure.kind, measure.assumed, measure.corrected, measure.column is None
+    key = measure.kind, measure.assumed, measure.corrected, not measure.column, seems_open(series)
     if not plan.law.of_growth:
         return key
     # Counts become rates between the dates that are present, so those must be the same.

@@ -23,6 +23,7 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Axis, Floats, Mask, Series, rows, standards
 from gmdesk.core.series.measure import measure_of
+from gmdesk.core.series.open_end import seems_open
 
 NO_OTHERS: Mapping[str, Series] = MappingProxyType({})
 
@@ -114,7 +115,10 @@ def resolved_axis(series: Series, how: Preparation, law: Model) -> Axis:
         ages = "completed" if axis.kind == "age" and (summed or any(axis.widths)) else None
     if ages is None:
         return axis
-    return rows.as_groups(axis) if ages == "completed" else rows.as_exact(axis)
+    if ages != "completed":
+        return rows.as_exact(axis)
+    opened = law.observation.of_mean is not None and seems_open(series)
+    return rows.as_open(rows.as_groups(axis)) if opened else rows.as_groups(axis)
 
 
 def _are_points(axis: Axis) -> bool:
@@ -268,6 +272,8 @@ def _usable(stack: Stack, data: Prepared, plan: Plan, left_out: Mask) -> Mask:
         )
         usable &= ~zero
     if math.isinf(data.axis.widths[-1]):
+        if not stack.series[0].axis.widths[-1]:
+            findings.say(warning("data.taken_as_open", row=len(labels) - 1, label=labels[-1]))
         usable[:, -1] &= _open_group(plan.law, data, usable[:, -1], findings)
     findings.add(~usable.any(axis=1), lambda _: Refusal("prepare.empty"))
     return usable

@@ -23,6 +23,10 @@ WORDING = {
     "data.closing": Term(
         "The probability of 1 at “{label}” only closes the life table, so it is not fitted."
     ),
+    "data.taken_as_open": Term(
+        "The last age, “{label}”, stands well above what the ages before it lead to, so it was "
+        "taken as an open group. If it is not one, write its first and last ages."
+    ),
     "data.open_group": Term(
         "The open group {label} counts as one more step, of width {width}. You can leave it out."
     ),

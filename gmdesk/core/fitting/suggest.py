@@ -20,11 +20,13 @@ from gmdesk.core.laws.model import Model
 from gmdesk.core.progress import Progress, paced, part, silent
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of, measures_of
+from gmdesk.core.series.open_end import ends_open
 from gmdesk.core.verdict import GRADES
 from gmdesk.core.verdict.merit import REFUSED, score_of
 
 _AS_READ = Recipe()
 _SERIES_AT_ONCE = 2000
+_SPARSE = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +63,8 @@ def first_fits(
     for line, one in enumerate(paced(series, starting)):
         measure = measure_of(one)
         said = measure.kind, measure.per, measure.column, measure.subject, measure.assumed
-        alike.setdefault((one.axis, said, _ends(one)), []).append(line)
+        outline = _ends(one), ends_open(one), _is_sparse(one)
+        alike.setdefault((one.axis, said, outline), []).append(line)
     found: dict[int, FirstFit] = {}
     fit = partial(
         fit_batch,
@@ -75,6 +78,12 @@ def first_fits(
             contest = _Contest([series[line] for line in lines], base, fit)
             found.update(zip(lines, contest.run(), strict=True))
     return [found[line] for line in range(len(series))]
+
+
+def _is_sparse(series: Series) -> bool:
+    measure = measure_of(series)
+    small = measure.adds_up and np.nansum(series.values) * measure.unit < _SPARSE
+    return bool(small and not (series.values % 1 > 0).any())
 
 
 def _ends(series: Series) -> tuple[int, int]:
@@ -108,6 +117,8 @@ class _Contest:
             prepared_measure(first, Recipe(preparation=how, exposure=base.exposure)),
             _within(first.axis.starts[slice(*_ends(first))], how.first, how.last),
             first.axis.kind == "year",
+            ends_open(first) and _ends(first)[1] == len(first.axis) and how.last is None,
+            _is_sparse(first),
         )
         # Rows of zeros cannot give a curve its shape.
         self._filled = np.count_nonzero(np.nan_to_num([one.values for one in series]), axis=1)

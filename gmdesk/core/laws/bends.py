@@ -5,7 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from gmdesk.core.checks.findings import Findings
 from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Parameter, Values
 from gmdesk.core.laws.families import bounded_exp, falling
 from gmdesk.core.laws.makeham import M_TYPESET, A
@@ -14,7 +16,7 @@ from gmdesk.core.laws.observation import GROUP_SUM, POINT, Observation
 from gmdesk.core.laws.search import bend_search
 from gmdesk.core.laws.search.bend_search import BendKeys
 from gmdesk.core.laws.search.losses import Loss
-from gmdesk.core.messages import Term
+from gmdesk.core.messages import Term, note
 from gmdesk.core.series import Floats
 
 LAST_AGE = 110.0
@@ -67,6 +69,7 @@ _HUMP = (
 )
 _KEYS = BendKeys(("K", "a", "b", "c"), ("d", "e"))
 _HUMP_KEYS = BendKeys((*_KEYS.sizes, "h"), _KEYS.ds, ("m", "s"))
+_PLAIN = {"exponential": "K·a^x", "gompertz": "K·c^(e^x)", "makeham": "K·a^x·c^(e^x)"}
 _HUMP_FORMULA = "·h^g, g = exp(−½((x − m)/s)²)"
 _HUMP_TYPESET = (
     "·<i>h</i><sup><i>g</i></sup><br><i>g</i> = exp(−½ ((<i>x</i> − <i>m</i>) / <i>s</i>)²)"
@@ -88,8 +91,8 @@ def _landmarks(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     """The highest point if it is not at an end of the table, and where a hump lies."""
     at = np.linspace(data.positions[0], data.positions[-1], 2001)
     peak = int(np.argmax(law.at(p, data, at)))
-    found = []
-    if 0 < peak < len(at) - 1:
+    found = [*schedules.of_any_curve(law, p, data)] if "N" not in p else []
+    if 0 < peak < len(at) - 1 and not found:
         title = Term("Highest point (age or year)")
         found.append(Quantity("peak", title, np.round(at[peak], 1)))
     if "m" in p:
@@ -101,6 +104,7 @@ def _landmarks(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _TwoBends(Model):
     keys: BendKeys = _KEYS
+    pliant: bool = True
 
     def observed(self, data: Prepared) -> Observation:
         """Counts are the area under the curve. Rates and means are its height."""
@@ -117,6 +121,12 @@ class _TwoBends(Model):
             return values
         before, last = np.split(super().curve(p, data, data.positions[-2:]), 2, axis=-1)
         return np.where(between, before + along * (last - before), values)
+
+    def check(self, given: Values, data: Prepared, findings: Findings) -> None:
+        idle = {key for key in "abc" if key in given and (np.asarray(given[key]) == 1).all()}
+        if self.keys is _KEYS and "b" in idle:
+            plain = "exponential" if "c" in idle else "gompertz" if "a" in idle else "makeham"
+            findings.say(note("fit.no_early_bend", curve=_PLAIN[plain]))
 
     def search(self, task: Task, loss: Loss) -> Solution:
         return bend_search.search(task, loss, self.keys)

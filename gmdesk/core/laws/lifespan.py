@@ -22,6 +22,7 @@ from gmdesk.core.series import Floats
 _CHILDHOOD = 10
 _BEARD_ORIGIN = 60
 _MORTALITY: dict[str, Any] = {
+    "pliant": True,
     "questions": ("mortality",),
     "estimators": ("least-squares", "poisson"),
     "measures": ("death-rates", "probabilities"),

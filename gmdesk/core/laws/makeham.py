@@ -3,7 +3,7 @@
 import numpy as np
 
 from gmdesk.core.checks.findings import Findings
-from gmdesk.core.fitting.prepared import Prepared, decumulated
+from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import MakehamLaw
@@ -46,16 +46,9 @@ _RESCALE = Option(
 )
 
 
-def _schedule(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
-    if not schedules.is_schedule(data):
-        return ()
-    fitted = law.at_rows(p, data)
-    return schedules.describe(data, decumulated(fitted) if data.cumulated else fitted)
-
-
 def _growth(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     if data.axis.kind != "year":  # an age structure does not grow or double
-        return _schedule(law, p, data)
+        return schedules.of_any_curve(law, p, data)
     rate = np.log(p["a"]) / data.step
     found = [Quantity("growth_rate", Term("Growth rate per year"), rate)]
     if rate > 1e-12:
@@ -65,7 +58,7 @@ def _growth(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
 
 def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     log_a, log_b, log_d = np.log(p.get("a", 1.0)), np.log(p["b"]), np.log(p["d"])
-    found = list(_schedule(law, p, data))
+    found = list(schedules.of_any_curve(law, p, data))
     if "a" in p:
         turn = data.origin + data.step * np.log(-log_a / (log_b * log_d)) / log_d
         if data.axis.kind == "year" or 0 <= turn <= max(_LIFESPAN, data.positions[-1]):
@@ -214,5 +207,5 @@ ONSET = _OnsetLaw(
         inverse=lambda y, p, x, standard: y / _since_onset(p, x),
     ),
     sheet="IF({x}>{x0},({x}-{x0})^{m}*{M},0)",
-    derive=_schedule,
+    derive=schedules.of_any_curve,
 )

@@ -95,6 +95,8 @@ class Model(Law):
     """What x counts: steps from the first point, years from the first point, or age itself."""
     ages: Literal["exact", "completed"] | None = None
     """How the law reads ages, if it has a view."""
+    pliant: bool = False
+    """Whether it has so many parameters that the data hold the curve, but hardly any of them."""
     positive: bool = True
     """Whether its curve is never negative."""
     log_scale: bool = False

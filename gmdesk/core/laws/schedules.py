@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from gmdesk.core.fitting.prepared import Prepared
-from gmdesk.core.laws.model import Quantity
+from gmdesk.core.fitting.prepared import Prepared, decumulated
+from gmdesk.core.laws.model import Model, Quantity, Values
 from gmdesk.core.messages import Term
 from gmdesk.core.series import Floats
 from gmdesk.core.series.shapes import childbearing_ages
@@ -12,7 +12,15 @@ _LEVEL = 0.05
 """The rates at 20-24 and 25-29 are about level when they differ by less than this share."""
 
 
-def is_schedule(data: Prepared) -> bool:
+def of_any_curve(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
+    """For a law that is not of fertility alone: nothing, unless it was fitted to a schedule."""
+    if not _is_schedule(data):
+        return ()
+    fitted = law.at_rows(p, data)
+    return describe(data, decumulated(fitted) if data.cumulated else fitted)
+
+
+def _is_schedule(data: Prepared) -> bool:
     """Whether the values look like births per woman and year."""
     rates = data.by_group[data.used]
     return childbearing_ages(data.axis) and bool(data.widths.all()) and rates.max() < 0.6

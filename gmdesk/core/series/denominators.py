@@ -6,6 +6,8 @@ from gmdesk.core.series.measure_kinds import Column, Kind
 from gmdesk.core.series.shapes import Shape
 
 _USUAL = (1.0, 1e3, 1e5)
+_HARSHEST = 4.0
+"""No life table has this many times the usual mortality in old age."""
 _HIGHEST_FERTILITY = 0.6
 """Births per woman in a year, at any age."""
 
@@ -72,4 +74,6 @@ def _of_mortality(shape: Shape, probabilities: bool) -> tuple[float, bool]:
     per = min(possible, key=lambda per: abs(math.log(times / per)))
     if probabilities and shape.top <= 1:
         per = 1.0
+    if per == 1e3 and shape.over_usual_in_old_age(probabilities=probabilities) > _HARSHEST * per:
+        per = 1e4
     return per, per == 1

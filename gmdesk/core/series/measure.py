@@ -224,13 +224,26 @@ def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues
     rate_said = any(clue.says("rate") for clue in (name, heading))
     if claim.concept in ("mortality", "fertility") and shape.whole and not rate_said:
         # "Mortality" also heads tables of deaths, and "fertility" tables of births.
-        likely = shape.is_fertility and shape.top < 4500 and not (name.counted or heading.counted)
-        return _Guess(kind, evidence, True) if likely and kind == "fertility-rates" else None
+        likely = shape.is_fertility and shape.top < 4500
+        if kind == "death-rates":
+            likely = _rise_to_the_end(shape)
+        unnamed = not (name.counted or heading.counted)
+        return _Guess(kind, evidence, True) if likely and unnamed else None
     if not _bears(claim.concept, kind, shape, per):
         return None
     if claim.concept == "rate" and kind == "rates" and not per:
         return _Guess(kind, _BY_SHAPE["some_rate"], True)
     return _Guess(kind, evidence, column=column)
+
+
+def _rise_to_the_end(shape: Shape) -> bool:
+    """Whether they still grow at 80 as death rates do, by when deaths themselves level off."""
+    old = (shape.starts >= 70) & (shape.starts <= 84) & (shape.values > 0)
+    old[-1:] &= not math.isinf(shape.axis.widths[-1])
+    ages, values = shape.starts[old], shape.values[old]
+    if not shape.is_mortality() or len(ages) < 2 or ages[-1] < 80 or shape.top > 1e5:
+        return False
+    return bool(math.log(values[-1] / values[0]) > 0.08 * (ages[-1] - ages[0]))
 
 
 def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
@@ -324,6 +337,8 @@ def _as_rates(shape: Shape) -> _Guess | None:
         return _Guess("counts", _BY_SHAPE["shares"])
     if shape.high <= _LARGEST_RATE and shape.is_mortality():
         closes = shape.values[-1] in (1, 1000) and shape.values[-1] == shape.top
+        # Five years' probabilities are several times any death rate, and cannot pass 1.
+        closes = closes or (shape.top < 1 and shape.over_usual_in_old_age() > 3.5)
         return _Guess(
             "probabilities" if closes else "death-rates", _BY_SHAPE["rise_with_age"], True
         )

@@ -33,13 +33,15 @@ class Neighbours:
     def population_of(self, series: Series) -> Series | None:
         """The one count of people beside it or, failing that, in a table with the same keys."""
         beside = [other for other in self.columns_beside(series) if _counts_people(other, series)]
+        if len(beside) > 1:  # "Male deaths, Female deaths, Male population, Female population"
+            beside = [other for other in beside if _sex(other) == _sex(series)]
         if not beside:
             year = guess_year(series)
             beside = [
                 other
                 for other in self._by_subject.get(_subject(series), ())
                 if _counts_people(other, series) and guess_year(other) in (year, None)
-                if (measure_of(other).sex or "both") == (measure_of(series).sex or "both")
+                if _sex(other) == _sex(series)
             ]
             beside = [other for other in beside if other.book == series.book] or beside
         return beside[0] if len(beside) == 1 else None
@@ -103,6 +105,10 @@ def _lines(series: Series) -> list[tuple[object, ...]]:
 
 def _subject(series: Series) -> frozenset[str]:
     return frozenset(fold(value) for name, value in series.keys if name not in _NAMING)
+
+
+def _sex(series: Series) -> str:
+    return measure_of(series).sex or "both"
 
 
 def _counts_people(other: Series, series: Series) -> bool:

@@ -43,6 +43,11 @@ def as_exact(axis: Axis) -> Axis:
     return replace(axis, widths=(0.0,) * len(axis))
 
 
+def as_open(axis: Axis) -> Axis:
+    """The last row holds all the older ages too."""
+    return replace(axis, widths=(*axis.widths[:-1], math.inf))
+
+
 def closed_widths(axis: Axis) -> Floats:
     """The widths, with an open group as wide as the step before it."""
     widths = np.array(axis.widths, dtype=float)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from gmdesk.core.series import Axis, Floats, Series, rows
+from gmdesk.core.series import Axis, Floats, Mask, Series, rows
 from gmdesk.core.series.labels import parse_age
 
 _ADULT = 30
@@ -138,9 +138,14 @@ class Shape:
             return None
         return np.full(self.count, span.start), np.full(self.count, min(span.width or 1, 10))
 
-    def over_usual_mortality(self, *, probabilities: bool) -> float:
+    def over_usual_in_old_age(self, *, probabilities: bool = False) -> float:
+        """How many times the usual mortality they are from 70 to 90, where it varies least."""
+        old = (self.starts >= 70) & (self.starts < 90)
+        return self.over_usual_mortality(probabilities=probabilities, among=old)
+
+    def over_usual_mortality(self, *, probabilities: bool, among: Mask | bool = True) -> float:
         """How many times the values are those of a middling life table, at the median age."""
-        positive = self.values > 0
+        positive = (self.values > 0) & among
         if self.ages is None or not positive.any():
             return 1.0
         starts, widths = (line[positive] for line in self.ages)

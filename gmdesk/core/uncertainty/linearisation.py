@@ -64,12 +64,18 @@ class Linearisation:
         columns = dict(zip(self.keys, self.values(coordinates).T[..., None], strict=True))
         return fit.law.at_rows({**fit.parameters, **columns}, fit.data)[:, fit.data.used]
 
-    @cached_property
+    @property
     def jacobian(self) -> Floats:
-        """J = ∂f/∂θ (n, k), by central differences.
+        """J = ∂f/∂θ (n, k), by central differences."""
+        return self._differences[0]
 
-        Each step is resized until it moves the curve by the same share.
-        """
+    @property
+    def steps(self) -> Floats:
+        """For each coordinate, a small step that moves the curve by the same share."""
+        return self._differences[1]
+
+    @cached_property
+    def _differences(self) -> tuple[Floats, Floats]:
         reach = np.maximum(np.abs(self.centre), 1.0)
         steps = 1e-7 * np.where(self.logged | (self.centre == 0), 1.0, np.abs(self.centre))
         for _ in range(3):
@@ -80,7 +86,7 @@ class Linearisation:
             steps = np.fmin(wanted, 1e-4 * reach)
         if not np.isfinite(jacobian).all() or not jacobian.any(axis=0).all():
             raise Refusal("uncertainty.tangled")
-        return jacobian
+        return jacobian, steps
 
     @cached_property
     def by_log_m(self) -> Floats:

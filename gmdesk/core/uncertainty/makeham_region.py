@@ -8,7 +8,7 @@ import numpy as np
 from gmdesk.core.laws.forms import MakehamForm
 from gmdesk.core.series import Floats
 from gmdesk.core.uncertainty.linearisation import Linearisation
-from gmdesk.core.uncertainty.region import Region
+from gmdesk.core.uncertainty.region import Region, TangentRegion
 
 _ANGLES = np.linspace(0, np.pi, 41)
 
@@ -19,7 +19,7 @@ def region_of(linear: Linearisation, spread: Floats, radius: float) -> Region:
         region = MakehamRegion(linear, spread, radius, form)
         if region.following:
             return region
-    return Region(linear, spread, radius)
+    return (TangentRegion if linear.fit.law.pliant else Region)(linear, spread, radius)
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,6 +12,7 @@ from typing import Literal
 
 import numpy as np
 
+from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.messages import Refusal
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.uncertainty.linearisation import Linearisation
@@ -156,11 +157,25 @@ def _patterns(linear: Linearisation) -> list[Pattern]:
     patterns += [Pattern(sizes**power, 0.1) for power in _POWERS if power != declared]
     if fit.data.cumulated:
         return _of_increments(linear, 2.0) + patterns
+    if fit.law.pliant and (own := _by_measure(linear, sizes)):
+        return patterns + own
     steps = np.diff(y)
     if fit.data.axis.kind != "year" and ((steps >= 0).all() or (steps <= 0).all()):
         # Survivors, and counts that the user did not say were cumulated, carry their errors on.
         patterns += _of_increments(linear, 3.0 if (y == np.round(y)).all() else 0.1)
     return patterns
+
+
+def _by_measure(linear: Linearisation, sizes: Floats) -> list[Pattern]:
+    """The noise that chance gives to counts and to proportions, which carry no error on."""
+    y, f = linear.fit.data.y, linear.fitted
+    measure = prepared_measure(linear.fit.series, linear.fit.recipe)
+    if measure.adds_up:
+        return [Pattern(sizes, 1.0)]
+    if measure.kind != "proportions":
+        return []
+    binomial = sizes * _sizes(measure.per - y, measure.per - f)
+    return [Pattern(binomial, 1.0), Pattern(binomial**2, 0.3)]
 
 
 def _sizes(observed: Floats, fitted: Floats) -> Floats:

@@ -108,3 +108,33 @@ class Region:
         )
         known = np.isfinite(fall + rise + middle)
         return np.where(known, low, np.nan), np.where(known, high, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class TangentRegion(Region):
+    """For laws whose many parameters trade off against one another along a bent valley.
+
+    A step of any length leaves the valley, though the curve itself is well held. So the band is
+    the delta method's, laid out on the scale of roots, where counts have an even error.
+    """
+
+    @np.errstate(all="ignore")
+    def band(self, function: Function) -> tuple[Floats, Floats]:
+        linear, parameters = self.linear, self.linear.fit.parameters
+        middle = np.asarray(function(parameters), dtype=float)
+        moves = np.diag(linear.steps)
+        up, down = (
+            np.array(
+                [
+                    function({**parameters, **dict(zip(linear.keys, end, strict=True))})
+                    for end in linear.values(linear.centre + sign * moves).tolist()
+                ]
+            )
+            for sign in (1, -1)
+        )
+        slopes = (up - down).T / (2 * linear.steps)
+        reach = self.radius * np.linalg.norm(slopes @ self.axes.T, axis=-1).T
+        lean = np.where(middle > 0, np.minimum(reach**2 / (4 * middle), reach / 2), 0.0)
+        low = np.where(middle >= 0, np.maximum(middle - reach + lean, 0), middle - reach)
+        low = np.where((middle > 0) & (reach > 2 * middle), 0.0, low)
+        return low, middle + reach + lean

@@ -129,7 +129,7 @@ class Verdicts:
             (close & (len(data.rows) <= free), 1, lambda _: note("verdict.unchecked")),
             (close & (misfit.wild_row >= 0), 1, self._wild),
             (close & (misfit.rising_row >= 0), 1, self._rising),
-            (close & (chance > _MOSTLY_CHANCE), 1, self._sentence("verdict.too_few")),
+            (close & (misfit.noise > _MOSTLY_CHANCE), 1, self._sentence("verdict.too_few")),
             (error < _EXACT, 0, lambda _: note("verdict.exact")),
             (error <= good, 0, self._sentence("verdict.close")),
             (close, 0, self._sentence("verdict.close_but_for_chance")),

@@ -30,7 +30,7 @@ def merits_of(
     """The standing and the score of each series of a stack."""
     misfit = verdicts.misfit
     # Heaping adds the same to every curve's error, and nothing is gained by following chance.
-    error = np.maximum((misfit.error + misfit.by_fives) / 2, misfit.chance)
+    error = np.maximum((misfit.error + misfit.by_fives) / 2, misfit.noise + misfit.chance_spread)
     doubts = findings.tally("warning") - findings.tally("warning", "check.")
     unsound = sum(findings.tally("warning", code) for code in _UNSOUND) > 0
     standings = np.where(misfit.impossible_row < 0, np.maximum(verdicts.ranks, unsound), IMPOSSIBLE)

@@ -22,7 +22,7 @@ from gmdesk.core.series.measure import Measure
 _MEAN_MISS = math.sqrt(2 / math.pi)
 """The mean absolute value of a standard normal variable."""
 _FEWEST_SINGLE_AGES = 15
-_SMOOTH = 0.15
+_SMOOTH = 0.3
 _HEAPED = 1.05
 _ROUNDING = 1e-9
 _SLIGHT_RISE = 1e-5
@@ -36,9 +36,11 @@ class Misfit:
     observed: Floats
     fitted: Floats
     error: Floats
-    """In per cent, as the next three are. NaN where every value is zero."""
-    chance: Floats
+    """In per cent, as the next four are. NaN where every value is zero."""
+    noise: Floats
     """The error that Poisson counts of this size would have about their true curve, else 0."""
+    chance: Floats
+    """The same about a fitted curve, which follows some of it."""
     chance_spread: Floats
     """The standard deviation of that error."""
     by_fives: Floats
@@ -80,7 +82,7 @@ def misfit_of(
     percent = np.where(y.any(axis=1), 100 / (sizes * counted).sum(axis=1), np.nan)
     misses = weights * (f - y)
     events = _events(data, y, measures)
-    events = events * ~_too_smooth(y * events, f * events)
+    events = events * ~_too_smooth(y * events, f * events * np.isfinite(data.axis.widths))
     deviations = np.where(events > 0, weights * np.sqrt(np.maximum(f, 0) / events), 0.0)
     # An expected count under 1 is mostly 0, and so misses by twice itself at most.
     usual = np.minimum(_MEAN_MISS * deviations, 2 * weights * np.abs(f)).sum(axis=1)
@@ -92,6 +94,7 @@ def misfit_of(
         observed=observed,
         fitted=fitted,
         error=percent * np.abs(misses).sum(axis=1),
+        noise=percent * usual,
         chance=percent * usual * math.sqrt(spare),
         chance_spread=percent * np.sqrt((1 - _MEAN_MISS**2) * (deviations**2).sum(axis=1)),
         by_fives=percent * np.abs(_by_fives(data, misses)).sum(axis=1),
@@ -140,7 +143,10 @@ def _too_smooth(seen: Floats, expected: Floats) -> Mask:
     scores = np.where(expected >= 5, (seen - expected) / np.sqrt(expected), np.nan)
     squares = np.diff(scores, n=2) ** 2 / 6
     count = np.isfinite(squares).sum(axis=1, keepdims=True)
-    return (count >= 10) & (np.nansum(squares, axis=1, keepdims=True) < _SMOOTH * count)
+    # The 0.5% point of their mean, by Wilson and Hilferty: two of them make a degree of freedom.
+    spread = 2 / (9 * np.maximum(count / 2, 1))
+    least = np.minimum((1 - spread - 2.58 * np.sqrt(spread)) ** 3, _SMOOTH)
+    return (count >= 4) & (np.nansum(squares, axis=1, keepdims=True) < least * count)
 
 
 def are_single_ages(data: Prepared) -> bool:

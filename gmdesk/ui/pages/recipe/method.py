@@ -142,6 +142,8 @@ class MethodPanel(QWidget):
     def _law_chosen(self, key: str) -> None:
         if self._session.series and key != self._session.recipe.law:
             self._session.set_recipe(with_law(self._session.series, self._session.recipe, key))
+        elif self._session.suggested:  # to pick the suggested law by hand is to choose it
+            self._session.change(tr("Change the fit"), suggested=None)
 
     def _estimator_chosen(self, key: str) -> None:
         self._session.set_recipe(recipe_changes.with_estimator(self._session.recipe, key))
