@@ -1,5 +1,7 @@
 """The program: a command if one is named, and otherwise the window."""
 
+import atexit
+import gc
 import re
 import sys
 
@@ -19,6 +21,7 @@ def main() -> int:
     if any(a.startswith("-") for a in arguments) or any(map(_names_a_command, arguments[:1])):
         from gmdesk import cli
 
+        atexit.register(gc.freeze)  # or Python searches all that is left for garbage as it ends
         return cli.main(arguments)
 
     from gmdesk.system import obstacle

@@ -59,9 +59,8 @@ class Profile:
     def of(cls, table: Table) -> "Profile":
         """From a table whose first column is the age or year. Text and formulas are left out."""
         kept = [i for i, column in enumerate(table.columns) if i and column.format != "text"]
-        cells = [[row[i] for i in kept] for row in table.rows]
-        values = np.array(cells, dtype=float).reshape(len(cells), len(kept))
-        labels = tuple(row[0] for row in table.rows)
+        labels, *_ = cells = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
+        values = np.array([cells[i] for i in kept], dtype=float).reshape(len(kept), len(labels)).T
         columns = tuple(replace(table.columns[i], formula=None) for i in kept)
         return cls(table.title, table.columns[0].title, labels, columns, values)
 

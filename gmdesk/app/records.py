@@ -66,7 +66,8 @@ class Report:
         said = self.subject.data_doubts() if self.refusal and FIT in self.answers else []
         fitted = None if self.refusal else self.answers.get(FIT)
         if isinstance(fitted, Answer) and fitted.grade == "poor":
-            said.append(self.subject.fit.verdict.message)
+            assert isinstance(fitted.headline, Message)
+            said.append(fitted.headline)
         for analysis, answer in self.answers.items():
             if isinstance(answer, Answer):
                 said += answer.messages
@@ -83,7 +84,7 @@ class Report:
         record["warnings"] = worded([*own_refusal, *self.messages()])
         for analysis, answer in self.answers.items():
             blank = analysis.blank | analysis.blank_intervals if subject.level else analysis.blank
-            record = record | blank | record
+            record = {**record, **blank, **record}
             if isinstance(answer, Answer):
                 self._add(record, analysis, answer)
             for key, value in blank.items():

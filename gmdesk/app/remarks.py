@@ -10,7 +10,7 @@ from gmdesk.files.finding.result import Found
 
 
 def assumptions(found: Found, of_book: Iterable[Message] = ()) -> list[Message]:
-    return [*of_book, *(one.message for one in found.assumptions)]
+    return [*of_book, *[one.message for one in found.assumptions]]
 
 
 def unread(found: Found, cells: Iterable[tuple[int, int]] | None = None) -> list[Message]:
@@ -32,6 +32,8 @@ def omitted(found: Found) -> list[Message]:
 
 
 def remarks_on(series: Series, found: Found, of_book: Iterable[Message] = ()) -> list[Message]:
+    if not (series.notes or found.problems):
+        return assumptions(found, of_book)
     cells = (cell for block in (series.label_cells, series.value_cells) for cell in block or ())
     notes = [message for message in series.notes if message.code != "reading.total_agrees"]
     return [*assumptions(found, of_book), *unread(found, cells), *notes]

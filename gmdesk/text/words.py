@@ -10,7 +10,7 @@ from typing import Any
 from gmdesk.core.messages import Message, Term, Text
 from gmdesk.core.series import SEPARATOR, Series
 from gmdesk.text.catalogue import sentence
-from gmdesk.text.numbers import digits_of, localise, significant
+from gmdesk.text.numbers import digits_of, localise, marks, significant
 from gmdesk.text.translation import translate
 
 _MOST_IN_FULL = 1e4
@@ -31,7 +31,16 @@ def _fill(template: str, values: Mapping[str, object]) -> str:
     return words
 
 
+@functools.lru_cache(maxsize=4096)
+def _figure(value: float, *in_force: str) -> str:
+    """The rounded figures in a batch's sentences repeat. The marks `in_force` tell them apart."""
+    return significant(float(value))
+
+
 def _worded(value: Any, spec: str) -> str:
+    kind = type(value)
+    if not spec and (kind is float or kind is int):
+        return _figure(value, marks.decimal, marks.thousands)
     if isinstance(value, (str, Message)):
         return say(value)
     if isinstance(value, (float, int, numbers.Real)):
@@ -54,6 +63,8 @@ def tr(english: str, /, *, plural: str = "", context: str = "", **values: object
 
 def say(text: Text) -> str:
     """Word a message, translate a term, and leave the user's own text alone."""
+    if type(text) is str:
+        return text
     if isinstance(text, Message):
         term, values = sentence(text.code), text.values
         return _fill(translate(term, term.plural, term.context, values.get(term.counted)), values)
