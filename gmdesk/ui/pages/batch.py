@@ -186,6 +186,7 @@ class BatchPage(Page):
         self.session.jobs.submit(
             _CHANNEL, work, self._done, self._failed, label=tr("Fitting the batch…"), slow=True
         )
+        self.charts.prepare(2)
 
     def _done(self, run: BatchRun) -> None:
         """A new request is kept only now, so that cancelling leaves the earlier batch whole."""

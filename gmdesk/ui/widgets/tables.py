@@ -30,6 +30,7 @@ Role = Qt.ItemDataRole
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SAMPLE = 200  # rows looked at for a column's decimals
+_LONG_PARAMETER = "-0.0000000000000"
 _EMPTY = Table("", (), ())
 
 
@@ -46,7 +47,8 @@ class TableModel(QAbstractTableModel):
             self.beginResetModel()
         self.table = table
         count = len(table.rows)
-        sample = [table.rows[row] for row in range(0, count, count // _SAMPLE + 1)]
+        lined_up = any(column.format == "number" for column in table.columns)
+        sample = [table.rows[row] for row in range(0, count * lined_up, count // _SAMPLE + 1)]
         self._decimals = [
             column_decimals(row[index] for row in sample) for index in range(len(table.columns))
         ]
@@ -137,7 +139,11 @@ class TableView(QTableView):
         metrics, count = self.fontMetrics(), self.shown.rowCount()
         rows = {*range(0, count, count // 16 + 1), count - 1} - {-1}
         for index, column in enumerate(self.shown.table.columns):
-            texts = [say(column.title), *(self.shown.text(row, index) for row in rows)]
+            if column.format == "parameter" and count > _SAMPLE:
+                own = [_LONG_PARAMETER]  # finding the digits of many would hold up the window
+            else:
+                own = [self.shown.text(row, index) for row in rows]
+            texts = [say(column.title), *own]
             width = min(max(max(map(metrics.horizontalAdvance, texts)) + 14, 36), 420)
             if reshaped or width > self.columnWidth(index):
                 self.setColumnWidth(index, width)
