@@ -24,8 +24,9 @@ _LANDSCAPE = 142
 _SQUEEZE = 1.25
 """A sheet of up to this many pages is printed smaller, on one."""
 _HEADER_LETTERS = 200
-_PRINTED_WIDER = 1.2
-"""Columns are measured in digits of the font, which a printer sets wider than a screen does."""
+_PRINTED_WIDER = 1.21
+"""Columns are measured in digits of the font. DejaVu Sans, which stands in for a missing Arial,
+prints them this much wider than seven pixels."""
 _CHART_ROWS, _PYRAMID_ROWS = 17, 24
 _FONT_SCALE = {"title": 1.6, "heading": 1.3}
 _PAPER = {False: (7.3, 9.4), True: (10.5, 6.7)}

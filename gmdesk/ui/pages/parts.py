@@ -1,5 +1,6 @@
 """The page that projects several places so that they add up."""
 
+from gmdesk.analyses.declaration import Settings
 from gmdesk.analyses.parts.declaration import ANALYSIS
 from gmdesk.analyses.parts.scaling import MOST
 from gmdesk.analyses.subject import Subject
@@ -23,11 +24,17 @@ class PartsPage(Page):
         self.source.chosen.connect(self._choose)
         session.listedChanged.connect(self.refresh)
 
+    def asked(self) -> Settings:
+        """The year that was typed in Projection holds here too, until another is."""
+        year = self.session.project.settings.get("projection", {}).get("to")
+        return {**self.settings, "to": self.settings.get("to") or year}
+
     def show_state(self) -> None:
         offered, key = self._offers()
         self.source.set_items((key, offer.title) for key, offer in offered.items())
         self.source.set_key(key)
-        self.options.show_settings(self.settings)
+        year = self.asked()["to"]
+        self.options.show_settings(self.settings, {"to": f"{year:g}"} if year else None)
 
     def subject(self) -> Subject:
         """A list that is too long is refused before its series are built."""

@@ -39,6 +39,7 @@ class PeriodView(ChartView):
     """Charts with a shaded period on the first, which the user drags."""
 
     dragged = Signal(float, float)
+    stretches = (5, 3)
 
     def __init__(self) -> None:
         super().__init__()
@@ -61,8 +62,6 @@ class PeriodView(ChartView):
             self.region.deleteLater()
             self.region = None
         super()._arrange(count)
-        for column, stretch in enumerate((5, 3)[:count]):
-            self.ci.layout.setColumnStretchFactor(column, stretch)
 
     def _dropped(self, region: pg.LinearRegionItem) -> None:
         self.dragged.emit(*region.getRegion())

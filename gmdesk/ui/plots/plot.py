@@ -35,8 +35,14 @@ class _Axis(pg.AxisItem):
     def tickValues(self, low: float, high: float, size: float) -> Any:
         if self.named:
             return [(1.0, bars.ticks(self.named, size / max(abs(high - low), 1e-9)))]
-        # Counts of people are long, and side by side they need more room.
-        return super().tickValues(low, high, size / 2.5 if self.unsigned else size)
+        if not self.unsigned:
+            return super().tickValues(low, high, size)
+        # Counts of people are long, and side by side they need more room; but zero is no scale.
+        levels = super().tickValues(low, high, size / 2.5)
+        if levels and low < 0 < high and levels[0][0] > 0.8 * high:  # labels at an edge are dropped
+            step = float(f"{0.55 * high:.0e}")
+            return [(step, [-step, 0.0, step])]
+        return levels
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
         levels: list[tuple[float, float]] = super().tickSpacing(low, high, size)

@@ -16,6 +16,8 @@ from gmdesk.ui.plots.plot import Plot
 from gmdesk.ui.widgets.labels import tip
 from gmdesk.ui.widgets.theme import colours
 
+_NARROW = 440  # pixels
+
 
 class ChartView(pg.GraphicsLayoutWidget):
     """A `grid` gives charts equal room; `stacked` puts the rest under the first, on its x axis."""
@@ -25,6 +27,8 @@ class ChartView(pg.GraphicsLayoutWidget):
     figureWanted = Signal(object)
     copyWanted = Signal(object)
     """Each carries the view itself."""
+    stretches: tuple[int, ...] = ()
+    """The widths of charts side by side, where those are not equal."""
 
     def __init__(self, arrangement: Literal["grid", "stacked"] = "grid") -> None:
         super().__init__()
@@ -62,6 +66,7 @@ class ChartView(pg.GraphicsLayoutWidget):
             plot.shares_axis = self.arrangement == "stacked" and plot is not self.plots[-1]
             plot.set_pixel_ratio(self.devicePixelRatioF())
             plot.set_chart(chart, titled=self.arrangement == "grid" and len(charts) > 1)
+        self._make_room()
         if not charts:
             self.viewport().update()
 
@@ -72,6 +77,19 @@ class ChartView(pg.GraphicsLayoutWidget):
     def reset_zoom(self) -> None:
         for plot in reversed(self.plots):
             plot.vb.enableAutoRange(x=plot.vb.linkedView(0) is None, y=True)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if self.isVisible():
+            self._make_room()
+
+    def _make_room(self) -> None:
+        """Where charts side by side would be too narrow to read, the first has all the room."""
+        cramped = self.arrangement == "grid" and self.isVisible() and self.width() < _NARROW
+        for plot in self.plots[1:]:
+            plot.setVisible(not cramped)
+        for column, stretch in enumerate(self.stretches[: len(self.plots)]):
+            self.ci.layout.setColumnStretchFactor(column, 0 if cramped and column else stretch)
 
     def paintEvent(self, event: Any) -> None:
         super().paintEvent(event)
@@ -110,7 +128,7 @@ class ChartView(pg.GraphicsLayoutWidget):
 
     def _point(self, position: Any, *, lines: bool) -> tuple[int, int, int] | None:
         for index, plot in enumerate(self.plots):
-            if hit := plot.point_at(position, lines=lines):
+            if plot.isVisible() and (hit := plot.point_at(position, lines=lines)):
                 return index, *hit
         return None
 

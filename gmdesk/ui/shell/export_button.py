@@ -20,13 +20,17 @@ class ExportButton(QToolButton):
         self._offered: Mapping[str, Destination] = {}
         self._shown = ""
         self.boxes: dict[str, QCheckBox] = {}
-        self.setText(tr("Export to Excel…"))
         self.setToolTip(tr("Exports what is on show. The arrow lists what else it can hold."))
         self.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
-        self.setMinimumSize(self.sizeHint().width() + 30, self.sizeHint().height() + 4)
+        self.set_brief(False)
         self.list = QMenu(self)
         self.list.aboutToShow.connect(self._fill)
         self.setMenu(self.list)
+
+    def set_brief(self, brief: bool) -> None:
+        """In a narrow window it leaves room for the tabs."""
+        self.setText(tr("Export…") if brief else tr("Export to Excel…"))
+        self.setMinimumSize(self.sizeHint().width() + 30, self.sizeHint().height() + 4)
 
     def offer(self, offered: Mapping[str, Destination], shown: str) -> None:
         self._offered, self._shown = offered, shown

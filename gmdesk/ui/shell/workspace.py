@@ -38,6 +38,7 @@ from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, tip
 from gmdesk.ui.widgets.tables import TableStack
 
+_NARROW = 1100  # pixels
 _BY_YEAR = "by-year"
 """The tab that goes from counts by age to the projection of their totals."""
 
@@ -176,6 +177,9 @@ class Workspace(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._was_shown = True
         self._activate()
+
+    def resizeEvent(self, event: object) -> None:
+        self.export.set_brief(self.width() < _NARROW)
 
     def _lay_out(self) -> None:
         self._left = left = _column(self.series_list, self.saved_fits)
