@@ -16,7 +16,7 @@ from gmdesk.core.messages import Text
 from gmdesk.text.numbers import Brief, Precise, digits_of
 
 _DIGITS = range(7, 18)  # seventeen give any number exactly
-_TIMES = ("mean_age", "turning_point", "inflection", "doubling_time")
+_TIMES = ("mean_age", "turning_point", "inflection", "hump", "doubling_time")
 _TOLERANCE = 1e-6
 """The share of a fitted value by which the printed parameters may miss it."""
 _NEAR_ZERO = 1e-6

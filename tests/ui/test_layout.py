@@ -190,3 +190,7 @@ def test_a_short_list_tells_how_to_choose_several(desk, census):
     assert not listed.several.isVisible()
     desk.qtbot.keyClicks(listed.search, "north active")
     assert listed.several.isVisible() and "Ctrl" in listed.several.text()
+
+
+def test_a_landmark_says_whether_it_is_an_age(desk, census):
+    assert "(age): " in desk.tab("fit").derived.text()

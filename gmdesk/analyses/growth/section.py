@@ -245,12 +245,12 @@ def _outlook(fit: Fit) -> dict[Text, Value]:
         if quantity.key.endswith("_year") and isinstance(value, float):
             near, value = 0 <= value - fit.origin <= _FARTHEST_TURN, round(value, 1)
         if near or not quantity.key.startswith(("peak", "trough")):
-            found[quantity.title] = value
+            found[say(quantity.title)] = value
     return found
 
 
 def _ending(run: _Run) -> Message | None:
-    found = {q.key: q.value for q in run.fit.derived() if q.title in _outlook(run.fit)}
+    found = {q.key: q.value for q in run.fit.derived() if say(q.title) in _outlook(run.fit)}
     if "peak_year" in found:
         year, size = found["peak_year"], found["peak_population"]
         return note("growth.peak", name=run.name, year=year, size=_rounded(size))

@@ -190,5 +190,7 @@ WORDING = {
         "This law is meant for probabilities of dying, and was fitted to the death rates as they "
         "stand. The fitted values are rates."
     ),
+    "derived.at_age": Term("{what} (age)"),
+    "derived.at_year": Term("{what} (year)"),
     "derived.long_run": Term("The curve approaches {K}·{a}^x."),
 }

@@ -11,7 +11,7 @@ from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Parameter, Values
 from gmdesk.core.laws.families import bounded_exp, falling
 from gmdesk.core.laws.makeham import M_TYPESET, A
-from gmdesk.core.laws.model import Model, Quantity, Rule, Solution, Task
+from gmdesk.core.laws.model import Model, Quantity, Rule, Solution, Task, placed
 from gmdesk.core.laws.observation import GROUP_SUM, POINT, Observation
 from gmdesk.core.laws.search import bend_search
 from gmdesk.core.laws.search.bend_search import BendKeys
@@ -93,10 +93,10 @@ def _landmarks(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     peak = int(np.argmax(law.at(p, data, at)))
     found = [*schedules.of_any_curve(law, p, data)] if "N" not in p else []
     if 0 < peak < len(at) - 1 and not found:
-        title = Term("Highest point (age or year)")
+        title = placed(Term("Highest point"), data)
         found.append(Quantity("peak", title, np.round(at[peak], 1)))
     if "m" in p:
-        title = Term("Middle of the hump or dip (age or year)")
+        title = placed(Term("Middle of the hump or dip"), data)
         found.append(Quantity("hump", title, data.origin + data.step * p["m"]))
     return tuple(found)
 

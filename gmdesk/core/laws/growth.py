@@ -10,7 +10,7 @@ from gmdesk.core.laws import families
 from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import StraightLaw, bounded_exp, falling, highest, lowest
 from gmdesk.core.laws.forms import StraightForm, StraightPoints
-from gmdesk.core.laws.model import Model, Quantity, Rule, Values
+from gmdesk.core.laws.model import Model, Quantity, Rule, Values, placed
 from gmdesk.core.messages import Term, note
 from gmdesk.core.series import Floats
 
@@ -25,7 +25,7 @@ _HORIZON = 1000.0
 def _halfway(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     middle = data.origin - data.step * p["a"] / p["b"]
     return (
-        Quantity("inflection", Term("Point of inflection (age or year)"), middle),
+        Quantity("inflection", placed(Term("Point of inflection"), data), middle),
         Quantity("limit", Term("Limit in the long run"), p["k1"] if p["b"] < 0 else p["k2"]),
     )
 

@@ -8,7 +8,7 @@ from gmdesk.core.laws import schedules
 from gmdesk.core.laws.declarations import Option, Parameter
 from gmdesk.core.laws.families import MakehamLaw
 from gmdesk.core.laws.forms import MakehamForm
-from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values
+from gmdesk.core.laws.model import Extension, Model, Quantity, Rule, Values, placed
 from gmdesk.core.messages import Refusal, Term, note
 from gmdesk.core.series import Floats
 
@@ -62,10 +62,10 @@ def _shape(law: Model, p: Values, data: Prepared) -> tuple[Quantity, ...]:
     if "a" in p:
         turn = data.origin + data.step * np.log(-log_a / (log_b * log_d)) / log_d
         if data.axis.kind == "year" or 0 <= turn <= max(_LIFESPAN, data.positions[-1]):
-            found.append(Quantity("turning_point", Term("Turning point (age or year)"), turn))
+            found.append(Quantity("turning_point", placed(Term("Turning point"), data), turn))
     else:
         steepest = data.origin - data.step * np.log(-log_b) / log_d
-        found.append(Quantity("inflection", Term("Point of inflection (age or year)"), steepest))
+        found.append(Quantity("inflection", placed(Term("Point of inflection"), data), steepest))
     by_year = data.axis.kind == "year"
     if abs(p["d"]) < 1 and "a" in p and by_year:
         trend = note("derived.long_run", K=p["K"], a=p["a"])

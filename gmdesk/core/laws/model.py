@@ -18,7 +18,7 @@ from gmdesk.core.laws.declarations import Values as Values
 from gmdesk.core.laws.forms import MakehamForm, StraightForm
 from gmdesk.core.laws.observation import DYING, NODES, POINT, WEIGHTS, Observation, weighted_sum
 from gmdesk.core.laws.search.losses import Loss
-from gmdesk.core.messages import Message, Term, Text, warning
+from gmdesk.core.messages import Message, Term, Text, note, warning
 from gmdesk.core.sections import Chart, Table
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.standards import StandardKind
@@ -33,6 +33,13 @@ class Quantity:
     key: str
     title: Text
     value: float | Text
+
+
+def placed(title: Term, data: Prepared) -> Text:
+    """The title of a place on the axis, which says whether that is an age or a year."""
+    if data.axis.kind == "year":
+        return note("derived.at_year", what=title)
+    return note("derived.at_age", what=title) if data.axis.kind == "age" else title
 
 
 @dataclass(frozen=True, slots=True, eq=False)

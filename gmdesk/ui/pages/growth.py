@@ -32,7 +32,6 @@ from gmdesk.analyses.growth.section import (
     own_settings,
 )
 from gmdesk.core.messages import Refusal
-from gmdesk.core.sections import Section
 from gmdesk.core.series import Series
 from gmdesk.core.series.labels import LAST_YEAR
 from gmdesk.text.words import say, tr
@@ -99,6 +98,7 @@ class GrowthPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
+        self.view.stretches = (3, 2)
         self._state: tuple[GrowthHistory, Assumptions] | None = None
         self.input, self.assumed = QWidget(), QWidget()
         self._build_scenarios()
@@ -178,12 +178,6 @@ class GrowthPage(Page):
         self.assumed.setVisible(self._state is not None)
         if self._state is not None:
             self._show_assumptions(*self._state)
-
-    def draw(self, section: Section | None, reason: str = "") -> None:
-        super().draw(section, reason)
-        if section:
-            for column, stretch in enumerate((3, 2)[: len(section.charts)]):
-                self.view.ci.layout.setColumnStretchFactor(column, stretch)
 
     def _series(self) -> Series:
         if self.session.series is None:

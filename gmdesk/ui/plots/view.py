@@ -88,8 +88,9 @@ class ChartView(pg.GraphicsLayoutWidget):
         cramped = self.arrangement == "grid" and self.isVisible() and self.width() < _NARROW
         for plot in self.plots[1:]:
             plot.setVisible(not cramped)
+            plot.setMaximumWidth(0 if cramped else -1)  # hidden, it would still keep its column
         for column, stretch in enumerate(self.stretches[: len(self.plots)]):
-            self.ci.layout.setColumnStretchFactor(column, 0 if cramped and column else stretch)
+            self.ci.layout.setColumnStretchFactor(column, stretch)
 
     def paintEvent(self, event: Any) -> None:
         super().paintEvent(event)

@@ -27,4 +27,6 @@ def test_a_narrow_window_gives_the_projection_all_the_room(desk):
     desk.window.resize(900, 500)
     desk.settle()
     assert [plot.isVisible() for plot in desk.workspace.plot.plots] == [True, False]
+    view = desk.workspace.plot
+    desk.qtbot.waitUntil(lambda: view.plots[0].width() > 0.8 * view.width())
     assert desk.workspace.export.text() == "Export…"
