@@ -68,7 +68,11 @@ def controls(page):
 
 def as_named(text):
     """The manual writes N for a count, and X for any other blank."""
-    return re.sub(r"\{[^}]*\}", "X", re.sub(r"\{(count|n)\}", "N", text)).replace("&", "")
+    return (
+        re.sub(r"\{[^}]*\}", "X", re.sub(r"\{(count|n)\}", "N", text))
+        .replace("&", "")
+        .removeprefix("▸ ")
+    )
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
