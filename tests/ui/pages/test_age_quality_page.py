@@ -18,7 +18,9 @@ def test_chiapas_reaches_excel_in_five_clicks_and_a_search(desk):
     desk.click(browser.view.viewport(), first)  # 2
     page = desk.tab("age-quality")  # 3
     assert "grouped" in page.indices.text()
+    assert page.caution.isVisible()
     desk.click(page.singles)  # 4
+    assert not page.caution.isVisible()
     assert page.messages.headline.text() == "Approximate (Whipple 23-62: 124.3)"
     path = desk.export()  # 5
 
