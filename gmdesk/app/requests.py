@@ -76,9 +76,8 @@ class RecipeRequest:
     ) -> list[Recipe | FirstFit]:
         if self.law is not None:
             law = law_of(self.law)
-            recipe = self._granted(
-                Recipe(law.key, law.estimators[0], standard=law.default_standard)
-            )
+            estimator = law.first_estimator(exposed=self.exposure is not None)
+            recipe = self._granted(Recipe(law.key, estimator, standard=law.default_standard))
             per_person = "probabilities" in law.measures or law.of_growth
             if self.cumulation and not per_person:
                 return [recipe] * len(series)

@@ -203,3 +203,13 @@ def test_each_sex_finds_its_own_population_and_fitted_rates_need_no_law(tmp_path
     for values, within in (("observed", 0.1), ("fitted", 0.5)):
         tables = gmdesk.analyse(series, "life-table", options={"values": values})
         assert [one["ex"][0] for one in tables] == pytest.approx([life.TX[0] / 1e5] * 2, abs=within)
+
+
+def test_ages_without_deaths_count_in_a_named_law_of_the_whole_of_life():
+    people = np.add.reduceat(PEOPLE, ABRIDGED) / 500
+    died = np.random.default_rng(2).poisson(people * column("mx", ABRIDGED))
+    deaths = gmdesk.make_series("Deaths", labels(ABRIDGED), died.tolist())
+    exposure = gmdesk.make_series("Population", labels(ABRIDGED), people.tolist())
+    fit = gmdesk.fit(deaths, "siler", exposure=exposure)
+    assert (died == 0).any()
+    assert np.dot(fit.fitted[:-1], people[:-1]) == pytest.approx(died[:-1].sum(), rel=1e-3)

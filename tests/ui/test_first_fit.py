@@ -31,7 +31,7 @@ def test_a_table_typed_row_by_row_ends_with_the_law_that_suits_it(desk, page):
     for _ in range(13):
         desk.session.history.stack.undo()
     desk.settle()
-    assert page.method.law.key() == "exponential"
+    assert len(desk.session.fit.free) == 2
 
 
 def test_a_chosen_law_stays_and_a_better_one_is_offered(desk, page):

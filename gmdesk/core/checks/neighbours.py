@@ -69,15 +69,18 @@ def _by_empty_ages(values: Floats) -> Mask:
 
 
 def rough_by_nature(data: Prepared, rows: list[int]) -> Floats:
-    """The logarithm of the factor that a risk of dying may be off by without being an error.
+    """The logarithm of the factor that mortality may be off by without being an error.
 
-    At single young ages, and at the very oldest, it may rest on a handful of deaths.
+    It plunges after infancy. At single young ages, and at the very oldest, a risk may also rest on
+    a handful of deaths.
     """
     starts = np.array(data.axis.starts)[rows]
-    risks = measure_of(data.series[0]).kind in ("death-rates", "probabilities")
-    if not (risks and data.axis.kind == "age" and np.median(np.diff(starts)) == 1):
-        return np.zeros(len(rows))
-    return np.where((starts < 30) | (starts >= 98), math.log(7), 0.0)
+    measure = measure_of(data.series[0])
+    risks = measure.kind in ("death-rates", "probabilities")
+    rough = (starts > 0) & (starts < 5) & (risks or measure.subject == "deaths")
+    if risks and np.median(np.diff(starts)) == 1:
+        rough |= (starts < 30) | (starts >= 95)
+    return np.where(rough & (data.axis.kind == "age"), math.log(7), 0.0)
 
 
 def closed_rows(data: Prepared) -> list[int]:

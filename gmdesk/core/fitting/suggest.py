@@ -194,7 +194,7 @@ def with_law(series: Series, recipe: Recipe, law_key: str) -> Recipe:
     same_kind = old.needs_standard and law.needs_standard and old.standard_kind == law.standard_kind
     return Recipe(
         law_key,
-        recipe.estimator if chosen else law.estimators[0],
+        recipe.estimator if chosen else law.first_estimator(exposed=exposure is not None),
         how,
         _kept_settings(recipe, old, law),
         recipe.standard if same_kind else law.default_standard,

@@ -177,6 +177,11 @@ class Model(Law):
     def derived(self, p: Values, data: Prepared) -> tuple[Quantity, ...]:
         return self.derive(self, p, data)
 
+    def first_estimator(self, *, exposed: bool) -> str:
+        """The whole of life has ages with no deaths, which only Poisson likelihood can use."""
+        counted = exposed and self.pliant and "poisson" in self.estimators
+        return "poisson" if counted else self.estimators[0]
+
     # The search
 
     def search(self, task: "Task", loss: Loss) -> "Solution | None":
