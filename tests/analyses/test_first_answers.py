@@ -213,3 +213,39 @@ def test_ages_without_deaths_count_in_a_named_law_of_the_whole_of_life():
     fit = gmdesk.fit(deaths, "siler", exposure=exposure)
     assert (died == 0).any()
     assert np.dot(fit.fitted[:-1], people[:-1]) == pytest.approx(died[:-1].sum(), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "times", "headings"),
+    [
+        ("qx", 1e3, ["Probabilidade de morte (por mil)", "Risk of dying per 1000"]),
+        ("qx", 1, ["Proportion dying", "Mortality quotient", "Risque de décès"]),
+        ("mx", 1e5, ["ASMR", "TEM", "Tasa", "Defunciones/100.000 hab.", "Deaths per 100k"]),
+        ("lx", 1, ["Number surviving", "Número de sobrevivientes"]),
+        ("Tx", 1, ["Total de años por vivir", "Total number of person-years lived above age x"]),
+        ("ex", 1, ["Vida media", "Remaining years of life"]),
+    ],
+)
+def test_a_column_in_words_is_read_as_its_symbol_is(name, times, headings):
+    values = (times * column(name, [*ABRIDGED, 90])[:-1]).round(0 if times == 1e5 else 5)
+    by_symbol, *by_words = (
+        measure_of(make_series(heading, labels(ABRIDGED, False), values))
+        for heading in (name, *headings)
+    )
+    assert {(one.kind, one.per) for one in by_words} == {(by_symbol.kind, by_symbol.per)}
+    assert by_symbol.per == (1e5 if name == "lx" else times)
+
+
+def test_whole_rates_of_the_labour_force_are_not_people():
+    rates = [42, 81, 95, 97, 98, 97, 96, 93, 86, 68, 35]
+    for heading in ("Labour force participation rate", "Employment-to-population ratio"):
+        assert measure_of(make_series(heading, labels(FIVES[3:14]), rates)).kind == "proportions"
+
+
+@pytest.mark.parametrize("width", [5, 10])
+def test_adult_probabilities_by_group_are_carried_on_as_their_hazard(width):
+    starts = np.arange(30, 101, width)
+    chances = 1 - np.exp(-5e-4 * width - 4e-5 * 1.1**starts * (1.1**width - 1) / np.log(1.1))
+    known = starts < 80
+    series = make_series("nqx", labels(starts[known].tolist(), False), chances[known])
+    assert older_ages(first_fit(series), 100).values == pytest.approx(chances[~known], rel=0.01)

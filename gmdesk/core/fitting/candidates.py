@@ -148,7 +148,10 @@ def _probabilities(outline: Outline) -> Tiers:
         return _proportions(outline)
     bounded = Candidate("makeham-proportion", settings={**_RELATIVE, "N": measure.per})
     simple = _each(_SIMPLE, settings=_RELATIVE)
-    adult = _adult_ages(outline, [simple[-1], bounded])
+    # Without its childhood term, Siler's law is Makeham's hazard, which compounds over a group.
+    hazard = Candidate("siler", settings={"A": 1e-12, "B": 1.0}, divisor=measure.per)
+    grouped = len(outline.starts) > 1 and outline.starts[-1] - outline.starts[-2] > 1
+    adult = _adult_ages(outline, [hazard if grouped else simple[-1], bounded])
     return [_whole_life(outline), adult, [bounded, *_BENDS, *simple]]
 
 

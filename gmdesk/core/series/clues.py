@@ -15,6 +15,7 @@ from gmdesk.resources import FOLDER
 COUNTED = ("deaths", "births", "population", "people", "events", "person_years", "number")
 _NOT_COUNTED = (
     *(
+        "years_left",
         "cumulated",
         "growth",
         "expectancy",
@@ -109,7 +110,7 @@ def _per_pattern() -> re.Pattern[str]:
     words = _words()
     named = "|".join(f"(?P<{name}>{words[name]})" for name in _POWERS)
     figure = r"(?P<figure>1(?:[ .,']?0){2,6})(?![ .,']?\d)"
-    return re.compile(rf"(?:\b{words['per']} |(?<![a-z])[x×*/] ?)(?:{named}|{figure})(?![a-z])")
+    return re.compile(rf"(?:\b{words['per']} |(?<![a-z])[x×*] ?|/ ?)(?:{named}|{figure})(?![a-z])")
 
 
 def _per_in(text: str) -> float | None:

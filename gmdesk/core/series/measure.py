@@ -49,6 +49,7 @@ _CLAIMED: dict[str, tuple[Kind, Column | None]] = {
     "Tx": ("exact-ages", "Tx"),
     "ex": ("exact-ages", "ex"),
     "fx": ("fertility-rates", "fx"),
+    "years_left": ("exact-ages", "Tx"),
     "cumulated": ("cumulated", None),
     "growth": ("growth-rates", None),
     "expectancy": ("exact-ages", "ex"),
@@ -71,7 +72,7 @@ _BY_YEAR: dict[Kind, Kind] = {
 }
 _TOPICS = ("mortality", "fertility", "survivors")
 """What a table can be about without giving its rates."""
-_OF_COUNTS = ("cumulated", "lx", "Lx", "dx", "Tx")
+_OF_COUNTS = ("cumulated", "lx", "Lx", "dx", "Tx", "years_left")
 _UNCORRECTED = Correction()
 _BY_SHAPE = {
     "whole": note("measure.whole"),
@@ -251,7 +252,7 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
     match concept:
         case "cumulated":
             return by_age and shape.rises > 2 * shape.falls
-        case "lx" | "survivors" | "Tx":
+        case "lx" | "survivors" | "Tx" | "years_left":
             return shape.falls > 2 * shape.rises if by_age else concept == "lx"
         case "ex" | "expectancy" | "ax":
             return shape.top <= _OLDEST
@@ -267,7 +268,8 @@ def _bears(concept: str, kind: Kind, shape: Shape, per: float | None) -> bool:
             return shape.top <= (_LARGEST_RATE if per else 25) and not (by_age and shape.whole)
         case "fx" | "fertility" if by_age and shape.rising is not None and shape.count > 4:
             return False
-    named = kind in ("death-rates", "probabilities") and (not shape.whole or concept != "rate")
+    plain = not shape.whole or concept != "rate" or _rise_to_the_end(shape)
+    named = kind in ("death-rates", "probabilities") and plain
     return shape.top <= _LARGEST_RATE or shape.high <= (1e5 if named else per or _LARGEST_RATE)
 
 
