@@ -1,13 +1,12 @@
 """Calibrates the recommended projection and its range, leaving one family of places out at a time.
 
-    python tests/benchmarks/bench_projection.py
+    python -m tests.benchmarks.bench_projection
 
 The error is the mean of |ln(projected/counted)|, capped at ln 2, as a ratio to the ruler's on the
 same trial. Each trial weighs the same in its family, and each family the same in the whole.
 """
 
 import numpy as np
-import real_totals
 from scipy.optimize import minimize
 
 from gmdesk.core.forecast.past_errors import (
@@ -19,6 +18,7 @@ from gmdesk.core.forecast.past_errors import (
     width_at,
 )
 from gmdesk.core.forecast.slowing import DAMPING, Damping, carried_on, parameters_of, ruler
+from tests.benchmarks import real_totals
 
 CAP = np.log(2)
 LEVELS = (0.5, 0.8, 0.9, 0.95)

@@ -7,13 +7,13 @@ of place from one source; its trials differ in where the series is cut and how f
 import csv
 import json
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import openpyxl
 import xlrd
 
-SHARED = Path(__file__).resolve().parents[3] / "shared"
+from tests.shared import SHARED
+
 OFFICES = SHARED / "census" / "offices"
 
 

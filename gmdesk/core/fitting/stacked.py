@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import attrgetter
 
 import numpy as np
 
@@ -17,12 +18,14 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
-from gmdesk.core.series import Floats, Mask
-from gmdesk.core.series.measure import Measure
+from gmdesk.core.series import Floats, Mask, Series
+from gmdesk.core.series.measure import Measure, measure_of
 from gmdesk.core.verdict import Verdicts
 from gmdesk.core.verdict.interpolated import interpolated_cases
 from gmdesk.core.verdict.merit import merits_of
 from gmdesk.core.verdict.misfit import misfit_of, own_scale
+
+_ASKED_OF_A_MEASURE = attrgetter("kind", "per", "subject", "column", "unit", "assumed", "corrected")
 
 
 @dataclass(frozen=True, eq=False)
@@ -166,7 +169,7 @@ def _check_request(plan: Plan, task: Task) -> None:
 def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = True) -> Estimates:
     """Fit a stack, adding to `findings`. What is wrong with all of it raises `Refusal`."""
     law = plan.law
-    measures = [prepared_measure(series, plan.recipe) for series in data.series]
+    measures = _measures(data.series, plan.recipe)
     if review:
         checks.before_fit(law, data, findings)
         say_out_of_scope(law, data, measures, findings)
@@ -196,6 +199,12 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
         law.review(values, data, findings)
         checks.after_fit(law, data, fitted, findings)
     return Estimates(plan, data, parameters, fitted, solution, findings, measures)
+
+
+def _measures(series: Sequence[Series], recipe: Recipe) -> list[Measure]:
+    """One for each series, or one for all where they differ in nothing that a fit asks of them."""
+    alike = len(set(map(_ASKED_OF_A_MEASURE, map(measure_of, series)))) == 1
+    return [prepared_measure(one, recipe) for one in (series[:1] if alike else series)]
 
 
 def _rescaling(data: Prepared, fitted: Floats) -> Floats:

@@ -99,7 +99,8 @@ class Shape:
     @property
     def is_deaths(self) -> bool:
         """Whether counts from birth drop steeply after infancy, and climb again in old age."""
-        if self.axis.kind != "age" or self.count < 8 or self.starts[0] > 0 or self.starts[-1] < 60:
+        from_birth = self.axis.kind == "age" and self.count >= 8 and self.axis.starts[0] <= 0
+        if not from_birth or self.starts[0] > 0 or self.starts[-1] < 60:
             return False
         dense, starts = self.values / self._widths, self.starts
         young, old = dense[(starts >= 5) & (starts < 15)], dense[:-1][starts[:-1] >= 50]
