@@ -32,9 +32,10 @@ class Span(NamedTuple):
 
 
 _FOOTNOTE = re.compile(
-    r"(?:\s*(?:\*|\(\W?\w?\)|\(\d\d\)|\[\w{1,6}\]|\[note \d+\])"
-    r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[.:…])+$"
+    r"(?:\s*(?:[*†‡#^.]|\(\W?\w?\)|\(\d\d\)|\(\w(?:, ?\w)+\)|\[\w{1,6}\]|\[note \d+\])"
+    r"|\s\w/|\s/\w|(?<=[a-z]{2}[sor])\d/?|[:…])+$"
 )
+_BULLET = re.compile(r"^(?:[.·•'* ]|-(?= ?\d+ ?(?:-|a|to|bis) ?\d))+")
 _AGE_WORD = re.compile(rf"-? ?\b{words('labels.aged')}\b|\b{words('labels.year_unit')}\b\.?")
 _FILLER = re.compile(rf"\b{words('labels.filler')}\b")
 _ONE = re.compile(rf"\b{words('labels.one')}\b")
@@ -76,7 +77,7 @@ def parse_age(label: str) -> Span | None:
     text = _ONE.sub("1", _DITTO.sub("", fold(html.unescape(label))))
     if not any(map(str.isdecimal, text)):
         return None
-    text = _FOOTNOTE.sub("", text).lstrip(".·'* ")
+    text = _BULLET.sub("", _FOOTNOTE.sub("", text))
     text = re.sub(r"^\[(\d+) ?[,;-] ?(\d+)\]$", r"\1-\2", text)
     if coded := _CODED.match(text):
         text = re.sub(r"(?<=\d)t(?=\d)", "-", text[coded.end() :])
@@ -144,21 +145,30 @@ def _edges(text: str, worded: bool) -> tuple[float, float] | None:
 
 _MONTH_NAMES = [re.compile("|".join(names)) for names in zip(*lists("dates.months"), strict=True)]
 _Y = r"([12]\d{3})"
+_STATUS = words("dates.after_year")
 _YEAR = re.compile(
     rf"(?:{words('dates.before_year')}[ _-]?)?{_Y}([.,]\d+)?"
-    rf"(?: ?[a-z]/?| ?\(?{words('dates.after_year')}\.?\)?| \d[/)]?)?"
+    rf"(?: ?[a-z]/?| ?\(?{_STATUS}\.?\)?| \((?:[a-z]+ )?{_STATUS}e?s?\)| \d(?:, ?\d)*[/)]?)?"
 )
 _PERIOD = re.compile(rf"{_Y} ?{words('dates.period_to')} ?(\d\d|\d{{4}})")
 _MONTH = re.compile(rf"{_Y}(?:[-/]| ?m)(0[1-9]|1[0-2])")
 _DOTTED_MONTH = re.compile(rf"{_Y}[.,] ?(0[1-9]|1[0-2]?)")
 _QUARTER = re.compile(rf"{_Y}[ -]?[qt]([1-4])")
-_ISO = re.compile(rf"{_Y}[-/.](\d\d?)[-/.](\d\d?)(?:[ t]00:00(?::00)?)?")
+_ISO = re.compile(rf"{_Y}[-/.](\d\d?)[-/.](\d\d?)(?:[ t]00:00(?::00)?z?)?")
 _ON = rf"(?:{words('dates.before_date')} )?"
 _DAY_FIRST = re.compile(rf"{_ON}(\d\d?)[-/.](\d\d?)[-/.]{_Y}")
 _SPELLED = re.compile(
-    rf"{_ON}(?:(\d\d?){words('dates.ordinal')}?[ -](?:de )?)?([a-z]{{3,10}})\.?"
-    rf"(?: (\d\d?),)?[ -](?:del? )?{_Y}"
+    rf"{_ON}(?:(\d\d?){words('dates.ordinal')}?[ /-]?(?:de )?)?([a-z]{{3,10}})\.?"
+    rf"(?: (\d\d?),?)?[ /-](?:del? )?{_Y}"
 )
+_OTHER_FORMS = [
+    (re.compile(rf"{_Y}\. (0[1-9]|1[0-2])"), r"\1m\2"),
+    (re.compile(rf"(0[1-9]|1[0-2])/{_Y}"), r"\2m\1"),
+    (re.compile(rf"([1-9])/{_Y}"), r"\2m0\1"),
+    (re.compile(rf"(?:[qt]([1-4])|([1-4])[qt])[ /-]?{_Y}"), r"\3q\1\2"),
+    (re.compile(rf"{_Y}[ /-]([a-z]{{3,10}})"), r"\2 \1"),
+]
+"""Months and quarters as they are also written, each with its usual form."""
 
 
 @functools.lru_cache(maxsize=1024)
@@ -222,6 +232,8 @@ def _undotted(labels: Sequence[str]) -> Sequence[str]:
 
 
 def _date(text: str) -> float | None:
+    usual = (m.expand(to) for form, to in _OTHER_FORMS if (m := form.fullmatch(text)))
+    text = next(usual, text)
     if match := _ISO.fullmatch(text):
         year, month, day = map(int, match.groups())
     elif match := _MONTH.fullmatch(text):

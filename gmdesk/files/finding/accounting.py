@@ -9,9 +9,11 @@ import numpy as np
 from gmdesk.core.messages import Message, note, warning
 from gmdesk.core.series.cells import address
 from gmdesk.files.finding import vocabulary as words
+from gmdesk.files.finding.assembly.arrange import spans_of
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.panels import Panel, is_note
 from gmdesk.files.finding.cutting.rows import counts_from_one, is_uniform
+from gmdesk.files.finding.keys import Key, main_axis
 from gmdesk.files.finding.ledger import Account, Ledger, Role
 from gmdesk.files.finding.result import Omission
 from gmdesk.files.finding.tables import Draft, Figures
@@ -39,7 +41,11 @@ def account_for(
         context.tick()
         table = read.get(draft)
         if table and table.series:
-            omissions += [*_left_out(table), *_unread_columns(account)]
+            omissions += [
+                *_left_out(table),
+                *_unread_columns(account),
+                *_beside_labels(table, context),
+            ]
         elif Role.UNEXPLAINED in account.row_roles:
             block = _span(draft.rows.lines, draft.columns.lines)
             say = warning if any_series else note
@@ -150,6 +156,35 @@ def _unread_columns(account: Account) -> Iterator[Omission]:
         if role is Role.UNEXPLAINED:
             block = _span(account.rows, [column])
             yield Omission(block, warning("reading.unread_column", cells=range_of(block)))
+
+
+def _beside_labels(table: Figures, context: Context) -> Iterator[Omission]:
+    """Columns with a heading of their own, at a place where a run of labels could go on."""
+    columns = table.draft.columns
+    axis = main_axis(columns.keys)
+    if axis is None or not axis.cells or all(axis.values):
+        return
+    tests = (words.names_rate, words.names_people, words.is_summary, words.is_change)
+    for line in _openings(axis)[:3]:
+        cell = axis.cells[line]
+        text = text_of(context.sheet.cell(*cell))
+        dated = axis.kind != "year" or any(map(str.isdecimal, text))
+        if text and dated and not any(test(text) for test in tests):
+            said = note("reading.column_beside_labels", text=text, cell=address(*cell))
+            yield Omission(_span(table.draft.rows.lines, [columns.lines[line]]), said)
+
+
+def _openings(axis: Key) -> list[int]:
+    """The unlabelled lines before a run of labels or after it, where there is room for one."""
+    spans = spans_of(axis.values, axis.kind or "age")
+    if not spans:
+        return []
+    ends = [(a, b) for a, b in pairwise(spans) if spans[b].start < spans[a].start]
+    firsts, lasts = [min(spans), *(b for _, b in ends)], [*(a for a, _ in ends), max(spans)]
+    closed = all(span.width < np.inf for span in spans.values())
+    lines = {n - 1 for n in firsts if axis.kind == "year" or spans[n].start in (1, 5)}
+    lines |= {n + 1 for n in lasts if closed}
+    return sorted(n for n in lines if 0 <= n < len(axis.values) and not axis.values[n])
 
 
 def _loose(panels: Sequence[Panel], context: Context) -> list[Place]:

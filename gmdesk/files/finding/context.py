@@ -80,6 +80,10 @@ class Context:
         texts = set(key.values)
         if plain := labels.without_codes(texts) or labels.without_notes(texts):
             return key.with_values([plain.get(text, text) for text in key.values])
+        if plain := labels.told_by_numbers(texts, key.name):
+            text = [text for text in dict.fromkeys(key.values) if text in plain][1]
+            self.assume(note("reading.ages_by_numbers", text=text, label=plain[text]))
+            return key.with_values([plain.get(text, text) for text in key.values])
         groups = labels.recover_dates(texts)
         if not groups:
             return key

@@ -1,9 +1,10 @@
 """What tells one row, or one column, of a table from the others."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from itertools import repeat
+from typing import Any, Literal
 
 from gmdesk.core.series import AxisKind
 from gmdesk.files.coded_texts import CodedTexts, combined
@@ -30,6 +31,25 @@ class Key:
 
     def with_values(self, values: list[str]) -> "Key":
         return replace(self, values=values)
+
+
+class KeyCells(Sequence[Place]):
+    """Where a key is written: in one column, on each line itself but for those in `apart`."""
+
+    def __init__(self, rows: Sequence[int], column: int, apart: dict[int, Place]) -> None:
+        self.rows, self.column, self.apart = rows, column, apart
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __iter__(self) -> Iterator[Place]:
+        return super().__iter__() if self.apart else zip(self.rows, repeat(self.column))
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self[line] for line in range(len(self))[index]]
+        own = self.rows[index], self.column
+        return self.apart.get(index % len(self.rows), own) if self.apart else own
 
 
 def groups(keys: Sequence[Key], size: int) -> dict[tuple[str, ...], list[int]]:

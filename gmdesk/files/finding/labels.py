@@ -14,6 +14,7 @@ from gmdesk.core.series import SEPARATOR, AxisKind
 from gmdesk.core.series.labels import Span, month_of, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key
+from gmdesk.files.finding.tiling import in_unknown_words, parted_limits
 from gmdesk.files.reading.markup import serial_date
 
 _BREAK = re.compile(r"!!|[\s_:;,/|()]+|(?<=[^\W\d])[.-]?(?=\d)")
@@ -21,10 +22,12 @@ _YEAR_INSIDE = re.compile(r"(?<![\d-])(?:1[7-9]|2[01])\d\d(?:-(?:\d{4}|\d\d))?(?
 _LARGE_RANGE = re.compile(r"\d ?(?:-|a|to) ?(?:[2-9]\d\d|\d[ .,]?\d{3})\b")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/ ]([a-z]{3,})\.?|([a-z]{3,})\.?[-/ ](\d\d?)")
 _CODE_AND_LABEL = re.compile(r"(?:\d{1,3}[.)]?|[a-zA-Z][.)]|[\w+-]{1,12}:) (?:- )?(.+)")
+_SORTED_LABEL = re.compile(r"(\d{1,2}|[a-zA-Z])[.)_:](.+)")
 _LABEL_AND_NOTE = re.compile(r"(.*\d.* [^\W\d]{3,})(?: \d\d?){1,3}")
 _LONE_NUMBER = re.compile(r"\W*(?:de |ages? )?(\d{2,3})(?![.,]\d)\D{1,25}", re.IGNORECASE)
 _WORD_AND_YEAR = re.compile(r"[^\W\d]{2,12} ((?:19|20)\d\d)|((?:19|20)\d\d) ?[^\W\da-zA-Z]{1,6}")
 _TWICE = re.compile(r"(?<!\d)(\d{1,3} ?(?:to|a|-|and) ?\d{1,3})(?!\d)(.*?)(?<!\d)\1(?!\d)")
+_MOST_TEXTS = 2000
 _SERIAL_DATES = range(30_000, 60_000)
 
 
@@ -102,13 +105,16 @@ def opens_at(label: str, age: float) -> bool:
 
 
 def without_codes(texts: Iterable[str]) -> dict[str, str]:
-    """The labels in a list such as "01. De 0 a 4 años" or "Y5-9: From 5 to 9 years"."""
+    """The labels in a list such as "01. De 0 a 4 años", "b_5-9" or "Y5-9: From 5 to 9 years"."""
     texts = set(texts)
     found = {
         text: m[1]
         for text in texts
         if (m := _CODE_AND_LABEL.fullmatch(text)) and not parse_age(text)
     }
+    close = [m for text in texts if not parse_age(text) and (m := _SORTED_LABEL.fullmatch(text))]
+    if not found and len({m[1] for m in close}) == len(close):
+        found = {m[0]: m[2].strip() for m in close}
     groups = [span for label in found.values() if (span := parse_age(label)) and span.width]
     return found if len(set(groups)) == len(groups) >= max(3, len(texts) / 2) else {}
 
@@ -122,6 +128,20 @@ def without_notes(texts: Iterable[str]) -> dict[str, str]:
     }
     few = found and len(found) < sum(parse_age(text) is not None for text in texts)
     return found if few else {}
+
+
+def told_by_numbers(texts: Iterable[str], heading: str) -> dict[str, str]:
+    """Readable labels for ages in a notation or a language that is not known."""
+    texts = set(texts)
+    if len(texts) > _MOST_TEXTS or words.names_code(heading):
+        return {}
+    if parted := parted_limits(texts):
+        return {} if not_ages([], heading) else parted
+    found = in_unknown_words(texts)
+    if not found or sum(parse_age(text) is not None for text in found) > len(found) / 2:
+        return {}
+    fused = split_fused(Key(heading, list(texts), ()), "age")
+    return {} if fused or not_ages([], heading) or not_ages([], min(found)) else found
 
 
 def kind_of_ages(heading: str) -> AxisKind:
@@ -146,10 +166,7 @@ def _age_inside(text: str) -> tuple[str, str] | None:
     breaks = list(_BREAK.finditer(text))
     options = [(text[: b.start()], text[b.end() :].rstrip(":)")) for b in breaks]
     options += [(text[b.end() :], text[: b.start()]) for b in reversed(breaks)]
-    fields = re.split("[_;]", text)
-    options += [
-        (" ".join(fields[:n] + fields[n + 1 :]), fields[n]) for n in range(1, len(fields) - 1)
-    ]
+    options += _inner_fields(text)
     found = [
         (tidy(rest), label.strip())
         for rest, label in options
@@ -244,12 +261,24 @@ def _beside_labels(text: str, stems: dict[str, float]) -> tuple[str, str]:
             stem.startswith(plain + SEPARATOR) and words.names_age(stem[len(plain) :])
         ):
             return stem, Term("Total")
-        if stem in plain:
-            extra = tidy(plain.replace(stem, "", 1)).strip(SEPARATOR)
+        if extra := _besides(plain, stem):
             oldest = opens_at(extra, stems[stem]) or opens_at(extra, stems[stem] + 1)
             if oldest or words.is_plain_total(extra) or words.is_unknown(extra):
                 return stem, extra
     return plain, ""
+
+
+def _besides(text: str, stem: str) -> str:
+    """What a text has before or after these words, or as one field among them."""
+    if stem in text:
+        return tidy(text.replace(stem, "", 1)).strip(SEPARATOR)
+    return next((field.strip() for rest, field in _inner_fields(text) if tidy(rest) == stem), "")
+
+
+def _inner_fields(text: str) -> list[tuple[str, str]]:
+    """Each field but the outer ones of "Men;0-4;2020", after the words of the others."""
+    fields = re.split("[_;]", text)
+    return [(" ".join(fields[:n] + fields[n + 1 :]), fields[n]) for n in range(1, len(fields) - 1)]
 
 
 def recover_dates(texts: Iterable[str]) -> dict[str, str]:

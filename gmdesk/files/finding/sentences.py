@@ -132,6 +132,13 @@ WORDING = {
     "reading.blank_may_be_zero": Term(
         "Blanks were read as missing values, although the totals leave nothing for some of them."
     ),
+    "reading.ages_by_numbers": Term(
+        "The labels were taken for ages by their numbers: “{text}” was read as “{label}”."
+    ),
+    "reading.column_beside_labels": Term(
+        "The column headed “{text}” ({cell}) is not one of the ages or years beside it. If it "
+        "should be, write its heading like 15-19, 85+ or 1990."
+    ),
     "reading.worded_year": Term("“{text}” was read as the year {year}."),
     "reading.hidden_superseded": Term(
         "A hidden line ({cell}) repeats the labels of a visible one, which was used.",

@@ -90,10 +90,25 @@ def _told_by_titles(sheets: Sequence[Listing]) -> list[Listing]:
 
 def _differences(titles: Sequence[Sequence[str]]) -> list[str]:
     """What each title has of its own; nothing unless that is short and tells them all apart."""
-    every = [re.findall(r"[\w'’%-]+", " ".join(map(_unnumbered, lines))) for lines in titles]
-    start = _shared(every)
-    end = _shared([parts[start:][::-1] for parts in every])
-    own = [parts[start : len(parts) - end] for parts in every]
+    worded = [[re.findall(r"[\w'’%-]+", _unnumbered(line)) for line in lines] for lines in titles]
+    whole = [[word for line in lines for word in line] for lines in worded]
+    options = [_middles(whole), *map(_own_words, zip(*worded, strict=False))]
+    return next(filter(None, map(_as_keys, options)), [])
+
+
+def _middles(titles: list[list[str]]) -> list[list[str]]:
+    start = _shared(titles)
+    end = _shared([parts[start:][::-1] for parts in titles])
+    return [parts[start : len(parts) - end] for parts in titles]
+
+
+def _own_words(lines: Sequence[list[str]]) -> list[list[str]]:
+    """For one line of the titles, which may differ in several places, or beside a dated line."""
+    common = set.intersection(*map(set, lines))
+    return [[word for word in line if word not in common] for line in lines]
+
+
+def _as_keys(own: list[list[str]]) -> list[str]:
     texts = [" ".join(parts).strip("- ") for parts in own]
     named = all(not text or parse_year(text) or re.search(r"[^\W\d]{2}", text) for text in texts)
     short = max(map(len, own)) <= _MOST_WORDS

@@ -29,12 +29,13 @@ class CellShape(IntEnum):
 DASHES = frozenset(("-", "–", "—", "−", "--", "‐", "‒"))
 _MISSING = re.compile(
     r"\.+|:(?: ?[a-z@]{1,3})?|\*+|-{3,5}|[xfs]|[(\[][a-z-][)\]]|[ns][./ ]*[dac]\.?|nan|null|np"
-    r"|n\.p\.|/+|_"
+    r"|n\.p\.|/+|_|[·•]+|\((?:\.+|n/?a)\)|s/i|n\.s\."
 )
 _ERROR = re.compile(r"#[¡¿]?[A-Z/0]{3,}[!?]?")
 _FLAGGED = re.compile(
-    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|[bep]|\s*\*+"
-    r"|\s*[(\[][a-zA-Z]{1,2}[)\]]| \w/|\s*[¹²³⁴-⁹⁰ᵃᵇ†‡]+(?:[, ]+[¹²³⁴-⁹⁰ᵃᵇ]+)*)"
+    r"(.*\d)(?: [bcdefimnprsuz]{1,3}| ?[A-F]|[bepr]|\s*\*+| (?:P[oe]|Pr[eo]|Rv|[┴⊥§&#])"
+    r"|\s*[(\[][a-zA-Z](?:,? ?[a-zA-Z]){0,2}[)\]]| \w/"
+    r"|\s*[¹²³⁴-⁹⁰ᵃᵇ†‡]+(?:[, ]+[¹²³⁴-⁹⁰ᵃᵇ]+)*)"
 )
 _PREFIXED = re.compile(r"(?:[┴⊥|│§~≈†‡*]\s*|(?:\([a-zA-Z]\)|Pro|Pre|Po|Rv)\s+)+(-?\d[\d., \xa0]*)")
 _FIGURE = r"-?\d[\d., \xa0\u202f]*"

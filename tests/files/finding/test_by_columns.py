@@ -157,6 +157,13 @@ def test_the_users_choices_hold():
         assert essence(found, sheet) == essence(plainly(sheet, reading), sheet)
 
 
+def test_a_long_table_marked_as_no_table_is_not_searched_row_by_row():
+    sheet = sheet_of(*table("long", random.Random(1)))
+    reading = Reading(layouts=(replace(plainly(sheet).layouts[0], axis=None),))
+    found = search_by_columns(sheet, reading, "b", silent)
+    assert not found.series and essence(found, sheet) == essence(plainly(sheet, reading), sheet)
+
+
 def test_keys_written_once_are_left_to_the_ordinary_search():
     header, rows = table("long", random.Random(2))
     sheet = sheet_of(header, [row if row[4] == AGES[0] else [""] * 4 + row[4:] for row in rows])

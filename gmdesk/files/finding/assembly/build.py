@@ -177,13 +177,15 @@ def recovered_notes(places: list[Place], context: Context) -> list[Message]:
 def without_series(bundle: Bundle) -> list[Role]:
     """The roles of lines that make no series: totals, and columns with headings of their own."""
     labelled = spans_of(bundle.labels, bundle.kind)
+    tests = (words.is_total, words.is_unknown, words.is_summary)
+    summed = next(filter(words.is_total, (value for _, value in bundle.along)), "")
     roles = []
     for position, ((part, line), label) in enumerate(
         zip(bundle.lines(), bundle.labels, strict=True)
     ):
         if (bundle.down, line) in part.table.reasons:
             roles.append(Role.UNEXPLAINED)
-        elif words.is_total(label) or words.is_unknown(label) or words.is_summary(label):
+        elif any(test(label or summed) for test in tests):
             roles.append(Role.TOTAL)
         else:
             headed = not bundle.down and (bool(bundle.along) or position in labelled)

@@ -45,8 +45,12 @@ def search_by_columns(
         wanted = [block for one in reading.selections for block in (one.labels, *one.values)]
         survey = Survey(rows, wanted)
         context.sheet = replace(sheet, rows=dict(rows.take(survey.rows[survey.sampled])))
+        panels = cut(context)
+        if _is_no_table(panels, survey) and not reading.selections:
+            found = concluded(Attempt(panels, context))
+            return replace(found, ledger=replace(found.ledger, cells=rows), workings=None)
         try:
-            attempt: Any = contest(_WholeAttempt(cut(context), context, sheet, survey))
+            attempt: Any = contest(_WholeAttempt(panels, context, sheet, survey))
         except Irregular:
             return None
         found = concluded(attempt)
@@ -56,6 +60,15 @@ def search_by_columns(
         workings = replace(found.workings, context=attempt.whole, listing=attempt.listing)
         ledger = replace(found.ledger, cells=rows)
         return replace(found, series=attempt.listing.roster(), ledger=ledger, workings=workings)
+
+
+def _is_no_table(panels: list[Panel], survey: Survey) -> bool:
+    """Whether the user has said so of the only panel, which has all the rows left unsampled."""
+    layout = panels[0].layout if len(panels) == 1 else None
+    if layout is None or layout.axis:
+        return False
+    rest = survey.rows[~survey.sampled]
+    return bool(((layout.block.top <= rest) & (rest <= layout.block.bottom)).all())
 
 
 class _WholeAttempt(Attempt):

@@ -15,30 +15,14 @@ from gmdesk.files.finding.assembly.values import State, read_values
 from gmdesk.files.finding.by_columns.survey import Notation, Survey, Surveyed
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.panels import Panel
-from gmdesk.files.finding.keys import Key, dimensions
+from gmdesk.files.finding.keys import Key, KeyCells, dimensions
 from gmdesk.files.finding.tables import Mark
-from gmdesk.files.finding.tokens import Place, text_of
+from gmdesk.files.finding.tokens import text_of
 from gmdesk.files.grid import Cell
 
 
 class Irregular(Exception):
     """The sample does not tell how the other rows are read."""
-
-
-class KeyCells(Sequence[Place]):
-    """Where a key is written: in one column, on each line itself but for those in `apart`."""
-
-    def __init__(self, rows: Sequence[int], column: int, apart: dict[int, Place]) -> None:
-        self.rows, self.column, self.apart = rows, column, apart
-
-    def __len__(self) -> int:
-        return len(self.rows)
-
-    def __getitem__(self, index: Any) -> Any:
-        lines = range(len(self))[index]
-        if isinstance(lines, range):
-            return [self[line] for line in lines]
-        return self.apart.get(lines) or (self.rows[lines], self.column)
 
 
 class Body:

@@ -66,7 +66,15 @@ def _is_corner(cells: Row, around: Surroundings) -> bool:
     figures = [cell for cell in cells.values() if shape(cell) is CellShape.NUMBER]
     numbers = list(dict.fromkeys(whole_number(cell) or 0 for cell in figures))
     headed = any(words.names_age(text_of(row.get(first))) for row in around.header[-2:])
+    if headed and _lacks_the_youngest(around.below[0]):
+        return False
     return all(map(is_label, figures)) and (not headed or numbers == sorted(numbers))
+
+
+def _lacks_the_youngest(under: Row) -> bool:
+    """Whether a row is that of age 1 or of 5-9, so that the one above is likely to be data."""
+    span = parse_age(text_of(under[min(under)]))
+    return span is not None and (span.start == 1 or span[:2] == (5, 5))
 
 
 class _Years:
@@ -101,7 +109,10 @@ class _Years:
         figures = [under[column] for column in self.years if column in under]
         if not figures or not all(map(year_in, figures)):
             return False
+        headed = any(self.years.keys() <= row.keys() for row in self.around.header)
         years = list(dict.fromkeys(self.years.values()))
+        if headed and not self.stub and _lacks_the_youngest(under):
+            return not is_regular(years) and len(years) == len(self.years)
         ordered = years in (sorted(years), sorted(years)[::-1])
         return not is_regular(years) and not (ordered and min(years) > 1750 and max(years) <= 2100)
 

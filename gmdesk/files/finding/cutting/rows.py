@@ -92,7 +92,8 @@ def _is_year_heading(column: int, figure: Cell, last: Row, under: Row) -> bool:
     if not year or min(under, default=column) >= column:
         return False
     alike = sum(bool(year_in(row.get(column))) for row in (last, under))
-    return alike < (2 if 1850 <= year <= 2100 else 1)
+    opens = any(is_label(c) or words.is_total(text_of(c)) for n, c in under.items() if n < column)
+    return alike < (2 if opens and 1850 <= year <= 2100 else 1)
 
 
 def _lacks_its_label(column: int, figure: Cell, under: Row) -> bool:

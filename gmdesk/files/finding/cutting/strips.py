@@ -77,7 +77,7 @@ def _labels_down(cells: dict[int, Cell]) -> str:
     groups = {cell for cell in top if shape(cell) is CellShape.LABEL and parse_age(text_of(cell))}
     if len(groups) >= 3:
         return "0-4"
-    for index, cell in enumerate(top[:12]):
+    for index, cell in reversed(list(enumerate(top[:12]))):  # A title may speak of ages too.
         if (
             isinstance(cell, str)
             and shape(cell) is not CellShape.NUMBER

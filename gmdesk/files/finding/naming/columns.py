@@ -4,7 +4,7 @@ from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.cutting.panels import Panel
-from gmdesk.files.finding.keys import Key, Standing
+from gmdesk.files.finding.keys import Key, KeyCells, Standing
 from gmdesk.files.finding.tokens import text_of, whole_number, year_in
 from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
@@ -27,7 +27,7 @@ class Columns:
 
     def _key(self, column: int, role: Standing = "stub") -> Key:
         values = [text_of(line.get(column)) for line in self.lines]
-        cells = [(row, column) for row in self.panel.body]
+        cells = KeyCells(self.panel.body, column, {})
         if values and values[-1].endswith(".0"):  # Whole numbers that a program wrote as floats.
             values = [t[:-2] if t[:-2].isdecimal() and t.endswith(".0") else t for t in values]
         if dittos := set(filter(words.is_ditto, set(values))):

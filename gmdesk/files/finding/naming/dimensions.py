@@ -124,7 +124,7 @@ def _keep_labels(axis: Key, measures: list[list[str]]) -> None:
 def _belongs(text: str, near: list[str], axis: Key) -> bool:
     if words.is_total(text) or words.is_unknown(text) or words.is_first_year(text):
         return True
-    if axis.kind != "year" and text[:1].isdecimal():
+    if axis.kind != "year" and re.match(r"\W*\d", text):
         return True
     if not near or text in near or axis.values.count(text) > 1 or words.is_summary(text):
         return False

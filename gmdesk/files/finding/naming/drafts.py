@@ -109,6 +109,8 @@ def _kinds_across(header: list[Level], panel: Panel) -> set[str]:
         texts = [level[column][0] for column in level if column in panel.figures]
         if sum(parse_year(text) is not None for text in set(texts)) >= 2:
             kinds.add("year")
+        plain = labels.told_by_numbers(texts, "")
+        texts = [plain.get(text, text) for text in texts]
         spans = [span for text in set(texts) if (span := parse_age(text))]
         if not labels.are_numbered(texts) and (
             sum(span.width > 0 for span in spans) >= 3

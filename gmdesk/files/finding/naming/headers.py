@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 from gmdesk.core.series import AxisKind
@@ -178,12 +179,13 @@ def _recognised(
         recovered = context.recover(key)
         lines = [line for line, text in enumerate(recovered.values) if parse_age(text)]
         parent = " ".join(dict.fromkeys(k.values[line] for k in above[-1:] for line in lines))
-        heading = parent if words.names_age(parent) or labels.not_ages([], parent) else ""
+        tests = (words.names_age, words.names_calendar, partial(labels.not_ages, []))
+        heading = parent if any(test(parent) for test in tests) else ""
         if kind := _kind_across(
             recovered, heading or ("" if row_kinds else corner), row_kinds, context
         ):
             return [replace(recovered, kind=kind)]
-        if fused := labels.split_fused(key, "age"):
+        if fused := labels.split_fused(recovered, "age"):
             return [
                 *_recognised(fused[0], [*above, fused[1]], corner, row_kinds, context),
                 fused[1],

@@ -10,6 +10,7 @@ from gmdesk.core.messages import Term
 from gmdesk.core.series.labels import month_of, parse_age, parse_year
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.keys import Key, distinct
+from gmdesk.files.finding.naming.outline import as_totals
 
 _LEGEND = re.compile(r"\b(\d\d?) ?[=:] ?([^\W\d]+(?: [^\W\d]+)*)")
 
@@ -157,6 +158,31 @@ def over_its_block(key: Key, axis: Key) -> Key:
         for other in block:
             values[other], cells[other] = key.values[line], key.cells[line]
     return replace(key, values=values, cells=cells)
+
+
+def summed_over(keys: list[Key]) -> dict[Key, Key]:
+    """The keys that are blank only on rows of totals, and so are not to be carried down to them.
+
+    Where only a column of notes says "Total", the first blank key of the row takes that word.
+    """
+    found: dict[Key, Key] = {}
+    noted: set[int] = set()
+    totals: set[int] = set()
+    for key in keys:
+        blanks = {line for line, text in enumerate(key.values) if not text}
+        if (
+            key.role != "aside"
+            and blanks
+            and blanks <= totals
+            and len(blanks) < len(key.values) / 2
+        ):
+            found[key] = as_totals(key, blanks & noted)
+            noted -= blanks
+        texts = set(filter(words.is_total, set(key.values))) if key is not keys[-1] else set()
+        own = {line for line, text in enumerate(key.values) if text in texts} if texts else set()
+        totals |= own if not key.kind else set()
+        noted |= own if key.role == "aside" else set()
+    return found
 
 
 def filled(key: Key, left: list[Key]) -> Key:

@@ -20,6 +20,7 @@ from gmdesk.files.finding.naming.key_columns import (
     joined_edges,
     one_axis_of_a_kind,
     over_its_block,
+    summed_over,
     unpacked,
     with_subtotals,
 )
@@ -61,8 +62,9 @@ class Stubs(Columns):
         keys = with_subtotals(keys)
         for axis in [key for key in keys if key.kind][-1:]:
             keys = [key if key.role == "aside" else over_its_block(key, axis) for key in keys]
+        whole = summed_over(keys)
         keys = [
-            key if key.role == "aside" else filled(key, keys[:index])
+            key if key.role == "aside" else whole.get(key) or filled(key, keys[:index])
             for index, key in enumerate(keys)
         ]
         return one_axis_of_a_kind(keys)
@@ -92,10 +94,10 @@ class Stubs(Columns):
                 keys.append(replace(dated, kind=labels.kind_of_ages(key.name)))
             elif _mostly_years(key):
                 keys.append(replace(self.context.without_footnotes(key), kind="year"))
-            elif self._interleaved_ages(key):
-                keys.append(replace(key, kind=self.context.bare_kind(key, key.name)))
+            elif self._interleaved_ages(dated):
+                keys.append(replace(dated, kind=self.context.bare_kind(dated, key.name)))
             else:
-                keys.append(key)
+                keys.append(dated if dated is key or labels.split_fused(dated, "age") else key)
         return keys
 
     def _join_edges(self) -> None:
