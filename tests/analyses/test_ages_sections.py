@@ -172,5 +172,5 @@ def test_a_series_without_a_fit_does_not_stop_the_rest():
     series = bad.subject.series
     bad = replace(bad, subject=Subject(replace(series, values=series.values * np.nan), RECIPE))
     section = trends_section([*good, bad], {})
-    assert codes(section) == ["trends.refused"]
+    assert codes(section) == ["trends.refused", "trends.range_of_two"]
     assert section.results[0].values == pytest.approx(counts(2010), rel=1e-5)
