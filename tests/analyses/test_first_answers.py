@@ -1,5 +1,6 @@
 """Tables as people type them, with no choice made, against the life table that they came from."""
 
+import json
 from collections import Counter
 from dataclasses import replace
 
@@ -9,6 +10,7 @@ import pytest
 import gmdesk
 from gmdesk.analyses.older_ages.extension import older_ages
 from gmdesk.analyses.single_ages.splitting import single_ages
+from gmdesk.analyses.what_if.scenarios import case_of
 from gmdesk.core.fitting.recipe import Preparation, Recipe
 from gmdesk.core.fitting.single import fit_series
 from gmdesk.core.fitting.suggest import first_fits, suggest
@@ -249,3 +251,11 @@ def test_adult_probabilities_by_group_are_carried_on_as_their_hazard(width):
     known = starts < 80
     series = make_series("nqx", labels(starts[known].tolist(), False), chances[known])
     assert older_ages(first_fit(series), 100).values == pytest.approx(chances[~known], rel=0.01)
+
+
+def test_scenarios_saved_on_counts_at_bare_ages_are_still_offered():
+    series = bare("Población", FIVES[:10], np.add.reduceat(PEOPLE, FIVES)[:10].round())
+    units = [None, None, False, [], False, None, None]
+    key = json.dumps([series.id, "gompertz", 0.0, 5.0, False, *units], ensure_ascii=False)
+    saved = {"cases": {key: {"scenarios": [{"name": "Alta", "parameters": {"K": 5e5}}]}}}
+    assert case_of(fit_series(series, Recipe("gompertz")), saved).scenarios[0].name == "Alta"

@@ -36,9 +36,20 @@ class Case(NamedTuple):
 
 def case_key(fit: Fit) -> str:
     recipe, how = fit.recipe, fit.recipe.preparation
-    frame = [fit.series.id, fit.law.key, fit.origin, fit.step, fit.data.cumulated]
+    frame = [fit.series.id, fit.law.key, _origin(fit), fit.step, fit.data.cumulated]
     units = [how.divide_by, how.divisor, how.shares, list(how.add), how.cumulation == "decumulate"]
     return json.dumps([*frame, *units, recipe.standard, recipe.exposure], ensure_ascii=False)
+
+
+def _origin(fit: Fit) -> float:
+    """Projects of format 1 have bare ages at their starts. To take them as groups of one width
+    moves the origin with them, and leaves the meaning of every parameter as it was."""
+    data, law = fit.data, fit.law
+    bare = not any(fit.series.axis.widths) and fit.recipe.preparation.ages == "auto"
+    moved = law.ages is None and law.frame == "steps" and not fit.recipe.preparation.regroup
+    if bare and moved and not data.cumulated and len(set(data.widths.tolist())) == 1:
+        return fit.origin - float(data.widths[0]) / 2
+    return fit.origin
 
 
 def case_of(fit: Fit, settings: Mapping[str, Any]) -> Case:
