@@ -109,12 +109,16 @@ def measures_of(series: Sequence[Series]) -> list[Measure]:
     for one in series:
         if one.known_measure is None:
             waiting.setdefault(len(one.values), []).append(one)
+    latest: dict[str | None, Measure] = {}  # neighbours mostly have the same, and can share it
     for alike in waiting.values():
         for first in range(0, len(alike), _AT_ONCE):
             check_in()
             some = alike[first : first + _AT_ONCE]
             for one, shape in zip(some, shapes_of(some), strict=True):
-                object.__setattr__(one, "known_measure", _inferred(one, shape))
+                measure = _inferred(one, shape)
+                if latest.get(measure.sex) != measure:
+                    latest[measure.sex] = measure
+                object.__setattr__(one, "known_measure", latest[measure.sex])
     return [one.known_measure for one in series if one.known_measure]
 
 
