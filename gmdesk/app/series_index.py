@@ -22,6 +22,15 @@ from gmdesk.text.words import say
 Chosen = Mapping[str, str]
 """The value wanted of some dimensions."""
 Positions = NDArray[np.intp]
+FEW_VALUES = 20
+"""A dimension with more values is not one of sexes."""
+
+
+def meaning(value: str) -> str:
+    """The same for "Hombres" and "Males", so that they are one choice of a filter."""
+    from gmdesk.files.finding.vocabulary import sex_named  # The start screen needs no vocabulary.
+
+    return sex_named(value) or value
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +39,12 @@ class Dimension:
     """Each value's number, in the table's order."""
     taken: NDArray[np.int32]
     """The number of each series' value, or -1."""
+
+    def numbers_of(self, value: str) -> list[int]:
+        """The number of a value or else, among a few, those of the same sex in other words."""
+        if value in self.numbers or len(self.numbers) > FEW_VALUES:
+            return [self.numbers[value]] if value in self.numbers else []
+        return [number for own, number in self.numbers.items() if meaning(own) == meaning(value)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,9 +70,9 @@ class SeriesIndex:
         passing = self.kinds.get(kind, none)
         for name, value in chosen.items():
             dimension = self.dimensions.get(name)
-            if dimension is None or value not in dimension.numbers:
+            if dimension is None or not (numbers := dimension.numbers_of(value)):
                 return none
-            passing = passing & (dimension.taken == dimension.numbers[value])
+            passing = passing & np.logical_or.reduce([dimension.taken == n for n in numbers])
         return passing
 
     def values(self, name: str, kind: AxisKind, chosen: Chosen) -> list[str]:

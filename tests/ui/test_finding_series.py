@@ -30,6 +30,16 @@ def test_each_filter_offers_only_what_the_others_leave(desk, series_list):
     assert texts(region)[1:] == ["North", "South", "Isle"] and region.key() == "South"
 
 
+def test_a_sex_is_one_choice_in_any_language(desk, series_list):
+    desk.open_table(AGES, name="otro.csv", Hombres=range(7, 0, -1), Mujeres=range(8, 1, -1))
+    desk.choose(series_list.filters.place, ())
+    sex = series_list.filters.dimensions["Sex"]
+    assert texts(sex)[1:] == ["Men", "Women"]
+    desk.choose(sex, "Men")
+    names = [series.name for series in desk.session.listed]
+    assert names == ["North · Men", "South · Men", "Hombres"]
+
+
 def test_clearing_keeps_a_search_that_something_answers(desk, series_list):
     desk.choose(series_list.filters.dimensions["Region"], "South")
     desk.type(series_list.search, "isle")

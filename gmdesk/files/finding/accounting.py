@@ -164,12 +164,13 @@ def _beside_labels(table: Figures, context: Context) -> Iterator[Omission]:
     axis = main_axis(columns.keys)
     if axis is None or not axis.cells or all(axis.values):
         return
-    tests = (words.names_rate, words.names_people, words.is_summary, words.is_change)
+    tests = (words.names_rate, words.is_summary, words.is_change)
     for line in _openings(axis)[:3]:
         cell = axis.cells[line]
         text = text_of(context.sheet.cell(*cell))
-        dated = axis.kind != "year" or any(map(str.isdecimal, text))
-        if text and dated and not any(test(text) for test in tests):
+        numbered, people = any(map(str.isdecimal, text)), words.names_people(text)
+        likely = numbered and not people if axis.kind == "year" else numbered or not people
+        if text and likely and not any(test(text) for test in tests):
             said = note("reading.column_beside_labels", text=text, cell=address(*cell))
             yield Omission(_span(table.draft.rows.lines, [columns.lines[line]]), said)
 

@@ -166,7 +166,10 @@ def _age_inside(text: str) -> tuple[str, str] | None:
     breaks = list(_BREAK.finditer(text))
     options = [(text[: b.start()], text[b.end() :].rstrip(":)")) for b in breaks]
     options += [(text[b.end() :], text[: b.start()]) for b in reversed(breaks)]
-    options += _inner_fields(text)
+    fields = re.split("[_;]", text)
+    options += [
+        (" ".join(fields[:n] + fields[n + 1 :]), fields[n]) for n in range(1, len(fields) - 1)
+    ]
     found = [
         (tidy(rest), label.strip())
         for rest, label in options
@@ -262,6 +265,7 @@ def _beside_labels(text: str, stems: dict[str, float]) -> tuple[str, str]:
         ):
             return stem, Term("Total")
         if extra := _besides(plain, stem):
+            extra += "+" * (extra == f"{stems[stem]:.0f}")  # As in "POP100_" after "POP95_99".
             oldest = opens_at(extra, stems[stem]) or opens_at(extra, stems[stem] + 1)
             if oldest or words.is_plain_total(extra) or words.is_unknown(extra):
                 return stem, extra
@@ -269,16 +273,17 @@ def _beside_labels(text: str, stems: dict[str, float]) -> tuple[str, str]:
 
 
 def _besides(text: str, stem: str) -> str:
-    """What a text has before or after these words, or as one field among them."""
+    """What a text has before or after these words, or at one place among them."""
     if stem in text:
         return tidy(text.replace(stem, "", 1)).strip(SEPARATOR)
-    return next((field.strip() for rest, field in _inner_fields(text) if tidy(rest) == stem), "")
-
-
-def _inner_fields(text: str) -> list[tuple[str, str]]:
-    """Each field but the outer ones of "Men;0-4;2020", after the words of the others."""
-    fields = re.split("[_;]", text)
-    return [(" ".join(fields[:n] + fields[n + 1 :]), fields[n]) for n in range(1, len(fields) - 1)]
+    own = re.sub("[_;]", " ", text)
+    for gap in re.finditer("[ _]", stem):
+        before, after = (
+            part.replace("_", " ") for part in (stem[: gap.end()], stem[gap.start() :])
+        )
+        if own.startswith(before) and own.endswith(after):
+            return own[len(before) : -len(after)].strip()
+    return ""
 
 
 def recover_dates(texts: Iterable[str]) -> dict[str, str]:

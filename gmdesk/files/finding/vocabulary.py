@@ -40,6 +40,7 @@ is_unknown = _test(
     rf"|^{words('keys.unknown_alone')}$"
 )
 is_sex = _is(rf"(?:{words('headings.sex')} |total )?{words(*_SEXES)}")
+_ONE_SEX = {concept: _is(words(concept)) for concept in _SEXES}
 has_sex = _has(*_SEXES)
 is_first_year = _is(words("labels.first_year"))
 is_open_class = _is(words("labels.open_class"))
@@ -77,6 +78,11 @@ is_date = _is(words("headings.date"))
 is_generic_value = _is(rf"total|{words('headings.value')}")
 is_generic_sheet = _is(rf"(?:(?:{_SHEET}|tab|c|t)\W*)?[\d\W]*[a-z]?(?<![a-z]{{2}})|{_SHEET}")
 points_part_thousands = _has("headings.point_for_thousands")
+
+
+def sex_named(text: str) -> str:
+    """What "Hombres" and "Males" have in common; empty for a text that is no sex."""
+    return next((concept for concept, test in _ONE_SEX.items() if test(text)), "")
 
 
 def is_ditto(text: str) -> bool:

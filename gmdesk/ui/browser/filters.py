@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gmdesk.app.catalog import Catalog, Place
-from gmdesk.app.series_index import Listed, SeriesIndex, keys_of
+from gmdesk.app.series_index import FEW_VALUES, Listed, SeriesIndex, keys_of, meaning
 from gmdesk.core.messages import Term
 from gmdesk.core.series import AxisKind, Series
 from gmdesk.text.words import say, tr
@@ -94,8 +94,8 @@ class Filters(QWidget):
 
     def _values(self, name: str, chosen: dict[str, str]) -> list[str]:
         kind, others = self.kind.key(), {k: v for k, v in chosen.items() if k != name}
-        values = (index.values(name, kind, others) for index in self._largest_first())
-        return list(dict.fromkeys(itertools.chain.from_iterable(values)))
+        lists = [index.values(name, kind, others) for index in self._largest_first()]
+        return _merged(lists, chosen.get(name))
 
     def _largest_first(self) -> list[SeriesIndex]:
         """The largest table's dimensions are the likeliest to be wanted."""
@@ -138,6 +138,17 @@ class Filters(QWidget):
             box.caption = name
             box.setAccessibleName(name)
             box.setToolTip(tip(name))
+
+
+def _merged(lists: list[list[str]], chosen: str | None) -> list[str]:
+    """Each value once. A sex that several sheets word differently is worded as chosen, or first."""
+    every = list(dict.fromkeys(itertools.chain.from_iterable(lists)))
+    if len(every) > FEW_VALUES:
+        return every
+    if any(len(set(map(meaning, own))) < len(own) for own in lists):  # "Men" beside "Boys"
+        return every
+    shown = {meaning(value): value for value in [*every[::-1], chosen] if value}
+    return list(dict.fromkeys(shown.get(meaning(value), value) for value in every))
 
 
 def _within(place: Place, scope: Scope | None) -> bool:

@@ -37,6 +37,8 @@ def said(found):
         groups("AGE{a}{b}", "AGE85PLUS"),
         groups("P20_POP{a:02}{b:02}", "P20_POP85P"),
         groups("Women;{a}-{b};count", "Women;85 i więcej;count"),
+        groups("Males {a} - {b} Population 31 Dec", "Males 85 - Population 31 Dec"),
+        groups("MPOP{a}_{b}", "MPOP85_"),
         groups("- {a} a {b} años", "- 85 años y más"),
         groups("{a} to {b} years . . . .", "85 years or greater . ."),
         [f"{chr(97 + n)}_{label}" for n, label in enumerate(groups("{a}-{b}", "85+"))],
@@ -99,6 +101,10 @@ LAYOUTS = {
         "Notes|Age|Cause|n\n|0-4|Falls|10\n|0-4|Fire|11\nTotal|0-4||21\n|5-9|Falls|20\n|5-9|Fire|21\nTotal|5-9||41\n|10+|Falls|30\n|10+|Fire|31\nTotal|10+||61",
         {"Falls": A, "Fire": B, "Total": [21, 41, 61]},
     ),
+    "values first and a code last": (
+        "n|Edad|Zona|DP\n10|0-4|Sur|05\n20|5-9|Sur|05\n30|10+|Sur|05\n11|0-4|Este|08\n21|5-9|Este|08\n31|10+|Este|08",
+        {"Sur": A, "Este": B},
+    ),
     "flags": ("Age|Men\n0-4|10 (e,p)\n5-9|20r\n10+|30 Po", {"Men": A}),
     "a dash among men per hundred women": (
         "Edad|Hombres por 100 mujeres\n0-4|104\n5-9|-\n10+|97",
@@ -149,3 +155,15 @@ def test_a_line_at_either_end_of_the_ages_is_not_left_out_in_silence(text, cell)
 
 def test_nothing_is_said_of_a_column_beside_a_run_that_is_whole():
     assert not said(found_in("Zona|Viviendas|0-4|5-9|10+|Hogares\nSur|7|10|20|30|9\nEste|8|11|21|31|6"))  # fmt: skip
+
+
+def test_years_of_birth_beside_the_ages_are_no_series():
+    rows = [f"{age} - {age + 1}|{2021 - age}|{500 - age}" for age in range(12)]
+    found = found_in("\n".join(["Alter|Geburtsjahr|männlich", *rows, "12+|2009 und früher|488"]))
+    assert named(found) == {"männlich": list(range(500, 487, -1))}
+    assert not (found.problems or found.omissions)
+
+
+def test_months_run_together_with_their_year():
+    (series,) = found_in("Period|North\n202211|10\n202212|20\n202301|30").series
+    assert series.axis.starts == pytest.approx([2022 + 304 / 365, 2022 + 334 / 365, 2023])

@@ -1,5 +1,7 @@
 """Questions about one column of a panel, answered from a sample of its cells."""
 
+import re
+
 from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import labels
 from gmdesk.files.finding import vocabulary as words
@@ -10,6 +12,7 @@ from gmdesk.files.grid import Cell
 from gmdesk.files.numbers import parse_typed
 
 SAMPLE = 40
+_RUN_TOGETHER = re.compile(r"(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?").fullmatch
 
 
 def bare_number(text: str) -> float | None:
@@ -104,6 +107,20 @@ class Columns:
         ]
         sums = [year + age for year, age in pairs if year and age is not None]
         return len(sums) > 2 and len(set(sums)) == 1 and bool(year_in(sums[0]))
+
+    def _are_years_of_birth(self, column: int, ages: Key) -> bool:
+        pairs = zip(map(parse_age, ages.values[:SAMPLE]), self.lines, strict=False)
+        sums = [
+            age.start + year for age, line in pairs if age and (year := year_in(line.get(column)))
+        ]
+        return len(sums) > 9 and len(set(sums)) == 1
+
+    def _has_run_together_dates(self, column: int) -> bool:
+        heading = self.headings[column]
+        named = words.names_year(heading) or words.names_duration(heading)
+        if not named or words.names_people(heading):
+            return False
+        return all(_RUN_TOGETHER(text_of(cell)) for cell in self._sample(column) or [None])
 
     def _zero_adds_up(self, key: Key) -> bool:
         """Whether, in the last column, the rows labelled 0 hold as much as all the others."""

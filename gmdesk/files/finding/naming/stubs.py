@@ -49,10 +49,12 @@ class Stubs(Columns):
         self._join_edges()
         self._split_fused()
         self._find_serial_dates()
+        self._find_run_together_dates()
         self.plain = self._is_plain()
         if not self._labels_from_the_edge():
             self._find_years()
             self._find_bare_labels()
+            self._find_years_of_birth()
             if not (self.plain and self._axes()):
                 self._find_codes()
 
@@ -182,6 +184,22 @@ class Stubs(Columns):
                 self.keys[column] = [replace(key, values=dates, kind="year")]
                 self.context.assume(note("reading.serial_dates", heading=key.name))
 
+    def _find_run_together_dates(self) -> None:
+        """Months and days written as 202207 or 20220701."""
+        for column in filter(self._has_run_together_dates, self._figures()[:-1][:3]):
+            key = self._key(column)
+            dates = [
+                f"{t[:4]}-{t[4:6]}-{t[6:] or '01'}" if t.isdecimal() else t for t in key.values
+            ]
+            self.keys[column] = [replace(key, values=dates, kind="year")]
+
+    def _find_years_of_birth(self) -> None:
+        """They only say the ages beside them in another way."""
+        ages = next((key for key in self._axes() if key.kind == "age"), None)
+        for column in self._figures()[:1] if ages and len(self._figures()) > 1 else []:
+            if ages and self._are_years_of_birth(column, ages):
+                self.keys[column] = [self._key(column, "aside")]
+
     def _find_years(self) -> None:
         figures = self._figures()
         for column in figures if len(figures) > 1 else []:
@@ -296,7 +314,8 @@ class Stubs(Columns):
         """`leading` is whether it comes before the first column of words, and those are names."""
         numbers = [whole_number(cell) for cell in self._sample(column)]
         if column == self._figures()[-1] and column > last_key:
-            return False
+            values_first = self._figures()[-2] < min(self.keys, default=0) < column
+            return values_first and self._is_coded(column) and self._recurs(column)
         if leading and numbers.count(None) < len(numbers) / 2 and self._heads_names(column):
             return True
         if None in numbers:
