@@ -5,6 +5,9 @@ import gc
 import re
 import sys
 
+_BETWEEN_COLLECTIONS = 1_000_000
+"""New objects. Most of a command's live to its end, and would be looked over again and again."""
+
 
 def _names_a_command(word: str) -> bool:
     """The commands are looked up only for a bare word, so that a file's window starts fast."""
@@ -19,6 +22,7 @@ def main() -> int:
     # macOS may add a process number to the arguments of an application that it starts.
     arguments = [argument for argument in sys.argv[1:] if not argument.startswith("-psn_")]
     if any(a.startswith("-") for a in arguments) or any(map(_names_a_command, arguments[:1])):
+        gc.set_threshold(_BETWEEN_COLLECTIONS)
         from gmdesk import cli
 
         atexit.register(gc.freeze)  # or Python searches all that is left for garbage as it ends

@@ -1,6 +1,5 @@
 """The command line: a thin second front end over the same core as the window."""
 
-import gc
 from collections.abc import Sequence
 
 from gmdesk.cli import console
@@ -10,14 +9,10 @@ from gmdesk.text.words import say, tr
 
 UNUSABLE = 2
 _INTERRUPTED = 130
-_BETWEEN_COLLECTIONS = 200_000
-"""New objects. Most of a command's live to its end, and would be looked over again and again."""
 
 
 def main(argv: Sequence[str]) -> int:
     """Returns 0 when all went well, 1 when some series were refused and 2 for unusable input."""
-    usual = gc.get_threshold()
-    gc.set_threshold(_BETWEEN_COLLECTIONS)
     try:
         arguments = parse(argv)
         from gmdesk.cli import commands
@@ -34,6 +29,4 @@ def main(argv: Sequence[str]) -> int:
         console.tell(tr("There is not enough memory. Choose fewer series with --sheet or --where."))
     except Exception as error:
         console.tell(tr("An unexpected fault stopped the work: {fault}", fault=repr(error)))
-    finally:
-        gc.set_threshold(*usual)
     return UNUSABLE

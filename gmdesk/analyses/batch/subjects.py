@@ -32,7 +32,7 @@ from gmdesk.core.series.neighbours import Neighbours
 from gmdesk.core.series.partners import Pairing
 from gmdesk.core.series.siblings import guess_year
 
-_MOST_ADVISED, _WORST_ADVISED = 2000, 50
+_MOST_ADVISED, _WORST_ADVISED = 2000, 10
 """Seeking a better law takes many times as long as fitting one. Where more fits than the first
 figure need it, it is sought only for the worst of them."""
 
