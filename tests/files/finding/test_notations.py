@@ -147,6 +147,7 @@ def test_titles_that_differ_in_several_places_still_tell_sheets_apart():
         ("Edad|Norte|Sur|Este\n|2071|1967|1895\n5-9|1916|2171|2157\n10-14|1816|2071|2057\n15+|1716|1971|1957", "A2"),
         ("Edad|Hombres|Mujeres\naños|22|29\n1 años|61|32\n2 años|62|33\n3 años|63|34", "A2"),
         ("Edad|n\n0-4|1611\n5-9|1822\n10-14|2277\n|2084\nNo especificado|7", "A5"),
+        ("Edad|n\nTotal|9471\n|1974\n5-9|822\n10-14|3277\n15+|3398", "A3"),
     ],
 )  # fmt: skip
 def test_a_line_at_either_end_of_the_ages_is_not_left_out_in_silence(text, cell):

@@ -1,10 +1,11 @@
 """Telling a row of figures from a row of words."""
 
+import math
 import re
 from collections.abc import Callable
 from itertools import islice
 
-from gmdesk.core.series.labels import OLDEST
+from gmdesk.core.series.labels import OLDEST, parse_age
 from gmdesk.files.finding import vocabulary as words
 from gmdesk.files.finding.tokens import (
     CellShape,
@@ -92,8 +93,19 @@ def _is_year_heading(column: int, figure: Cell, last: Row, under: Row) -> bool:
     if not year or min(under, default=column) >= column:
         return False
     alike = sum(bool(year_in(row.get(column))) for row in (last, under))
-    opens = any(is_label(c) or words.is_total(text_of(c)) for n, c in under.items() if n < column)
-    return alike < (2 if opens and 1850 <= year <= 2100 else 1)
+    if _fills_the_run(column, last, under):
+        return False
+    return alike < (2 if 1850 <= year <= 2100 else 1)
+
+
+def _fills_the_run(column: int, last: Row, under: Row) -> bool:
+    """Whether, in a table with one column of values, an age is missing between these rows."""
+    before, after = (parse_age(text_of(row.get(column - 1))) for row in (last, under))
+    if column != max(last) or not (before or words.is_total(text_of(last.get(column - 1)))):
+        return False
+    if after:
+        return after.start > before.start if before else after.start in (1, 5)
+    return bool(before and before.width < math.inf and year_in(last[column]))
 
 
 def _lacks_its_label(column: int, figure: Cell, under: Row) -> bool:
