@@ -102,7 +102,7 @@ LAYOUTS = {
         {"Falls": A, "Fire": B, "Total": [21, 41, 61]},
     ),
     "values first and a code last": (
-        "n|Edad|Zona|DP\n10|0-4|Sur|05\n20|5-9|Sur|05\n30|10+|Sur|05\n11|0-4|Este|08\n21|5-9|Este|08\n31|10+|Este|08",
+        "Valor|Zona|Edad|DP\n10|Sur|0-4|05\n20|Sur|5-9|05\n30|Sur|10+|05\n11|Este|0-4|08\n21|Este|5-9|08\n31|Este|10+|08",
         {"Sur": A, "Este": B},
     ),
     "flags": ("Age|Men\n0-4|10 (e,p)\n5-9|20r\n10+|30 Po", {"Men": A}),

@@ -94,6 +94,12 @@ class Columns:
         cells = [line[column] for line in self.lines if column in line]
         return len(set(cells)) <= 0.6 * len(cells) or len(cells) < 3
 
+    def _is_headed_as_counts(self, column: int) -> bool:
+        """Whether it is the likes of "Population", with figures that do not recur as codes do."""
+        heading = self.headings[column]
+        named = words.names_people(heading) or words.is_generic_value(heading)
+        return named and not self._is_coded(column) and not self._recurs(column)
+
     def _is_counter(self, column: int) -> bool:
         numbers = [whole_number(line.get(column)) for line in self.lines[:SAMPLE]]
         unnamed = not self.headings[column] or words.names_code(self.headings[column])

@@ -299,6 +299,7 @@ class Stubs(Columns):
                 return
             self.context.tick()
             leading = column < first_words and not self.keys[first_words][0].kind
+            leading = leading and not self._is_headed_as_counts(column)
             if self._is_headed_as_code(column) or self._holds_codes(column, last_key, leading):
                 self.keys[column] = [self._key(column, "code")]
 
