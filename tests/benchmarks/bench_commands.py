@@ -89,8 +89,14 @@ def to_json(folder, count=15_000):
 
 
 def ages(folder):
+    for flags in ([], ["--long-form"]):
+        print("single ages of INEGI's series", *flags)
+        single_ages(folder, flags)
+
+
+def single_ages(folder, flags):
     census, out = shared_file("census/cpv2020_b_eum_01_poblacion.xlsx"), folder / "ages.xlsx"
-    command = *GMDESK, "fit", census, "--single-ages", "--out", out
+    command = *GMDESK, "fit", census, "--single-ages", *flags, "--out", out
     cost(*command, repeats=1)
     sheets = [list(sheet.values) for sheet in openpyxl.load_workbook(out, read_only=True)]
     (folder / "cells").write_bytes(pickle.dumps(sheets))
@@ -100,7 +106,7 @@ def ages(folder):
         lambda: cost(*GMDESK, "series", census, repeats=1),
     )
     cells = sum(cell is not None for rows in sheets for row in rows for cell in row)
-    print(f"single ages of INEGI's series: {ours:.1f} s (aim: 6), of which reading {reading:.1f} s")
+    print(f"  {ours:.1f} s (aim: 6), of which reading {reading:.1f} s")
     print(f"  XlsxWriter on its {cells} cells {peer:.1f} s: {ours / peer:.1f} times (aim: 1.5)")
 
 
