@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import re
 import sys
 
@@ -19,6 +20,8 @@ def _names_a_command(word: str) -> bool:
 
 
 def main() -> int:
+    # Our matrices are small: more threads gain nothing, and spin on the core that the window needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # macOS may add a process number to the arguments of an application that it starts.
     arguments = [argument for argument in sys.argv[1:] if not argument.startswith("-psn_")]
     if any(a.startswith("-") for a in arguments) or any(map(_names_a_command, arguments[:1])):

@@ -241,6 +241,18 @@ def test_a_closed_pipe_is_no_fault_and_qt_is_never_loaded(census):
     assert not [word for word in (b"PySide", b"pyqtgraph", b"BrokenPipe") if word in done.stderr]
 
 
+@pytest.mark.parametrize(("given", "used"), [(None, "1"), ("3", "3")])
+def test_linear_algebra_has_one_thread_unless_more_are_asked_for(given, used):
+    code = (
+        "import os, sys, gmdesk.__main__ as program; assert 'numpy' not in sys.modules; "
+        "program.main(); print(os.environ['OPENBLAS_NUM_THREADS'])"
+    )
+    env = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
+    env |= {"OPENBLAS_NUM_THREADS": given} if given else {}
+    done = subprocess.run([sys.executable, "-c", code, "--version"], env=env, capture_output=True)
+    assert done.stdout.decode().split()[-1] == used
+
+
 def test_anything_but_a_command_opens_the_window(monkeypatch, capsys):
     monkeypatch.setattr(system, "obstacle", lambda: None)
     monkeypatch.setitem(sys.modules, "gmdesk.ui.shell.app", types.SimpleNamespace(run=list))
