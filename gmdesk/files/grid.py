@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from gmdesk.core.messages import Message
+from gmdesk.core.series.cells import address
 from gmdesk.files.coded import CodedRows
 
 
@@ -26,6 +27,12 @@ class Block:
     left: int
     bottom: int
     right: int
+
+    @property
+    def name(self) -> str:
+        """As in a spreadsheet: B2:D9, or B2 for one cell."""
+        first, last = address(self.top, self.left), address(self.bottom, self.right)
+        return first if first == last else f"{first}:{last}"
 
 
 @dataclass(frozen=True, slots=True)

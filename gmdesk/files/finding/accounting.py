@@ -24,11 +24,6 @@ _MOST_OMISSIONS = 200
 _SAMPLE = 60
 
 
-def range_of(block: Block) -> str:
-    first, last = address(block.top, block.left), address(block.bottom, block.right)
-    return first if first == last else f"{first}:{last}"
-
-
 def account_for(
     panels: Sequence[Panel], drafts: Sequence[Draft], tables: Sequence[Figures], context: Context
 ) -> tuple[Ledger, list[Omission]]:
@@ -49,7 +44,7 @@ def account_for(
         elif Role.UNEXPLAINED in account.row_roles:
             block = _span(draft.rows.lines, draft.columns.lines)
             say = warning if any_series else note
-            omissions.append(Omission(block, say("reading.unread_table", cells=range_of(block))))
+            omissions.append(Omission(block, say("reading.unread_table", cells=block.name)))
     selected = [account for draft, account in accounts.items() if not draft.panel]
     loose = [p for p in _loose(panels, context) if not _selected(p, selected)] if any_series else []
     omissions = [o for o in omissions if not _selected((o.block.top, o.block.left), selected)]
@@ -122,7 +117,7 @@ def _span(rows: Sequence[int], columns: Sequence[int]) -> Block:
 
 def _in_no_series(block: Block) -> Message:
     count = (block.bottom - block.top + 1) * (block.right - block.left + 1)
-    return warning("reading.in_no_series", cells=range_of(block), count=count)
+    return warning("reading.in_no_series", cells=block.name, count=count)
 
 
 def _left_out(table: Figures) -> Iterator[Omission]:
@@ -155,7 +150,7 @@ def _unread_columns(account: Account) -> Iterator[Omission]:
     for column, role in sorted(account.other_columns.items()):
         if role is Role.UNEXPLAINED:
             block = _span(account.rows, [column])
-            yield Omission(block, warning("reading.unread_column", cells=range_of(block)))
+            yield Omission(block, warning("reading.unread_column", cells=block.name))
 
 
 def _beside_labels(table: Figures, context: Context) -> Iterator[Omission]:

@@ -8,7 +8,6 @@ import numpy as np
 from gmdesk.core.messages import Message, note
 from gmdesk.core.series import Series
 from gmdesk.core.series.cells import column_name
-from gmdesk.files.finding.accounting import range_of
 from gmdesk.files.finding.assembly.attempt import Attempt
 from gmdesk.files.finding.context import Context
 from gmdesk.files.finding.cutting.panels import Panel
@@ -85,7 +84,7 @@ def contest(first: Attempt) -> Attempt:
     if winners:
         first = first.again([winners.get(panel, panel) for panel in first.panels])
     for best, second in offers[:3]:
-        message = note("reading.rival", cells=range_of(best.block), way=_described(best, second))
+        message = note("reading.rival", cells=best.block.name, way=_described(best, second))
         other = note("reading.read_it", way=_described(second, best))
         first.context.assume(message, (other, context.reading.with_layout(second)), once=False)
     return first

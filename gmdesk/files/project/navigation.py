@@ -9,9 +9,8 @@ from weakref import WeakKeyDictionary
 from gmdesk.core.folding import fold
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.series import Series
-from gmdesk.core.series.cells import address
 from gmdesk.files.coded import CodedRows
-from gmdesk.files.grid import Block, Cell, Sheet
+from gmdesk.files.grid import Cell, Sheet
 from gmdesk.files.project.entry import spelled
 from gmdesk.files.project.kept import as_sheet
 from gmdesk.files.project.model import Project
@@ -26,11 +25,6 @@ def size_of(sheet: Sheet) -> tuple[int, int]:
     if sheet not in _sizes:
         _sizes[sheet] = sheet.size()
     return _sizes[sheet]
-
-
-def range_name(block: Block) -> str:
-    first, last = address(block.top, block.left), address(block.bottom, block.right)
-    return first if first == last else f"{first}:{last}"
 
 
 def edge(filled: Sequence[int], start: int, step: int, end: int) -> int:

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QToolButton, QVBoxLayout
 from gmdesk.core.series import AxisKind
 from gmdesk.core.series.cells import column_name
 from gmdesk.files.finding.layout import Direction, Layout, Steps
-from gmdesk.files.project.navigation import range_name
 from gmdesk.text.words import tr
 from gmdesk.ui.editor import pointing
 from gmdesk.ui.editor.commands import EditCommands
@@ -186,7 +185,7 @@ class LayoutBar(QFrame):
         own = table in self._commands.source.reading.layouts
         shown = table or Layout(self._grid.blocks()[0], axis=None)
         self.title.setText(
-            tr("Table {cells}:", cells=range_name(table.block))
+            tr("Table {cells}:", cells=table.block.name)
             if table
             else tr("Select a table, with its header, and click Whole table.")
         )

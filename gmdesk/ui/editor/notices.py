@@ -15,7 +15,7 @@ from gmdesk.files.finding.result import Reading, Repair, Selection
 from gmdesk.files.grid import Block
 from gmdesk.files.project import editing
 from gmdesk.files.project.entry import spelled
-from gmdesk.files.project.navigation import Spot, range_name
+from gmdesk.files.project.navigation import Spot
 from gmdesk.text.words import say, tr
 from gmdesk.ui.editor.commands import EditCommands
 from gmdesk.ui.editor.flaws import Flaw
@@ -266,8 +266,8 @@ class NoticeBar(QFrame):
     def _selection(self, selection: Selection) -> Notice:
         text = tr(
             "Your own series: labels in {labels}, values in {values}.",
-            labels=range_name(selection.labels),
-            values=tuple(map(range_name, selection.values)),
+            labels=selection.labels.name,
+            values=tuple(block.name for block in selection.values),
         )
         return Notice(text, ((tr("Remove"), partial(self._remove, selection)),))
 
@@ -295,7 +295,7 @@ class NoticeBar(QFrame):
             self._ask(
                 tr(
                     "Step 2 of 2: select the values for {labels}. Hold Ctrl to add more ranges.",
-                    labels=range_name(labels),
+                    labels=labels.name,
                 ),
                 (tr("Make series"), partial(self._take_values, labels)),
             )
