@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from gmdesk.analyses.declaration import Record, by_position
 from gmdesk.analyses.projection.extrapolation import axis_of
 from gmdesk.core.messages import Term
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.sections import Format
 from gmdesk.core.series import Axis, Floats, Series
 
@@ -27,7 +28,7 @@ def size_format(values: ArrayLike) -> Format:
 
 def shown_size(value: float, shown: Format) -> float:
     """A total as a sentence gives it."""
-    return float(np.round(value)) if shown == "whole" else float(f"{value:.4g}")
+    return float(np.round(value)) if shown == "whole" else to_digits(value, 4)
 
 
 def projection_record(

@@ -13,6 +13,7 @@ import numpy as np
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Quantity
 from gmdesk.core.messages import Text
+from gmdesk.core.rounding import to_digits
 from gmdesk.text.numbers import Brief, Precise, digits_of
 
 _DIGITS = range(7, 18)  # seventeen give any number exactly
@@ -73,7 +74,7 @@ def _digits(fit: Fit, values: Mapping[str, float]) -> dict[str, int]:
     cut, found = dict(values), {}
     for turn, (key, value) in enumerate(values.items(), 1):
         for digits in _DIGITS:
-            cut[key], found[key] = float(f"{value:.{digits}g}"), digits
+            cut[key], found[key] = to_digits(value, digits), digits
             if cut[key] == value:
                 break
             if (abs(fit.at_rows(cut)[known] - curve) <= allowed * turn / len(values)).all():

@@ -12,6 +12,7 @@ from gmdesk.analyses.age_quality.smoothed import METHODS, Smoothed, smooth
 from gmdesk.analyses.declaration import Settings
 from gmdesk.analyses.subject import Subject
 from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series import Series
 from gmdesk.core.series.measure import measure_of
 
@@ -76,7 +77,7 @@ def _unknown_ages(counts: AgeCounts) -> list[Message]:
         return []
     share = unknown / (unknown + counts.total)
     say = warning if share >= _MANY_UNKNOWN else note
-    return [say("quality.unknown", people=_whole(unknown), percent=float(f"{100 * share:.2g}"))]
+    return [say("quality.unknown", people=_whole(unknown), percent=to_digits(100 * share, 2))]
 
 
 def _whole(value: float) -> float:

@@ -10,6 +10,7 @@ from gmdesk.analyses.age_quality.smoothing import FORMULAS
 from gmdesk.analyses.single_ages.graduation import spread
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Term, warning
+from gmdesk.core.rounding import roughly
 from gmdesk.core.series import Axis, Floats
 from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.rows import as_groups, matching, summed
@@ -107,8 +108,8 @@ def _doubts(smoothed: Smoothed) -> list[Message]:
             warning(
                 code,
                 method=title,
-                change=_short(change),
-                percent=_short(100 * change / counts.total),
+                change=roughly(change),
+                percent=roughly(100 * change / counts.total),
             )
         )
     reported, unit = counts.by_group, counts.people_per_unit
@@ -117,16 +118,12 @@ def _doubts(smoothed: Smoothed) -> list[Message]:
     moved = np.nan_to_num(np.fmin(*(np.abs(smoothed.by_group - one) for one in references)))
     far = (moved > _FAR * reported) & (moved**2 > 25 * (reported + 1 / unit) / unit)
     if rows := np.flatnonzero(far & (np.array(counts.groups.starts) >= 80)).tolist():
-        before, after = (_short(one[rows[-1]]) for one in (reported, smoothed.by_group))
+        before, after = (roughly(one[rows[-1]]) for one in (reported, smoothed.by_group))
         label = counts.groups.labels[rows[-1]]
         said.append(
             warning("quality.oldest", method=title, label=label, before=before, after=after)
         )
     return said
-
-
-def _short(value: float) -> float:
-    return float(round(value)) if abs(value) >= 100 else float(f"{value:.2g}")
 
 
 def fitted_on(counts: AgeCounts, fit: Fit | Message, axis: Axis) -> Floats | None:

@@ -7,6 +7,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.suggest import FirstFit, first_fits
 from gmdesk.core.messages import Message, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series import Series
 from gmdesk.core.verdict import GRADES, Verdict
 
@@ -51,5 +52,5 @@ def _advice(recipe: Recipe, own: Verdict, first: FirstFit) -> Advice | None:
         name = note("advice.from_age", name=name, age=start)
     if batch.law.interpolates:
         return Advice(first.recipe, kind("advice.through", name=name))
-    error = float(f"{verdict.error or 0:.2g}")
+    error = to_digits(verdict.error or 0, 2)
     return Advice(first.recipe, kind("advice.better", name=name, error=error))

@@ -38,6 +38,7 @@ from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.growth import LOGISTIC_RATE, log_factors
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
 from gmdesk.core.series import Axis, Floats, Series
 from gmdesk.text.digits import in_full, printed
@@ -262,7 +263,7 @@ def _ending(run: _Run) -> Message | None:
 def _rounded(size: Value) -> Value:
     if not isinstance(size, float):
         return size
-    return round(size) if size >= 1000 else float(f"{size:.4g}")
+    return round(size) if size >= 1000 else to_digits(size, 4)
 
 
 def _rates_table(history: GrowthHistory, runs: list[_Run]) -> Table:

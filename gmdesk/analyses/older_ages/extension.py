@@ -13,6 +13,7 @@ from gmdesk.core.fitting.fitted_measure import prepared_measure
 from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.result import Fit, Overrides
 from gmdesk.core.messages import Message, Refusal, note, warning
+from gmdesk.core.rounding import roughly
 from gmdesk.core.series import Axis, Floats, Mask, Series
 from gmdesk.core.series.measure import Measure
 from gmdesk.core.series.open_end import ends_open
@@ -87,7 +88,7 @@ def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message
     total, asked = float(np.nansum(np.maximum(curve, 0))), curve[starts <= axis.starts[-1]]
     if total <= held * (1 + 1e-9) and (asked >= 0).all():
         if total < _TOO_FEW * held:
-            said.append(warning("older.too_few", label=label, held=held, total=_rounded(total)))
+            said.append(warning("older.too_few", label=label, held=held, total=roughly(total)))
         return None
     if not open_group.spreads_counts(table):
         raise Refusal("older.no_base", label=label)
@@ -95,16 +96,12 @@ def _within_open_group(fit: Fit, table: AgeTable, axis: Axis, said: list[Message
         # A law that fits the open group as its own tail misses it only as it misses any group.
         said.append(note("older.spread", label=label, held=held))
     elif total > held:
-        said.append(warning("older.too_many", label=label, held=held, total=_rounded(total)))
+        said.append(warning("older.too_many", label=label, held=held, total=roughly(total)))
     else:
         said.append(warning("older.runs_out", label=label, held=held))
     reached = np.append(0.0, np.cumsum(open_group.open_counts(table)[::-1]))[::-1]
     ages, firsts = np.arange(age, OLDEST + 2), np.array(axis.starts)
     return np.interp(firsts, ages, reached) - np.interp(firsts + width, ages, reached)
-
-
-def _rounded(count: float) -> float:
-    return round(count) if count >= 100 else float(f"{count:.2g}")
 
 
 def _doubts(

@@ -13,6 +13,7 @@ from gmdesk.analyses.years import projection_record, result_of, size_format
 from gmdesk.core.fitting.observations import Observations, around
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace
 from gmdesk.core.series import Floats, rows
 from gmdesk.core.series.measure import Correction
@@ -56,7 +57,7 @@ def older_ages_answer(subject: Subject, settings: Settings) -> Answer:
 def _headline(found: OlderAges) -> Message:
     row = int(np.flatnonzero(np.isfinite(found.values))[-1])
     value = float(found.values[row])
-    value = round(value) if found.measure.adds_up and value >= 100 else float(f"{value:.3g}")
+    value = round(value) if found.measure.adds_up and value >= 100 else to_digits(value, 3)
     return note("older.headline", label=found.axis.labels[row], value=value)
 
 

@@ -13,6 +13,7 @@ from gmdesk.analyses.projection.extrapolation import horizon, usual_step, usual_
 from gmdesk.analyses.subject import Sibling, Subject
 from gmdesk.core.messages import Message, Refusal, Term, note, warning
 from gmdesk.core.progress import Progress, silent
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series import Floats
 from gmdesk.text.words import series_name
 
@@ -108,5 +109,5 @@ class Scaling:
             said.append(note("parts.given", name=place.name, label=place.base.axis.labels[-1]))
         own = self.own[list(parts), -1].sum()
         if own > 0 and abs((factor := self.scaled[whole, -1] / own) - 1) > _FAR:
-            said.append(warning("parts.far", name=place.name, factor=float(f"{factor:.3g}")))
+            said.append(warning("parts.far", name=place.name, factor=to_digits(factor, 3)))
         return said

@@ -13,6 +13,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.fitting.single import refit
 from gmdesk.core.forecast.past_errors import WIDE_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series import Floats
 from gmdesk.core.series.rows import usual_gap
 from gmdesk.core.verdict import DAMNING
@@ -220,7 +221,7 @@ class Trend:
         if ahead > 0 and ratio > 0 and abs(np.log(ratio)) > _FASTEST * ahead:
             said.append(warning("trends.runs_away", ratio=float(ratio)))
         if ahead > 0 and (error := self.backtest(drift)) is not None:
-            values = {"year": self.years[-1], "error": float(f"{error:.2g}")}
+            values = {"year": self.years[-1], "error": to_digits(error, 2)}
             said.append(
                 warning("trends.backtest_poor", **values)
                 if error > _POOR

@@ -13,6 +13,7 @@ from gmdesk.core.checks.findings import Findings, Indices
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.laws.model import Model
 from gmdesk.core.messages import warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series import Floats, Mask
 from gmdesk.core.series.measure import measure_of
 from gmdesk.core.series.open_end import seems_open
@@ -57,7 +58,7 @@ def say_strays(law: Model, data: Prepared, findings: Findings) -> None:
             row=rows[worst[i]],
             place=data.place(i, rows[worst[i]]),
             value=values[i, worst[i]],
-            expected=float(f"{expected[i, worst[i]]:.2g}"),
+            expected=to_digits(expected[i, worst[i]], 2),
         ),
     )
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.messages import Message, Term, note, warning
+from gmdesk.core.rounding import to_digits
 from gmdesk.core.series.measure import Measure
 from gmdesk.core.verdict.interpolated import Case
 from gmdesk.core.verdict.misfit import Misfit, spans_powers
@@ -150,7 +151,7 @@ class Verdicts:
     def _sentence(self, code: str) -> Callable[[int], Message]:
         misfit = self.misfit
         return lambda i: note(
-            code, error=_rounded(misfit.error[i]), groups=_rounded(misfit.by_fives[i])
+            code, error=to_digits(misfit.error[i], 2), groups=to_digits(misfit.by_fives[i], 2)
         )
 
     def _at(self, code: str, index: int, row: int) -> Message:
@@ -163,9 +164,9 @@ class Verdicts:
             code,
             row=row,
             label=self._data.axis.labels[row],
-            error=_rounded(misfit.error[index]),
-            observed=seen if whole else _rounded(seen, 4),
-            fitted=round(fitted) if whole and digits == 3 else _rounded(fitted, digits),
+            error=to_digits(misfit.error[index], 2),
+            observed=seen if whole else to_digits(seen, 4),
+            fitted=round(fitted) if whole and digits == 3 else to_digits(fitted, digits),
             ceiling=ceiling,
         )
 
@@ -182,7 +183,3 @@ class Verdicts:
 
     def _off(self, index: int) -> Message:
         return self._at("verdict.off", index, int(self.misfit.worst_row[index]))
-
-
-def _rounded(value: float, digits: int = 2) -> float:
-    return float(f"{float(value):.{digits}g}")
