@@ -73,7 +73,7 @@ def fixed(value: float, decimals: int, *, grouped: bool = True) -> str:
 
 def column_decimals(values: Iterable[object]) -> int:
     """The decimals that show a column's largest value to six digits and its smallest to two."""
-    sizes = [abs(v) for v in values if isinstance(v, int | float) and v and math.isfinite(v)]
+    sizes = [abs(v) for v in values if isinstance(v, (int, float)) and v and math.isfinite(v)]
     if all(size == round(size) for size in sizes):
         return 0
     largest = 5 - math.floor(math.log10(max(sizes)))

@@ -5,7 +5,7 @@ import pytest
 
 from gmdesk.analyses.batch import answers
 from gmdesk.analyses.batch.charts import across
-from gmdesk.analyses.batch.lazy_rows import in_blocks
+from gmdesk.analyses.batch.lazy_rows import BlockRows
 from gmdesk.analyses.batch.listing import Listing
 from gmdesk.analyses.batch.section import batch_sections
 from gmdesk.analyses.batch.subjects import Subjects
@@ -150,7 +150,7 @@ def test_rows_are_made_only_when_read(monkeypatch):
 
 
 def test_blocks_skip_empty_ones():
-    rows = in_blocks([2, 0, 1], lambda block: [(block, n) for n in range([2, 0, 1][block])])
+    rows = BlockRows([2, 0, 1], lambda block: [(block, n) for n in range([2, 0, 1][block])])
     assert list(rows) == rows[:] == [(0, 0), (0, 1), (2, 0)]
 
 

@@ -9,7 +9,7 @@ from itertools import chain
 import numpy as np
 
 from gmdesk.analyses.batch.keys import KeyColumns
-from gmdesk.analyses.batch.lazy_rows import LazyRows, Row, in_blocks
+from gmdesk.analyses.batch.lazy_rows import BlockRows, LazyRows, Row
 from gmdesk.analyses.batch.listing import joined
 from gmdesk.analyses.batch.subjects import Subjects
 from gmdesk.analyses.declaration import Analysis, Answer, Profile, Settings
@@ -200,7 +200,7 @@ def _long(
         ]
 
     counts = [len(one.labels) if one else 0 for one in profiles]
-    return Table(title, (*keys.columns, head, *columns), in_blocks(counts, rows))
+    return Table(title, (*keys.columns, head, *columns), BlockRows(counts, rows))
 
 
 def _stacked(keys: KeyColumns, kept: Sequence[_Kept]) -> list[Table]:
@@ -213,4 +213,4 @@ def _stacked(keys: KeyColumns, kept: Sequence[_Kept]) -> list[Table]:
         return [(*keys.of(index), *row) for row in (table.rows if table else ())]
 
     counts = [len(one.rows.rows) if one.rows else 0 for one in kept]
-    return [Table(first.title, (*keys.columns, *first.columns), in_blocks(counts, rows))]
+    return [Table(first.title, (*keys.columns, *first.columns), BlockRows(counts, rows))]

@@ -25,20 +25,34 @@ class LazyRows(Sequence[Row]):
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
-            return [self._make(number) for number in self._numbers[index]]
+            return self._run(self._numbers[index])
         return self._make(self._numbers[index])
 
     def __iter__(self) -> Iterator[Row]:
         return map(self._make, self._numbers)
 
+    def _run(self, numbers: range) -> list[Row]:
+        return [*map(self._make, numbers)]
 
-def in_blocks(counts: ArrayLike, make: Callable[[int], Sequence[Row]]) -> LazyRows:
+
+class BlockRows(LazyRows):
     """Blocks of rows, one after another. `make(i)` gives the `counts[i]` rows of block i."""
-    ends = np.cumsum(counts).tolist()
-    block = functools.lru_cache(maxsize=2)(make)
 
-    def row(number: int) -> Row:
-        index = bisect_right(ends, number)
-        return block(index)[number - ends[index]]
+    def __init__(self, counts: ArrayLike, make: Callable[[int], Sequence[Row]]) -> None:
+        ends = self._ends = np.cumsum(counts).tolist()
+        block = self._block = functools.lru_cache(maxsize=2)(make)
 
-    return LazyRows(ends[-1] if ends else 0, row)
+        def row(number: int) -> Row:
+            index = bisect_right(ends, number)
+            return block(index)[number - ends[index]]
+
+        super().__init__(ends[-1] if ends else 0, row)
+
+    def _run(self, numbers: range) -> list[Row]:
+        if numbers.step != 1:
+            return super()._run(numbers)
+        rows: list[Row] = []
+        while wanted := numbers[len(rows) :]:
+            index = bisect_right(self._ends, wanted.start)
+            rows += self._block(index)[wanted.start - self._ends[index] :][: len(wanted)]
+        return rows

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gmdesk.analyses.batch.answers import Listener, answers_section, profile_tables
-from gmdesk.analyses.batch.lazy_rows import Row, in_blocks
+from gmdesk.analyses.batch.lazy_rows import BlockRows, Row
 from gmdesk.analyses.batch.listing import Listing, joined
 from gmdesk.analyses.batch.subjects import MixedBatch, Subjects
 from gmdesk.analyses.declaration import Asked, Profile
@@ -128,7 +128,7 @@ def _fitted_table(listing: Listing) -> Table:
         Column(Term("Note"), "text"),
     )
     counts = np.where(fits.refused, 0, fits.gather(lambda batch: batch.row_counts)).astype(np.intp)
-    return Table(Term("Batch fitted values"), columns, in_blocks(counts, rows))
+    return Table(Term("Batch fitted values"), columns, BlockRows(counts, rows))
 
 
 def _intervals(listing: Listing, level: float, progress: Progress) -> Table:
@@ -158,5 +158,5 @@ def _intervals(listing: Listing, level: float, progress: Progress) -> Table:
         Column(Term("Warnings or reason"), "text"),
     )
     counts = [len(block) for block in blocks]
-    rows = in_blocks(counts, lambda i: [(*listing.keys.of(i), *line) for line in blocks[i]])
+    rows = BlockRows(counts, lambda i: [(*listing.keys.of(i), *line) for line in blocks[i]])
     return Table(Term("Batch intervals"), columns, rows)

@@ -6,6 +6,8 @@ knows its insides, and tests/files/export/test_row_stream.py holds the two to th
 
 import functools
 import re
+from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import Any
 
 from gmdesk.files.export.book import ROW, WorkbookWriter
@@ -31,20 +33,30 @@ class RowStream:
             self._styles[key] = f'" s="{self._book.style(*key)._get_xf_index()}"'
         return self._styles[key]
 
-    def write(self, row: int, cells: list[str], height: float = ROW) -> None:
-        """Rows must come from the top down. `height` is in points."""
-        sheet, number = self._sheet, str(row + 1)
-        if height != ROW:
-            sheet.set_row(row, height)  # from which it places the charts below
-            height = 0.75 * int(height / 0.75 + 0.5)
-        line = "".join([f"{a}{number}{b}" for a, b in zip(self._starts, cells, strict=False)])
-        sheet.fh.write(f'<row r="{number}" ht="{height:g}" customHeight="1">{line}</row>')
-        sheet._check_dimensions(row, max(len(cells) - 1, 0))
-        sheet.previous_row = row + 1
+    def write(self, top: int, columns: Sequence[Sequence[str]], heights: Sequence[float]) -> None:
+        """A block of rows, given by its columns, below those before. `heights` are in points."""
+        sheet, end = self._sheet, top + len(heights)
+        numbers = [*map(str, range(top + 1, end + 1))]
+        for row, height in enumerate(heights, top):
+            if height != ROW:
+                sheet.set_row(row, height)  # from which it places the charts below
+        pieces: list[Iterable[str]] = [repeat('<row r="'), numbers, map(_of_height, heights)]
+        for start, cells in zip(self._starts, columns, strict=False):
+            pieces += repeat(start), numbers, cells
+        sheet.fh.write("".join(map("".join, zip(*pieces, repeat("</row>")))))
+        for row in (top, end - 1):
+            sheet._check_dimensions(row, max(len(columns) - 1, 0))
+        sheet.previous_row = end
 
 
-def number_cell(style: str, value: float) -> str:
-    return f"{style}><v>{value:.16G}</v></c>"
+@functools.cache
+def _of_height(points: float) -> str:
+    """In whole pixels."""
+    return f'" ht="{0.75 * int(points / 0.75 + 0.5):g}" customHeight="1">'
+
+
+def number_cells(style: str, values: Iterable[float]) -> list[str]:
+    return [*map(f"{style}><v>%.16G</v></c>".__mod__, values)]
 
 
 def blank_cell(style: str) -> str:

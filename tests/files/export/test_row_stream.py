@@ -18,20 +18,26 @@ def cell_by_cell(book, sheet, height):
     for column, text in enumerate(TEXTS):
         sheet.write_string(1, column, text, book.style("left"))
     sheet.set_row(1, height)
-    for column, number in enumerate(NUMBERS * 5):
-        sheet.write_number(2, column, number, style)
+    sheet.write_row(2, 0, NUMBERS * 5, style)
+    sheet.write_row(3, 0, NUMBERS[::-1] * 5, style)
+    sheet.set_row(3, height)
     for column, (formula, value) in enumerate(FORMULAS):
-        sheet.write_formula(3, column, formula, style, value or "")
-    sheet.write_blank(3, 2, None, style)
+        sheet.write_formula(4, column, formula, style, value or "")
+    sheet.write_blank(4, 2, None, style)
 
 
 def streamed(book, sheet, height):
     stream = row_stream.RowStream(book, sheet, 1, 40)
-    stream.write(1, [row_stream.text_cell(stream.style("left"), text) for text in TEXTS], height)
+
+    def write(row, cells, height=ROW):
+        stream.write(row, [[cell] for cell in cells], [height])
+
+    write(1, [row_stream.text_cell(stream.style("left"), text) for text in TEXTS], height)
     style = stream.style("right", "0.00")
-    stream.write(2, [row_stream.number_cell(style, number) for number in NUMBERS * 5])
+    numbers = row_stream.number_cells(style, NUMBERS * 5)
+    stream.write(2, list(zip(numbers, reversed(numbers), strict=True)), [ROW, height])
     formulas = [row_stream.formula_cell(style, *formula) for formula in FORMULAS]
-    stream.write(3, [*formulas, row_stream.blank_cell(style)])
+    write(4, [*formulas, row_stream.blank_cell(style)])
 
 
 @pytest.mark.parametrize("height", [ROW, 28.75, 409.0])
@@ -42,7 +48,7 @@ def test_the_stream_writes_what_the_library_does(tmp_path, height):
         sheet = book.add_sheet("Table")
         book.write_text(sheet, 0, 0, "Above", "title")
         write(book, sheet, height)
-        book.write_text(sheet, 4, 0, "Below", "note")
+        book.write_text(sheet, 5, 0, "Below", "note")
         book.close()
         return zipfile.ZipFile(output).read("xl/worksheets/sheet1.xml").decode()
 
