@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from gmdesk.analyses.subject import Subject
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Term, Text
 from gmdesk.core.progress import Progress, silent
 from gmdesk.core.sections import Column, Section, Table, Value
@@ -45,7 +46,7 @@ class AnalysisOption:
     """Whether the tab keeps it under Details."""
 
 
-@dataclass(frozen=True, eq=False)
+@light_dataclass(eq=False)
 class Profile:
     """An answer's main table, by age or year: `values` is (labels, columns), the main one first."""
 
@@ -65,7 +66,7 @@ class Profile:
         return cls(table.title, table.columns[0].title, labels, columns, values)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@light_dataclass(eq=False, kw_only=True)
 class Answer:
     """A result with all its doubts. Tables and charts are laid out only for who shows them."""
 

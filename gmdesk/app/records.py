@@ -3,12 +3,12 @@
 import copy
 import numbers
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 
 from gmdesk.analyses.batch.subjects import Subjects
 from gmdesk.analyses.declaration import Analysis, Answer, Asked, Record, finite, listed
 from gmdesk.analyses.registry import FIT
 from gmdesk.analyses.subject import Subject
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Refusal, warning
 from gmdesk.core.progress import Progress, paced, part, silent
 from gmdesk.core.sections import Table, Value
@@ -33,7 +33,7 @@ def series_record(series: Series, remarks: Iterable[Message]) -> Record:
     }
 
 
-@dataclass(frozen=True, eq=False)
+@light_dataclass(eq=False)
 class Report:
     """One series with each answer that was asked for, or why there is none.
 

@@ -1,8 +1,10 @@
 """What the lower layers say: codes with values, put into words by `gmdesk.text.words`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, Self
+
+from gmdesk.core.light import light_dataclass
 
 Level = Literal["note", "warning", "error"]
 
@@ -29,7 +31,7 @@ class Term(str):
         return term
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Message:
     """A sentence to be: `code` picks the wording and `values` fill its blanks.
 

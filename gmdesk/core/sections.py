@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Text
 from gmdesk.core.series import Floats, Series
 
@@ -15,7 +16,7 @@ with no thousands mark;
 `years` of life have two decimals."""
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Column:
     """In a workbook, a cell with a `formula` is live, and its value is stored as the result.
 
@@ -31,7 +32,7 @@ class Column:
     formula: str | Sequence[str | None] | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@light_dataclass(slots=True, eq=False)
 class Table:
     """None and NaN are shown as empty cells."""
 

@@ -269,6 +269,8 @@ class _InBatch(Subject):
 
     def data_doubts(self) -> list[Message]:
         """A batch has them of a refused series too, where they may show why."""
+        if isinstance(self._outcome, Fit):
+            return super().data_doubts()
         if self.series.id in self._subjects.unfit:
             return []
         batch, member = self._subjects.fits().place(self._index)

@@ -139,8 +139,8 @@ def _age_column(table: AgeTable) -> Column:
 
 def _format(found: SingleAges) -> Format:
     """Whole people are split into whole people, to the eye, unless there are only a few."""
-    counted = found.table.measure.adds_up and not np.nan_to_num(found.table.values % 1).any()
-    return "whole" if counted and np.nanmean(found.values) >= _MANY else "number"
+    counted = found.table.measure.adds_up and not (found.table.values % 1 > 0).any()
+    return "whole" if counted and found.values.sum() >= _MANY * len(found.values) else "number"
 
 
 def _values_table(title: Term, method: str, chosen: SingleAges, band: IntervalBand | None) -> Table:

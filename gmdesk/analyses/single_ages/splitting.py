@@ -1,7 +1,7 @@
 """Single ages, or single years, from a table of groups or of points."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,6 +26,7 @@ from gmdesk.analyses.single_ages.table import (
 from gmdesk.core.checks.data import may_be_open
 from gmdesk.core.fitting.preparation import NO_OTHERS
 from gmdesk.core.fitting.result import Fit, Overrides
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Refusal, note, warning
 from gmdesk.core.series import Floats, Series
 from gmdesk.core.series.measure import RELATIVE, measure_of
@@ -39,7 +40,7 @@ AS_RATES = {"auto": None, "counts": False, "rates": True}
 """The answers to what the values are, as `single_ages` takes them."""
 
 
-@dataclass(frozen=True, eq=False)
+@light_dataclass(eq=False)
 class SingleAges:
     """`ages` are completed ages when the table has groups, and else exact ages or calendar years.
 

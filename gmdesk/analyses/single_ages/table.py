@@ -4,7 +4,7 @@ import contextlib
 import functools
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws import LAWS
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Refusal, note
 from gmdesk.core.series import Axis, Floats, Series, rows
 from gmdesk.core.series.measure import RELATIVE, Correction, Kind, Measure, measure_of
@@ -35,7 +36,7 @@ class Groups(NamedTuple):
     ages: Whole
 
 
-@dataclass(frozen=True, eq=False)
+@light_dataclass(eq=False)
 class AgeTable:
     """`values` go by row of `axis` and are never cumulated. Without `groups`, rows are points."""
 

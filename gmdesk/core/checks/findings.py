@@ -21,6 +21,8 @@ class _Finding:
     word: Wording
     index: Indices
     """For each series here, the number by which `word` knows it."""
+    same: Message | None = None
+    """What is said, if it is the same of all."""
 
 
 def _as_message(said: Message | Refusal) -> Message:
@@ -53,14 +55,18 @@ class Findings:
 
     def say(self, message: Message) -> None:
         """Say the same of every series."""
-        self.add(True, lambda _: message)
+        if self.count:
+            where, index = np.ones(self.count, dtype=bool), np.arange(self.count)
+            found = _Finding(where, message.level, message.code, lambda _: message, index, message)
+            self._found.append(found)
+            self._sorted = None
 
     def take(self, series: Indices) -> "Findings":
         """The findings of some of the series, renumbered."""
         taken = Findings(len(series))
         taken._found = [
-            _Finding(found.where[series], found.level, found.code, found.word, found.index[series])
-            for found in self._found
+            _Finding(f.where[series], f.level, f.code, f.word, f.index[series], f.same)
+            for f in self._found
         ]
         return taken
 
@@ -105,9 +111,13 @@ class Findings:
         return self._sorted
 
 
-@np.errstate(all="ignore")
 def _worded(findings: list[_Finding], series: int) -> tuple[Message, ...]:
-    return tuple([_as_message(found.word(found.index.item(series))) for found in findings])
+    return tuple([found.same or _own(found, series) for found in findings])
+
+
+@np.errstate(all="ignore")
+def _own(found: _Finding, series: int) -> Message:
+    return _as_message(found.word(found.index.item(series)))
 
 
 def refusal_of(message: Message) -> Refusal:

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared, decumulated
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.series import Floats, Mask
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Goodness:
     """Measured over the rows that entered the fit, on the fitted scale. None is undefined."""
 

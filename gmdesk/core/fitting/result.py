@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from gmdesk.core.fitting.goodness import Goodness, percent_difference
 from gmdesk.core.fitting.prepared import Prepared, decumulated
 from gmdesk.core.fitting.recipe import Recipe, Setting
 from gmdesk.core.laws.model import Method, Model, Quantity, SheetFormula, Task, Working
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Chart, Table
 from gmdesk.core.series import Floats, Series
@@ -22,7 +23,7 @@ __all__ = ["Fit", "Goodness", "Quantity", "SheetFormula"]
 Overrides = Mapping[str, float] | None
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@light_dataclass(eq=False, kw_only=True)
 class Fit:
     """Wherever a method takes `parameters`, they override some or all of the fitted ones."""
 

@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message
 from gmdesk.core.series.cells import Cells, address
 from gmdesk.core.series.measure_kinds import Correction, Measure
@@ -36,7 +37,7 @@ class Axis:
         return len(self.labels)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@light_dataclass(slots=True, eq=False)
 class Series:
     """Values along an axis; NaN is a missing value. Nobody writes to `values`.
 

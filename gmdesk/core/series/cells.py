@@ -1,7 +1,8 @@
 """Where in a sheet values came from. Rows and columns count from 0."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+
+from gmdesk.core.light import light_dataclass
 
 
 def column_name(column: int) -> str:
@@ -19,7 +20,7 @@ def address(row: int, column: int) -> str:
     return f"{column_name(column)}{row + 1}"
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Cells:
     """One cell for each value. A single row or column stands for all, and series share them."""
 

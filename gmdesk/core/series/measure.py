@@ -4,6 +4,7 @@ Words make claims, the series' own name before its table's heading, and the firs
 values can bear is believed. Only then does their shape decide, and the measure is `assumed`.
 """
 
+import functools
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -144,7 +145,7 @@ def _inferred(series: Series, shape: Shape) -> Measure:
         subject = subject or _subject(guess.column, shape, name, heading)
         unit = 1.0 if "reading.shown_scaled" in codes else name.unit or heading.unit or 1.0
     sex = said.sex or name.sex or heading.sex
-    corrected = said != _UNCORRECTED
+    corrected = said is not _UNCORRECTED and said != _UNCORRECTED
     return Measure(kind, per, sex, subject, guess.column, unit, tuple(evidence), assumed, corrected)
 
 
@@ -208,7 +209,12 @@ def _as_counted(shape: Shape, name: Clues, heading: Clues) -> _Guess | None:
             seen = _from_shape(shape)
             if seen.kind in ("death-rates", "survivors") and counted.concept != "events":
                 return seen
-    return _Guess("counts", note(code, words=counted.quote))
+    return _counts_by(code, counted.quote)
+
+
+@functools.lru_cache(maxsize=64)
+def _counts_by(code: str, words: str) -> _Guess:
+    return _Guess("counts", note(code, words=words))
 
 
 def _believed(claim: Claim, code: str, shape: Shape, name: Clues, heading: Clues) -> _Guess | None:

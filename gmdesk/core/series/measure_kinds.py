@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Term, Text, note
 
 Kind = Literal[
@@ -65,7 +66,7 @@ _COLUMNS: Mapping[Column | None, Term] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Measure:
     """What the values of a series are.
 

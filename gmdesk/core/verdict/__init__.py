@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
+from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message, Term, note, warning
 from gmdesk.core.rounding import to_digits
 from gmdesk.core.series.measure import Measure
@@ -67,7 +68,7 @@ _MOSTLY_CHANCE = 35.0
 _EXACT = 0.005
 
 
-@dataclass(frozen=True, slots=True)
+@light_dataclass(slots=True)
 class Verdict:
     grade: Grade
     reason: Message
@@ -144,19 +145,21 @@ class Verdicts:
         self.ranks = np.array([rank for _, rank, _ in cases])[self._cases]
 
     def __getitem__(self, index: int) -> Verdict:
-        error = self.misfit.error.item(index)
-        reason = self._reasons[self._cases[index]](index)
-        return Verdict(_IN_ORDER[self.ranks[index]], reason, None if math.isnan(error) else error)
+        error, grade = self.misfit.error.item(index), _IN_ORDER[self.ranks.item(index)]
+        reason = self._reasons[self._cases.item(index)](index)
+        return Verdict(grade, reason, None if math.isnan(error) else error)
 
     def _sentence(self, code: str) -> Callable[[int], Message]:
         misfit = self.misfit
         return lambda i: note(
-            code, error=to_digits(misfit.error[i], 2), groups=to_digits(misfit.by_fives[i], 2)
+            code,
+            error=to_digits(misfit.error.item(i), 2),
+            groups=to_digits(misfit.by_fives.item(i), 2),
         )
 
     def _at(self, code: str, index: int, row: int) -> Message:
         misfit = self.misfit
-        seen, fitted = float(misfit.observed[index, row]), misfit.fitted.item(index, row)
+        seen, fitted = misfit.observed.item(index, row), misfit.fitted.item(index, row)
         ceiling = float(misfit.ceiling[index])
         whole = seen.is_integer() and abs(fitted) >= 10
         digits = 6 if code == "verdict.over" else 3
@@ -164,7 +167,7 @@ class Verdicts:
             code,
             row=row,
             label=self._data.axis.labels[row],
-            error=to_digits(misfit.error[index], 2),
+            error=to_digits(misfit.error.item(index), 2),
             observed=seen if whole else to_digits(seen, 4),
             fitted=round(fitted) if whole and digits == 3 else to_digits(fitted, digits),
             ceiling=ceiling,

@@ -38,6 +38,8 @@ class Lazy(Sequence):
         return 25
 
     def __getitem__(self, index):
+        if isinstance(index, slice):
+            return [self[number] for number in range(25)[index]]
         return f"row {index}", index
 
 
