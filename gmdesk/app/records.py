@@ -117,21 +117,28 @@ def reports(subjects: Subjects, asked: Asked, progress: Progress = silent) -> It
     if start:
         subjects.fits(part(progress, 0.0, start))
     shared: dict[Analysis, Answer | Message] = {}
-    for index, subject in enumerate(paced(subjects, part(progress, start, 1.0))):
-        answers = {}
-        for analysis, settings in asked:
-            several = analysis.needs == "several"
-            try:
-                own = subjects.settings_for(index, analysis, settings)
-                answer = shared.get(analysis) or analysis.run(
-                    subjects.together(analysis) if several else subject, own
-                )
-            except Refusal as refusal:
-                answer = refusal.message
-            answers[analysis] = answer
-            if several:
-                shared[analysis] = answer
-        yield Report.of(subject, answers, first=not index)
+    for index in paced(range(len(subjects)), part(progress, start, 1.0)):
+        yield report_on(subjects, index, asked, shared)
+
+
+def report_on(
+    subjects: Subjects, index: int, asked: Asked, shared: dict[Analysis, Answer | Message]
+) -> Report:
+    """`shared` keeps the answers that are of all the series together."""
+    subject, answers = subjects[index], {}
+    for analysis, settings in asked:
+        several = analysis.needs == "several"
+        try:
+            own = subjects.settings_for(index, analysis, settings)
+            answer = shared.get(analysis) or analysis.run(
+                subjects.together(analysis) if several else subject, own
+            )
+        except Refusal as refusal:
+            answer = refusal.message
+        answers[analysis] = answer
+        if several:
+            shared[analysis] = answer
+    return Report.of(subject, answers, first=not index)
 
 
 def _table_record(table: Table) -> Record:

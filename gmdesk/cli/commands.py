@@ -1,12 +1,13 @@
 """`gmdesk series`, and the commands that run analyses."""
 
 import argparse
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice
 from pathlib import Path
 
 from gmdesk.analyses.registry import FIT
-from gmdesk.app.records import Report, reports, series_record, worded
+from gmdesk.app.batch_records import records
+from gmdesk.app.records import reports, series_record, worded
 from gmdesk.app.selection import Source, corrected
 from gmdesk.cli import console, json_text, text
 from gmdesk.cli.choosing import Invocation
@@ -47,8 +48,8 @@ def list_series(arguments: argparse.Namespace) -> int:
         if arguments.json:
             lines += (json_text.line(series_record(one, source.remarks(one))) for one in some)
         else:
-            records = [series_record(one, ()) for one in some]
-            lines += islice(text.series_lines(records, titles), some[0].sheet == sheet, None)
+            listed = [series_record(one, ()) for one in some]
+            lines += islice(text.series_lines(listed, titles), some[0].sheet == sheet, None)
     _tell_reading(source, heard)
     (json_text.show if arguments.json else console.show)(lines)
     return 0
@@ -66,8 +67,10 @@ def analyse(arguments: argparse.Namespace) -> int:
             from gmdesk.cli.workbook import write
 
             refused = write(run, arguments, told, progress)
+        elif arguments.json:
+            refused = _show_json(run, progress)
         else:
-            refused = _show(run, arguments.json, told, progress)
+            refused = _show(run, told, progress)
     if run.asked[0][0] is FIT and (unadvised := run.subjects.fits().unadvised):
         console.tell(say(unadvised))
     if refused and (arguments.json or len(run.series) > 1):
@@ -82,22 +85,23 @@ def analyse(arguments: argparse.Namespace) -> int:
     return 1 if refused else 0
 
 
-def _show(run: Invocation, as_json: bool, told: set[str], progress: Progress) -> int:
+def _show_json(run: Invocation, progress: Progress) -> int:
     """Returns how many series were refused."""
-    refused = 0
+    lines, refused = [], 0
+    for record in records(run.subjects, run.asked, progress):
+        lines.append(json_text.line(record))
+        refused += record["status"] == "refused"
+    json_text.show(lines)
+    return refused
 
-    def counted() -> Iterator[Report]:
-        nonlocal refused
-        for report in reports(run.subjects, run.asked, progress):
-            refused += report.refusal is not None
-            yield report
 
-    if as_json:
-        json_text.show([json_text.line(report.record()) for report in counted()])
-        return refused
+def _show(run: Invocation, told: set[str], progress: Progress) -> int:
+    """Returns how many series were refused."""
     several_sheets = len({series.sheet for series in run.series}) > 1
     concerned: dict[str, list[str]] = {}
-    for report in counted():
+    refused = 0
+    for report in reports(run.subjects, run.asked, progress):
+        refused += report.refusal is not None
         console.show(text.report_lines(report, rows=len(run.series) == 1, sheet=several_sheets))
         for words in worded(report.messages()):
             if words not in told:

@@ -196,12 +196,12 @@ class MixedBatch:
 
     def advice(self, index: int) -> Advice | None:
         """It is sought at once for all the series of a recipe that need it."""
-        if not self._advised[index]:
+        if not self.advised[index]:
             return None
         batch, member = self.place(index)
         number = int(self._places[index, 0])
         if number not in self._advice:
-            weak = np.flatnonzero(self._advised[self._lines[number]]).tolist()
+            weak = np.flatnonzero(self.advised[self._lines[number]]).tolist()
             verdicts = [verdict for i in weak if (verdict := batch.verdict(i))]
             series, subjects = [batch.series[i] for i in weak], self.subjects
             found = advice_for(series, verdicts, batch.recipe, subjects.others, subjects.anchor)
@@ -211,7 +211,7 @@ class MixedBatch:
     @property
     def unadvised(self) -> Message | None:
         """That a better law is not sought for every fit that could do with one."""
-        advised, weak = int(self._advised.sum()), int(self._weak.sum())
+        advised, weak = int(self.advised.sum()), int(self._weak.sum())
         return note("batch.some_advised", advised=advised, weak=weak) if advised < weak else None
 
     @cached_property
@@ -221,7 +221,8 @@ class MixedBatch:
         return ~self._suggested & (ranks > 0) & ~self.refused
 
     @cached_property
-    def _advised(self) -> Mask:
+    def advised(self) -> Mask:
+        """The fits for which a better law is sought."""
         if self._weak.sum() <= _MOST_ADVISED:
             return self._weak
         errors = np.nan_to_num(self.gather(lambda batch: batch.error))

@@ -114,6 +114,12 @@ class Batch:
         recipe = self._pairing.recipe_for(self.series[index], self.recipe)
         return outcome.estimates.fit(member, data, recipe)
 
+    def stack(self, index: int) -> tuple[Part, Estimates, int]:
+        """The stack in which a series was fitted, and its line there."""
+        outcome, member = self._find(index)
+        assert outcome.estimates is not None
+        return outcome.part, outcome.estimates, member
+
     def _find(self, index: int) -> tuple["_Outcome", int]:
         outcome, member = self._places[index].tolist()
         return self._outcomes[outcome], member

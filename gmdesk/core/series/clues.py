@@ -39,6 +39,7 @@ _SYMBOL = re.compile(
     r"(?<![^\W\d_])(?:n_?)?([mMμqQpPalLdDsSTefF])(?:_?x|_?\( ?x(?: ?, ?\w+)? ?\)|(?<=e)[°º0o]_?x)"
     r"(?![^\W\d_])"
 )
+_PER_THOUSAND = re.compile(r"\b[0o]/[0o]{2}\b|^1[ .,]?000 ?[*x×·]? ?n?[qmf]_?\(?x")
 _COLUMNS: dict[str, Column] = {
     **dict.fromkeys("mMμ", "mx"),
     **dict.fromkeys("qQ", "qx"),
@@ -106,6 +107,11 @@ def _pattern(*concepts: str) -> re.Pattern[str]:
 
 
 @functools.cache
+def _any_word() -> re.Pattern[str]:
+    return _pattern(*_words())
+
+
+@functools.cache
 def _per_pattern() -> re.Pattern[str]:
     words = _words()
     named = "|".join(f"(?P<{name}>{words[name]})" for name in _POWERS)
@@ -116,7 +122,7 @@ def _per_pattern() -> re.Pattern[str]:
 def _per_in(text: str) -> float | None:
     if found := _per_pattern().search(text):
         return _POWERS.get(found.lastgroup or "") or 10.0 ** found["figure"].count("0")
-    if "‰" in text or re.search(r"\b[0o]/[0o]{2}\b|^1[ .,]?000 ?[*x×·]? ?n?[qmf]_?\(?x", text):
+    if "‰" in text or _PER_THOUSAND.search(text):
         return 1e3
     return 1e2 if "%" in text else None
 
@@ -132,7 +138,7 @@ def _read(text: str) -> Clues:
     """The clues in one name or line."""
     plain = fold(text).replace("_", " ")
     column, per = _symbol_in(text), _per_in(plain)
-    if not (column or per or _pattern(*_words()).search(plain) or "'000" in plain):
+    if not (column or per or _any_word().search(plain) or "'000" in plain):
         return _SILENT
 
     def claim(concept: str, words: str) -> Claim:
@@ -186,10 +192,15 @@ def _of_key(key: tuple[str, str]) -> tuple[Clues, ...]:
     if dimension == "Sheet":
         return ()
     parts = [_read(part) for part in reversed(value.split(SEPARATOR))]
-    if _pattern("sex").match(fold(dimension)) and not any(part.sexes for part in parts):
+    if _is_sex(dimension) and not any(part.sexes for part in parts):
         letters: dict[str, Sex] = {"h": "male", "f": "female", "total": "both"}
         parts += [Clues(sexes=frozenset([letters[fold(value)]]))] if fold(value) in letters else []
     return tuple(part for part in parts if part is not _SILENT)
+
+
+@functools.lru_cache(maxsize=64)
+def _is_sex(dimension: str) -> bool:
+    return bool(_pattern("sex").match(fold(dimension)))
 
 
 @functools.lru_cache(maxsize=1 << 12)

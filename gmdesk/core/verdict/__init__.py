@@ -9,7 +9,7 @@ import numpy as np
 
 from gmdesk.core.fitting.prepared import Prepared
 from gmdesk.core.light import light_dataclass
-from gmdesk.core.messages import Message, Term, note, warning
+from gmdesk.core.messages import Message, Term, Text, note, warning
 from gmdesk.core.rounding import to_digits
 from gmdesk.core.series.measure import Measure
 from gmdesk.core.verdict.interpolated import Case
@@ -83,8 +83,12 @@ class Verdict:
     @property
     def message(self) -> Message:
         """The grade and its reason in one line, which is a warning if the fit is poor."""
+        return self.line(self.reason)
+
+    def line(self, reason: Text) -> Message:
+        """The same, for one who has put the reason into words already."""
         kind = warning if self.grade == "poor" else note
-        return kind("verdict.line", row=self.reason.row, grade=self.title, reason=self.reason)
+        return kind("verdict.line", row=self.reason.row, grade=self.title, reason=reason)
 
     def given(self, messages: Iterable[Message]) -> "Verdict":
         """The verdict once these things have been said of what follows from the fit."""

@@ -257,7 +257,7 @@ class AxisSeries:
             total, unknown, notes = Sums(every[None, shared.lines, across], way).check(
                 0, keys, place
             )
-        if np.count_nonzero(states):
+        if any(states.data):
             notes[:0] = cell_notes(states, way.axis.labels, cells.at, context)
         return Series(
             id=series_id,
