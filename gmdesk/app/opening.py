@@ -11,6 +11,7 @@ from gmdesk.app.catalog import Catalog
 from gmdesk.core.messages import Message
 from gmdesk.core.progress import Cancelled, Progress, part
 from gmdesk.core.series import Series
+from gmdesk.core.series.measure import measure_of
 from gmdesk.files.grid import Book
 from gmdesk.files.project import links
 from gmdesk.files.project.model import Document, Project
@@ -47,9 +48,17 @@ def with_book(book: Book, project: Project, known: Catalog, progress: Progress) 
     documents = (*project.documents, Document(named))
     for sheet in named.sheets:
         size_of(sheet)
-    importlib.import_module("scipy.special")  # or it would load while the first fit is drawn
     catalog = known.updated(replace(project, documents=documents), progress)
-    return catalog, _first_series(named, catalog)
+    first = _first_series(named, catalog)
+    _get_ready(first)
+    return catalog, first
+
+
+def _get_ready(series: Series | None) -> None:
+    """What the first fit needs would otherwise load while the window is being drawn."""
+    if series:
+        importlib.import_module("scipy.special")
+        measure_of(series)
 
 
 def _first_series(book: Book, catalog: Catalog) -> Series | None:
@@ -93,6 +102,7 @@ def load(path: Path, progress: Progress, *, recovering: bool = False) -> Loaded:
     )
     if not catalog.covers(project):
         catalog = catalog.updated(project, part(progress, 1, 1))
+    _get_ready(catalog.by_id.get(project.current or ""))
     return Loaded(project, catalog, notes, saved.origin, seen)
 
 

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from gmdesk.core.checks.findings import Indices
 from gmdesk.core.series import Floats, Mask
 
 _TENSION = 0.01
@@ -30,7 +31,7 @@ def spread(totals: Floats, widths: tuple[int, ...], guide: Floats | None = None)
     cuts = _cliffs(levels, totals > 0, np.array(widths) > 1)
     if not cuts:
         shares = _shares(logs, widths, _borrowed(levels, widths, guide))
-        return shares * np.repeat(totals, widths)
+        return shares * totals[_places(widths)[1]]
     # One smooth logarithm through a cliff would ripple for decades, so each side goes alone: the
     # high one fades towards the edge, and the low one rises towards its neighbour.
     parts = []
@@ -47,8 +48,7 @@ def spread(totals: Floats, widths: tuple[int, ...], guide: Floats | None = None)
 
 def round_within(values: Floats, widths: tuple[int, ...]) -> Floats:
     """Whole numbers that keep each group's rounded total: the largest fractions are rounded up."""
-    firsts = np.cumsum((0, *widths[:-1]))
-    group = np.repeat(np.arange(len(widths)), widths)
+    firsts, group = _places(widths)
     floors = np.floor(values)
     spare = np.round(np.add.reduceat(values, firsts)) - np.add.reduceat(floors, firsts)
     rank = np.empty(len(values))
@@ -79,7 +79,7 @@ def _borrowed(levels: Floats, widths: tuple[int, ...], guide: Floats | None) -> 
     """The guide's logarithm, times the share of it (0 to 1) that leaves least to be bent."""
     if guide is None or len(widths) < 3 or not (guide.min() > 0 and np.isfinite(guide.max())):
         return np.zeros(sum(widths))
-    shape, firsts = np.log(guide), np.cumsum((0, *widths[:-1]))
+    shape, firsts = np.log(guide), _places(widths)[0]
     bends = _bends(widths)
     wanted = bends @ levels
     offered = bends @ (np.logaddexp.reduceat(shape, firsts) - np.log(widths))
@@ -95,8 +95,7 @@ def _shares(target: Floats, widths: tuple[int, ...], shape: Floats) -> Floats:
     """Each year's share of its group, given the logarithms of the groups' totals."""
     if len(widths) == sum(widths):
         return np.ones(len(widths))
-    firsts, basis = np.cumsum((0, *widths[:-1])), _basis(widths)
-    group = np.repeat(np.arange(len(widths)), widths)
+    (firsts, group), basis = _places(widths), _basis(widths)
     means = target - np.logaddexp.reduceat(shape, firsts)
 
     def attempt(means: Floats) -> tuple[Floats, Floats]:
@@ -118,6 +117,12 @@ def _shares(target: Floats, widths: tuple[int, ...], shape: Floats) -> Floats:
             break
         means, (shares, miss) = means - step, tried
     return shares
+
+
+@functools.lru_cache(maxsize=256)
+def _places(widths: tuple[int, ...]) -> tuple[Indices, Indices]:
+    """Each group's first year, and each year's group."""
+    return np.cumsum((0, *widths[:-1])), np.repeat(np.arange(len(widths)), widths)
 
 
 @functools.lru_cache(maxsize=256)
@@ -143,7 +148,7 @@ def spread_signed(totals: Floats, widths: tuple[int, ...]) -> Floats:
 
 def spread_shares(means: Floats, widths: tuple[int, ...]) -> Floats:
     """Proportions in [0, 1] with these group means: here it is the logit that is least bent."""
-    firsts, basis = np.cumsum((0, *widths[:-1])), _basis(widths)
+    firsts, basis = _places(widths)[0], _basis(widths)
     inner = np.clip(means, _EDGE, 1 - _EDGE)
     wanted = np.log(inner / (1 - inner))
     levels = wanted

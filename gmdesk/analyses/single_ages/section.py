@@ -71,13 +71,13 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
     uncertainty = subject.uncertainty if by_curve else None
     band = _band(fit, chosen, uncertainty) if fit and uncertainty else None
     title = Term("Single years") if table.axis.kind == "year" else Term("Single ages")
-    values = _values_table(title, method, chosen, band)
+    profile = _profile(title, method, chosen, band)
     shown = every() if settings.get("compare") else {method: chosen}
     said = [*chosen.messages]
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
 
     def lay_out() -> Section:
-        tables = [values, _methods_table(table, every())]
+        tables = [_values_table(profile), _methods_table(table, every())]
         tables += [_groups_table(chosen, groups)] if (groups := chosen.table.groups) else []
         results = (_as_series(subject.series, title, chosen),)
         return Section(title, tuple(tables), (_chart(title, shown, band),), results=results)
@@ -87,7 +87,7 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
         lay_out=lay_out,
         headline=_headline(method, chosen),
         record=lambda: _record(chosen),
-        profile=Profile.of(values),
+        profile=profile,
         rests_on_fit=by_curve,
     )
 
@@ -143,19 +143,27 @@ def _format(found: SingleAges) -> Format:
     return "whole" if counted and found.values.sum() >= _MANY * len(found.values) else "number"
 
 
-def _values_table(title: Term, method: str, chosen: SingleAges, band: IntervalBand | None) -> Table:
-    shown = _format(chosen)
-    columns = [_age_column(chosen.table), Column(METHODS[method], shown)]
+def _profile(title: Term, method: str, chosen: SingleAges, band: IntervalBand | None) -> Profile:
+    shown, labels = _format(chosen), chosen.ages.tolist()
+    columns = [Column(METHODS[method], shown)]
+    values = np.full((len(labels) + (chosen.open_value is not None), 3 if band else 1), np.nan)
+    values[: len(labels), 0] = chosen.values
     if band:
         columns += [
             Column(note("fits.low", percent=band.percent), shown),
             Column(note("fits.high", percent=band.percent), shown),
         ]
-    lines = (line.tolist() for line in (chosen.ages, chosen.values, *(band[:2] if band else ())))
-    rows: list[tuple[Value, ...]] = list(zip(*lines, strict=True))
+        values[: len(labels), 1:] = np.transpose([band.low, band.high])
     if chosen.open_value is not None:
-        rows.append((chosen.open_label, float(chosen.open_value), *[None] * (len(columns) - 2)))
-    return Table(title, tuple(columns), rows)
+        labels.append(chosen.open_label)
+        values[-1, 0] = chosen.open_value
+    return Profile(title, AXIS_TITLES[chosen.table.axis.kind], labels, tuple(columns), values)
+
+
+def _values_table(profile: Profile) -> Table:
+    lines = zip(profile.labels, profile.values.tolist(), strict=True)
+    rows: list[tuple[Value, ...]] = [(label, *line) for label, line in lines]
+    return Table(profile.title, (Column(profile.axis, "plain"), *profile.columns), rows)
 
 
 def _methods_table(table: AgeTable, every: Mapping[str, SingleAges]) -> Table:

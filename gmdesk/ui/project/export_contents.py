@@ -7,7 +7,7 @@ from gmdesk.analyses.batch.section import batch_sections
 from gmdesk.analyses.declaration import Asked, Settings
 from gmdesk.analyses.registry import FIT
 from gmdesk.analyses.subject import Subject
-from gmdesk.app.batch_run import request_for, subjects_of
+from gmdesk.app.batch_run import BatchRun, request_for, subjects_of
 from gmdesk.app.catalog import Catalog
 from gmdesk.app.series_index import Listed
 from gmdesk.core.messages import Message, Refusal, warning
@@ -36,13 +36,16 @@ def of_pages(session: Session, pages: Callable[[], Sequence[Page]]) -> Writing:
     return partial(_write_pages, subject, with_fit, session.project, jobs, skipped)
 
 
-def of_many(session: Session, pages: Callable[[], Sequence[Page]], series: Listed) -> Writing:
+def of_many(
+    session: Session, pages: Callable[[], Sequence[Page]], series: Listed, earlier: BatchRun | None
+) -> Writing:
+    """The suggestions of an `earlier` batch are not sought again."""
     assert session.series
     asked = [(page.analysis, page.asked()) for page in pages() if page.for_each_series]
     if any(analysis.needs == "fit" for analysis, _ in asked) and FIT not in dict(asked):
         asked.append((FIT, {}))
     request = request_for(session.chosen_recipe, session.series, series)
-    return partial(_write_many, request, session.catalog, session.project, asked)
+    return partial(_write_many, request, session.catalog, session.project, asked, earlier)
 
 
 def _left_out(key: str, refusal: Refusal) -> Message:
@@ -83,13 +86,14 @@ def _write_many(
     catalog: Catalog,
     project: Project,
     asked: Asked,
+    earlier: BatchRun | None,
     path: str,
     progress: Progress,
 ) -> list[Message]:
     from gmdesk.app.workbooks import export_of
     from gmdesk.files.export import write_workbook
 
-    subjects, _ = subjects_of(request, catalog, part(progress, 0.0, 0.05))
+    subjects, _ = subjects_of(request, catalog, part(progress, 0.0, 0.05), earlier)
     choices = project.settings.get("batch", {})
     sections = batch_sections(
         subjects.at_level(choices.get("interval")),

@@ -1,7 +1,6 @@
 """The main window: it holds the session, and shows the start screen or the workspace."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
@@ -206,8 +205,9 @@ class MainWindow(QMainWindow):
 
         title = say(self.workspace.offered[self.workspace.key].title)
         name = f"{title} {shared_name([*series[:_NAMED_FROM], series[-1]])}"
+        space = self.workspace
         self.exporter.ask(
-            name, partial(of_many, self.session, self.workspace.exported_pages, series)
+            name, lambda: of_many(self.session, space.exported_pages, series, space.batch_run)
         )
 
     def _make_way(self) -> None:

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from gmdesk.analyses.subject import shared_name
 from gmdesk.analyses.together.declaration import MOST
+from gmdesk.app.batch_run import BatchRun
 from gmdesk.app.relatives import totals_by_year
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
@@ -25,6 +26,7 @@ from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.browser.series_list import SeriesList
 from gmdesk.ui.editor.pane import EditorPane
 from gmdesk.ui.pages import registry
+from gmdesk.ui.pages.batch import BatchPage
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.working import Working
 from gmdesk.ui.plots.view import ChartView
@@ -102,6 +104,11 @@ class Workspace(QWidget):
         found = view if isinstance(view, ChartView) else view and view.findChild(ChartView)
         assert isinstance(found, ChartView)
         return found
+
+    @property
+    def batch_run(self) -> BatchRun | None:
+        page = self._pages.get("batch")
+        return page.run if isinstance(page, BatchPage) else None
 
     def page(self, key: str) -> Page:
         if key not in self._pages:

@@ -10,6 +10,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 from shiboken6 import isValid
 
+from gmdesk.core.cancellation import listening
 from gmdesk.core.messages import Message, Refusal
 from gmdesk.core.progress import Cancelled, Progress
 from gmdesk.ui.state.pacing import Turns
@@ -56,7 +57,9 @@ class _Worker(QObject):
 
         try:
             progress(0.0)
-            self.ended.emit(job, job.work(progress), None)
+            with listening(lambda: progress(job.fraction)):
+                result = job.work(progress)
+            self.ended.emit(job, result, None)
         except Exception as error:
             self.ended.emit(job, None, error)
 
