@@ -1,5 +1,6 @@
 """What the window and the command line put in an exported workbook."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 
 from gmdesk.analyses.registry import FIT
@@ -44,12 +45,11 @@ def export_of(
         edits=tuple(_edits(project)),
         assumptions=(*remarks, *said),
         notes=project.notes,
-        sources=tuple(dict.fromkeys(filter(None, paths))),
+        sources=tuple({os.path.abspath(path): path for path in paths if path}.values()),
     )
 
 
 def _edits(project: Project) -> Iterator[Edit]:
-
     for doc in project.documents:
         for name, originals in doc.originals.items():
             for cell, original in sorted(originals.items()):

@@ -131,6 +131,20 @@ def test_single_ages_for_every_listed_series_take_one_click(desk, table):
         assert all(value == round(value) for value in column)
 
 
+def test_they_reuse_the_fits_of_an_open_batch(desk, table, monkeypatch):
+    desk.click(desk.tab("batch").fit_all)
+    desk.tab("single-ages")
+    sought, seek = [], requests.first_fits
+    monkeypatch.setattr(
+        requests, "first_fits", lambda series, *rest: sought.extend(series) or seek(series, *rest)
+    )
+    desk.dialog_answer = desk.folder / "all.xlsx"
+    desk.click(desk.workspace.side.for_listed)
+    head, *rows = openpyxl.load_workbook(desk.dialog_answer)["Single ages"].values
+    assert sum(row[head.index("Men")] for row in rows) == pytest.approx(sum(counts(1990)))
+    assert sought == []
+
+
 def test_cancelling_that_batch_cancels_its_export(desk, table):
     desk.tab("single-ages")
     desk.dialog_answer = desk.folder / "all.xlsx"

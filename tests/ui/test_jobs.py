@@ -5,6 +5,7 @@ import time
 
 import pytest
 
+from gmdesk.core.cancellation import check_in
 from gmdesk.core.messages import Refusal
 from gmdesk.ui.state import pacing
 from gmdesk.ui.state.jobs import Jobs
@@ -38,10 +39,25 @@ def test_work_runs_in_a_worker_and_reports_in_the_window(jobs, qtbot):
     assert seen[0] != seen[1] == threading.get_ident()
 
 
+def test_work_waits_for_the_end_of_the_windows_turn(jobs, qtbot):
+    started = threading.Event()
+    jobs.submit("a", lambda progress: started.set(), id)
+    assert not started.wait(0.05)
+    qtbot.waitUntil(started.is_set)
+
+
+def test_a_search_that_was_given_no_progress_is_stopped_too(jobs, qtbot):
+    started, seen = threading.Event(), []
+    jobs.submit("a", lambda _: endless(started)(lambda _: check_in()), seen.append)
+    qtbot.waitUntil(started.is_set)
+    jobs.submit("a", lambda _: "next", seen.append)
+    qtbot.waitUntil(lambda: seen == ["next"])
+
+
 def test_the_latest_request_wins(jobs, qtbot):
     seen, started = [], threading.Event()
     jobs.submit("a", endless(started), seen.append, seen.append)
-    assert started.wait(10)
+    qtbot.waitUntil(started.is_set)
     for number in range(20):
         jobs.submit("a", lambda p, number=number: {number: "kept"}, seen.append)
     qtbot.waitUntil(lambda: not jobs.busy())
@@ -84,7 +100,7 @@ def test_the_status_bar_shows_progress_and_cancels(desk):
 def test_closing_the_window_stops_a_running_job(desk):
     started, seen = threading.Event(), []
     desk.session.jobs.submit("a", endless(started), seen.append, seen.append, slow=True)
-    assert started.wait(10)
+    desk.qtbot.waitUntil(started.is_set)
     assert desk.window.close()
     desk.qtbot.wait(20)
     assert not desk.session.jobs.busy() and seen == []
@@ -133,14 +149,16 @@ def test_a_worker_stands_still_while_the_window_is_busy(jobs, qtbot, monkeypatch
     qtbot.wait(20)
 
 
-def test_a_window_that_waits_for_its_worker_does_not_hold_it_up(jobs):
-    ended = threading.Event()
+def test_a_window_that_waits_for_its_worker_does_not_hold_it_up(jobs, qtbot):
+    started, ended = threading.Event(), threading.Event()
 
     def work(progress):
+        started.set()
         for _ in range(20):
             time.sleep(0.011)
             progress(0.5)
         ended.set()
 
     jobs.submit("save", work, id)
+    qtbot.waitUntil(started.is_set)
     assert ended.wait(4)  # a wait at each of the twenty reports would take longer

@@ -134,10 +134,11 @@ class TrendsPage(Page):
         self.scale.set_items((key, say(title)) for key, title in views_of(fits).items())
         self.scale.set_key(view_key(fits, self.settings))
         self._form.setRowVisible(self.scale, self.scale.count() > 1)
-        self._trend = Trend(fits) if section.results else None
-        self.projecting.setVisible(self._trend is not None)
-        if self._trend:
-            self._show_trend(self._trend)
+        if section.results:  # after the plots have been drawn
+            self.session.jobs.submit(self.key, lambda _: Trend(fits), self._show_trend)
+        else:
+            self._trend = None
+            self.projecting.hide()
 
     def show_refusal(self, message: Message) -> None:
         super().show_refusal(message)
@@ -146,6 +147,8 @@ class TrendsPage(Page):
         self._form.setRowVisible(self.scale, False)
 
     def _show_trend(self, trend: Trend) -> None:
+        self._trend = trend
+        self.projecting.show()
         fit, year = trend.latest, self.settings.get("year") or trend.next_year
         self.drift.set_key(drift_of(trend, self.settings))
         case, followed = case_of(fit, self.settings), trend.at(year, self.drift.key())

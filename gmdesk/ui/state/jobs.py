@@ -5,9 +5,10 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, QThread, Signal, Slot
+from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
 from shiboken6 import isValid
 
 from gmdesk.core.cancellation import listening
@@ -99,7 +100,8 @@ class Jobs(QObject):
             return
         self.drop(channel)
         job = self._latest[channel] = Job(next(self._numbers), channel, label, work, done, refused)
-        self._worker(slow).requested.emit(job)
+        # Only when the window has finished what it is doing, which the worker would slow down.
+        QTimer.singleShot(0, self, partial(self._worker(slow).requested.emit, job))
         self.changed.emit()
 
     def busy(self, channel: str | None = None) -> bool:
