@@ -161,6 +161,13 @@ def test_several_series_give_the_tidy_workbook(gmdesk, census):
     assert [row[0] for row in ages[1:54]] == list(range(12, 65))
 
 
+def test_the_summary_names_a_file_once_however_its_path_is_written(gmdesk, census, monkeypatch):
+    monkeypatch.chdir(census.parent)
+    gmdesk("fit", census.name, *GROUPS, "--out", "all.xlsx")
+    rows = openpyxl.load_workbook(census.with_name("all.xlsx"))["Summary"].values
+    assert [row[1] for row in rows if row[0] == "File"] == [census.name]
+
+
 def test_a_refused_series_writes_no_workbook(gmdesk, census):
     out = census.with_name("none.xlsx")
     run = gmdesk("fit", census, *GROUPS, "--where", "pobl", "--out", out)

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from gmdesk.app import requests
 from gmdesk.core.fitting.examples import examples
 from tests.core.censuses import LABELS, counts
 

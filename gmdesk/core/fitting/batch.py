@@ -10,7 +10,7 @@ from gmdesk.core.cancellation import check_in, listening
 from gmdesk.core.checks.data import OF_THE_DATA
 from gmdesk.core.checks.findings import Indices
 from gmdesk.core.fitting import goodness
-from gmdesk.core.fitting.fitted_measure import stacking_key
+from gmdesk.core.fitting.fitted_measure import stacking_key, stacks_by_values
 from gmdesk.core.fitting.plan import Plan, plan_of
 from gmdesk.core.fitting.preparation import NO_OTHERS, Part, prepare_stack, refused_part
 from gmdesk.core.fitting.recipe import Recipe
@@ -208,12 +208,19 @@ def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
     """The numbers of series that can be stacked, a few thousand values at a time."""
     by_object: dict[tuple[int, Hashable], list[int]] = {}
     measures_of(series)
+    axis = measure = None
     for line, one in enumerate(paced(series, lambda _: check_in())):
-        by_object.setdefault((id(one.axis), stacking_key(one, plan)), []).append(line)
+        if one.axis is not axis or one.known_measure is not measure:
+            lines = by_object.setdefault((id(one.axis), stacking_key(one, plan)), [])
+            axis, measure = (
+                None if stacks_by_values(one.axis, plan) else one.axis,
+                one.known_measure,
+            )
+        lines.append(line)
     alike: dict[tuple[Axis, Hashable], list[int]] = {}
     for (_, kind), lines in by_object.items():
         alike.setdefault((series[lines[0]].axis, kind), []).extend(lines)
     starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules) * (plan.law.finalists or 1)
-    for (axis, _), lines in alike.items():
-        pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
+    for (shared, _), lines in alike.items():
+        pieces = -(-len(lines) * max(len(shared), 1) * starts // _VALUES_AT_ONCE)
         yield from np.array_split(np.array(lines), min(pieces, len(lines)))

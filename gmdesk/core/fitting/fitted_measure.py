@@ -9,9 +9,9 @@ import numpy as np
 from gmdesk.core.fitting.plan import Plan
 from gmdesk.core.fitting.recipe import Recipe
 from gmdesk.core.laws import LAWS
-from gmdesk.core.series import Series
+from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.measure import RELATIVE, Kind, Measure, measure_of
-from gmdesk.core.series.open_end import seems_open
+from gmdesk.core.series.open_end import has_bare_end, seems_open
 
 LARGEST_PERCENT = 20.0
 """No population grows by more than this in a year."""
@@ -85,6 +85,11 @@ def are_sizes(series: Series, base_given: bool) -> bool:
     if measure.kind in RELATIVE:
         return False
     return measure.corrected or not base_given or bool((series.values >= LARGEST_PERCENT).any())
+
+
+def stacks_by_values(axis: Axis, plan: Plan) -> bool:
+    """Whether `stacking_key` looks at more than the measure."""
+    return plan.law.of_growth or has_bare_end(axis)
 
 
 def stacking_key(series: Series, plan: Plan) -> Hashable:

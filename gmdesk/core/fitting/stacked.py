@@ -19,7 +19,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.laws.model import Solution, Task, Values
 from gmdesk.core.messages import Refusal, note, warning
 from gmdesk.core.series import Floats, Mask, Series
-from gmdesk.core.series.measure import Measure, measure_of
+from gmdesk.core.series.measure import Measure, measures_of
 from gmdesk.core.verdict import Verdicts
 from gmdesk.core.verdict.interpolated import interpolated_cases
 from gmdesk.core.verdict.merit import merits_of
@@ -203,7 +203,9 @@ def estimate(plan: Plan, data: Prepared, findings: Findings, *, review: bool = T
 
 def _measures(series: Sequence[Series], recipe: Recipe) -> list[Measure]:
     """One for each series, or one for all where they differ in nothing that a fit asks of them."""
-    alike = len(set(map(_ASKED_OF_A_MEASURE, map(measure_of, series)))) == 1
+    measures = measures_of(series)
+    different = dict(zip(map(id, measures), measures, strict=True)).values()
+    alike = len(set(map(_ASKED_OF_A_MEASURE, different))) == 1
     return [prepared_measure(one, recipe) for one in (series[:1] if alike else series)]
 
 

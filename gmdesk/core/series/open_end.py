@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from gmdesk.core.series import Series
+from gmdesk.core.series import Axis, Series
 from gmdesk.core.series.measure import measure_of
 
 _YOUNGEST = {"counts": 60, "death-rates": 70}
@@ -15,6 +15,11 @@ _ROWS = 9
 _TIMES_USUAL = 3.0
 
 
+def has_bare_end(axis: Axis) -> bool:
+    """Whether it is for the values to show if the last row is open."""
+    return axis.kind == "age" and len(axis) > 3 and not (axis.widths[-1] or axis.starts[-1] % 1)
+
+
 def seems_open(series: Series) -> bool:
     """Whether a bare last age stands well above what the rows before it lead to.
 
@@ -22,7 +27,7 @@ def seems_open(series: Series) -> bool:
     before. It must stand out among the earlier ones, which show chance, heaping and generations.
     """
     axis = series.axis
-    if axis.kind != "age" or len(axis) < 4 or axis.widths[-1] or axis.starts[-1] % 1:
+    if not has_bare_end(axis):
         return False
     kind, step = measure_of(series).kind, axis.starts[-1] - axis.starts[-2]
     if axis.starts[-1] < _YOUNGEST.get(kind, math.inf):

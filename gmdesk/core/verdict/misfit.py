@@ -133,7 +133,7 @@ def _events(data: Prepared, y: Floats, measures: Sequence[Measure]) -> Floats:
         and (measure.adds_up or (measure.kind == "totals" and measure.subject in _FLOWS))
         for measure in measures
     ]
-    whole = (y % 1 == 0).all(axis=1, keepdims=True)
+    whole = (y == np.rint(y)).all(axis=1, keepdims=True)
     return _column(counted) * whole * _column([measure.unit for measure in measures])
 
 

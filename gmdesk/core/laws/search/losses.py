@@ -61,7 +61,7 @@ def quasi_floor(y: Floats) -> Floats:
 
     Without it, a tail of zeros and ones would weigh more than all the rest.
     """
-    whole = (y % 1 == 0).all(axis=-1, keepdims=True)
+    whole = (y == np.rint(y)).all(axis=-1, keepdims=True)
     return np.maximum(1e-4 * y.max(axis=-1, keepdims=True), 10.0 * whole)
 
 
