@@ -24,7 +24,7 @@ OF_THE_DATA = {
 
 def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
     if law.takes_exposure and data.exposures is None:
-        counts = (data.y % 1 == 0).all(axis=1) & (data.y.max(axis=1) > 1)
+        counts = (data.y == np.rint(data.y)).all(axis=1) & (data.y.max(axis=1) > 1)
         counts &= [measure_of(one).kind not in RELATIVE for one in data.series]
         findings.add(counts, lambda _: warning("check.deaths_not_rates"))
     if data.cumulated:

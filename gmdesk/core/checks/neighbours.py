@@ -93,7 +93,7 @@ def beyond_chance(
     data: Prepared, series: Indices, rows: list[int], values: Floats, expected: Floats
 ) -> Mask:
     """Whether each count is six Poisson deviations from the expected; true of other values."""
-    counts = (values % 1 == 0).all(axis=1, keepdims=True)
+    counts = (values == np.rint(values)).all(axis=1, keepdims=True)
     if data.exposures is not None:
         exposures = data.exposures[series][:, rows]
         values, expected, counts = values * exposures, expected * exposures, np.ones_like(counts)
