@@ -67,6 +67,16 @@ def test_a_named_law_keeps_a_bare_last_age_closed_and_says_that_it_may_be_open()
     assert fit.data.used[-1] and warnings(fit) == ["check.may_be_open"]
 
 
+@pytest.mark.parametrize("open_age", [30, 40, 65, 85])
+def test_an_open_group_that_holds_over_a_third_is_said_to_hide_the_curve(open_age):
+    starts = list(range(0, open_age + 1, 5))
+    counts = np.round(np.add.reduceat(PEOPLE, starts) / PEOPLE.sum() * 1e6)
+    fit = first_fit(make_series("Población", labels(starts), counts.tolist()))
+    said = [m.values["share"] for m in fit.messages if m.code == "check.large_open_group"]
+    share = 100 * PEOPLE[open_age:].sum() / PEOPLE.sum()
+    assert said == pytest.approx([share] if share > 100 / 3 else [], abs=0.01)
+
+
 def test_a_closed_last_rate_is_carried_on_and_not_spread():
     starts = [60, 65, 70, 75]
     fit = first_fit(bare("mx", starts, column("mx", [*starts, 80])[:-1]))

@@ -20,6 +20,8 @@ OF_THE_DATA = {
     )
 }
 """The checks that need no fit."""
+_LARGE_SHARE, _OLD = 1 / 3, 75.0
+"""From this age on, any curve that holds an open group falls in much the same way."""
 
 
 def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
@@ -44,6 +46,7 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
         may_be_open(data) & data.used[last],
         lambda _: warning("check.may_be_open", row=last, label=data.axis.labels[last]),
     )
+    _large_open_group(law, data, findings)
     say_strays(law, data, findings)
     if law.of_growth:
         findings.add_rows(
@@ -54,6 +57,21 @@ def before_fit(law: Model, data: Prepared, findings: Findings) -> None:
         )
     else:
         _over_one(data, findings)
+
+
+def _large_open_group(law: Model, data: Prepared, findings: Findings) -> None:
+    """A law that spreads it over all older ages can give them almost any shape."""
+    last, spreads = len(data.axis) - 1, law.observed(data).open_to
+    is_open = np.isinf(data.axis.widths[last]) and data.axis.starts[last] < _OLD
+    if spreads and is_open and data.used[last] and data.adds_up:
+        share = data.by_group[:, last] / np.nansum(np.abs(data.by_group), axis=1)
+        label = data.axis.labels[last]
+        findings.add(
+            share > _LARGE_SHARE,
+            lambda i: warning(
+                "check.large_open_group", row=last, label=label, share=100 * share[i]
+            ),
+        )
 
 
 def may_be_open(data: Prepared) -> Mask:

@@ -26,6 +26,10 @@ WORDING = {
         "The last age, “{label}”, stands above what the ages before it lead to, so it may be an "
         "open group. If it holds all older ages too, write it as “{label}+”."
     ),
+    "check.large_open_group": Term(
+        "“{label}” holds {share:.0f}% of the total in one figure, so the table does not show the "
+        "curve's shape at those ages. Do not read them from the curve or from its parameters."
+    ),
     "check.deaths_not_rates": Term(
         "These look like numbers of deaths, and this law is for rates. Choose the population that "
         "the deaths came from."
