@@ -261,3 +261,19 @@ def test_a_search_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         find_series(sheet_of(TABLE), progress=cancel)
+
+
+@pytest.mark.parametrize(
+    ("header", "dimension"),
+    [
+        ("Anos|2001|2011|2021", "Group"),
+        ("Grupo de edad|0-4|5-9|10+", "Group"),
+        ("Age group|0-4|5-9|10+", "Group"),
+        ("Municipio|2001|2011|2021", "Municipio"),
+    ],
+)
+def test_a_corner_that_names_the_labels_across_does_not_name_the_places(header, dimension):
+    found = found_in(f"{header}\nNorte|300|310|320\nSur|200|210|220\nEste|100|110|120")
+    assert [series.keys for series in found.series] == [
+        ((dimension, place),) for place in ("Norte", "Sur", "Este")
+    ]

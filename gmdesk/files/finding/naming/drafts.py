@@ -42,6 +42,7 @@ def drafts(panels: list[Panel], context: Context) -> list[Draft]:
     for draft in found:
         _name_the_sex(draft)
         _name_the_year(draft)
+        _rename_the_corner(draft)
     return found
 
 
@@ -178,6 +179,21 @@ def _name_the_year(draft: Draft) -> None:
     for index, key in enumerate(keys):
         if not key.kind and words.names_year(key.name) and all(map(parse_year, set(key.values))):
             keys[index] = replace(key, name=Term("Year"))
+            return
+
+
+def _rename_the_corner(draft: Draft) -> None:
+    """A heading such as "Years" over the places names the labels that run across, and not them."""
+    keys = draft.rows.keys
+    across = {key.kind for key in draft.columns.keys}
+    if any(key.name == "Group" for key in (*keys, *draft.columns.keys)):
+        return
+    for index, key in enumerate(keys):
+        of_years = "year" in across and words.is_year_heading(key.name)
+        of_ages = "age" in across and words.is_age_heading(key.name)
+        labelled = (parse_year(text) or parse_age(text) for text in key.values[:20])
+        if (of_years or of_ages) and not (key.kind or any(labelled)):
+            keys[index] = replace(key, name=Term("Group"))
             return
 
 
