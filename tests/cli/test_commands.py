@@ -261,6 +261,7 @@ def test_linear_algebra_has_one_thread_unless_more_are_asked_for(given, used):
 
 
 def test_anything_but_a_command_opens_the_window(monkeypatch, capsys):
+    monkeypatch.setattr(__main__.gc, "set_threshold", id)  # or it would hold for later tests
     monkeypatch.setattr(system, "obstacle", lambda: None)
     monkeypatch.setitem(sys.modules, "gmdesk.ui.shell.app", types.SimpleNamespace(run=list))
     for arguments, result in (([], []), (["a.xlsx"], ["a.xlsx"]), (["--version"], 0)):
