@@ -46,6 +46,14 @@ def test_work_waits_for_the_end_of_the_windows_turn(jobs, qtbot):
     qtbot.waitUntil(started.is_set)
 
 
+def test_work_that_is_still_waiting_when_the_window_closes_never_starts(jobs, qtbot):
+    seen = []
+    jobs.submit("a", seen.append, seen.append)
+    jobs.close()
+    qtbot.wait(20)  # pytest-qt fails a test in whose event loop anything raises
+    assert seen == []
+
+
 def test_a_search_that_was_given_no_progress_is_stopped_too(jobs, qtbot):
     started, seen = threading.Event(), []
     jobs.submit("a", lambda _: endless(started)(lambda _: check_in()), seen.append)

@@ -101,7 +101,7 @@ class Jobs(QObject):
         self.drop(channel)
         job = self._latest[channel] = Job(next(self._numbers), channel, label, work, done, refused)
         # Only when the window has finished what it is doing, which the worker would slow down.
-        QTimer.singleShot(0, self, partial(self._worker(slow).requested.emit, job))
+        QTimer.singleShot(0, self, partial(self._begin, job, slow))
         self.changed.emit()
 
     def busy(self, channel: str | None = None) -> bool:
@@ -132,6 +132,10 @@ class Jobs(QObject):
             thread.quit()
             thread.wait()
         self._lanes.clear()
+
+    def _begin(self, job: Job, slow: bool) -> None:
+        if not job.stop.is_set():
+            self._worker(slow).requested.emit(job)
 
     def _worker(self, slow: bool) -> _Worker:
         if slow not in self._lanes:
