@@ -1,6 +1,7 @@
 """The working layout: series on the left, plot over tables, and the current page's controls."""
 
 from functools import partial
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QByteArray, QSettings, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QShowEvent
@@ -17,7 +18,6 @@ from PySide6.QtWidgets import (
 
 from gmdesk.analyses.subject import shared_name
 from gmdesk.analyses.together.declaration import MOST
-from gmdesk.app.batch_run import BatchRun
 from gmdesk.app.relatives import totals_by_year
 from gmdesk.core.series import Series
 from gmdesk.files.project.model import Project
@@ -26,7 +26,6 @@ from gmdesk.text.words import say, series_name, tr
 from gmdesk.ui.browser.series_list import SeriesList
 from gmdesk.ui.editor.pane import EditorPane
 from gmdesk.ui.pages import registry
-from gmdesk.ui.pages.batch import BatchPage
 from gmdesk.ui.pages.page import Page
 from gmdesk.ui.pages.working import Working
 from gmdesk.ui.plots.view import ChartView
@@ -39,6 +38,10 @@ from gmdesk.ui.shell.side_panel import SidePanel
 from gmdesk.ui.state.session import Session
 from gmdesk.ui.widgets.labels import heading, tip
 from gmdesk.ui.widgets.tables import TableStack
+
+if TYPE_CHECKING:
+    from gmdesk.app.batch_run import BatchRun
+    from gmdesk.ui.pages.batch import BatchPage
 
 _NARROW = 1100  # pixels
 _BY_YEAR = "by-year"
@@ -106,9 +109,9 @@ class Workspace(QWidget):
         return found
 
     @property
-    def batch_run(self) -> BatchRun | None:
-        page = self._pages.get("batch")
-        return page.run if isinstance(page, BatchPage) else None
+    def batch_run(self) -> "BatchRun | None":
+        page = cast("BatchPage | None", self._pages.get("batch"))
+        return page.run if page else None
 
     def page(self, key: str) -> Page:
         if key not in self._pages:
