@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmdesk.core.series import Floats
+from gmdesk.core.series import Floats, finite_or_missing
 
 
 class AgeSexIndex(NamedTuple):
@@ -74,12 +74,12 @@ def preference(shares: Floats) -> float:
 def age_ratios(groups: Floats) -> Floats:
     """200 P / (previous + next) for adjoining groups of one width; NaN for the first and last."""
     padded = np.pad(groups, 1, constant_values=np.nan)
-    return _finite(200 * groups / (padded[:-2] + padded[2:]))
+    return finite_or_missing(200 * groups / (padded[:-2] + padded[2:]))
 
 
 @np.errstate(all="ignore")
 def sex_ratios(men: Floats, women: Floats) -> Floats:
-    return _finite(100 * men / women)
+    return finite_or_missing(100 * men / women)
 
 
 def age_sex_index(men: Floats, women: Floats, population: float | None = None) -> AgeSexIndex:
@@ -101,7 +101,3 @@ def age_sex_chance(men: Floats, women: Floats) -> float:
     variances = (men * female) ** 2 * (male + female)
     changes = np.sqrt(variances[1:] + variances[:-1]).mean()
     return float(100 * np.sqrt(2 / np.pi) * (3 * changes + ratios))
-
-
-def _finite(values: Floats) -> Floats:
-    return np.where(np.isfinite(values), values, np.nan)

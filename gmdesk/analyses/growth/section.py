@@ -40,7 +40,7 @@ from gmdesk.core.laws.growth import LOGISTIC_RATE, log_factors
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.rounding import to_digits
 from gmdesk.core.sections import Chart, Column, Section, Table, Trace, Value
-from gmdesk.core.series import Axis, Floats, Series
+from gmdesk.core.series import Axis, Floats, Series, finite_or_missing
 from gmdesk.text.digits import in_full, printed
 from gmdesk.text.numbers import significant
 from gmdesk.text.words import say
@@ -286,7 +286,7 @@ def _rates_table(history: GrowthHistory, runs: list[_Run]) -> Table:
 def _factors_table(runs: list[_Run], axis: Axis, positions: Floats) -> Table:
     """Factors that a number cannot hold, as when b is near zero, are given as logarithms."""
     logs = [np.array(log_factors(run.fit.parameters, positions - run.fit.origin)) for run in runs]
-    logs = [np.where(np.isfinite(log), log, np.nan) for log in logs]
+    logs = [finite_or_missing(log) for log in logs]
     titles = ["(1 + e^a)^(k2/b)", "e^((k1 + k2)·t)", "(1 + e^(a + b·t))^(−k2/b)"]
     if any((np.abs(log) > _LARGEST_LOG).any() for log in logs):
         titles = [f"ln[{title}]" for title in titles]

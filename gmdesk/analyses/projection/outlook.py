@@ -28,7 +28,7 @@ from gmdesk.core.fitting.result import Fit
 from gmdesk.core.forecast.past_errors import USUAL_LEVEL, WIDE_LEVEL
 from gmdesk.core.messages import Message, Refusal, Term, Text, note, warning
 from gmdesk.core.progress import Progress, silent
-from gmdesk.core.series import Floats
+from gmdesk.core.series import Floats, finite_or_missing
 from gmdesk.core.series.census import growth_rates
 from gmdesk.core.verdict import DAMNING
 
@@ -135,7 +135,7 @@ class Outlook:
     @np.errstate(over="ignore")
     def _exponential(self, percent: float, positions: Floats) -> Floats:
         values = self.size * np.exp(percent / 100 * (positions - self.start))
-        return np.where(np.isfinite(values), values, np.nan)
+        return finite_or_missing(values)
 
     def _messages(self) -> tuple[Message, ...]:
         """What makes it poor comes first."""

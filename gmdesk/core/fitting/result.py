@@ -15,7 +15,7 @@ from gmdesk.core.laws.model import Method, Model, Quantity, SheetFormula, Task, 
 from gmdesk.core.light import light_dataclass
 from gmdesk.core.messages import Message
 from gmdesk.core.sections import Chart, Table
-from gmdesk.core.series import Floats, Series
+from gmdesk.core.series import Floats, Series, finite_or_missing
 from gmdesk.core.verdict import Verdict
 
 __all__ = ["Fit", "Goodness", "Quantity", "SheetFormula"]
@@ -91,17 +91,17 @@ class Fit:
     def curve(self, positions: ArrayLike, parameters: Overrides = None) -> Floats:
         """The curve on the fitted scale at any ages or years; NaN where it has no value."""
         at = np.asarray(positions, dtype=float)
-        return _finite(self.law.curve(self._values(parameters), self.data, at))
+        return finite_or_missing(self.law.curve(self._values(parameters), self.data, at))
 
     @np.errstate(all="ignore")
     def at_rows(self, parameters: Overrides = None) -> Floats:
-        return _finite(self.law.at_rows(self._values(parameters), self.data))
+        return finite_or_missing(self.law.at_rows(self._values(parameters), self.data))
 
     @np.errstate(all="ignore")
     def over(self, starts: ArrayLike, widths: ArrayLike, parameters: Overrides = None) -> Floats:
         """What the law gives for any rows, on the fitted scale. A width of 0 is an exact age."""
         at, spans = np.atleast_1d(*np.array(np.broadcast_arrays(starts, widths), dtype=float))
-        return _finite(self.law.over(self._values(parameters), self.data, at, spans))
+        return finite_or_missing(self.law.over(self._values(parameters), self.data, at, spans))
 
     def smooth(self, parameters: Overrides = None) -> bool:
         """Whether the curve has values between the rows, and does not zigzag through them."""
@@ -120,14 +120,14 @@ class Fit:
         """The total reached by exact ages, for a cumulated fit or a fertility law; else None."""
         at = np.asarray(exact_positions, dtype=float)
         values = self.law.cumulative(self._values(parameters), self.data, at)
-        return None if values is None else _finite(values)
+        return None if values is None else finite_or_missing(values)
 
     @np.errstate(all="ignore")
     def population(self, years: ArrayLike, parameters: Overrides = None) -> Floats | None:
         """The population in any years, for a law of growth rates; else None."""
         at = np.asarray(years, dtype=float)
         values = self.law.population(self._values(parameters), self.data, at)
-        return None if values is None else _finite(values)
+        return None if values is None else finite_or_missing(values)
 
     @np.errstate(all="ignore")
     def derived(self, parameters: Overrides = None) -> tuple[Quantity, ...]:
@@ -141,7 +141,3 @@ class Fit:
     @np.errstate(all="ignore")
     def sheet_formula(self) -> SheetFormula:
         return self.law.sheet_formula(self._values(None), self.data)
-
-
-def _finite(values: Floats) -> Floats:
-    return np.where(np.isfinite(values), values, np.nan)

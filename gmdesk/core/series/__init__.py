@@ -18,6 +18,10 @@ AxisKind = Literal["age", "year", "duration"]
 SEPARATOR = " · "
 
 
+def finite_or_missing(values: Floats) -> Floats:
+    return np.where(np.isfinite(values), values, np.nan)
+
+
 @dataclass(frozen=True, slots=True)
 class Axis:
     """The rows of a series, in rising order and never overlapping. Series share one where they can.
