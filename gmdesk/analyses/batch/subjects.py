@@ -1,7 +1,7 @@
 """Many series, each with its recipe, as the subjects of any analysis. They are fitted together."""
 
 import copy
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -72,9 +72,6 @@ class Subjects:
 
     def __getitem__(self, index: int) -> Subject:
         return _InBatch(self, index)
-
-    def __iter__(self) -> Iterator[Subject]:
-        return map(self.__getitem__, range(len(self)))
 
     def fits(self, progress: Progress = silent) -> "MixedBatch":
         """Raises `Refusal` only for a recipe that could fit no series at all."""

@@ -77,7 +77,7 @@ def single_ages_answer(subject: Subject, settings: Settings) -> Answer:
     said += [m for one in shown.values() for m in one.messages if m.level == "warning"]
 
     def lay_out() -> Section:
-        tables = [_values_table(profile), _methods_table(table, every())]
+        tables = [_values_table(table, profile), _methods_table(table, every())]
         tables += [_groups_table(chosen, groups)] if (groups := chosen.table.groups) else []
         results = (_as_series(subject.series, title, chosen),)
         return Section(title, tuple(tables), (_chart(title, shown, band),), results=results)
@@ -160,10 +160,10 @@ def _profile(title: Term, method: str, chosen: SingleAges, band: IntervalBand | 
     return Profile(title, AXIS_TITLES[chosen.table.axis.kind], labels, tuple(columns), values)
 
 
-def _values_table(profile: Profile) -> Table:
+def _values_table(table: AgeTable, profile: Profile) -> Table:
     lines = zip(profile.labels, profile.values.tolist(), strict=True)
     rows: list[tuple[Value, ...]] = [(label, *line) for label, line in lines]
-    return Table(profile.title, (Column(profile.axis, "plain"), *profile.columns), rows)
+    return Table(profile.title, (_age_column(table), *profile.columns), rows)
 
 
 def _methods_table(table: AgeTable, every: Mapping[str, SingleAges]) -> Table:

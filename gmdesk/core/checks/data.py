@@ -20,7 +20,8 @@ OF_THE_DATA = {
     )
 }
 """The checks that need no fit."""
-_LARGE_SHARE, _OLD = 1 / 3, 75.0
+_LARGE_SHARE = 1 / 3
+_OLD = 75.0
 """From this age on, any curve that holds an open group falls in much the same way."""
 
 

@@ -37,14 +37,17 @@ class Findings:
         self._found: list[_Finding] = []
         self._sorted: tuple[dict[int, _Finding], dict[int, list[_Finding]]] | None = None
 
-    def add(self, where: Mask | np.bool_ | bool, word: Wording) -> None:
+    def add(
+        self, where: Mask | np.bool_ | bool, word: Wording, same: Message | None = None
+    ) -> None:
         """Say `word(i)` of each series i in `where`. It may be called much later."""
         mask = np.asarray(where)
         if mask.any():
             mask = np.broadcast_to(mask.ravel(), (self.count,))
             with np.errstate(all="ignore"):
                 said = _as_message(word(int(mask.argmax())))
-            self._found.append(_Finding(mask, said.level, said.code, word, np.arange(self.count)))
+            index = np.arange(self.count)
+            self._found.append(_Finding(mask, said.level, said.code, word, index, same))
             self._sorted = None
 
     def add_rows(self, cells: Mask, word: Callable[[int, int], Message | Refusal]) -> None:
@@ -55,11 +58,7 @@ class Findings:
 
     def say(self, message: Message) -> None:
         """Say the same of every series."""
-        if self.count:
-            where, index = np.ones(self.count, dtype=bool), np.arange(self.count)
-            found = _Finding(where, message.level, message.code, lambda _: message, index, message)
-            self._found.append(found)
-            self._sorted = None
+        self.add(True, lambda _: message, same=message)
 
     def take(self, series: Indices) -> "Findings":
         """The findings of some of the series, renumbered."""

@@ -208,19 +208,16 @@ def _chunks(series: Sequence[Series], plan: Plan) -> Iterator[Indices]:
     """The numbers of series that can be stacked, a few thousand values at a time."""
     by_object: dict[tuple[int, Hashable], list[int]] = {}
     measures_of(series)
-    axis = measure = None
+    model = None  # a series whose key holds for any other with its axis and measure
     for line, one in enumerate(paced(series, lambda _: check_in())):
-        if one.axis is not axis or one.known_measure is not measure:
+        if not (model and one.axis is model.axis and one.known_measure is model.known_measure):
             lines = by_object.setdefault((id(one.axis), stacking_key(one, plan)), [])
-            axis, measure = (
-                None if stacks_by_values(one.axis, plan) else one.axis,
-                one.known_measure,
-            )
+            model = None if stacks_by_values(one.axis, plan) else one
         lines.append(line)
     alike: dict[tuple[Axis, Hashable], list[int]] = {}
     for (_, kind), lines in by_object.items():
         alike.setdefault((series[lines[0]].axis, kind), []).extend(lines)
     starts = 4 ** sum(rule.key in plan.free for rule in plan.law.rules) * (plan.law.finalists or 1)
-    for (shared, _), lines in alike.items():
-        pieces = -(-len(lines) * max(len(shared), 1) * starts // _VALUES_AT_ONCE)
+    for (axis, _), lines in alike.items():
+        pieces = -(-len(lines) * max(len(axis), 1) * starts // _VALUES_AT_ONCE)
         yield from np.array_split(np.array(lines), min(pieces, len(lines)))

@@ -118,7 +118,7 @@ class SheetTable:
         wrapped: dict[int, int] = {}
         at_once = max(_CELLS_AT_ONCE // max(len(pens), 1), _FEWEST_ROWS)
         for done in range(0, len(self.span), at_once):
-            stage = part(progress, *[done / len(self.span)] * 2)
+            stage = part(progress, done / len(self.span), done / len(self.span))
             rows = self._read(self.span[done : done + at_once], stage)
             heights, columns = [1] * len(rows), []
             for pen, contents in zip(paced(pens, stage), zip_longest(*rows), strict=False):
